@@ -1,0 +1,1 @@
+"""Rule-based advice on internal corrosion of oil gathering lines."""

@@ -1,0 +1,1 @@
+"""Joins inputs, formulas and rules: assess, explain, what-if, networks."""

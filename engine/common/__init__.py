@@ -1,0 +1,1 @@
+"""What every layer shares: messages, errors, limits and YAML read as text."""

@@ -1,0 +1,13 @@
+"""Limits on what is read. Each is far above real use; docs/input.md and docs/rules.md list them."""
+
+YAML_BYTES = 32 * 2**20
+YAML_DEPTH = 32
+YAML_ALIAS_NODES = 1_000_000
+RULE_FILE_BYTES = 4 * 2**20
+RULE_FILES = 1_000
+RULESET_RULES = 20_000
+RULE_CONDITIONS = 40
+RULE_ALTERNATIVES = 256
+EXPRESSION_CHARACTERS = 500
+EXPRESSION_DEPTH = 30
+FACT_CHAIN = 100

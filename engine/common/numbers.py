@@ -1,0 +1,28 @@
+"""Numbers as an engineer writes them."""
+
+import math
+from collections.abc import Collection
+
+# Two values closer than this, relatively, are one value: 8 − 6.5 must be on a 1.5 mm limit.
+TOLERANCE = 1e-12
+
+
+def show_number(
+    value: float, lang: str = "en", digits: int = 3, apart_from: Collection[float] = ()
+) -> str:
+    """Round to significant digits, with more where fewer would reach a value of `apart_from`."""
+    value = float(value)
+    if value == 0 or not math.isfinite(value):
+        return f"{abs(value) if value == 0 else value:g}"
+    edges = [edge for edge in apart_from if not math.isclose(edge, value, rel_tol=TOLERANCE)]
+    while digits < 15 and any(
+        (float(f"{value:.{digits}g}") - edge) * (value - edge) <= 0 for edge in edges
+    ):
+        digits += 1
+    magnitude = math.floor(math.log10(abs(value)))
+    if -5 <= magnitude < 12:
+        text = f"{value:.{max(0, digits - 1 - magnitude)}f}"
+        text = text.rstrip("0").rstrip(".") if "." in text else text
+    else:
+        text = f"{value:.{digits}g}"
+    return text.replace(".", ",") if lang == "ru" else text

@@ -1,0 +1,1 @@
+"""Load, check and run rulesets. Nothing here knows the subject that the rules speak of."""

@@ -1,0 +1,143 @@
+"""One fact's values for every row. An array of length 1 stands for all the rows alike."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+Value = float | bool | str | tuple[str, ...]
+
+NOWHERE: Array = np.zeros(1, bool)
+EVERYWHERE: Array = np.ones(1, bool)
+
+
+def at(array: Array, row: int) -> Any:
+    """One row of an array that may stand for all."""
+    return array[row if len(array) > 1 else 0]
+
+
+def rows_of(array: Array, rows: Array | slice) -> Array:
+    """Some rows of an array that may stand for all."""
+    return array[rows] if len(array) > 1 else array
+
+
+def shrink(mask: Array) -> Array:
+    """A mask that is the same in every row, as one element."""
+    if not mask.any():
+        return NOWHERE
+    return EVERYWHERE if mask.all() else mask
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """Numbers (NaN: no value), or codes into `labels` (−1: no value).
+
+    A row without a value is unknown, unless `void` says that no input could give it one.
+    """
+
+    data: Array
+    labels: Sequence[Any] | None = None
+    void: Array = field(default_factory=lambda: NOWHERE)
+
+    @staticmethod
+    def of(values: Iterable[Any], labels: Sequence[Any] | None = None) -> "Column":
+        """Numbers when `labels` is None; else codes, with new values added to the labels."""
+        if labels is None:
+            return Column(np.array([np.nan if v is None else v for v in values], float))
+        codes = {label: code for code, label in enumerate(labels)}
+        data = [-1 if v is None else codes.setdefault(v, len(codes)) for v in values]
+        return Column(np.array(data, np.int32), tuple(codes))
+
+    @cached_property
+    def known(self) -> Array:
+        return shrink(~np.isnan(self.data) if self.labels is None else self.data >= 0)
+
+    @cached_property
+    def unknown(self) -> Array:
+        return shrink(~self.known & ~self.void)
+
+    def value(self, row: int) -> Any:
+        """The row's value, or None."""
+        item = self.data.item(row if len(self.data) > 1 else 0)
+        if self.labels is None:
+            return None if item != item else item
+        return None if item < 0 else self.labels[item]
+
+    def take(self, rows: Array | slice) -> "Column":
+        if len(self.data) == len(self.void) == 1:
+            return self
+        return Column(rows_of(self.data, rows), self.labels, rows_of(self.void, rows))
+
+    def only(self, mask: Array) -> "Column":
+        """The same values where `mask` holds, unknown elsewhere."""
+        mask = shrink(mask)
+        if mask is EVERYWHERE:
+            return self
+        blank = np.nan if self.labels is None else -1
+        if mask is NOWHERE:
+            return Column(np.full(1, blank, self.data.dtype), self.labels)
+        return Column(np.where(mask, self.data, blank), self.labels, shrink(self.void & mask))
+
+    def over(self, other: "Column") -> "Column":
+        """This column's values, and the other's where this has none."""
+        if self.known is EVERYWHERE:
+            return self
+        if self.known is NOWHERE:
+            return other
+        labels, codes = self._recode(other)
+        data = np.where(self.known, self.data, codes)
+        return Column(data, labels, shrink(other.void & ~self.known))
+
+    def differs(self, other: "Column") -> Array:
+        """The rows where the two columns disagree; a value and no value disagree."""
+        return shrink((self.known | other.known) & (self.data != self._recode(other)[1]))
+
+    def holds(self, *values: Any) -> Array:
+        """The rows whose label is one of `values`."""
+        return self.test([label in values for label in self.labels or ()])
+
+    def test(self, by_label: Sequence[bool]) -> Array:
+        """Spread an answer for each label over the rows; a row with no value gets False."""
+        return np.array([*by_label, False])[self.data]
+
+    def _recode(self, other: "Column") -> tuple[Sequence[Any] | None, Array]:
+        """Labels that serve both columns, and the other's codes in them."""
+        if self.labels is None or other.labels is None or self.labels == other.labels:
+            return self.labels, other.data
+        joined = Column.of(other.labels, self.labels)
+        return joined.labels, np.append(joined.data, np.int32(-1))[other.data]
+
+
+def group_rows(digits: Iterable[tuple[Array, int]]) -> tuple[Array, Array]:
+    """Group the rows that agree in every array; each holds integers below its base.
+
+    Returns each row's group and one row of each group. Counting replaces sorting where it can.
+    """
+    key, span = np.zeros(1, np.int64), 1
+    for array, base in digits:
+        if len(array) == 1:
+            continue
+        if span * base > _COUNTING_SPAN:
+            key, span = _renumber(key, span)
+        key, span = key * base + array, span * base
+    key, span = _renumber(key, span)
+    sample = np.empty(span, np.int64)
+    sample[key] = np.arange(len(key))
+    return (key.astype(np.min_scalar_type(-span)) if span > 1 else key[:1]), sample
+
+
+_COUNTING_SPAN = 2**20
+
+
+def _renumber(key: Array, span: int) -> tuple[Array, int]:
+    if span > 32 * len(key):
+        distinct, key = np.unique(key, return_inverse=True)
+        return key, len(distinct)
+    seen = np.zeros(span, bool)
+    seen[key] = True
+    numbers = np.cumsum(seen) - 1
+    return numbers[key], int(numbers[-1]) + 1

@@ -1,0 +1,52 @@
+"""One case of a formula over the rows where it is in force."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from .columns import EVERYWHERE, NOWHERE, Array, Column, rows_of, shrink
+from .expressions import evaluate
+from .model import Formula
+from .values import constant
+
+if TYPE_CHECKING:
+    from .sheet import Sheet
+
+
+def compute(sheet: "Sheet", formula: Formula, active: Array) -> tuple[Column, Array]:
+    """The values in the active rows, and the rows where known operands gave no number."""
+    fact = sheet.model.facts[formula.fact]
+    if formula.method:
+        return formula.method.compute(sheet, formula).only(active), NOWHERE
+    if formula.expression:
+        return _expression(sheet, formula, active)
+    if formula.by_key is not None:
+        key = sheet.read(formula.leaves[0])
+        labels = key.labels or ()
+        found = Column.of([*map(formula.by_key.get, labels), None], fact.labels)
+        void = key.test([formula.by_key.get(label, "") is None for label in labels]) | key.void
+        return Column(found.data[key.data], found.labels, shrink(void)).only(active), NOWHERE
+    if formula.value is None:
+        return Column(constant(fact, None).data, fact.labels, active), NOWHERE
+    return constant(fact, formula.value).only(active), NOWHERE
+
+
+def _expression(sheet: "Sheet", formula: Formula, active: Array) -> tuple[Column, Array]:
+    assert formula.expression is not None
+    ready, void = active, NOWHERE
+    for leaf in formula.leaves:
+        operand = sheet.read(leaf)
+        if operand.known is not EVERYWHERE:
+            ready, void = ready & operand.known, void | operand.void
+    ready, void = shrink(ready), shrink(void & active)
+    if ready is NOWHERE:
+        return Column(np.full(1, np.nan), None, void), NOWHERE
+    rows: Array | slice = slice(None) if ready is EVERYWHERE else np.flatnonzero(ready)
+    values = evaluate(
+        formula.expression, sheet.model.scope, lambda leaf: rows_of(sheet.read(leaf).data, rows)
+    )
+    if ready is not EVERYWHERE:
+        values, found = np.full(sheet.size, np.nan), values
+        values[rows] = found
+    column = Column(values, None, void)
+    return column, shrink(ready & ~column.known)

@@ -1,0 +1,205 @@
+"""Arithmetic expressions: parsed into a small tree, checked, and never passed to `eval`."""
+
+import ast
+import functools
+import math
+import warnings
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+import numpy as np
+
+from ..common import limits
+from ..common.errors import fault, nearest
+from .columns import Array
+from .lookup import look_up
+from .schema import Fact, Parameter, Table
+
+
+@dataclass(frozen=True)
+class Function:
+    """A function that expressions may call. `equation` shows it in terms of `arguments`."""
+
+    compute: Callable[..., Any]
+    arguments: tuple[str, ...]
+    equation: str = ""
+
+
+def _ceil(value: Array) -> Array:
+    return np.asarray(np.ceil(np.round(value, 9)))
+
+
+BUILT_IN = {
+    "abs": Function(np.abs, ("x",)),
+    "ceil": Function(_ceil, ("x",)),
+    "exp": Function(np.exp, ("x",)),
+    "lg": Function(np.log10, ("x",)),
+    "ln": Function(np.log, ("x",)),
+    "max": Function(np.maximum, ("x", "y")),
+    "min": Function(np.minimum, ("x", "y")),
+    "sqrt": Function(np.sqrt, ("x",)),
+}
+_OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
+_ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power}
+_KEEP_UNIT = ("+", "-", "min", "max")
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The names that an expression or a condition may use."""
+
+    facts: Mapping[str, Fact]
+    parameters: Mapping[str, Parameter] = field(default_factory=dict)
+    tables: Mapping[str, Table] = field(default_factory=dict)
+    functions: Mapping[str, Function] = field(default_factory=dict)
+
+    def fact(self, name: str) -> Fact:
+        if name not in self.facts:
+            hint = nearest(name, [*self.facts, *self.parameters])
+            raise fault("rules.unknown_name", name=name, hint=hint)
+        return self.facts[name]
+
+    def function(self, name: str) -> Function:
+        known = {**BUILT_IN, **self.functions}
+        if name not in known:
+            raise fault("rules.unknown_function", name=name, hint=nearest(name, known))
+        return known[name]
+
+
+@dataclass(frozen=True)
+class Node:
+    """`op` is number, parameter, fact, given, lookup, call, neg, or an arithmetic sign.
+
+    `given` reads a fact only as the user gave it. A lookup's operands are its argument and
+    then the choice facts that pick its row and its method.
+    """
+
+    op: str
+    name: str = ""
+    number: float = 0.0
+    operands: tuple["Node", ...] = ()
+    unit: str | None = field(default=None, compare=False)
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for operand in self.operands:
+            yield from operand.walk()
+
+    def names(self, op: str) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(node.name for node in self.walk() if node.op == op))
+
+    @functools.cached_property
+    def leaves(self) -> tuple["Node", ...]:
+        """The facts that it reads."""
+        return tuple(dict.fromkeys(n for n in self.walk() if n.op in ("fact", "given")))
+
+
+class Reader(Protocol):
+    def __call__(self, leaf: Node, /) -> Array: ...
+
+
+def parse_expression(text: str, scope: Scope) -> Node:
+    if len(text) > limits.EXPRESSION_CHARACTERS:
+        raise fault("rules.expression_size", limit=limits.EXPRESSION_CHARACTERS)
+    source = " ".join(text.replace("^", "**").split())
+    try:
+        if "#" in source:
+            raise SyntaxError
+        with warnings.catch_warnings(action="ignore"):
+            tree = ast.parse(source, mode="eval").body
+        return _convert(tree, scope, 0)
+    except (SyntaxError, ValueError, OverflowError, RecursionError, MemoryError):
+        raise fault("rules.expression", text=text) from None
+
+
+def _convert(tree: ast.expr, scope: Scope, depth: int) -> Node:
+    if depth > limits.EXPRESSION_DEPTH:
+        raise fault("rules.expression_depth", limit=limits.EXPRESSION_DEPTH)
+    match tree:
+        case ast.Constant(value=int() | float() as value) if not isinstance(value, bool):
+            if math.isfinite(value):
+                return Node("number", number=float(value))
+        case ast.Name(id="pi"):
+            return Node("number", "pi", math.pi)
+        case ast.Name(id=name) if name in scope.parameters:
+            parameter = scope.parameters[name]
+            return Node("parameter", name, parameter.value, unit=parameter.unit)
+        case ast.Name(id=name):
+            return _number_fact("fact", name, scope)
+        case ast.UnaryOp(op=ast.USub(), operand=operand):
+            inner = _convert(operand, scope, depth + 1)
+            return Node("neg", operands=(inner,), unit=inner.unit)
+        case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
+            sign = _OPERATORS[type(op)]
+            operands = tuple(_convert(side, scope, depth + 1) for side in (left, right))
+            unit = common_unit(*operands) if sign in _KEEP_UNIT else None
+            return Node(sign, operands=operands, unit=unit)
+        case ast.Call(func=ast.Name(id="given"), args=[ast.Name(id=name)], keywords=[]):
+            return _number_fact("given", name, scope)
+        case ast.Call(func=ast.Name(id="lookup"), args=[ast.Name(id=name), x, *row], keywords=[]):
+            return _lookup(name, _convert(x, scope, depth + 1), row, scope)
+        case ast.Call(func=ast.Name(id=name), args=args, keywords=[]):
+            wanted = scope.function(name).arguments
+            if len(args) != len(wanted):
+                raise fault("rules.arguments", name=name, arguments=wanted)
+            operands = tuple(_convert(arg, scope, depth + 1) for arg in args)
+            unit = common_unit(*operands) if name in _KEEP_UNIT else None
+            return Node("call", name, operands=operands, unit=unit)
+    raise SyntaxError
+
+
+def _number_fact(op: str, name: str, scope: Scope) -> Node:
+    fact = scope.fact(name)
+    if not fact.numeric:
+        raise fault("rules.not_numeric", name=name, type=fact.type)
+    return Node(op, name, unit=fact.unit)
+
+
+def _lookup(name: str, x: Node, row: list[ast.expr], scope: Scope) -> Node:
+    if name not in scope.tables:
+        raise fault("rules.unknown_table", name=name, hint=nearest(name, scope.tables))
+    table = scope.tables[name]
+    common_unit(x, Node("number", unit=table.unit))
+    choosers = [ast.unparse(item) for item in row]
+    rows = [set(scope.fact(chooser).choices) for chooser in choosers]
+    if rows != ([set(table.rows)] if table.rows else []):
+        raise fault("rules.table_row", name=name, rows=list(table.rows) or "—")
+    if table.lookup_reading:
+        scope.fact(table.lookup_reading)
+        choosers.append(table.lookup_reading)
+    return Node("lookup", name, operands=(x, *(Node("fact", chooser) for chooser in choosers)))
+
+
+def common_unit(*nodes: Node) -> str | None:
+    """The one unit of values that are added or compared; a bare number takes any."""
+    units = list(dict.fromkeys(node.unit for node in nodes if node.unit is not None))
+    if len(units) > 1:
+        raise fault("rules.units", left=units[0] or "1", right=units[1] or "1")
+    return units[0] if units else None
+
+
+def evaluate(node: Node, scope: Scope, read: Reader) -> Array:
+    """The expression over whole columns. A result that is not finite is NaN."""
+    with np.errstate(all="ignore"):
+        result = _evaluate(node, scope, read)
+    if node.operands and np.isinf(result).any():
+        return np.where(np.isinf(result), np.nan, result)
+    return result
+
+
+def _evaluate(node: Node, scope: Scope, read: Reader) -> Array:
+    if node.op in ("number", "parameter"):
+        return np.full(1, node.number)
+    if node.op in ("fact", "given"):
+        return read(node)
+    values = [_evaluate(operand, scope, read) for operand in node.operands]
+    if node.op == "neg":
+        return np.asarray(-values[0])
+    if node.op == "call":
+        return np.atleast_1d(np.asarray(scope.function(node.name).compute(*values), float))
+    if node.op == "lookup":
+        choices = [tuple(scope.facts[chooser.name].choices) for chooser in node.operands[1:]]
+        choosers = list(zip(values[1:], choices, strict=True))
+        return look_up(scope.tables[node.name], values[0], choosers)
+    return np.asarray(_ARITHMETIC[node.op](*values))

@@ -1,0 +1,202 @@
+"""Read a folder of rules and knowledge, and lay a user's folder over the shipped one."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from ..common import limits
+from ..common.errors import Place, fault, nearest
+from ..common.yaml_text import Map, Seq, load_yaml
+from .schema import FORMAT, Folder
+from .validation import Problems, parse
+
+RULES = "rules"
+MANIFEST = "folder"
+REMOVE = "remove"
+
+
+@dataclass(frozen=True)
+class Layer:
+    """The YAML files of one folder, by their path inside it. `root` prefixes them in messages."""
+
+    files: Mapping[str, str]
+    root: str = ""
+
+
+@dataclass
+class Documents:
+    """Parsed layers. A section is `rules`, or a file or subfolder of `knowledge/`."""
+
+    layers: tuple[Layer, ...]
+    sections: dict[str, Map]
+    base: dict[str, Map] = field(default_factory=dict)
+
+    def section(self, name: str) -> Map:
+        return self.sections.setdefault(name, Map(Place(f"knowledge/{name}.yaml")))
+
+    def is_local(self, *path: str) -> bool:
+        """Whether the user's folder changed or added what is at a path of keys and rule ids."""
+        return bool(self.base) and bool(_follow(self.sections, path) != _follow(self.base, path))
+
+    def digest(self) -> str:
+        """Names the content in force, whatever its comments and its split into files."""
+        content = {name: body for name, body in self.sections.items() if name != MANIFEST and body}
+        text = json.dumps([(name, content[name]) for name in sorted(content)])
+        return hashlib.sha256(text.encode()).hexdigest()
+
+
+def _follow(node: Any, path: tuple[str, ...]) -> Any:
+    for step in path:
+        if isinstance(node, list):
+            node = {str(item.get("id")): item for item in node if isinstance(item, dict)}
+        node = node.get(step) if isinstance(node, dict) else None
+    return node
+
+
+def read_layer(folder: Path, root: str = "") -> Layer:
+    """Every YAML file under `rules/` and `knowledge/`, but for the program's own messages."""
+    if not any((folder / part).is_dir() for part in (RULES, "knowledge")):
+        raise fault("rules.no_folder", str(folder))
+    paths = [
+        path.relative_to(folder)
+        for part in (RULES, "knowledge")
+        for path in sorted((folder / part).rglob("*"))
+        if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
+    ]
+    paths = [path for path in paths if path.parts[:2] != ("knowledge", "messages")]
+    if not paths:
+        raise fault("rules.no_folder", str(folder))
+    if len(paths) > limits.RULE_FILES:
+        raise fault("rules.too_many_files", str(folder), limit=limits.RULE_FILES)
+    return Layer({path.as_posix(): _read_text(folder / path) for path in paths}, root)
+
+
+def _read_text(path: Path) -> str:
+    try:
+        if path.stat().st_size > limits.RULE_FILE_BYTES:
+            raise fault("common.too_large", str(path), limit=limits.RULE_FILE_BYTES // 2**20)
+        raw = path.read_bytes()
+        return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = error.object[: error.start].count(b"\n") + 1
+        raise fault("rules.encoding", Place(str(path), line)) from None
+    except OSError as error:
+        raise fault("common.unreadable", str(path), cause=error.strerror) from None
+
+
+def read_documents(shipped: Layer, local: Layer | None = None) -> Documents:
+    """The shipped layer, with the local one in its place (if complete) or over it."""
+    base = _sections(shipped)
+    if local is None:
+        return Documents((shipped,), dict(base))
+    ours = _sections(local)
+    problems = Problems()
+    manifest = ours.get(MANIFEST, Map(Place(local.root)))
+    folder = parse(Folder, manifest, manifest.place)
+    if folder.format != FORMAT:
+        raise fault("rules.format", manifest.places["format"], found=folder.format, known=FORMAT)
+    for name in ours.keys() - base.keys():
+        problems.add("rules.section", ours[name].place, name=name, hint=nearest(name, base))
+    if not folder.complete:
+        rules = _merge_rulesets(base[RULES], ours.get(RULES, Map(Place(""))), problems)
+        ours = {**_merge(_as_map(base), _as_map(ours)), RULES: rules}
+    problems.stop_if_any()
+    return Documents((shipped, local), ours, base)
+
+
+def _as_map(sections: dict[str, Map]) -> Map:
+    result = Map(Place(""))
+    for name, section in sections.items():
+        if name != RULES:
+            result.put(name, section, section.place)
+    return result
+
+
+_load = lru_cache(maxsize=512)(load_yaml)  # trees are shared, so never changed in place
+
+
+def _sections(layer: Layer) -> dict[str, Map]:
+    sections: dict[str, Map] = {}
+    problems = Problems()
+    for path, text in layer.files.items():
+        place = Place(f"{layer.root}/{path}" if layer.root else path)
+        with problems.at(place):
+            name = RULES if path.startswith(RULES) else path.split("/")[1].split(".")[0]
+            section = sections.setdefault(name, Map(place))
+            for key, value, where in _entries(_load(text, place.file), name, place):
+                if key in section:
+                    problems.add("rules.duplicate", where, name=key, first=section.places[key])
+                section.put(key, value, where)
+    problems.stop_if_any()
+    return sections
+
+
+def _entries(tree: Any, section: str, place: Place) -> list[tuple[str, Any, Place]]:
+    if tree == "":
+        return []
+    if not isinstance(tree, Map):
+        raise fault("rules.not_mapping", place)
+    if section != RULES:
+        return [(key, value, tree.places[key]) for key, value in tree.items()]
+    if not isinstance(tree.get("ruleset"), str):
+        raise fault("schema.missing", tree.place, key="ruleset")
+    return [(tree["ruleset"], tree, tree.places["ruleset"])]
+
+
+def _merge(base: Map, over: Map, deep: bool = True) -> Map:
+    """`over` laid on `base`: mappings merge key by key, and the word `remove` drops a key."""
+    result = Map(over.place)
+    for key in {**base, **over}:
+        if key not in over:
+            result.put(key, base[key], base.places[key])
+        elif deep and isinstance(over[key], Map) and isinstance(base.get(key), Map):
+            result.put(key, _merge(base[key], over[key]), over.places[key])
+        elif over[key] != REMOVE or key not in base:
+            result.put(key, over[key], over.places[key])
+    return result
+
+
+def _merge_rulesets(base: Map, over: Map, problems: Problems) -> Map:
+    """A ruleset replaces the shipped one of its name, or with `amends` changes it rule by rule."""
+    result = _merge(base, over, deep=False)
+    for name, ruleset in over.items():
+        if str(ruleset.get("amends", "")).lower() not in ("yes", "true"):
+            continue
+        if name not in base:
+            problems.add("rules.amends", over.places[name], name=name, hint=nearest(name, base))
+            continue
+        result[name] = _merge(base[name], ruleset)
+        if isinstance(ruleset.get(RULES, []), list):
+            result[name].put(RULES, _amend(base[name], ruleset, problems), ruleset.place)
+    return result
+
+
+def _rules_by_id(ruleset: Map) -> dict[str, Map]:
+    rules = ruleset.get(RULES, [])
+    return {str(rule.get("id")): rule for rule in rules if isinstance(rule, Map)}
+
+
+def _amend(base: Map, over: Map, problems: Problems) -> Seq:
+    shipped = _rules_by_id(base)
+    removed = over.get(REMOVE, [])
+    for name in map(str, removed if isinstance(removed, list) else [removed]):
+        if shipped.pop(name, None) is None:
+            problems.add(
+                "rules.remove", over.places[REMOVE], name=name, hint=nearest(name, shipped)
+            )
+    # New rules go first, so that under `policy: first` they can overrule the shipped ones.
+    rules, amended = Seq(over.place), set()
+    for index, rule in enumerate(over.get(RULES, [])):
+        name = str(rule.get("id")) if isinstance(rule, Map) else ""
+        if name in shipped and name not in amended:
+            shipped[name] = _merge(shipped[name], rule)
+            amended.add(name)
+        else:
+            rules.put(rule, over[RULES].places[index])
+    for rule in shipped.values():
+        rules.put(rule, rule.place)
+    return rules

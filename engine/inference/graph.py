@@ -1,0 +1,54 @@
+"""The order in which facts follow from each other."""
+
+import graphlib
+from collections.abc import Mapping
+
+from ..common import limits
+from ..common.errors import Place, fault
+from .expressions import Node
+from .model import Formula, Model
+
+
+def link(model: Model, places: Mapping[str, Place]) -> None:
+    """Set the model's order, or refuse a cycle."""
+    for formulas in model.formulas.values():
+        for formula in formulas:
+            if formula.entry.varies:
+                formula.leaves = _held_fixed(model, formula)
+    reads = {
+        name: [leaf.name for leaf in model.leaves(name) if leaf.op == "fact"]
+        for name in model.scope.facts
+    }
+    try:
+        model.order = list(graphlib.TopologicalSorter(reads).static_order())
+    except graphlib.CycleError as error:
+        cycle = error.args[1]
+        raise fault("rules.cycle", places[cycle[0]], chain=" → ".join(cycle)) from None
+    depth: dict[str, int] = {}
+    for name in model.order:
+        depth[name] = 1 + max((depth[read] for read in reads[name]), default=0)
+        if depth[name] > limits.FACT_CHAIN:
+            raise fault("rules.chain", places[name], name=name, limit=limits.FACT_CHAIN)
+
+
+def _held_fixed(model: Model, formula: Formula) -> tuple[Node, ...]:
+    """What a method reads when it tries every value of the fact that it `varies`.
+
+    The facts that follow from the varied one are recomputed inside the method, so it reads not
+    them but what they read. This lets the varied fact itself follow from the method's result.
+    """
+    follows = {formula.entry.varies: True}
+    fixed: dict[Node, None] = {}
+
+    def visit(name: str) -> bool:
+        if name not in follows:
+            follows[name] = False
+            leaves = model.leaves(name)
+            moving = [leaf.op == "fact" and visit(leaf.name) for leaf in leaves]
+            if any(moving):
+                follows[name] = True
+                fixed.update((leaf, None) for leaf, m in zip(leaves, moving, strict=True) if not m)
+        return follows[name]
+
+    direct = [leaf for leaf in formula.leaves if not visit(leaf.name)]
+    return tuple(dict.fromkeys([*direct, *fixed]))

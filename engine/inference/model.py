@@ -1,0 +1,142 @@
+"""Everything known about one kind of item: its facts, formulas, rulesets and their graph."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from ..common.errors import Place
+from ..common.messages import Message
+from . import schema
+from .cells import threshold
+from .columns import Column, Value
+from .conditions import Condition
+from .expressions import Node, Scope
+from .rulesets import Ruleset
+
+if TYPE_CHECKING:
+    from .sheet import Sheet
+
+
+@dataclass(frozen=True)
+class Method:
+    """A computation that an expression cannot spell, such as a sum over years or a ranking.
+
+    `options` names the facts or settings that a formula must pass to it.
+    """
+
+    compute: Callable[["Sheet", "Formula"], Column]
+    describe: Callable[["Sheet", "Formula", int, str], list[str | Message]]
+    options: tuple[str, ...] = ()
+
+
+@dataclass(eq=False)
+class Formula:
+    """One case of a fact's formula. It has an expression, a method, a table by key, or a value.
+
+    `by_key` gives a value for each choice of the fact that it reads: a copy or a catalogue's
+    property. With none of the four, the fact does not apply.
+    """
+
+    fact: str
+    entry: schema.FormulaCase
+    source: str
+    place: Place
+    when: tuple[Condition, ...]
+    leaves: tuple[Node, ...] = ()
+    expression: Node | None = None
+    method: Method | None = None
+    by_key: Mapping[Any, Value | None] | None = None
+    value: Value | None = None
+
+    @property
+    def needs(self) -> list[str]:
+        """The facts without which it has no value. A method's options are not among them."""
+        if self.method:
+            return self.entry.reads
+        return [leaf.name for leaf in self.leaves if leaf.op == "fact"]
+
+    def option(self, name: str) -> str:
+        return self.entry.options[name][0]
+
+
+@dataclass(eq=False)
+class Model:
+    """`scope.facts` also holds the switchable readings, as choices; `facts` does not."""
+
+    kind: str
+    entry: schema.Kind
+    scope: Scope
+    facts: dict[str, schema.Fact]
+    defaults: dict[str, Value]
+    formulas: dict[str, list[Formula]]
+    rulesets: list[Ruleset]
+    catalogues: Mapping[str, Mapping[str, Mapping[str, Any]]]
+    order: list[str] = field(default_factory=list)  # a fact comes after all that it reads
+
+    @cached_property
+    def deciders(self) -> dict[str, list[Ruleset]]:
+        """The rulesets that conclude each fact."""
+        deciders: dict[str, list[Ruleset]] = {}
+        for ruleset in self.rulesets:
+            for name in ruleset.gives:
+                deciders.setdefault(name, []).append(ruleset)
+        return deciders
+
+    @cached_property
+    def decisions(self) -> list[str]:
+        return [name for name, fact in self.facts.items() if fact.decision]
+
+    def is_input(self, name: str) -> bool:
+        """Whether a user may be asked for the fact."""
+        if name not in self.facts:
+            return False
+        derived = name in self.formulas or name in self.deciders
+        return self.facts[name].question is not None or not derived
+
+    def leaves(self, name: str) -> list[Node]:
+        """What the fact's formulas and rulesets read."""
+        leaves = [leaf for ruleset in self.deciders.get(name, ()) for leaf in ruleset.leaves]
+        for formula in self.formulas.get(name, ()):
+            leaves += [leaf for condition in formula.when for leaf in condition.leaves]
+            leaves += formula.leaves
+        return list(dict.fromkeys(leaves))
+
+    @cached_property
+    def readers(self) -> dict[Node, list[str]]:
+        readers: dict[Node, list[str]] = {}
+        for name in self.facts:
+            for leaf in self.leaves(name):
+                readers.setdefault(leaf, []).append(name)
+        return readers
+
+    def downstream(self, names: Iterable[str]) -> set[str]:
+        """These facts and all that may change when they are given."""
+        found = set(names)
+        pending = [Node(op, name) for name in found for op in ("fact", "given")]
+        while pending:
+            for reader in self.readers.get(pending.pop(), ()):
+                if reader not in found:
+                    found.add(reader)
+                    pending.append(Node("fact", reader))
+        return found
+
+    def upstream(self, names: Iterable[str]) -> set[str]:
+        """These facts and all that they may read."""
+        found = set(names)
+        pending = list(found)
+        while pending:
+            new = {leaf.name for leaf in self.leaves(pending.pop())} - found
+            found |= new
+            pending += new
+        return found
+
+    @cached_property
+    def thresholds(self) -> dict[str, set[float]]:
+        """The constants that rules compare each fact with."""
+        found: dict[str, set[float]] = {}
+        for ruleset in self.rulesets:
+            for test in (t for condition in ruleset.conditions for t in condition.tests):
+                if test.right is not None and not test.right.leaves and test.left.op == "fact":
+                    found.setdefault(test.left.name, set()).add(threshold(test, self.scope))
+        return found

@@ -1,0 +1,238 @@
+"""A whole folder of rules and knowledge, validated and compiled."""
+
+import itertools
+import typing
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ..common.errors import AdvisorError, Place, fault, nearest
+from ..common.messages import Text
+from ..common.yaml_text import Map, place_of
+from . import schema
+from .compiler import Compiler
+from .expressions import Function, Scope
+from .folder import RULES, Documents
+from .graph import link
+from .model import Method, Model
+from .validation import Problems, parse_all
+from .values import literal
+
+
+class _Labelled(schema.Entry):
+    label: schema.Phrase
+
+
+class _Clause(schema.Entry):
+    says: schema.Phrase
+
+
+@dataclass(eq=False)
+class Rulebook:
+    documents: Documents
+    digest: str
+    models: dict[str, Model]
+    facts: dict[str, schema.Fact]
+    parameters: dict[str, schema.Parameter]
+    tables: dict[str, schema.Table]
+    readings: dict[str, schema.Reading]
+    units: dict[str, Text]
+    sources: dict[str, Text]
+    clauses: dict[str, Text]
+
+    def choose_readings(self, chosen: Mapping[str, str] | None = None) -> dict[str, str]:
+        """The choice for every switchable reading: the user's, else the default."""
+        switchable = {name: list(r.choices) for name, r in self.readings.items() if r.choices}
+        for name, choice in (chosen or {}).items():
+            if name not in switchable:
+                hint = nearest(name, switchable)
+                raise fault("rules.no_such_reading", name=name, known=[*switchable], hint=hint)
+            if choice not in switchable[name]:
+                hint = nearest(choice, switchable[name])
+                known = switchable[name]
+                raise fault("rules.not_choice", name=name, found=choice, known=known, hint=hint)
+        return {name: choices[0] for name, choices in switchable.items()} | dict(chosen or {})
+
+
+def build_rulebook(
+    documents: Documents,
+    digest: str,
+    functions: Mapping[str, Function],
+    methods: Mapping[str, Method],
+) -> Rulebook:
+    """Raises `AdvisorError` with every fault found, so a broken folder is never half used."""
+    problems = Problems()
+    section = documents.section
+    book = Rulebook(
+        documents,
+        digest,
+        models={},
+        facts=parse_all(schema.Fact, section("facts"), problems),
+        parameters=parse_all(schema.Parameter, section("parameters"), problems),
+        tables=parse_all(schema.Table, section("tables"), problems),
+        readings=parse_all(schema.Reading, section("readings"), problems),
+        units={k: v.label for k, v in parse_all(_Labelled, section("units"), problems).items()},
+        sources={k: v.label for k, v in parse_all(_Labelled, section("sources"), problems).items()},
+        clauses={k: v.says for k, v in parse_all(_Clause, section("clauses"), problems).items()},
+    )
+    kinds = parse_all(schema.Kind, section("kinds"), problems)
+    rulesets = parse_all(schema.Ruleset, section(RULES), problems)
+    catalogues = _catalogues(section("catalogues"), problems)
+    if not kinds:
+        problems.add("schema.missing", section("kinds").place, key="kinds")
+    problems.stop_if_any()
+    _check_names(book, problems)
+    _check_tables(book, problems)
+    _complete_facts(book, list(kinds), catalogues, problems)
+    _complete_rulesets(rulesets, list(kinds), section(RULES), problems)
+    problems.stop_if_any()
+    switches = {
+        name: schema.Fact.model_construct(
+            label={"en": name}, type="choice", choices=r.choices, default=next(iter(r.choices))
+        )
+        for name, r in book.readings.items()
+        if r.choices
+    }
+    for kind, entry in kinds.items():
+        facts = {name: fact for name, fact in book.facts.items() if kind in fact.kinds}
+        scope = Scope({**facts, **switches}, book.parameters, book.tables, functions)
+        model = book.models[kind] = Model(kind, entry, scope, facts, {}, {}, [], catalogues)
+        compiler = Compiler(scope, methods, catalogues, book.readings, problems)
+        _compile_facts(model, compiler, documents)
+        ours = sorted((r for r in rulesets.values() if r.kind == kind), key=lambda r: r.order)
+        model.rulesets = [compiler.ruleset(r, section(RULES)[r.ruleset]) for r in ours]
+    _check_rules(book, problems)
+    problems.stop_if_any()
+    for model in book.models.values():
+        link(model, section("facts").places)
+    return book
+
+
+def _catalogues(section: Map, problems: Problems) -> dict[str, dict[str, Mapping[str, Any]]]:
+    """Named lists of entries with properties, which choice facts may range over."""
+    for name, entries in section.items():
+        if not isinstance(entries, Map) or not all(isinstance(e, Map) for e in entries.values()):
+            problems.add("schema.dict_type", section.places[name], key=name)
+    return dict(section)
+
+
+def _check_names(book: Rulebook, problems: Problems) -> None:
+    seen: dict[str, Place] = {}
+    for section in map(book.documents.section, ("readings", "parameters", "facts")):
+        for name, place in section.places.items():
+            if not name.isidentifier():
+                problems.add("rules.bad_name", place, name=name)
+            if name in seen:
+                problems.add("rules.duplicate", place, name=name, first=seen[name])
+            seen[name] = place
+    cited: list[tuple[str, Mapping[str, Any]]] = [
+        ("facts", book.facts),
+        ("parameters", book.parameters),
+        ("tables", book.tables),
+    ]
+    for title, entries in cited:
+        for name, entry in entries.items():
+            for unknown in set(entry.readings) - book.readings.keys():
+                place = place_of(book.documents.section(title), name, "readings")
+                hint = nearest(unknown, book.readings)
+                problems.add("rules.unknown_reading", place, name=unknown, hint=hint)
+    for name, reading in book.readings.items():
+        for rival in set(reading.rivals) - reading.choices.keys():
+            known = list(reading.choices)
+            problems.add(
+                "rules.not_choice", seen[name], name=name, found=rival, known=known, hint=""
+            )
+
+
+def _check_tables(book: Rulebook, problems: Problems) -> None:
+    for name, table in book.tables.items():
+        place = book.documents.section("tables").places[name]
+        if any(a >= b for a, b in itertools.pairwise(table.x)):
+            problems.add("rules.table_order", place, name=name)
+        rows = list(table.rows.values()) or [table.y]
+        if any(len(row) != len(table.x) for row in rows) or (table.rows and table.y):
+            problems.add("rules.table_width", place, name=name, count=len(table.x))
+        known = typing.get_args(schema.Lookup)
+        reading = book.readings.get(table.lookup_reading)
+        for odd in set(reading.choices if reading else ()) - set(known):
+            problems.add("rules.not_choice", place, name="lookup", found=odd, known=known, hint="")
+
+
+def _known_kind(kind: str, kinds: list[str], place: Place, problems: Problems) -> None:
+    if kind not in kinds:
+        hint = nearest(kind, kinds)
+        problems.add("rules.not_choice", place, name="kind", found=kind, known=kinds, hint=hint)
+
+
+def _complete_facts(
+    book: Rulebook, kinds: list[str], catalogues: Mapping[str, Any], problems: Problems
+) -> None:
+    """Fill in what a declaration may leave out: the first kind, and a catalogue's choices."""
+    for name, fact in book.facts.items():
+        place = book.documents.section("facts").places[name]
+        fact.kinds = fact.kinds or kinds[:1]
+        for kind in fact.kinds + [kind for case in fact.formula for kind in case.kinds]:
+            _known_kind(kind, kinds, place, problems)
+        if fact.catalogue and fact.catalogue not in catalogues:
+            hint = nearest(fact.catalogue, catalogues)
+            problems.add("rules.unknown_name", place, name=fact.catalogue, hint=hint)
+        elif fact.catalogue:
+            entries = catalogues[fact.catalogue].items()
+            fact.choices = {
+                key: entry["label"] if isinstance(entry.get("label"), dict) else {"en": key}
+                for key, entry in entries
+            }
+        elif fact.type == "choice" and not fact.choices:
+            problems.add("schema.missing", place, key="choices")
+        for low, high in filter(None, (fact.range, fact.usual)):
+            if low > high:
+                problems.add("rules.range", place, name=name)
+        weight = [fact.mix.weight] if fact.mix and fact.mix.by == "mean" else []
+        for other in set(fact.alternatives + weight) - book.facts.keys():
+            problems.add("rules.unknown_name", place, name=other, hint=nearest(other, book.facts))
+
+
+def _complete_rulesets(
+    rulesets: Mapping[str, schema.Ruleset], kinds: list[str], section: Map, problems: Problems
+) -> None:
+    for name, entry in rulesets.items():
+        entry.kind = entry.kind or kinds[0]
+        _known_kind(entry.kind, kinds, place_of(section, name, "kind"), problems)
+        if entry.format != schema.FORMAT:
+            place = place_of(section, name, "format")
+            problems.add("rules.format", place, found=entry.format, known=schema.FORMAT)
+
+
+def _compile_facts(model: Model, compiler: Compiler, documents: Documents) -> None:
+    """A formula case serves the kinds that it names, else the first kind of its fact."""
+    section = documents.section("facts")
+    for name, fact in model.scope.facts.items():
+        if fact.default is not None:
+            try:
+                value = literal(name, fact, fact.default)
+                model.defaults[name] = (str(value),) if fact.type == "list" else value
+            except AdvisorError as error:
+                with compiler.problems.at(place_of(section, name, "default")):
+                    raise error
+        formulas = [
+            compiler.formula(name, index, section[name])
+            for index, case in enumerate(fact.formula)
+            if model.kind in (case.kinds or fact.kinds[:1])
+        ]
+        if formulas:
+            model.formulas[name] = formulas
+    for name in model.entry.headline:
+        with compiler.problems.at(place_of(documents.section("kinds"), model.kind, "headline")):
+            model.scope.fact(name)
+
+
+def _check_rules(book: Rulebook, problems: Problems) -> None:
+    seen: dict[str, Place] = {}
+    for model in book.models.values():
+        for rule in (rule for ruleset in model.rulesets for rule in ruleset.rules):
+            if rule.id in seen:
+                problems.add("rules.duplicate", rule.place, name=rule.id, first=seen[rule.id])
+            seen[rule.id] = rule.place
+            for name in rule.then:
+                if name in model.formulas or name not in model.facts:
+                    problems.add("rules.two_ways", rule.place, name=name)

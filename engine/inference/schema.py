@@ -1,0 +1,241 @@
+"""The shape of rule and knowledge files. The docstrings here reach editors as JSON Schema."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
+
+from ..common import limits
+
+FORMAT = 1
+
+
+def _as_list(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+def _as_text(value: Any) -> Any:
+    return {"en": value} if isinstance(value, str) else value
+
+
+def _as_cases(value: Any) -> Any:
+    if isinstance(value, str):
+        return [{"value": value}]
+    return [value] if isinstance(value, dict) else value
+
+
+def _as_choices(value: Any) -> Any:
+    if isinstance(value, list) and all(isinstance(name, str) for name in value):
+        return {name: {"en": name, "ru": name} for name in value}
+    return value
+
+
+Phrase = Annotated[dict[str, str], BeforeValidator(_as_text), Field(min_length=1)]
+Names = Annotated[list[str], BeforeValidator(_as_list)]
+Conditions = Annotated[Names, Field(max_length=limits.RULE_CONDITIONS)]
+Choices = Annotated[dict[str, Phrase], BeforeValidator(_as_choices)]
+Filled = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+FactType = Literal["number", "integer", "flag", "choice", "list", "text", "date"]
+Lookup = Literal["linear", "nearest", "up_to", "from"]
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
+
+
+class FormulaCase(Entry):
+    """One way to compute a fact. The first case whose `when` holds is used."""
+
+    when: Conditions = []
+    value: str = ""
+    method: str = ""
+    reads: Names = []
+    varies: str = ""
+    options: dict[str, Names] = {}
+    kinds: Names = []
+    source: str = ""
+    readings: Names = []
+    note: Phrase | None = None
+
+
+class Mix(Entry):
+    """How streams that join combine a fact: a sum, a weighted mean, or yes if any says yes."""
+
+    by: Literal["sum", "mean", "any"]
+    weight: str = ""
+    source: str = ""
+
+
+class Fact(Entry):
+    """A fact: given by the user, assumed, computed by a formula, or concluded by a rule."""
+
+    label: Phrase
+    type: FactType = "number"
+    kinds: Names = []
+    unit: str = ""
+    symbol: str = ""
+    question: Phrase | None = None
+    aliases: Names = []
+    range: tuple[float, float] | None = None
+    positive: bool = False
+    difference: bool = False
+    usual: tuple[float, float] | None = None
+    error: float | None = None
+    error_pct: float | None = None
+    default: str | None = None
+    source: str = ""
+    readings: Names = []
+    choices: Choices = {}
+    catalogue: str = ""
+    alternatives: Names = []
+    series: Names = []
+    mix: Mix | None = None
+    formula: Annotated[list[FormulaCase], BeforeValidator(_as_cases)] = []
+    decision: bool = False
+    internal: bool = False
+    nullable: bool = False
+
+    @property
+    def numeric(self) -> bool:
+        return self.type in ("number", "integer", "date")
+
+    @property
+    def labels(self) -> tuple[Any, ...] | None:
+        """The labels of this fact's columns; None for numbers."""
+        if self.numeric:
+            return None
+        if self.type == "flag":
+            return (False, True)
+        return tuple(self.choices) if self.type == "choice" else ()
+
+
+class Parameter(Entry):
+    """A threshold or a constant that rules and formulas name."""
+
+    value: float
+    label: Phrase
+    source: Filled
+    unit: str = ""
+    symbol: str = ""
+    readings: Names = []
+
+
+class Table(Entry):
+    """A look-up table: `y` against `x`, or several named `rows` against it."""
+
+    title: Phrase
+    source: Filled
+    x: Annotated[list[float], Field(min_length=2)]
+    y: list[float] = []
+    rows: dict[str, list[float]] = {}
+    unit: str = ""
+    lookup: Lookup = "linear"
+    lookup_reading: str = ""
+    open_ended: bool = False
+    readings: Names = []
+
+
+class Reading(Entry):
+    """How a damaged or silent place of a source is read. The first choice is the default."""
+
+    source: Filled
+    printed: Phrase
+    used: Phrase
+    why: Phrase | None = None
+    choices: Choices = {}
+    rivals: Names = []
+
+
+class Kind(Entry):
+    """A kind of item, with the key of its list in a case file and the series it may carry."""
+
+    label: Phrase
+    plural: Phrase
+    key: str = ""
+    series: Names = []
+    headline: Names = []
+
+
+class Rule(Entry):
+    """When every condition holds: conclude `then`, and advise, warn or refuse."""
+
+    id: Filled
+    source: Filled
+    when: Conditions = []
+    then: dict[str, str] = {}
+    say: Phrase | None = None
+    warn: Phrase | None = None
+    refuse: Phrase | None = None
+    if_unknown: Phrase | None = None
+    detail: bool = False
+    readings: Names = []
+
+
+class Doubt(Entry):
+    """A grid cell whose mark depends on a reading."""
+
+    row: str
+    column: str
+    reading: str
+    marks: dict[str, str]
+
+
+class Block(Entry):
+    """One printed block of a grid: for each row, its marks separated by spaces."""
+
+    cells: dict[str, str]
+    doubts: list[Doubt] = []
+    readings: Names = []
+
+
+class Mark(Entry):
+    """What a mark concludes. `$block` in `then` stands for the name of the block."""
+
+    then: dict[str, str] = {}
+    say: Phrase | None = None
+
+
+class Grid(Entry):
+    """A printed decision table. Each cell compiles to a rule."""
+
+    source: Filled
+    rows: dict[str, Conditions]
+    columns: dict[str, Conditions]
+    marks: dict[str, Mark]
+    blocks: dict[str, Block] = {}
+    readings: Names = []
+
+
+class Example(Entry):
+    """Facts in, facts out; `fires` and `silent` name rules that must and must not fire."""
+
+    given: dict[str, str]
+    expect: dict[str, str | list[str]] = {}
+    fires: Names = []
+    silent: Names = []
+
+
+class Ruleset(Entry):
+    """Rules for one decision.
+
+    `unique`: exactly one rule holds. `first`: the first that holds. `collect`: all that hold.
+    """
+
+    format: int = FORMAT
+    ruleset: Filled
+    title: Phrase | None = None
+    kind: str = ""
+    order: int = 50
+    applies: Conditions = []
+    policy: Literal["unique", "first", "collect"] = "unique"
+    grid: Grid | None = None
+    rules: Annotated[list[Rule], Field(max_length=limits.RULESET_RULES)] = []
+    examples: list[Example] = []
+    amends: bool = False
+    remove: Names = []
+
+
+class Folder(Entry):
+    """`knowledge/folder.yaml`. A complete folder stands alone; any other holds differences."""
+
+    format: int = FORMAT
+    complete: bool = False

@@ -1,0 +1,245 @@
+"""The facts of many rows of one kind, each worked out when first asked for.
+
+A given value wins over a formula or a rule, and those over a declared default.
+"""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..common.messages import Message
+from .columns import EVERYWHERE, NOWHERE, Array, Column, Value, at, rows_of, shrink
+from .computing import compute
+from .conditions import FALSE, TRUE, Condition, test_truth
+from .deciding import Outcome, Verdict, decide
+from .expressions import Node
+from .model import Formula, Model
+from .rulesets import Ruleset
+from .values import constant
+
+_ALWAYS: Array = np.full(1, TRUE, np.int8)
+
+
+@dataclass(frozen=True)
+class Series:
+    """Entries that belong to rows, such as years. `owner` is each entry's row, ascending."""
+
+    owner: Array
+    columns: Mapping[str, Column]
+
+    def take(self, rows: Array) -> "Series":
+        starts, ends = np.searchsorted(self.owner, rows), np.searchsorted(self.owner, rows, "right")
+        owner = np.repeat(np.arange(len(rows)), ends - starts)
+        entries = starts[owner] + np.arange(len(owner)) - np.searchsorted(owner, owner)
+        return Series(owner, {name: c.take(entries) for name, c in self.columns.items()})
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Says where given values came from, for the rows where the user did not type them."""
+
+    rows: Array
+    describe: Callable[[int], Sequence[Message]]
+    source: str = ""
+
+    def take(self, rows: Array) -> "Origin":
+        return Origin(rows_of(self.rows, rows), lambda i: self.describe(int(rows[i])), self.source)
+
+
+@dataclass(frozen=True)
+class Working:
+    """How a fact got its values: the rows of each way, and those where the ways failed.
+
+    A formula is `active` where it was used, and `possible` where it was or still may be.
+    """
+
+    column: Column
+    active: Mapping[Formula, Array] = field(default_factory=dict)
+    possible: Mapping[Formula, Array] = field(default_factory=dict)
+    wanted: Array = field(default_factory=lambda: NOWHERE)  # only the user can supply it
+    assumed: Array = field(default_factory=lambda: NOWHERE)
+    failed: Array = field(default_factory=lambda: NOWHERE)
+
+
+class Sheet:
+    def __init__(
+        self,
+        model: Model,
+        size: int,
+        given: Mapping[str, Column],
+        series: Mapping[str, Series] | None = None,
+        origins: Mapping[str, Sequence[Origin]] | None = None,
+    ) -> None:
+        self.model = model
+        self.size = size
+        self.given = given
+        self.series = series or {}
+        self.origins = origins or {}
+        self.memo: dict[Any, Any] = {}  # for methods to keep what they share
+        self._workings: dict[str, Working] = {}
+        self._truths: dict[Condition, Array] = {}
+        self._outcomes: dict[Ruleset, Outcome] = {}
+        self._parent: Sheet | None = None
+        self._changed: set[str] = set()
+
+    @staticmethod
+    def of(model: Model, values: Mapping[str, Value | None]) -> "Sheet":
+        """One row with these typed values."""
+        return Sheet(model, 1, {n: constant(model.scope.facts[n], v) for n, v in values.items()})
+
+    def vary(self, changes: Mapping[str, Column], forget: Iterable[str] = ()) -> "Sheet":
+        """The same rows with other given values, sharing all that those cannot change.
+
+        Where a change has a value, it replaces the given one and that fact's `alternatives`.
+        The facts in `forget` are no longer given.
+        """
+        facts = self.model.scope.facts
+        changed = self.given.keys() & set(forget)
+        given = {name: column for name, column in self.given.items() if name not in changed}
+        for name, column in changes.items():
+            for other in given.keys() & set(facts[name].alternatives):
+                given[other] = given[other].only(~column.known)
+                changed.add(other)
+        for name, column in changes.items():
+            given[name] = column.over(given[name]) if name in given else column
+        origins = {name: each for name, each in self.origins.items() if name not in changes}
+        child = Sheet(self.model, self.size, given, self.series, origins)
+        child._parent, child._changed = self, self.model.downstream([*changes, *changed])
+        return child
+
+    def assuming(self, values: Mapping[str, Value], forget: Iterable[str] = ()) -> "Sheet":
+        """`vary` with the same values in every row."""
+        facts = self.model.scope.facts
+        return self.vary({name: constant(facts[name], v) for name, v in values.items()}, forget)
+
+    def take(self, rows: Sequence[int] | Array) -> "Sheet":
+        """A sheet of these rows, which may repeat. Its facts are worked out anew."""
+        index = np.asarray(rows, np.int64)
+        return Sheet(
+            self.model,
+            len(index),
+            {name: column.take(index) for name, column in self.given.items()},
+            {name: series.take(index) for name, series in self.series.items()},
+            {name: [o.take(index) for o in each] for name, each in self.origins.items()},
+        )
+
+    def column(self, name: str) -> Column:
+        return self.working(name).column
+
+    def value(self, name: str, row: int = 0) -> Any:
+        return self.column(name).value(row)
+
+    def numbers(self, name: str) -> Array:
+        """The fact's numbers or codes, one for each row."""
+        return np.broadcast_to(self.column(name).data, self.size)
+
+    def given_column(self, name: str) -> Column:
+        return self.given.get(name) or constant(self.model.scope.facts[name], None)
+
+    def is_given(self, name: str, row: int) -> bool:
+        return name in self.given and bool(at(self.given[name].known, row))
+
+    def read(self, leaf: Node) -> Column:
+        return self.given_column(leaf.name) if leaf.op == "given" else self.column(leaf.name)
+
+    def working(self, name: str) -> Working:
+        if name not in self._workings:
+            if self._parent is not None and name not in self._changed:
+                return self._parent.working(name)
+            self._workings[name] = self._work_out(name)
+        return self._workings[name]
+
+    def truth(self, condition: Condition) -> Array:
+        if condition not in self._truths:
+            if self._parent is not None and self._untouched(condition.leaves):
+                return self._parent.truth(condition)
+            truth, *others = (test_truth(t, self.model.scope, self.read) for t in condition.tests)
+            for other in others:
+                truth = np.maximum(truth, other)
+            self._truths[condition] = truth
+        return self._truths[condition]
+
+    def all_hold(self, conditions: Iterable[Condition]) -> Array:
+        truth = _ALWAYS
+        for condition in conditions:
+            if truth.any():
+                truth = np.minimum(truth, self.truth(condition))
+        return truth
+
+    def outcome(self, ruleset: Ruleset) -> Outcome:
+        if ruleset not in self._outcomes:
+            if self._parent is not None and self._untouched(ruleset.leaves):
+                return self._parent.outcome(ruleset)
+            applies = self.all_hold(ruleset.applies)
+            if applies.any():
+                outcome = decide(ruleset, applies, [self.truth(c) for c in ruleset.conditions])
+            else:
+                verdict = Verdict(FALSE, values=dict.fromkeys(ruleset.gives))
+                outcome = Outcome(np.zeros(1, np.int8), [verdict])
+            self._outcomes[ruleset] = outcome
+        return self._outcomes[ruleset]
+
+    def _untouched(self, leaves: Iterable[Node]) -> bool:
+        return not any(leaf.name in self._changed for leaf in leaves)
+
+    def _work_out(self, name: str) -> Working:
+        given = self.given_column(name)
+        if given.known is EVERYWHERE:
+            return Working(given)
+        way = self._by_rules if name in self.model.deciders else self._by_formulas
+        found, left = way(name, shrink(~given.known))
+        column, wanted, assumed = given.over(found.column), NOWHERE, NOWHERE
+        if name in self.model.defaults:
+            default = constant(self.model.scope.facts[name], self.model.defaults[name])
+            column, assumed = column.over(default.only(left)), left
+        elif self.model.is_input(name):
+            wanted = shrink(left | found.wanted)
+        void = shrink((found.column.void | (left & ~assumed & ~wanted)) & ~column.known)
+        column = Column(column.data, column.labels, void)
+        return Working(column, found.active, found.possible, wanted, assumed, found.failed)
+
+    def _by_formulas(self, name: str, rows: Array) -> tuple[Working, Array]:
+        """The first case that holds; also returns the rows where none can."""
+        column = constant(self.model.scope.facts[name], None)
+        active, possible = {}, {}
+        left, unsettled, void, failed = rows, rows, NOWHERE, NOWHERE
+        for formula in self.model.formulas.get(name, ()):
+            if unsettled is NOWHERE:
+                break
+            truth = self.all_hold(formula.when)
+            possible[formula] = shrink(unsettled & (truth != FALSE))
+            active[formula] = shrink(left & (truth == TRUE))
+            left, unsettled = shrink(left & (truth == FALSE)), shrink(unsettled & (truth != TRUE))
+            if active[formula] is not NOWHERE:
+                values, broke = compute(self, formula, active[formula])
+                column, void, failed = values.over(column), void | values.void, failed | broke
+        column = Column(column.data, column.labels, void)
+        return Working(column, active, possible, wanted=unsettled, failed=failed), left
+
+    def _by_rules(self, name: str, rows: Array) -> tuple[Working, Array]:
+        """What the rulesets agree on; also returns the rows where none gives a value."""
+        fact = self.model.scope.facts[name]
+        column, left, doubt, clash = constant(fact, None), rows, NOWHERE, NOWHERE
+        for ruleset in self.model.deciders[name]:
+            found = self.outcome(ruleset).column(name, fact.labels)
+            both = shrink(found.known & column.known)
+            if both is not NOWHERE and fact.type == "list":
+                found = _joined(column, found)
+            elif both is not NOWHERE:
+                clash = clash | (both & found.differs(column))
+            column, left, doubt = found.over(column), left & found.void, doubt | found.unknown
+        column = Column(column.data, column.labels).only(~(doubt | clash))
+        return Working(column, failed=shrink(clash & rows)), shrink(left)
+
+
+def _joined(first: Column, second: Column) -> Column:
+    """Two rulesets' items for one list, row by row."""
+    pairs, inverse = np.unique(
+        np.stack(np.broadcast_arrays(first.data, second.data)), axis=1, return_inverse=True
+    )
+    ours, theirs = [*(first.labels or ()), ()], [*(second.labels or ()), ()]
+    lists = (None if b < 0 else tuple(dict.fromkeys(ours[a] + theirs[b])) for a, b in pairs.T)
+    found = Column.of(lists, ())
+    return Column(found.data[inverse.ravel()], found.labels, second.void)

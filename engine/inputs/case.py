@@ -1,0 +1,59 @@
+"""A validated case: what the readers hand to the assessment."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from ..common.messages import Message
+from ..inference.columns import Array, Column, Value
+from ..inference.sheet import Series
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Refusal:
+    """Why an item gets no advice."""
+
+    kind: str
+    id: str
+    where: Message | str
+    message: Message
+
+
+@dataclass(frozen=True)
+class Heading:
+    """How one column of a table was understood; `fact` is empty when it was not."""
+
+    sheet: str
+    text: str
+    fact: str
+    unit: str = ""
+
+
+@dataclass
+class Items:
+    """The items of one kind, in the file's order, in the units of the fact dictionary.
+
+    A refused item stays, with its bad cells unknown, so that a network keeps its shape.
+    `where(row)` is its place in the file: "row 7" or "line 12".
+    """
+
+    kind: str
+    ids: Sequence[str]
+    columns: dict[str, Column]
+    refused: Array
+    where: Callable[[int], Message | str]
+    series: dict[str, Series] = field(default_factory=dict)
+
+
+@dataclass
+class Case:
+    """`items` holds only the kinds that have any. `notes` concern the file as a whole."""
+
+    name: str
+    items: dict[str, Items]
+    defaults: dict[str, Value] = field(default_factory=dict)
+    collection_points: tuple[str, ...] = ()
+    refusals: list[Refusal] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
+    headings: list[Heading] = field(default_factory=list)

@@ -1,0 +1,1 @@
+"""Commands, the advisory dialogue and their views."""

@@ -1,0 +1,1 @@
+"""Facts, parameters and tables, in YAML. This file only lets the folder install."""

@@ -1,0 +1,1 @@
+"""Rulesets, in YAML. This file only lets the folder install with the package."""
