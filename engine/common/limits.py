@@ -1,5 +1,11 @@
 """Limits on what is read. Each is far above real use; docs/input.md and docs/rules.md list them."""
 
+TABLE_BYTES = 1024 * 2**20
+TABLE_ROWS = 5_000_000
+TABLE_COLUMNS = 1_000
+TABLE_CELLS = 200_000_000
+CELL_CHARACTERS = 10_000
+WORKBOOK_BYTES = 256 * 2**20  # unpacked
 YAML_BYTES = 32 * 2**20
 YAML_DEPTH = 32
 YAML_ALIAS_NODES = 1_000_000

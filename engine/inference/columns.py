@@ -112,6 +112,25 @@ class Column:
         return joined.labels, np.append(joined.data, np.int32(-1))[other.data]
 
 
+def join_columns(parts: Sequence[tuple[Column | None, int]]) -> Column:
+    """Columns of so many rows each, one after another. A missing part is unknown."""
+    first = next(column for column, _ in parts if column is not None)
+    if len(parts) == 1:
+        return first
+    codes = {label: code for code, label in enumerate(first.labels or ())}
+    data, void = [], []
+    for part, size in parts:
+        column = part or first.only(NOWHERE)
+        values = column.data
+        if column.labels is not None:
+            recoded = [codes.setdefault(label, len(codes)) for label in column.labels]
+            values = np.array([*recoded, -1], np.int32)[values]
+        data.append(np.broadcast_to(values, size))
+        void.append(np.broadcast_to(column.void, size))
+    labels = None if first.labels is None else tuple(codes)
+    return Column(np.concatenate(data), labels, shrink(np.concatenate(void)))
+
+
 def group_rows(digits: Iterable[tuple[Array, int]]) -> tuple[Array, Array]:
     """Group the rows that agree in every array; each holds integers below its base.
 

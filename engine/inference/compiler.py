@@ -8,7 +8,7 @@ from typing import Any
 
 from ..common import limits
 from ..common.errors import Place, fault, nearest
-from ..common.messages import LANGUAGES, Text
+from ..common.messages import Text
 from ..common.yaml_text import Map, place_of
 from . import schema
 from .columns import Value
@@ -134,6 +134,7 @@ class Compiler:
             warn=self._text(rule.warn, place_of(node, "warn")),
             refuse=self._text(rule.refuse, place_of(node, "refuse")),
             if_unknown=self._text(rule.if_unknown, place_of(node, "if_unknown")),
+            provided=self._text(rule.provided, place_of(node, "provided")),
             readings=self.known_readings(rule.readings, place_of(node, "readings")),
             detail=rule.detail,
         )
@@ -147,10 +148,8 @@ class Compiler:
         return values
 
     def _text(self, text: Text | None, place: Place) -> Text | None:
-        for lang, template in (text or {}).items():
+        for template in (text or {}).values():
             with self.problems.at(place):
-                if lang not in LANGUAGES:
-                    raise fault("rules.language", name=lang, known=LANGUAGES)
                 for name in names_in(template):
                     if name not in self.scope.parameters:
                         self.scope.fact(name)

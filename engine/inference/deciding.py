@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from .cells import Box
 from .columns import Array, Column, Value, at, group_rows, rows_of, shrink
 from .conditions import FALSE, TRUE, UNKNOWN
 from .rulesets import Rule, Ruleset
@@ -43,6 +44,12 @@ class Outcome:
         answers = shrink(np.array([bool(test(verdict)) for verdict in self.verdicts]))
         return shrink(answers[self.group]) if len(answers) > 1 else answers
 
+    def fires(self, rule: Rule) -> Array:
+        return self.where(lambda verdict: rule in verdict.fired)
+
+    def waits(self, rule: Rule) -> Array:
+        return self.where(lambda verdict: rule in verdict.open)
+
     def column(self, name: str, labels: Sequence[Value] | None) -> Column:
         found = Column.of((verdict.values.get(name) for verdict in self.verdicts), labels)
         void = self.where(lambda verdict: verdict.values.get(name, "") is None)
@@ -74,7 +81,9 @@ def _verdict(ruleset: Ruleset, applies: int, truths: bytes) -> Verdict:
     if UNKNOWN in truths:
         possible = ruleset.matcher.fire({i for i, truth in enumerate(truths) if truth != FALSE})
     if sure and ruleset.policy == "first":
-        sure, possible = {min(sure)}, {index for index in possible if index <= min(sure)}
+        candidates = sorted(index for index in possible if index <= min(sure))
+        possible = _reachable(ruleset, truths, candidates) if len(candidates) > 1 else {min(sure)}
+        sure = sure & possible
     fired = tuple(ruleset.rules[index] for index in sorted(sure))
     waiting = tuple(ruleset.rules[index] for index in sorted(possible - sure))
     if applies == UNKNOWN:
@@ -124,8 +133,20 @@ def _collect(
 
 def _one_must_hold(ruleset: Ruleset, truths: bytes, rules: Sequence[Rule]) -> bool:
     """Whether one of these rules holds, whatever the unknown facts turn out to be."""
-    boxes = []
-    for rule in rules:
-        unknown = [c for c in rule.when if truths[ruleset.numbers[c]] == UNKNOWN]
-        boxes += ruleset.space.boxes(unknown)
+    boxes = [box for rule in rules for box in _still_needs(ruleset, truths, rule)]
     return ruleset.space.uncovered({}, boxes) is None
+
+
+def _reachable(ruleset: Ruleset, truths: bytes, candidates: list[int]) -> set[int]:
+    """Under `first`, the candidates that the ones before them do not always overrule."""
+    reached, earlier = set(), list[Box]()
+    for index in candidates:
+        own = _still_needs(ruleset, truths, ruleset.rules[index])
+        if not earlier or any(ruleset.space.uncovered(box, earlier) is not None for box in own):
+            reached.add(index)
+        earlier += own
+    return reached
+
+
+def _still_needs(ruleset: Ruleset, truths: bytes, rule: Rule) -> list[Box]:
+    return ruleset.space.boxes(c for c in rule.when if truths[ruleset.numbers[c]] == UNKNOWN)

@@ -35,6 +35,9 @@ class Documents:
     sections: dict[str, Map]
     base: dict[str, Map] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        self.written = dict(self.sections)  # as the files have them, before anything is derived
+
     def section(self, name: str) -> Map:
         return self.sections.setdefault(name, Map(Place(f"knowledge/{name}.yaml")))
 

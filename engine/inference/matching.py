@@ -84,7 +84,7 @@ class _Batch:
             match = action[1] if action else None
             while match:
                 fired.update(self.rules[int(name[1:])] for name in json.loads(match))
-                match = engine.complete_and_start_action(handle, action[2])  # type: ignore[index]
+                match = engine.complete_and_start_action(handle, state)
         finally:
             engine.retract_fact(handle, fact)
         return fired

@@ -6,28 +6,31 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from ..common.errors import Place
-from ..common.messages import Message
 from . import schema
 from .cells import threshold
-from .columns import Column, Value
+from .columns import Array, Column, Value
 from .conditions import Condition
 from .expressions import Node, Scope
 from .rulesets import Ruleset
+from .values import NONE
 
 if TYPE_CHECKING:
     from .sheet import Sheet
+    from .wording import Wording
 
 
 @dataclass(frozen=True)
 class Method:
     """A computation that an expression cannot spell, such as a sum over years or a ranking.
 
-    `options` names the facts or settings that a formula must pass to it.
+    `options` names the facts or settings that a formula must pass to it. `lacks` names the
+    inputs that it waits on, beyond the facts that the formula `reads`.
     """
 
     compute: Callable[["Sheet", "Formula"], Column]
-    describe: Callable[["Sheet", "Formula", int, str], list[str | Message]]
+    describe: Callable[["Sheet", "Formula", int, "Wording"], list[str]]
     options: tuple[str, ...] = ()
+    lacks: Callable[["Sheet", "Formula"], Mapping[str, Array]] | None = None
 
 
 @dataclass(eq=False)
@@ -73,6 +76,7 @@ class Model:
     rulesets: list[Ruleset]
     catalogues: Mapping[str, Mapping[str, Mapping[str, Any]]]
     order: list[str] = field(default_factory=list)  # a fact comes after all that it reads
+    _downstream: dict[frozenset[str], frozenset[str]] = field(default_factory=dict, repr=False)
 
     @cached_property
     def deciders(self) -> dict[str, list[Ruleset]]:
@@ -85,7 +89,22 @@ class Model:
 
     @cached_property
     def decisions(self) -> list[str]:
-        return [name for name, fact in self.facts.items() if fact.decision]
+        """Facts marked as decisions; unmarked, those that rules conclude and results show."""
+        return [
+            name
+            for name, fact in self.facts.items()
+            if fact.decision
+            or (fact.decision is None and name in self.deciders and not fact.internal)
+        ]
+
+    @cached_property
+    def supplied(self) -> set[str]:
+        """Facts whose only formula is `none`: the program sets them, from outside the rules."""
+        return {
+            name
+            for name, formulas in self.formulas.items()
+            if all(f.entry.value == NONE and not f.when for f in formulas)
+        }
 
     def is_input(self, name: str) -> bool:
         """Whether a user may be asked for the fact."""
@@ -110,16 +129,19 @@ class Model:
                 readers.setdefault(leaf, []).append(name)
         return readers
 
-    def downstream(self, names: Iterable[str]) -> set[str]:
+    def downstream(self, names: Iterable[str]) -> frozenset[str]:
         """These facts and all that may change when they are given."""
-        found = set(names)
+        key = frozenset(names)
+        if key in self._downstream:
+            return self._downstream[key]
+        found = set(key)
         pending = [Node(op, name) for name in found for op in ("fact", "given")]
         while pending:
             for reader in self.readers.get(pending.pop(), ()):
                 if reader not in found:
                     found.add(reader)
                     pending.append(Node("fact", reader))
-        return found
+        return self._downstream.setdefault(key, frozenset(found))
 
     def upstream(self, names: Iterable[str]) -> set[str]:
         """These facts and all that they may read."""

@@ -1,6 +1,6 @@
 """Walk the graph backwards from some facts: what they used, and what they still lack."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -10,22 +10,34 @@ from .deciding import Verdict
 from .rulesets import Rule, Ruleset
 from .sheet import Sheet
 
+Goals = Iterable[str] | Mapping[str, Array]  # facts, in every row or each in some
 
-def lacking(sheet: Sheet, goals: Iterable[str] | Mapping[str, Array]) -> dict[str, Array]:
-    """The inputs that could still settle the goals, each with its rows, in declared order."""
-    reached = _Walk(sheet, only_unknown=True).run(goals)
+
+def lacking(sheet: Sheet, goals: Goals, hopeless: Container[str] = ()) -> dict[str, Array]:
+    """The inputs that could still settle the goals, each with its rows, in declared order.
+
+    The walk does not pass through the `hopeless` facts.
+    """
+    reached = _Walk(sheet, True, hopeless).run(goals)
     wanted = {name: shrink(rows & sheet.working(name).wanted) for name, rows in reached.items()}
     return {n: wanted[n] for n in sheet.model.facts if wanted.get(n, NOWHERE) is not NOWHERE}
 
 
-def unsettled(sheet: Sheet, goals: Iterable[str] | Mapping[str, Array]) -> dict[str, Array]:
+def unsettled(sheet: Sheet, goals: Goals) -> dict[str, Array]:
     """Every unknown fact that the goals wait on, computed ones too, each with its rows."""
     return _Walk(sheet, only_unknown=True).run(goals)
 
 
-def used(sheet: Sheet, goals: Iterable[str] | Mapping[str, Array]) -> dict[str, Array]:
+def used(sheet: Sheet, goals: Goals, hopeless: Container[str] = ()) -> dict[str, Array]:
     """The facts that the goals rest on, each with its rows."""
-    return _Walk(sheet, only_unknown=False).run(goals)
+    return _Walk(sheet, False, hopeless).run(goals)
+
+
+def awaited(sheet: Sheet, ruleset: Ruleset, wanted: Callable[[Rule], object]) -> dict[str, Array]:
+    """The unknown facts that the wanted rules of a ruleset wait on, each with its rows."""
+    walk = _Walk(sheet, only_unknown=True)
+    walk.rules(ruleset, lambda verdict: [*filter(wanted, verdict.open)], EVERYWHERE)
+    return walk.reached
 
 
 def deciding_rules(verdict: Verdict, name: str) -> Sequence[Rule]:
@@ -37,12 +49,13 @@ def deciding_rules(verdict: Verdict, name: str) -> Sequence[Rule]:
 
 
 class _Walk:
-    def __init__(self, sheet: Sheet, only_unknown: bool) -> None:
+    def __init__(self, sheet: Sheet, only_unknown: bool, hopeless: Container[str] = ()) -> None:
+        self.hopeless = hopeless
         self.sheet = sheet
         self.only_unknown = only_unknown
         self.reached: dict[str, Array] = {}
 
-    def run(self, goals: Iterable[str] | Mapping[str, Array]) -> dict[str, Array]:
+    def run(self, goals: Goals) -> dict[str, Array]:
         for name in goals:
             self.visit(name, goals[name] if isinstance(goals, Mapping) else EVERYWHERE)
         for name in reversed(self.sheet.model.order):
@@ -56,6 +69,8 @@ class _Walk:
         return self.reached
 
     def visit(self, name: str, rows: Array) -> None:
+        if name in self.hopeless:
+            return
         if self.only_unknown:
             unknown = self.sheet.column(name).unknown
             if unknown is NOWHERE:
@@ -74,25 +89,45 @@ class _Walk:
                         self.visit(leaf.name, rows)
 
     def formulas(self, fact: str, rows: Array) -> None:
-        for formula, possible in self.sheet.working(fact).possible.items():
+        working = self.sheet.working(fact)
+        for formula, possible in working.possible.items():
             here = shrink(rows & possible)
+            # A case that failed still helped to choose the one used, up to its first false guard.
+            tried = here if self.only_unknown else rows
+            for condition in formula.when:
+                if tried is not NOWHERE:
+                    self.condition(condition, tried)
+                    tried = shrink(tried & (self.sheet.truth(condition) != FALSE))
             if here is not NOWHERE:
-                for condition in formula.when:
-                    self.condition(condition, here)
                 for name in formula.needs:
                     self.visit(name, here)
+                if self.only_unknown and formula.method and formula.method.lacks:
+                    for name, lacked in formula.method.lacks(self.sheet, formula).items():
+                        self.visit(name, here & lacked)
+            rows = shrink(rows & ~working.active[formula])
 
     def ruleset(self, ruleset: Ruleset, name: str, rows: Array) -> None:
+        def behind(verdict: Verdict) -> Sequence[Rule]:
+            if name in verdict.values and self.only_unknown:
+                return ()
+            if ruleset.policy != "first":
+                return deciding_rules(verdict, name)
+            if verdict.fired and not self.only_unknown:
+                return ruleset.rules[: ruleset.rules.index(verdict.fired[0]) + 1]
+            return verdict.open
+
+        self.rules(ruleset, behind, rows)
+
+    def rules(
+        self, ruleset: Ruleset, chosen: Callable[[Verdict], Sequence[Rule]], rows: Array
+    ) -> None:
         outcome = self.sheet.outcome(ruleset)
         by_condition: dict[Condition, list[int]] = {}
         for index, verdict in enumerate(outcome.verdicts):
-            if verdict.applies != FALSE and not (self.only_unknown and name in verdict.values):
-                rules = deciding_rules(verdict, name)
-                if ruleset.policy == "first" and name not in verdict.values:
-                    rules = verdict.open
+            if rules := chosen(verdict):
                 for condition in {*ruleset.applies, *(c for rule in rules for c in rule.when)}:
                     by_condition.setdefault(condition, []).append(index)
         for condition, indexes in by_condition.items():
-            chosen = np.zeros(len(outcome.verdicts), bool)
-            chosen[indexes] = True
-            self.condition(condition, rows if chosen.all() else rows & chosen[outcome.group])
+            picked = np.zeros(len(outcome.verdicts), bool)
+            picked[indexes] = True
+            self.condition(condition, rows if picked.all() else rows & picked[outcome.group])

@@ -15,16 +15,9 @@ from .expressions import Function, Scope
 from .folder import RULES, Documents
 from .graph import link
 from .model import Method, Model
+from .rulesets import Rule, Ruleset
 from .validation import Problems, parse_all
 from .values import literal
-
-
-class _Labelled(schema.Entry):
-    label: schema.Phrase
-
-
-class _Clause(schema.Entry):
-    says: schema.Phrase
 
 
 @dataclass(eq=False)
@@ -36,9 +29,20 @@ class Rulebook:
     parameters: dict[str, schema.Parameter]
     tables: dict[str, schema.Table]
     readings: dict[str, schema.Reading]
-    units: dict[str, Text]
-    sources: dict[str, Text]
+    units: dict[str, schema.Unit]
+    sources: dict[str, schema.Source]
     clauses: dict[str, Text]
+
+    def is_local(self, ruleset: Ruleset, rule: Rule) -> bool:
+        """Whether the user's folder added or changed this rule."""
+        paths: list[tuple[str, ...]] = [("rules", rule.id)]
+        if cell := rule.cell:
+            paths = [("grid", "rows", cell.row), ("grid", "columns", cell.column)]
+            paths += [
+                ("grid", "marks", cell.mark),
+                ("grid", "blocks", cell.block, "cells", cell.row),
+            ]
+        return any(self.documents.is_local(RULES, ruleset.name, *p) for p in [("applies",), *paths])
 
     def choose_readings(self, chosen: Mapping[str, str] | None = None) -> dict[str, str]:
         """The choice for every switchable reading: the user's, else the default."""
@@ -71,9 +75,11 @@ def build_rulebook(
         parameters=parse_all(schema.Parameter, section("parameters"), problems),
         tables=parse_all(schema.Table, section("tables"), problems),
         readings=parse_all(schema.Reading, section("readings"), problems),
-        units={k: v.label for k, v in parse_all(_Labelled, section("units"), problems).items()},
-        sources={k: v.label for k, v in parse_all(_Labelled, section("sources"), problems).items()},
-        clauses={k: v.says for k, v in parse_all(_Clause, section("clauses"), problems).items()},
+        units=parse_all(schema.Unit, section("units"), problems),
+        sources=parse_all(schema.Source, section("sources"), problems),
+        clauses={
+            k: v.says for k, v in parse_all(schema.Clause, section("clauses"), problems).items()
+        },
     )
     kinds = parse_all(schema.Kind, section("kinds"), problems)
     rulesets = parse_all(schema.Ruleset, section(RULES), problems)
@@ -184,6 +190,8 @@ def _complete_facts(
             }
         elif fact.type == "choice" and not fact.choices:
             problems.add("schema.missing", place, key="choices")
+        if fact.default is not None and not fact.source:
+            problems.add("rules.default_source", place, name=name)
         for low, high in filter(None, (fact.range, fact.usual)):
             if low > high:
                 problems.add("rules.range", place, name=name)
@@ -221,7 +229,7 @@ def _compile_facts(model: Model, compiler: Compiler, documents: Documents) -> No
         ]
         if formulas:
             model.formulas[name] = formulas
-    for name in model.entry.headline:
+    for name in (*model.entry.headline, *model.entry.blank):
         with compiler.problems.at(place_of(documents.section("kinds"), model.kind, "headline")):
             model.scope.fact(name)
 

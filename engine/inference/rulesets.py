@@ -38,12 +38,13 @@ class Rule:
     warn: Text | None = None
     refuse: Text | None = None
     if_unknown: Text | None = None
+    provided: Text | None = None
     readings: tuple[str, ...] = ()
     detail: bool = False
     cell: Cell | None = None
 
     def texts(self) -> Iterator[Text]:
-        return filter(None, (self.say, self.warn, self.refuse, self.if_unknown))
+        return filter(None, (self.say, self.warn, self.refuse, self.if_unknown, self.provided))
 
 
 @dataclass(eq=False)

@@ -3,8 +3,10 @@
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
+from pydantic_core import PydanticCustomError
 
 from ..common import limits
+from ..common.messages import LANGUAGES
 
 FORMAT = 1
 
@@ -13,8 +15,18 @@ def _as_list(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
 
 
-def _as_text(value: Any) -> Any:
-    return {"en": value} if isinstance(value, str) else value
+def _in_every_language(value: Any) -> Any:
+    languages = value if isinstance(value, dict) else {}
+    for key in languages.keys() - set(LANGUAGES):
+        raise PydanticCustomError("language", "", {"name": key})
+    for lang in LANGUAGES:
+        if not languages.get(lang):
+            raise PydanticCustomError("untranslated", "", {"lang": lang})
+    return value
+
+
+def _as_name(value: Any) -> Any:
+    return dict.fromkeys(LANGUAGES, value) if isinstance(value, str) else value
 
 
 def _as_cases(value: Any) -> Any:
@@ -25,11 +37,12 @@ def _as_cases(value: Any) -> Any:
 
 def _as_choices(value: Any) -> Any:
     if isinstance(value, list) and all(isinstance(name, str) for name in value):
-        return {name: {"en": name, "ru": name} for name in value}
+        return {name: _as_name(name) for name in value}
     return value
 
 
-Phrase = Annotated[dict[str, str], BeforeValidator(_as_text), Field(min_length=1)]
+Phrase = Annotated[dict[str, str], BeforeValidator(_in_every_language)]
+Name = Annotated[Phrase, BeforeValidator(_as_name)]  # may be one text for every language
 Names = Annotated[list[str], BeforeValidator(_as_list)]
 Conditions = Annotated[Names, Field(max_length=limits.RULE_CONDITIONS)]
 Choices = Annotated[dict[str, Phrase], BeforeValidator(_as_choices)]
@@ -90,7 +103,7 @@ class Fact(Entry):
     series: Names = []
     mix: Mix | None = None
     formula: Annotated[list[FormulaCase], BeforeValidator(_as_cases)] = []
-    decision: bool = False
+    decision: bool | None = None
     internal: bool = False
     nullable: bool = False
 
@@ -112,8 +125,8 @@ class Parameter(Entry):
     """A threshold or a constant that rules and formulas name."""
 
     value: float
-    label: Phrase
     source: Filled
+    label: Phrase | None = None
     unit: str = ""
     symbol: str = ""
     readings: Names = []
@@ -145,6 +158,29 @@ class Reading(Entry):
     rivals: Names = []
 
 
+class Unit(Entry):
+    """A unit: `factor` times a value, plus `offset`, is in the SI unit that it `measures`."""
+
+    label: Name
+    measures: str = ""
+    factor: float = Field(default=1, gt=0)
+    offset: float = 0
+    spellings: Names = []
+
+
+class Source(Entry):
+    """A document that rules cite."""
+
+    label: Name
+    short: Name | None = None
+
+
+class Clause(Entry):
+    """What a cited clause says."""
+
+    says: Phrase
+
+
 class Kind(Entry):
     """A kind of item, with the key of its list in a case file and the series it may carry."""
 
@@ -153,10 +189,15 @@ class Kind(Entry):
     key: str = ""
     series: Names = []
     headline: Names = []
+    blank: dict[str, str] = {}
 
 
 class Rule(Entry):
-    """When every condition holds: conclude `then`, and advise, warn or refuse."""
+    """When every condition holds: conclude `then`, and advise, warn or refuse.
+
+    While the rule waits on something unknown, `if_unknown` is advised, or `provided` completes
+    the sentence "Provided that ...". A `detail` is left out of the short text result.
+    """
 
     id: Filled
     source: Filled
@@ -166,6 +207,7 @@ class Rule(Entry):
     warn: Phrase | None = None
     refuse: Phrase | None = None
     if_unknown: Phrase | None = None
+    provided: Phrase | None = None
     detail: bool = False
     readings: Names = []
 
@@ -208,7 +250,7 @@ class Grid(Entry):
 class Example(Entry):
     """Facts in, facts out; `fires` and `silent` name rules that must and must not fire."""
 
-    given: dict[str, str]
+    given: dict[str, str | list[str]]
     expect: dict[str, str | list[str]] = {}
     fires: Names = []
     silent: Names = []
@@ -226,7 +268,8 @@ class Ruleset(Entry):
     kind: str = ""
     order: int = 50
     applies: Conditions = []
-    policy: Literal["unique", "first", "collect"] = "unique"
+    policy: Literal["unique", "first", "collect"] = "collect"
+    topics: Names | None = None
     grid: Grid | None = None
     rules: Annotated[list[Rule], Field(max_length=limits.RULESET_RULES)] = []
     examples: list[Example] = []

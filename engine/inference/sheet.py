@@ -4,7 +4,7 @@ A given value wins over a formula or a rule, and those over a declared default.
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -76,13 +76,13 @@ class Sheet:
         self.size = size
         self.given = given
         self.series = series or {}
-        self.origins = origins or {}
+        self.origins = dict(origins or {})
         self.memo: dict[Any, Any] = {}  # for methods to keep what they share
         self._workings: dict[str, Working] = {}
         self._truths: dict[Condition, Array] = {}
         self._outcomes: dict[Ruleset, Outcome] = {}
         self._parent: Sheet | None = None
-        self._changed: set[str] = set()
+        self._changed: frozenset[str] = frozenset()
 
     @staticmethod
     def of(model: Model, values: Mapping[str, Value | None]) -> "Sheet":
@@ -104,9 +104,19 @@ class Sheet:
                 changed.add(other)
         for name, column in changes.items():
             given[name] = column.over(given[name]) if name in given else column
-        origins = {name: each for name, each in self.origins.items() if name not in changes}
-        child = Sheet(self.model, self.size, given, self.series, origins)
-        child._parent, child._changed = self, self.model.downstream([*changes, *changed])
+        child = self._child(given, [*changes, *changed])
+        for name in self.origins.keys() & changes.keys():
+            typed = changes[name].known
+            child.origins[name] = [replace(o, rows=o.rows & ~typed) for o in self.origins[name]]
+        return child
+
+    def shift(self, name: str, values: Array) -> "Sheet":
+        """The same rows with one given number moved, and all else as it is."""
+        return self._child({**self.given, name: Column(values)}, [name])
+
+    def _child(self, given: Mapping[str, Column], changed: Iterable[str]) -> "Sheet":
+        child = Sheet(self.model, self.size, given, self.series, self.origins)
+        child._parent, child._changed = self, self.model.downstream(changed)
         return child
 
     def assuming(self, values: Mapping[str, Value], forget: Iterable[str] = ()) -> "Sheet":
@@ -140,6 +150,10 @@ class Sheet:
 
     def is_given(self, name: str, row: int) -> bool:
         return name in self.given and bool(at(self.given[name].known, row))
+
+    def origin(self, name: str, row: int) -> Origin | None:
+        """Where a given value came from, unless the user typed it for this very row."""
+        return next((o for o in self.origins.get(name, ()) if at(o.rows, row)), None)
 
     def read(self, leaf: Node) -> Column:
         return self.given_column(leaf.name) if leaf.op == "given" else self.column(leaf.name)

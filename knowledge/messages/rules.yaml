@@ -55,9 +55,6 @@ condition_and:
 alternatives:
   en: the conditions make more than {limit} alternatives; split the rule
   ru: условия дают больше {limit} вариантов; разбейте правило
-language:
-  en: unknown language {name} (known are {known}); quote text that holds a comma
-  ru: неизвестный язык {name} (известны {known}); текст с запятой берите в кавычки
 formula_body:
   en: each formula of {name} needs either a value or a method
   ru: каждой формуле для {name} нужно либо value, либо method
@@ -82,3 +79,10 @@ grid_rows: {en: "the block needs exactly the rows {rows}", ru: "в блоке д
 grid_width: {en: "row {row} needs {count} marks", ru: "в строке {row} нужно {count} отметок"}
 grid_mark: {en: "unknown mark {mark}; the marks are {known}", ru: "неизвестная отметка {mark}; допустимы {known}"}
 grid_doubt: {en: a doubt names no cell of the grid, ru: сомнение не указывает на ячейку таблицы}
+required:
+  en: "{name} is missing from knowledge/{section}; the program needs it"
+  ru: "в knowledge/{section} нет {name}, а программе оно необходимо"
+retyped:
+  en: "{name} must keep its type, unit and kinds; the program relies on them"
+  ru: "у {name} нельзя менять тип, единицу и виды объектов: на них опирается программа"
+default_source: {en: "the default of {name} needs a source", ru: "для значения {name} по умолчанию нужен источник (source)"}

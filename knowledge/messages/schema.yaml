@@ -27,3 +27,9 @@ literal_error:
   ru: "{key}: допустимо одно из {expected}, а не {found}"
 greater_than: {en: "{key} must be above {gt}", ru: "{key} должно быть больше {gt}"}
 other: {en: "{key} is not valid: {cause}", ru: "{key}: недопустимое значение ({cause})"}
+untranslated:
+  en: "missing translation: {key} needs its text under both en and ru, and has no {lang}"
+  ru: "нет перевода: в {key} нужен текст и для en, и для ru, а {lang} отсутствует"
+language:
+  en: "{key} has the key {name}, which is neither en nor ru; quote text that holds a comma"
+  ru: "в {key} есть ключ {name}, а допустимы только en и ru; текст с запятой берите в кавычки"

@@ -1,0 +1,141 @@
+"""Expressions and conditions written out for a reader."""
+
+import re
+from collections.abc import Callable
+
+import numpy as np
+
+from ..common.messages import pick
+from .columns import rows_of
+from .conditions import Condition, Test
+from .expressions import Node, evaluate
+from .model import Model
+from .sheet import Sheet
+from .wording import Wording
+
+_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "neg": 3, "^": 4}
+_SIGNS = {"+": " + ", "-": " − ", "*": " · ", "/": " / ", "^": "^"}
+_COMPARISONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "<", ">": ">"}
+_TOKEN = re.compile(r"[A-Za-z_]\w*|\d+\.\d+| [-*^] |\(-|, ")
+DIGITS = 4
+
+Leaf = Callable[[Node], str | None]
+
+
+def number_at(node: Node, sheet: Sheet, row: int) -> float | None:
+    """The value of an expression in one row."""
+    if any(sheet.read(leaf).value(row) is None for leaf in node.leaves):
+        return None
+    rows = slice(row, row + 1)
+    value = evaluate(node, sheet.model.scope, lambda leaf: rows_of(sheet.read(leaf).data, rows))[0]
+    return None if np.isnan(value) else float(value)
+
+
+class Phrasing:
+    def __init__(self, wording: Wording, model: Model) -> None:
+        self.wording = wording
+        self.model = model
+        self.comma = "; " if wording.lang == "ru" else ", "
+
+    def symbols(self, node: Node) -> str:
+        """The expression in the standard's symbols."""
+        return self._write(node, lambda n: self._name(n, self.wording.symbol))
+
+    def numbers(self, node: Node, sheet: Sheet, row: int) -> str:
+        """The expression with one row's numbers."""
+
+        def leaf(each: Node) -> str | None:
+            if each.op not in ("fact", "given", "parameter", "lookup"):
+                return None
+            value = number_at(each, sheet, row)
+            text = "?" if value is None else self.wording.number(value, DIGITS)
+            return f"({text})" if text.startswith("-") else text
+
+        return self._write(node, leaf)
+
+    def _name(self, node: Node, show: Callable[[str], str]) -> str | None:
+        return show(node.name) if node.op in ("fact", "given", "parameter") else None
+
+    def _write(self, node: Node, leaf: Leaf, outer: int = 0) -> str:
+        if (text := leaf(node)) is not None:
+            return text
+        if node.op == "number":
+            return "π" if node.name else self.wording.number(node.number, 10)
+        if node.op == "lookup":
+            title = pick(self.model.scope.tables[node.name].title, self.wording.lang)
+            return f"[{title}]({self._write(node.operands[0], leaf)})"
+        if node.op == "call":
+            return self._call(node, leaf, outer)
+        binding = _BINDING[node.op]
+        if node.op == "neg":
+            text = "−" + self._write(node.operands[0], leaf, binding)
+        else:
+            left = self._write(node.operands[0], leaf, binding + (node.op == "^"))
+            right = self._write(node.operands[1], leaf, binding + (node.op in "-/^"))
+            text = left + _SIGNS[node.op] + right
+        return f"({text})" if binding < outer else text
+
+    def _call(self, node: Node, leaf: Leaf, outer: int) -> str:
+        function = self.model.scope.function(node.name)
+        if not function.equation:
+            return f"{node.name}({self.comma.join(self._write(n, leaf) for n in node.operands)})"
+        top = max(_BINDING.values()) + 1
+        texts = (self._write(operand, leaf, top) for operand in node.operands)
+        swaps = {" - ": " − ", " * ": " · ", " ^ ": "^", "(-": "(−", "pi": "π", ", ": self.comma}
+        swaps |= dict(zip(function.arguments, texts, strict=True))
+
+        def swap(match: re.Match[str]) -> str:
+            token = match[0]
+            return (
+                self.wording.number(float(token), 10)
+                if token[0].isdigit()
+                else swaps.get(token, token)
+            )
+
+        text = _TOKEN.sub(swap, function.equation)
+        return f"({text})" if outer else text
+
+    def condition(self, condition: Condition, sheet: Sheet | None = None, row: int = 0) -> str:
+        """The condition in words; with a sheet, each test is followed by the row's value."""
+        tests = [self._test(test) + self._found(test, sheet, row) for test in condition.tests]
+        return self.wording.say("explain.or").join(tests)
+
+    def _test(self, test: Test) -> str:
+        say, name = self.wording.say, test.left.name
+        if test.right is not None:
+            left, right = (self._side(side, test) for side in (test.left, test.right))
+            return f"{left} {_COMPARISONS[test.op]} {right}"
+        fact = self.model.scope.facts[name]
+        values = [
+            self.wording.value(self.model, name, (v,) if test.op == "has" else v)
+            for v in test.values
+        ]
+        if fact.type == "flag" and test.op == "in" and len(values) == 1:
+            flag = self.wording.value(self.model, name, test.values[0] != test.negated)
+            return say("explain.in", name=self.wording.label(name), values=flag)
+        key = f"explain.not_{test.op}" if test.negated else f"explain.{test.op}"
+        return say(key, name=self.wording.label(name), values=say("explain.or").join(values))
+
+    def _side(self, node: Node, test: Test) -> str:
+        if node.op == "number":
+            return self.wording.with_unit(self._write(node, lambda _: None), test.left.unit or "")
+
+        def leaf(each: Node) -> str | None:
+            if each.op == "parameter":
+                return f"{self.wording.parameter(each.name)} ({each.name})"
+            return self._name(each, self.wording.label)
+
+        return self._write(node, leaf)
+
+    def _found(self, test: Test, sheet: Sheet | None, row: int) -> str:
+        if sheet is None or test.on_presence or test.op in ("has", "empty"):
+            return ""
+        values = []
+        for side in filter(None, (test.left, test.right)):
+            if side.op == "fact":
+                values.append(self.wording.fact(sheet, side.name, row, DIGITS))
+            elif side.leaves:
+                value = number_at(side, sheet, row)
+                unknown = self.wording.say("common.unknown")
+                values.append(unknown if value is None else self.wording.number(value, DIGITS))
+        return self.wording.say("explain.found", values=self.comma.join(values))

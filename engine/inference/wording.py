@@ -1,0 +1,122 @@
+"""Facts, values, sources and rule texts in one language."""
+
+import datetime
+import re
+from collections.abc import Collection
+from typing import Any
+
+from ..common.messages import Text, pick, render, say
+from ..common.numbers import show_number
+from .columns import at
+from .model import Model
+from .rulebook import Rulebook
+from .sheet import Sheet
+from .templates import fill
+
+_LISTED_ITEMS = 12
+_PLACES = (
+    (re.compile(r"app(\d+)\.(.+)"), "appendix_clause"),
+    (re.compile(r"app(\d+)()"), "appendix"),
+    (re.compile(r"table(\d+)()"), "table"),
+    (re.compile(r"\((\d+)\)()"), "formula"),
+    (re.compile(r"(\d[\d.]*)()"), "clause"),
+)
+
+
+class Wording:
+    def __init__(self, book: Rulebook, lang: str) -> None:
+        self.book = book
+        self.lang = lang
+
+    def say(self, key: str, /, **fields: object) -> str:
+        return say(key, self.lang, **fields)
+
+    def render(self, value: object) -> str:
+        return render(value, self.lang)
+
+    def label(self, name: str) -> str:
+        entry = self.book.facts.get(name) or self.book.parameters.get(name)
+        return pick(entry.label, self.lang) if entry and entry.label else name
+
+    def symbol(self, name: str) -> str:
+        """The standard's symbol, or the plain name where it has none."""
+        entry = self.book.facts.get(name) or self.book.parameters.get(name)
+        return (entry.symbol if entry else "") or name
+
+    def named(self, name: str) -> str:
+        """The label with the name that a file would use."""
+        label = self.label(name)
+        return label if label.casefold() == name else f"{label} ({name})"
+
+    def unit(self, key: str) -> str:
+        return pick(self.book.units[key].label, self.lang) if key in self.book.units else key
+
+    def with_unit(self, text: str, unit: str) -> str:
+        return f"{text} {self.unit(unit)}" if unit else text
+
+    def number(self, value: float, digits: int = 3, apart_from: Collection[float] = ()) -> str:
+        return show_number(value, self.lang, digits, apart_from)
+
+    def parameter(self, name: str, bare: bool = False) -> str:
+        entry = self.book.parameters[name]
+        return self.with_unit(self.number(entry.value, 10), "" if bare else entry.unit)
+
+    def value(
+        self, model: Model, name: str, value: Any, digits: int = 3, bare: bool = False
+    ) -> str:
+        """A value with its unit. A number is never rounded onto a threshold that it is off."""
+        fact = model.scope.facts[name]
+        if value is None:
+            return self.say("common.unknown")
+        if fact.type == "flag":
+            return self.say("common.yes" if value else "common.no")
+        if fact.type == "date":
+            return datetime.date.fromordinal(int(value)).isoformat()
+        if fact.type == "list":
+            items = [self._choice(fact.choices, item) for item in value[:_LISTED_ITEMS]]
+            if len(value) > _LISTED_ITEMS:
+                items.append(self.say("wording.more", count=len(value) - _LISTED_ITEMS))
+            return ", ".join(items) or self.say("common.empty")
+        if fact.numeric:
+            text = show_number(value, self.lang, digits, model.thresholds.get(name, ()))
+        else:
+            text = self._choice(fact.choices, value)
+        return text if bare else self.with_unit(text, fact.unit)
+
+    def _choice(self, choices: dict[str, Any], value: str) -> str:
+        return pick(choices[value], self.lang) if value in choices else value
+
+    def fact(self, sheet: Sheet, name: str, row: int, digits: int = 3, bare: bool = False) -> str:
+        """A row's value; one that the user gave keeps its digits."""
+        column = sheet.column(name)
+        if at(column.void, row):
+            return self.say("common.none")
+        typed = sheet.is_given(name, row) and sheet.origin(name, row) is None
+        return self.value(sheet.model, name, column.value(row), 6 if typed else digits, bare)
+
+    def text(self, text: Text, sheet: Sheet, row: int) -> str:
+        """A rule's text with this row's values."""
+
+        def show(name: str, bare: bool) -> str | None:
+            if name in self.book.parameters:
+                return self.parameter(name, bare)
+            known = sheet.value(name, row) is not None
+            return self.fact(sheet, name, row, bare=bare) if known else None
+
+        return fill(pick(text, self.lang), show, self.say("common.unknown"))
+
+    def place(self, source: str) -> str:
+        """The clause, table or formula of a source, without its document."""
+        place = source.partition(":")[2]
+        for pattern, key in _PLACES:
+            if match := pattern.fullmatch(place):
+                return self.say(f"wording.{key}", first=match[1], second=match[2])
+        return ""
+
+    def cite(self, source: str, short: bool = False) -> str:
+        """`rd339:app4.2.1` as the document's name and "App. 4 §2.1"; any other text as it is."""
+        document = self.book.sources.get(source.partition(":")[0])
+        if document is None:
+            return source
+        name = pick(document.short if short and document.short else document.label, self.lang)
+        return " ".join(filter(None, (name, self.place(source))))
