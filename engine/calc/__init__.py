@@ -1,0 +1,6 @@
+"""Formulas on arrays. Which formula applies, and with what thresholds, is decided in YAML."""
+
+from . import economics, flow, inhibitors, purge, rivulet, wall
+from .equation import EQUATIONS
+
+__all__ = ["EQUATIONS", "economics", "flow", "inhibitors", "purge", "rivulet", "wall"]
