@@ -1,0 +1,176 @@
+# Rivulet corrosion: RD 39-0147103-347-86. Flows in m³/s are for one line.
+liquid_viscosity_mpa_s:
+  unit: mPa.s
+  symbol: μ′
+  label: {en: Liquid viscosity, ru: Вязкость жидкости}
+  aliases: [вязкость жидкой фазы]
+  range: [0.01, 10000]
+  error_pct: 10
+  formula:
+    - {value: live_oil_viscosity_mpa_s, readings: ordinary_segment}
+gas_solubility_m3_m3_at:
+  unit: m3/m3/at
+  symbol: S
+  label: {en: Gas solubility, ru: Коэффициент растворимости}
+  range: [0, 50]
+gas_left_share:
+  symbol: K
+  label: {en: Share of the gas left after take-off, ru: Доля газа после отбора}
+  range: [0, 1]
+  default: 1
+  source: "rd347:6.1.6"
+newtonian_oil:
+  type: flag
+  label: {en: Newtonian oil, ru: Ньютоновская нефть}
+  default: yes
+  source: "rd347:1.2"
+continuous_operation:
+  type: flag
+  label: {en: Continuous operation, ru: Непрерывная работа}
+  default: yes
+  source: "rd347:1.2"
+rivulet_liquid_m3_s:
+  unit: m3/s
+  symbol: Q′
+  label: {en: Flow of the liquid phase, ru: Расход жидкой фазы}
+  internal: yes
+  formula:
+    - when: &own_inputs [gas_solubility_m3_m3_at is given]
+      value: liquid_volume(liquid_flow_t_day / parallel_lines, water_cut_pct, water_density_kg_m3, oil_density_kg_m3)
+    - {value: live_liquid_m3_s, readings: ordinary_segment}
+gas_per_liquid:
+  symbol: X
+  label: {en: Gas over liquid in the line, ru: Отношение газа к жидкости в трубе}
+  internal: yes
+  source: "rd347:(6)"
+  readings: rivulet_formula_6
+  formula:
+    - when: *own_inputs
+      value: gas_per_liquid(temperature_c, gas_compressibility, water_cut_pct, max(total_gas_ratio_m3_m3 - gas_solubility_m3_m3_at * pressure_mpa / technical_atmosphere, 0), gas_left_share, pressure_mpa / technical_atmosphere)
+rivulet_gas_fraction:
+  symbol: β′
+  label: {en: Gas fraction for rivulet corrosion, ru: Газосодержание для ручейковой коррозии}
+  range: [0, 1]
+  source: "rd347:(6)"
+  formula:
+    - {when: *own_inputs, value: gas_per_liquid / (1 + gas_per_liquid)}
+    - {when: [gas_left_share == 1 or gas_fraction == 1], value: gas_fraction, readings: ordinary_segment}
+    - {value: gas_left_share * gas_fraction / (1 - gas_fraction + gas_left_share * gas_fraction), readings: ordinary_segment}
+rivulet_gas_m3_s:
+  unit: m3/s
+  symbol: Q″
+  label: {en: Flow of the gas phase, ru: Расход газовой фазы}
+  source: "rd347:(10)"
+  formula:
+    - {when: [rivulet_gas_fraction < 1], value: rivulet_liquid_m3_s * rivulet_gas_fraction / (1 - rivulet_gas_fraction)}
+mixture_froude:
+  symbol: Fr
+  label: {en: Froude number of the mixture, ru: Число Фруда смеси}
+  internal: yes
+  source: "rd347:(7)"
+  formula: mixture_froude(rivulet_liquid_m3_s + rivulet_gas_m3_s, bore_m)
+slow_slip:
+  symbol: c
+  label: {en: Slip coefficient in slow flow, ru: Коэффициент скольжения при малых числах Фруда}
+  internal: yes
+  readings: void_formulas
+  formula:
+    - {when: [liquid_viscosity_mpa_s <= thin_liquid_viscosity], value: thin_liquid_slip, source: "rd347:(3)"}
+    - {value: 0.83 - 0.095 * lg(liquid_viscosity_mpa_s), source: "rd347:(4)"}
+fast_slip:
+  symbol: c′
+  label: {en: Slip coefficient in fast flow, ru: Коэффициент скольжения при больших числах Фруда}
+  internal: yes
+  readings: void_formulas
+  formula:
+    - {when: [liquid_viscosity_mpa_s <= thin_liquid_viscosity], value: thin_liquid_slip, source: "rd347:(3)"}
+    - {value: (gas_viscosity_mpa_s / liquid_viscosity_mpa_s) ^ 0.0495, source: "rd347:(5)"}
+remedy_slip:
+  symbol: c′
+  label: {en: Slip coefficient of a remedy that reaches fast flow, ru: Коэффициент скольжения после мероприятия при больших числах Фруда}
+  internal: yes
+  source: "rd347:(11)"
+  formula:
+    - {when: [fast_slip is known], value: fast_slip}
+    - {value: slow_slip}
+void_fraction:
+  symbol: α
+  label: {en: Void fraction, ru: Истинное газосодержание}
+  range: [0, 0.999]
+  source: "rd347:6.1.5"
+  formula:
+    - {when: [mixture_froude <= slow_flow_froude], value: "slow_void_fraction(rivulet_gas_fraction, slow_slip, mixture_froude)"}
+    - {when: [mixture_froude > slow_flow_froude], value: rivulet_gas_fraction * fast_slip}
+liquid_velocity_m_s:
+  unit: m/s
+  symbol: u′
+  label: {en: True liquid velocity, ru: Истинная скорость жидкости}
+  range: [0, 300]
+  source: "rd347:(1)"
+  formula: true_liquid_velocity(rivulet_liquid_m3_s, bore_m, void_fraction)
+liquid_viscosity_m2_s:
+  unit: m2/s
+  symbol: ν′
+  label: {en: Kinematic viscosity of the liquid, ru: Кинематическая вязкость жидкости}
+  internal: yes
+  formula:
+    - when: [liquid_flow_t_day > 0]
+      value: liquid_viscosity_mpa_s / 1000 * rivulet_liquid_m3_s / (liquid_flow_t_day / parallel_lines / 86.4)
+    - value: liquid_viscosity_mpa_s / 1000 * liquid_volume(86.4, water_cut_pct, water_density_kg_m3, oil_density_kg_m3)
+liquid_reynolds:
+  symbol: Re′
+  label: {en: Reynolds number of the liquid, ru: Число Рейнольдса жидкости}
+  range: [0, 1000000000]
+  source: "rd347:(2)"
+  formula: liquid_reynolds_number(liquid_velocity_m_s, bore_m, void_fraction, liquid_viscosity_m2_s)
+rivulet:
+  type: choice
+  decision: yes
+  label: {en: Rivulet corrosion, ru: Ручейковая коррозия}
+  choices:
+    risk: {en: risk, ru: возможна}
+    clear: {en: clear, ru: исключена}
+    out_of_scope: {en: out of scope, ru: вне методики}
+rivulet_diameter_m:
+  unit: m
+  symbol: d_2
+  label: {en: Bore that gives the least liquid velocity, ru: Диаметр для наименьшей истинной скорости}
+  source: "rd347:(11)"
+  readings: rivulet_formula_11
+  formula:
+    - when: [rivulet_liquid_m3_s > 0]
+      value: clearing_bore(rivulet_liquid_m3_s, rivulet_gas_m3_s, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, 0)
+clearing_bore_m:
+  unit: m
+  label: {en: Bore that meets both criteria, ru: "Диаметр, при котором выполнены оба условия"}
+  source: "rd347:6.2.2"
+  formula:
+    - when: &at_risk [rivulet == risk, rivulet_liquid_m3_s > 0]
+      value: clearing_bore(rivulet_liquid_m3_s, rivulet_gas_m3_s, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds)
+clearing_pipe:
+  type: choice
+  catalogue: pipes
+  label: {en: Standard pipe that meets both criteria, ru: "Стандартная труба, при которой выполнены оба условия"}
+  source: "rd347:6.2.2"
+  formula: {method: largest_pipe_under, reads: clearing_bore_m}
+clearing_liquid_t_day:
+  unit: t/day
+  label: {en: Liquid flow that clears the line with the same gas, ru: "Расход жидкости, устраняющий коррозию при том же газе"}
+  source: "rd347:6.2.1"
+  formula:
+    - when: *at_risk
+      value: liquid_flow_t_day / rivulet_liquid_m3_s * clearing_liquid(rivulet_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds)
+gas_search_m3_s:
+  unit: m3/s
+  label: {en: "Least clearing gas flow in scope, or 0", ru: "Наименьший достаточный расход газа в области применения или 0"}
+  internal: yes
+  source: "rd347:6.2.1"
+  formula:
+    - when: *at_risk
+      value: clearing_gas(rivulet_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds, rivulet_liquid_m3_s * rivulet_most_gas / (1 - rivulet_most_gas))
+clearing_gas_m3_s:
+  unit: m3/s
+  label: {en: Gas flow that clears the line with the same liquid, ru: "Расход газа, устраняющий коррозию при той же жидкости"}
+  source: "rd347:6.2.1"
+  formula:
+    - {when: [gas_search_m3_s > 0], value: gas_search_m3_s}

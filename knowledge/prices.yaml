@@ -1,0 +1,4 @@
+# The currency of the reagents' prices. To use your own prices, name your currency and fill in
+# `list`. With a list, a reagent that is not on it has no price, so currencies never mix.
+currency: {en: roubles of 1988, ru: руб. в ценах 1988 г.}
+list: {}  # for example {ik-5m: 180000, corexit-7798: 240000}, per tonne

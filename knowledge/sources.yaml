@@ -1,0 +1,12 @@
+# The documents that `source: "document:place"` cites. A place is a clause (3.6.1), a clause of an
+# appendix (app4.2.1), a table (table6) or a formula ((17)).
+rd339:
+  label: {en: RD 39-0147323-339-89-R, ru: РД 39-0147323-339-89-Р}
+  short: {en: RD 339, ru: РД 339}
+rd347:
+  label: {en: RD 39-0147103-347-86, ru: РД 39-0147103-347-86}
+  short: {en: RD 347, ru: РД 347}
+purge:
+  label: {en: Volovetskyi and Shchyrba, ru: Воловецкий и Щирба}
+own:
+  label: {en: "this program, outside the sources", ru: "эта программа, вне источников"}

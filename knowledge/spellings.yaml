@@ -1,0 +1,42 @@
+# Words that users type. Case, spaces, dots and look-alike letters do not matter.
+"yes": ["yes", "y", "true", "1", "1.0", "+", "on", да, д, есть, истина, имеется]
+"no": ["no", "n", "false", "0", "0.0", "off", нет, ложь, отсутствует, отсутствуют]
+unknown: ["-", "--", "—", "–", "−", "?", "~", n/a, na, "#N/A", nan, "null", none, unknown, no data,
+          н/д, нд, "#Н/Д", нет данных, неизвестно, не известно]
+totals: [total, totals, grand total, subtotal, sum, average, итого, итог, всего, сумма, среднее]
+gauge: [gauge, g, изб, избыточное, избыт, манометрическое, и]
+absolute: [absolute, abs, a, абс, абсолютное]
+by_volume: [vol, by volume, об, объёмных, объёмн]
+by_mass: [wt, mass, by mass, by weight, масс, мас, вес, массовых]
+months:
+  - [january, jan, январь, января, янв]
+  - [february, feb, февраль, февраля, фев, февр]
+  - [march, mar, март, марта, мар]
+  - [april, apr, апрель, апреля, апр]
+  - [may, май, мая]
+  - [june, jun, июнь, июня, июн]
+  - [july, jul, июль, июля, июл]
+  - [august, aug, август, августа, авг]
+  - [september, sep, sept, сентябрь, сентября, сен, сент]
+  - [october, oct, октябрь, октября, окт]
+  - [november, nov, ноябрь, ноября, ноя, нояб]
+  - [december, dec, декабрь, декабря, дек]
+# A choice is known by its name and its labels, and also by these.
+choices:
+  operation: [in operation, operating, действующий, в эксплуатации]
+  design: [in design, проект, проектируемый]
+  lab: [in a lab, в лаборатории, лаб]
+  field: [in the field, на месте, поле, в поле, полевой, на промысле]
+  flowing: [natural flow, фонтан, фонтанная]
+  esp: [УЭЦН]
+  rod_pump: [sucker rod pump, ШСН, УШГН, ШГНУ]
+  gas_lift: [газлифт, газлифтная]
+  valve: [задвижка, вентиль, клапан, кран]
+  casting: [литьё]
+# Workbook sheets, beside the names of the lists themselves.
+sheets:
+  defaults: [common, общие, общие данные, по умолчанию]
+  analyses: [анализы, анализы воды]
+  history: [история]
+  profile: [профиль, профиль добычи]
+  help: [справка]

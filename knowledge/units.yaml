@@ -1,0 +1,70 @@
+# Units. `factor` times a value, plus `offset`, is in the SI unit that it `measures`. A unit is
+# recognised by its key, its labels and its `spellings`, whatever the case, spaces and dots.
+m: {label: {en: m, ru: м}, measures: m, spellings: [metres, meters, метр, метров]}
+mm: {label: {en: mm, ru: мм}, measures: m, factor: 0.001}
+cm: {label: {en: cm, ru: см}, measures: m, factor: 0.01}
+km: {label: {en: km, ru: км}, measures: m, factor: 1000}
+in: {label: {en: in, ru: дюйм}, measures: m, factor: 0.0254, spellings: [inch, '"']}
+m2: {label: {en: m², ru: м²}, measures: m**2}
+m3: {label: {en: m³, ru: м³}, measures: m**3}
+
+MPa: {label: {en: MPa, ru: МПа}, measures: Pa, factor: 1000000, spellings: [N/mm2, Н/мм2]}
+kPa: {label: {en: kPa, ru: кПа}, measures: Pa, factor: 1000}
+Pa: {label: {en: Pa, ru: Па}, measures: Pa}
+bar: {label: {en: bar, ru: бар}, measures: Pa, factor: 100000}
+atm: {label: {en: atm, ru: атм}, measures: Pa, factor: 101325, spellings: [атмосфер]}
+at: {label: {en: at, ru: ат}, measures: Pa, factor: 98066.5, spellings: [kgf/cm2, kg/cm2, кгс/см2, кг/см2]}
+psi: {label: {en: psi, ru: psi}, measures: Pa, factor: 6894.757293168}
+
+C: {label: {en: °C, ru: °C}, measures: K, offset: 273.15, spellings: [degC, celsius, град, градС, градусов, оС]}
+K: {label: {en: K, ru: К}, measures: K, spellings: [kelvin, °K]}
+F: {label: {en: °F, ru: °F}, measures: K, factor: 0.5555555555555556, offset: 255.3722222222222, spellings: [degF]}
+
+kg/m3: {label: {en: kg/m³, ru: кг/м³}, measures: kg/m**3}
+g/cm3: {label: {en: g/cm³, ru: г/см³}, measures: kg/m**3, factor: 1000, spellings: [g/ml, г/мл, kg/l, кг/л]}
+t/m3: {label: {en: t/m³, ru: т/м³}, measures: kg/m**3, factor: 1000}
+g/l: {label: {en: g/l, ru: г/л}, measures: kg/m**3, spellings: [g/dm3, г/дм3]}
+mg/l: {label: {en: mg/l, ru: мг/л}, measures: kg/m**3, factor: 0.001, spellings: [mg/dm3, мг/дм3]}
+g/m3: {label: {en: g/m³, ru: г/м³}, measures: kg/m**3, factor: 0.001}
+kg/m2: {label: {en: kg/m², ru: кг/м²}, measures: kg/m**2}
+
+t/day: {label: {en: t/day, ru: т/сут}, measures: kg/s, factor: 0.011574074074074073, spellings: [t/d, tpd, т/сутки, тн/сут]}
+t/h: {label: {en: t/h, ru: т/ч}, measures: kg/s, factor: 0.2777777777777778, spellings: [т/час]}
+t/y: {label: {en: t/y, ru: т/год}, measures: kg/s, factor: 0.00003170979198376459, spellings: [t/year]}
+g/day: {label: {en: g/day, ru: г/сут}, measures: kg/s, factor: 0.000000011574074074074073}
+m3/s: {label: {en: m³/s, ru: м³/с}, measures: m**3/s}
+m3/day: {label: {en: m³/day, ru: м³/сут}, measures: m**3/s, factor: 0.000011574074074074073, spellings: [m3/d, м3/сутки, куб.м/сут]}
+m3/h: {label: {en: m³/h, ru: м³/ч}, measures: m**3/s, factor: 0.0002777777777777778, spellings: [м3/час]}
+km3/day: {label: {en: thousand m³/day, ru: тыс. м³/сут}, measures: m**3/s, factor: 0.011574074074074073}
+l/h: {label: {en: l/h, ru: л/ч}, measures: m**3/s, factor: 0.0000002777777777777778}
+
+"%": {label: {en: "%", ru: "%"}, measures: dimensionless, factor: 0.01, spellings: [pct, percent, per cent, проц, процентов]}
+fraction: {label: {en: fraction, ru: доли ед.}, measures: dimensionless, spellings: [frac, fractions, доли, доля, д.ед, доли единицы, дол.ед, ед, unit, units, б/р, шт, pcs]}
+m3/m3: {label: {en: m³/m³, ru: м³/м³}, measures: m**3/m**3, spellings: [sm3/m3, нм3/м3]}
+m3/t: {label: {en: m³/t, ru: м³/т}, measures: m**3/kg, factor: 0.001, spellings: [нм3/т]}
+m3/m3/at: {label: {en: m³/(m³·at), ru: м³/(м³·ат)}, measures: 1/Pa, factor: 0.000010197162129779284, spellings: [м3/м3/ат]}
+
+mPa.s: {label: {en: mPa·s, ru: мПа·с}, measures: Pa*s, factor: 0.001, spellings: [cP, сП, сПз]}
+Pa.s: {label: {en: Pa·s, ru: Па·с}, measures: Pa*s}
+m2/s: {label: {en: m²/s, ru: м²/с}, measures: m**2/s}
+cSt: {label: {en: cSt, ru: сСт}, measures: m**2/s, factor: 0.000001, spellings: [mm2/s, мм2/с]}
+N/m: {label: {en: N/m, ru: Н/м}, measures: N/m}
+mN/m: {label: {en: mN/m, ru: мН/м}, measures: N/m, factor: 0.001, spellings: [dyn/cm, дин/см]}
+
+m/s: {label: {en: m/s, ru: м/с}, measures: m/s, spellings: [м/сек]}
+mm/y: {label: {en: mm/y, ru: мм/год}, measures: m/s, factor: 0.00000000003168808781402895, spellings: [mm/year, mm/yr, mm/a, мм/г]}
+
+y: {label: {en: y, ru: г.}, measures: s, factor: 31557600, spellings: [year, years, yr, год, года, годы, лет]}
+months: {label: {en: months, ru: мес.}, measures: s, factor: 2629800, spellings: [month, месяцев]}
+days: {label: {en: days, ru: сут}, measures: s, factor: 86400, spellings: [d, day, суток, дней]}
+h: {label: {en: h, ru: ч}, measures: s, factor: 3600, spellings: [hours, час, часов]}
+min: {label: {en: min, ru: мин}, measures: s, factor: 60}
+s: {label: {en: s, ru: с}, measures: s, spellings: [sec, сек]}
+
+kg: {label: {en: kg, ru: кг}, measures: kg}
+t: {label: {en: t, ru: т}, measures: kg, factor: 1000}
+
+# Money, in thousands; the currency is named beside it.
+k: {label: {en: thousand, ru: тыс.}, spellings: [тыс. руб]}
+k/t: {label: {en: thousand/t, ru: тыс./т}}
+k/y: {label: {en: thousand/y, ru: тыс./год}}

@@ -1,0 +1,55 @@
+# What `what-if` tries on a segment, and what counts as better.
+
+# Values from worst to best; those that share a bracket are equal, and unlisted ones are neutral.
+# A change is proposed when it makes one of these better and none worse.
+better:
+  protection_case: ["3.6.1", "3.6.2", ["3.6.3", "3.6.4"], "3.6.5"]
+  regime: [corrosive, anticorrosive]
+  inhibition: [as_fallback, [if_economic, review], inexpedient, not_required]
+  rivulet: [risk, clear]
+shows: [regime_ratio, corrosion_rate_mm_y]
+pressure: {drop: pressure_drop_mpa, check: pressure_check, fails: not_carried}
+
+# A lever is tried from its smallest step up. In `sets`, `step` is the step's value; with a
+# `catalogue`, the steps are its entries, the last first, and `sets` names their properties.
+levers:
+  more_liquid:
+    label: {en: Carry more liquid, ru: Увеличить расход жидкости}
+    source: "rd339:3.6.1"
+    when: [liquid_flow_t_day > 0]
+    steps: {first: 1.01, last: 5, by: 0.01}
+    sets: {liquid_flow_t_day: step * liquid_flow_t_day}
+  shut_line:
+    label: {en: Shut a parallel line, ru: Отключить параллельную нитку}
+    source: "rd339:3.6.1"
+    when: [parallel_lines > 1]
+    steps: {first: 1, last: 19, by: 1}
+    sets: {parallel_lines: parallel_lines - step}
+  smaller_pipe:
+    label: {en: Lay a smaller pipe, ru: Уложить трубу меньшего диаметра}
+    source: "rd339:3.5"
+    catalogue: pipes
+    sets: {outer_diameter_mm: outer_mm, wall_mm: wall_mm}
+    reduces: inner_diameter_mm
+  drop_water:
+    label: {en: Drop water at the pad, ru: Сбросить воду на кусте}
+    source: "rd339:3.6.4"
+    when: [water_cut_pct > 0, water_cut_pct < 100]
+    steps: {first: 0.05, last: 0.9, by: 0.05}  # the share of the water that is dropped
+    sets:
+      liquid_flow_t_day: liquid_flow_t_day * (1 - step * water_cut_pct / 100)
+      water_cut_pct: water_cut_pct * (1 - step) / (1 - step * water_cut_pct / 100)
+  drop_gas:
+    label: {en: Take off gas at the pad, ru: Отобрать газ на кусте}
+    source: "rd339:3.6.4"
+    when: [gas_oil_ratio_m3_m3 > 0]
+    steps: {first: 0.05, last: 0.9, by: 0.05}  # the share of the gas that is taken off
+    sets: {gas_oil_ratio_m3_m3: gas_oil_ratio_m3_m3 * (1 - step)}
+  inhibit:
+    label: {en: "Inhibit[[ with {treatment}]]", ru: "Ингибировать[[: {treatment}]]"}
+    source: "rd339:(32)"
+    when: [inhibition_called_for, treatment is not none, not inhibited_now]
+    sets: {inhibited_now: yes}
+    reduces: residual_rate_mm_y
+    suffices: yes  # the verdict stays, so the lower rate is the gain
+    shows: [residual_rate_mm_y, failure_year]

@@ -1,0 +1,101 @@
+format: 1
+ruleset: direction_plan
+kind: direction
+title: {en: The protection plan of a direction, ru: План защиты направления}
+order: 10
+policy: collect
+rules:
+  - id: plan.reagent
+    source: "rd339:app4.1.7"
+    when: [reagent is known]
+    say:
+      en: >-
+        Use one reagent on this direction. The cheapest that fits {protected_segments} is
+        {planned_treatments}[[: {reagent_t_y}]][[, costing {reagent_cost_per_y} {price_currency}]].
+      ru: >-
+        Применяйте на направлении один реагент. Самый дешёвый из подходящих для
+        {protected_segments}: {planned_treatments}[[, {reagent_t_y}]][[ на {reagent_cost_per_y}
+        ({price_currency})]].
+  - id: plan.provisional
+    source: "rd339:app4.1.7"
+    when: [plan_provisional]
+    warn:
+      en: The plan stands only on the provisos listed with its segments.
+      ru: План действителен только при оговорках, указанных у его участков.
+  - id: plan.blocked
+    source: "rd339:app4.1.7"
+    when: [blocking_segments is not empty]
+    say:
+      en: No one reagent fits all of {protected_segments}; {blocking_segments} prevent it. Change their flow or remove what excludes the reagent, and do not mix reagents.
+      ru: Ни один реагент не подходит сразу для {protected_segments}; мешают {blocking_segments}. Измените их режим или устраните причину исключения; реагенты не смешивайте.
+  - id: plan.undecided
+    source: "rd339:app4.1.7"
+    when: [undecided_segments is not empty]
+    say:
+      en: No reagent can be chosen for the direction until {undecided_segments} have the data that they lack.
+      ru: Реагент для направления не выбрать, пока не хватает данных по участкам {undecided_segments}.
+  - id: plan.nothing-to-inhibit
+    source: "rd339:app4.1.1"
+    when: [protected_segments is empty]
+    say: {en: No segment of this direction needs an inhibitor., ru: Ни одному участку направления ингибитор не нужен.}
+  - id: plan.dosing-units
+    source: "rd339:app4.2.4"
+    when: [dosing_units > 0]
+    say:
+      en: Set dosing units at {dosing_points}; each covers up to {dosing_unit_reach}. Inject into corrosive flow, {injection_clearance} or more from any valve or meter.
+      ru: Поставьте дозирующие установки в точках {dosing_points}; каждая защищает до {dosing_unit_reach}. Вводите в коррозионный поток не ближе {injection_clearance} от арматуры и замерных установок.
+  - id: plan.booster
+    source: "rd339:app4.2.11"
+    when: [booster_pad is known]
+    say:
+      en: Top up the inhibitor through a well of pad {booster_pad}, which ties in within {booster_distance} of {collection_point}.
+      ru: Подкачивайте ингибитор через скважину куста {booster_pad}, врезанного не далее {booster_distance} от {collection_point}.
+  - id: plan.annulus
+    source: "rd339:app4.3.14"
+    when: [injection_pads is not empty]
+    say:
+      en: Treat pads {injection_pads} in that order, all within 1 to 2 days. Each pad's result gives its wells and its mass.
+      ru: Обрабатывайте кусты {injection_pads} в этом порядке, все за 1–2 суток. Скважины и масса указаны в результатах по кустам.
+  - id: plan.pads-far-apart
+    source: "rd339:app4.3.6"
+    when: [widest_pad_spacing_m > most_pad_spacing]
+    warn:
+      en: The inhibitor travels up to {widest_pad_spacing_m} from an injection pad, where {most_pad_spacing} is advised. No pad ties in sooner; check the residual inhibitor there.
+      ru: Ингибитор проходит от куста закачки до {widest_pad_spacing_m} при рекомендуемых {most_pad_spacing}. Ближе врезок нет; контролируйте там остаток ингибитора.
+  - id: plan.separation
+    source: "rd339:app4.1.8"
+    readings: separation
+    when: [inhibitor_in_water_mg_l > separation_limit]
+    say:
+      en: With every point dosing at once, the water at {collection_point} may hold {inhibitor_in_water_mg_l} of inhibitor. Treat in turn to stay within {separation_limit}; feed through wells may exceed that briefly, up to {brief_excess} times.
+      ru: При одновременной подаче во всех точках в воде на {collection_point} может быть {inhibitor_in_water_mg_l} ингибитора. Обрабатывайте по очереди, чтобы не превысить {separation_limit}; при подаче через скважины допустимо краткое превышение до {brief_excess} раз.
+  - id: plan.separation-met
+    source: "rd339:app4.1.8"
+    detail: yes
+    when: [inhibitor_in_water_mg_l <= separation_limit]
+    say:
+      en: The water at {collection_point} holds at most {inhibitor_in_water_mg_l} of inhibitor, within the limit of {separation_limit}.
+      ru: В воде на {collection_point} не более {inhibitor_in_water_mg_l} ингибитора при пределе {separation_limit}.
+  - id: plan.control-point
+    source: "rd339:2.11"
+    say:
+      en: >-
+        Put a control point at the end of {last_segment}: two upright valved nozzles with probes,
+        on level pipe 60 to 100 m or more from tie-ins and bends. Sample the bottom quarterly.
+      ru: >-
+        Оборудуйте контрольную точку в конце {last_segment}: два вертикальных вантуза с задвижками
+        и зондами на горизонтальном участке не ближе 60–100 м от врезок и поворотов. Пробы с низа
+        трубы берите раз в квартал.
+  - id: plan.regimes-alternate
+    source: "rd339:2.10.2"
+    when: [stage == design, regime_breaks is not empty]
+    say:
+      en: "This layout is not allowed: anticorrosive {regime_breaks} drain into corrosive segments. Bring the segments below them under the critical bore."
+      ru: "Такая схема недопустима: за антикоррозионными участками {regime_breaks} идут коррозионные. Уменьшите диаметр участков ниже по потоку до критического."
+examples:
+  - given: {reagent: ik-5m, plan_provisional: yes, dosing_units: 2, booster_pad: K1, inhibitor_in_water_mg_l: 101}
+    fires: [plan.reagent, plan.provisional, plan.dosing-units, plan.booster, plan.separation, plan.control-point]
+  - {given: {blocking_segments: [A], undecided_segments: [B]}, fires: [plan.blocked, plan.undecided]}
+  - {given: {protected_segments: []}, fires: plan.nothing-to-inhibit}
+  - {given: {injection_pads: [K1], widest_pad_spacing_m: 3001, inhibitor_in_water_mg_l: 100}, fires: [plan.annulus, plan.pads-far-apart, plan.separation-met]}
+  - {given: {stage: design, regime_breaks: [A]}, fires: plan.regimes-alternate}

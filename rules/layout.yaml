@@ -1,0 +1,32 @@
+format: 1
+ruleset: layout
+title: {en: Single line or twin, ru: Одна нитка или две}
+topics: [diameter]
+order: 15
+applies:
+  - profile_years is given
+  - twin_pipe is not none
+  # With a capital cost given, or else only where the comparison is known to be required.
+  - single_capital_k is given or twin_capital_k is given or twin_study_required is known
+  - single_capital_k is given or twin_capital_k is given or twin_study_required
+policy: unique
+rules:
+  - id: layout.single
+    source: "rd339:2.9"
+    when: [single_reduced_cost_k <= twin_reduced_cost_k]
+    then: {cheaper_layout: single}
+    say:
+      en: Build the single line. Its reduced cost is {single_reduced_cost_k}, against {twin_reduced_cost_k} for a twin of {twin_pipe} ({study_currency}).
+      ru: Стройте одну нитку. Приведённые затраты {single_reduced_cost_k} против {twin_reduced_cost_k} для двух ниток {twin_pipe} ({study_currency}).
+  - id: layout.twin
+    source: "rd339:2.9"
+    when: [single_reduced_cost_k > twin_reduced_cost_k]
+    then: {cheaper_layout: twin}
+    say:
+      en: Build a twin of {twin_pipe}, and shut one line in years {one_line_years}. Its reduced cost is {twin_reduced_cost_k}, against {single_reduced_cost_k} for the single line ({study_currency}).
+      ru: Стройте две нитки {twin_pipe} и отключайте одну в годы {one_line_years}. Приведённые затраты {twin_reduced_cost_k} против {single_reduced_cost_k} для одной нитки ({study_currency}).
+examples:
+  - given: {profile_years: 10, twin_pipe: 325x8, twin_study_required: yes, single_reduced_cost_k: 100, twin_reduced_cost_k: 100}
+    expect: {cheaper_layout: single}
+  - given: {profile_years: 10, twin_pipe: 325x8, twin_study_required: yes, single_reduced_cost_k: 101, twin_reduced_cost_k: 100}
+    expect: {cheaper_layout: twin}

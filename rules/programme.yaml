@@ -1,0 +1,156 @@
+format: 1
+ruleset: programme
+title: {en: The inhibitor programme of a segment, ru: Программа ингибирования участка}
+topics: [inhibitor]
+order: 20
+applies: [inhibition_called_for]
+policy: collect
+rules:
+  - id: programme.choice
+    source: "rd339:app4.1.6"
+    when: [treatment is known]
+    say:
+      en: >-
+        To inhibit, use {treatment}[[: {reagent_t_y}]][[, costing {reagent_cost_per_y}
+        {price_currency}]].[[ Hazard class {hazard_class}.]][[ Flash point {flash_point_c}.]]
+      ru: >-
+        Для ингибирования: {treatment}[[, {reagent_t_y}]][[ на {reagent_cost_per_y}
+        ({price_currency})]].[[ Класс опасности {hazard_class}.]][[ Вспышка при {flash_point_c}.]]
+  - id: programme.unpriced
+    source: "rd339:app4.1.6"
+    when: [treatment is known, reagent_price_per_t is not known]
+    warn:
+      en: "{reagent} has no price, so its cost is unknown and it ranks after the priced reagents."
+      ru: "Для {reagent} нет цены: затраты неизвестны, и он стоит после реагентов с ценой."
+  - id: programme.continuous
+    source: "rd339:app4.2.10"
+    when: [technology == continuous]
+    say:
+      en: Dose {dose_range_g_m3} without a break[[; the pump gives {pump_rate_l_h} a line at {working_dose_g_m3}]].
+      ru: Дозируйте непрерывно {dose_range_g_m3}[[; подача насоса {pump_rate_l_h} на нитку при {working_dose_g_m3}]].
+  - id: programme.shock
+    source: "rd339:table6"
+    when: [technology == continuous, shock_range_g_m3 is known, not shock_at_start_only]
+    say:
+      en: Add periodic shock doses of {shock_range_g_m3}[[ for {shock_range_h}]][[ every {interval_range_days}]][[ ({shock_pump_rate_l_h})]].
+      ru: Периодически давайте ударную дозу {shock_range_g_m3}[[ в течение {shock_range_h}]][[ через {interval_range_days}]][[ ({shock_pump_rate_l_h})]].
+  - id: programme.first-shock
+    source: "rd339:table6"
+    when: [technology == continuous, shock_at_start_only]
+    say:
+      en: Start with one shock dose of {shock_range_g_m3}[[ for {shock_range_h}]][[ ({shock_pump_rate_l_h})]].
+      ru: Начните с одной ударной дозы {shock_range_g_m3}[[ в течение {shock_range_h}]][[ ({shock_pump_rate_l_h})]].
+  - id: programme.batch
+    source: "rd339:app4.2.10"
+    when: [technology == batch]
+    say:
+      en: Dose {shock_range_g_m3}[[ for {shock_range_h}]][[ every {interval_range_days}]][[; the pump gives {shock_pump_rate_l_h} a line at {shock_dose_g_m3}]].
+      ru: Подавайте {shock_range_g_m3}[[ в течение {shock_range_h}]][[ через {interval_range_days}]][[; подача насоса {shock_pump_rate_l_h} на нитку при {shock_dose_g_m3}]].
+  - id: programme.annulus
+    source: "rd339:(31)"
+    when: [technology == annulus, direction is not known]
+    say:
+      en: Every {injection_period_days}, pump the inhibitor into a watery well's annulus[[ ({injection_mass_kg}; wells needed, {injection_wells})]].
+      ru: Раз в {injection_period_days} закачивайте ингибитор в затрубье обводнённой скважины[[ ({injection_mass_kg}; число скважин {injection_wells})]].
+  - id: programme.exceptional-mass
+    source: "rd339:app4.3.13"
+    when: [technology == annulus, direction is not known, mass_per_well_kg > usual_injection]
+    warn:
+      en: "{mass_per_well_kg} in one well is allowed only as an exception; above {usual_injection}, prefer one more well."
+      ru: "{mass_per_well_kg} в одну скважину допустимо лишь как исключение; выше {usual_injection} лучше взять ещё скважину."
+  - id: programme.portions
+    source: "rd339:(31)"
+    when: [technology == distributed_line]
+    say:
+      en: Every {injection_period_days}, pump a portion[[ of {injection_mass_kg}]] into the line; it gathers in the low spots.
+      ru: Раз в {injection_period_days} закачивайте в трубопровод порцию[[ {injection_mass_kg}]]; она накапливается в застойных зонах.
+  - id: programme.plug
+    source: "rd339:app4.4.1"
+    when: [technology == plug]
+    say:
+      en: Run a plug[[ of {plug_volume_m3}]] between two pigs[[ every {interval_range_days}]].
+      ru: Пропускайте пробку[[ объёмом {plug_volume_m3}]] между разделителями[[ через {interval_range_days}]].
+  - id: programme.biocide
+    source: "rd339:table6"
+    when: [technology == biocide]
+    say:
+      en: Every {interval_range_days}, dose {shock_range_g_m3}[[ for {shock_range_h}]][[, then {dose_range_g_m3} for {dose_range_days}]]. This kills bacteria; it does not inhibit corrosion.
+      ru: Раз в {interval_range_days} подавайте {shock_range_g_m3}[[ в течение {shock_range_h}]][[, затем {dose_range_g_m3} в течение {dose_range_days}]]. Это подавляет бактерии, но не ингибирует коррозию.
+  - id: programme.slow-for-continuous
+    source: "rd339:app4.2.1"
+    when: [technology == continuous, mixture_velocity_m_s <= continuous_velocity]
+    warn:
+      en: Table 6 allows continuous dosing here, but the method is recommended only above {continuous_velocity}, and the flow is {mixture_velocity_m_s}.
+      ru: Табл. 6 допускает здесь постоянное дозирование, но способ рекомендован выше {continuous_velocity}, а скорость {mixture_velocity_m_s}.
+  - id: programme.separation
+    source: "rd339:app4.1.8"
+    readings: separation
+    detail: yes
+    when: [feed == dosing_unit, direction is not known, inhibitor_in_water_mg_l > separation_limit]
+    warn:
+      en: While dosing, the water may hold {inhibitor_in_water_mg_l} of inhibitor. Treat the lines in turn, so that it is diluted to {separation_limit} before separation.
+      ru: Во время дозирования в воде может быть {inhibitor_in_water_mg_l} ингибитора. Обрабатывайте трубы по очереди, чтобы к сепарации осталось не более {separation_limit}.
+  - id: programme.separation-portions
+    source: "rd339:app4.1.8"
+    readings: separation
+    when: [feed != dosing_unit, direction is not known, inhibitor_in_water_mg_l > separation_limit]
+    warn:
+      en: The water may hold {inhibitor_in_water_mg_l} of inhibitor on average. At separation the limit is {separation_limit}; feed through a well may exceed it briefly, up to {brief_excess} times.
+      ru: В воде в среднем может быть {inhibitor_in_water_mg_l} ингибитора. Предел на сепарации {separation_limit}; при подаче через скважину его можно кратко превысить, до {brief_excess} раз.
+  - id: programme.not-required
+    source: "rd339:table6"
+    readings: table_6_not_required
+    when: [unneeded_treatments is not empty]
+    say:
+      en: For anticorrosive flow with this water cut, Table 6 marks inhibition as not required.
+      ru: Для антикоррозионного режима при такой обводнённости табл. 6 отмечает, что ингибирование не требуется.
+  - id: programme.nothing-fits
+    source: "rd339:app4.1.3"
+    when: [needs_reagent, ranked_treatments is empty]
+    say:
+      en: No treatment of Table 6 fits this line.[[ The nearest is {nearest_treatment}; `explain --why-not` shows what stands in its way.]]
+      ru: Ни одна обработка из табл. 6 не подходит.[[ Ближе всего {nearest_treatment}; что ей мешает, покажет `explain --why-not`.]]
+  - id: programme.only-biocide
+    source: "rd339:app4.1.3"
+    when: [technology == biocide, unneeded_treatments is empty]
+    say:
+      en: No priced corrosion inhibitor of Table 6 fits this line.[[ The nearest is {nearest_treatment}; `explain --why-not` shows what stands in its way.]]
+      ru: Ни один ингибитор коррозии с ценой из табл. 6 не подходит.[[ Ближе всего {nearest_treatment}; что ему мешает, покажет `explain --why-not`.]]
+  - id: programme.injection-point
+    source: "rd339:app4.2.6"
+    detail: yes
+    when: [feed == dosing_unit]
+    say:
+      en: >-
+        Inject where the flow is corrosive, {injection_clearance} or more from any valve or meter,
+        through a probe that reaches the bottom; lag the feed tube. If the line starts in
+        anticorrosive flow, inject before the choke or into the flowlines of two or three wells
+        with over 90 % water.
+      ru: >-
+        Вводите реагент в коррозионный поток не ближе {injection_clearance} от арматуры и замерных
+        установок, зондом до низа трубы; импульсную трубку утеплите. Если в начале трубы режим
+        антикоррозионный, вводите перед штуцером или в выкидные линии двух-трёх скважин с
+        обводнённостью выше 90 %.
+  - id: programme.twin-dosing
+    source: "rd339:app4.2.5"
+    detail: yes
+    when: [feed == dosing_unit, parallel_lines > 1]
+    say:
+      en: Give each parallel line its own pump for the working dose; one pump gives them their shock doses in turn.
+      ru: Для рабочей дозы поставьте отдельный насос на каждую нитку; ударные дозы давайте одним насосом по очереди.
+examples:
+  - given: {inhibition: as_fallback, treatment: ik-5m/continuous, liquid_flow_m3_day: 2400, mixture_velocity_m_s: 1, parallel_lines: 2}
+    expect: {pump_rate_l_h: 1.31}
+    fires: [programme.choice, programme.continuous, programme.shock, programme.slow-for-continuous, programme.injection-point, programme.twin-dosing]
+  - {given: {inhibition: as_fallback, treatment: snpkh-1003/continuous}, fires: programme.first-shock, silent: programme.shock}
+  - {given: {inhibition: as_fallback, treatment: ik-5m/batch, inhibitor_in_water_mg_l: 101}, fires: [programme.batch, programme.separation]}
+  - given: {inhibition: as_fallback, treatment: ik-5m/annulus, liquid_flow_m3_day: 4000, inhibitor_in_water_mg_l: 101}
+    expect: {injection_mass_kg: 2750, injection_wells: 1}
+    fires: [programme.annulus, programme.exceptional-mass, programme.separation-portions]
+  - {given: {inhibition: as_fallback, treatment: vfiks-82/distributed_line}, fires: programme.portions}
+  - {given: {inhibition: as_fallback, treatment: ik-5m/plug}, fires: programme.plug}
+  - given: {inhibition: as_fallback, regime_ratio: 0.5, mixture_velocity_m_s: 0.4, water_cut_pct: 60, min_air_temperature_c: -51}
+    expect: {ranked_treatments: [snpkh-1002/biocide], nearest_treatment: ik-5m/batch}
+    fires: [programme.biocide, programme.unpriced, programme.only-biocide]
+  - {given: {regime_ratio: 1.5, corrosion_rate_mm_y: 0.3, mixture_velocity_m_s: 1.5, water_cut_pct: 60}, fires: programme.not-required}
+  - {given: {inhibition: as_fallback, regime_ratio: 0.5, mixture_velocity_m_s: 1.5, water_cut_pct: 60, min_air_temperature_c: -55}, fires: programme.nothing-fits}

@@ -1,0 +1,41 @@
+format: 1
+ruleset: sizing
+title: {en: Size and life of a line in design, ru: Диаметр и срок службы проектируемого участка}
+topics: [diameter]
+order: 13
+policy: collect
+rules:
+  - id: sizing.standard-pipe
+    source: "rd339:2.10.2"
+    when: [stage == design, standard_pipe is known]
+    say:
+      en: For anticorrosive flow keep the bore under {critical_diameter_m}. The largest standard pipe that does is {standard_pipe}[[, with ω = {standard_pipe_regime_ratio}]].
+      ru: Для антикоррозионного режима внутренний диаметр должен быть меньше {critical_diameter_m}. Наибольшая такая стандартная труба — {standard_pipe}[[, в ней ω = {standard_pipe_regime_ratio}]].
+  - id: sizing.no-pipe
+    source: "rd339:2.7"
+    when: [stage == design, standard_pipe is none]
+    say:
+      en: No standard pipe is under the critical bore of {critical_diameter_m}, so provide for inhibition.
+      ru: Стандартной трубы меньше критического диаметра {critical_diameter_m} нет, поэтому предусмотрите ингибирование.
+  - id: sizing.corrosive-years
+    source: "rd339:2.7"
+    when: [inhibition_years is not empty]
+    say:
+      en: The flow is anticorrosive for {anticorrosive_life_pct} of the line's life. Provide for inhibition in years {inhibition_years}.
+      ru: Режим антикоррозионный {anticorrosive_life_pct} срока службы. Предусмотрите ингибирование в годы {inhibition_years}.
+  - id: sizing.no-corrosive-years
+    source: "rd339:2.7"
+    when: [inhibition_years is empty]
+    say: {en: The flow is anticorrosive in every year of the profile., ru: Режим антикоррозионный во все годы профиля добычи.}
+  - id: sizing.short-anticorrosive-life
+    source: "rd339:2.6"
+    when: [anticorrosive_life_pct < anticorrosive_life_target]
+    say:
+      en: The aim is anticorrosive flow for {anticorrosive_life_target} of the life or more. Try a smaller pipe or a twin line.
+      ru: Цель — антикоррозионный режим не менее {anticorrosive_life_target} срока. Попробуйте меньший диаметр или две нитки.
+examples:
+  - {given: {stage: design, critical_diameter_m: 0.42}, expect: {standard_pipe: 426x8}, fires: sizing.standard-pipe}
+  - {given: {stage: design, critical_diameter_m: 0.41}, expect: {standard_pipe: 377x8}}
+  - {given: {stage: design, critical_diameter_m: 0.03}, fires: sizing.no-pipe}
+  - {given: {inhibition_years: ["1-3"], anticorrosive_life_pct: 59}, fires: [sizing.corrosive-years, sizing.short-anticorrosive-life]}
+  - {given: {inhibition_years: [], anticorrosive_life_pct: 100}, fires: sizing.no-corrosive-years}

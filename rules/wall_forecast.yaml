@@ -1,0 +1,69 @@
+format: 1
+ruleset: wall_forecast
+title: {en: The wall's forecast and the replacement, ru: Прогноз стенки и замена}
+topics: [wall]
+order: 6
+policy: collect
+rules:
+  - id: wall.replacement
+    source: "rd339:3.5"
+    when: [pipe_verdict == reject, standard_pipe_regime_ratio > critical_regime_ratio]
+    say:
+      en: >-
+        Replace it with {standard_pipe}, the largest standard pipe under the critical bore of
+        {critical_diameter_m}; at today's flow ω = {standard_pipe_regime_ratio}. Check it for the
+        coming years' flow, for pressure drop and for strength.
+      ru: >-
+        Замените её трубой {standard_pipe}, наибольшей стандартной при критическом диаметре
+        {critical_diameter_m}; при нынешнем расходе ω = {standard_pipe_regime_ratio}. Проверьте её
+        на расход будущих лет, потери давления и прочность.
+  - id: wall.no-replacement
+    source: "rd339:3.5"
+    when: [pipe_verdict == reject, standard_pipe is none]
+    say:
+      en: No standard pipe is small enough for anticorrosive flow at this load, so plan inhibition for the new one.
+      ru: При такой загрузке ни одна стандартная труба не даёт антикоррозионного режима; новую трубу нужно будет ингибировать.
+  - id: wall.fails-soon
+    source: "rd339:app5.1.3"
+    when: [pipe_verdict == keep, measured_wall_mm is not given, failure_year <= years_in_service + years_to_next_inspection]
+    say:
+      en: The deepest pit reaches the limit in year {failure_year:bare} of service, by the next inspection. Measure the wall before then, at sags and at the foot of each rise.
+      ru: Язва дойдёт до предела на {failure_year:bare}-м году эксплуатации, к следующему контролю. Замерьте стенку раньше, на прогибах и в началах подъёмов.
+  - id: wall.forecast
+    source: "rd339:app5.1.2"
+    when: [inhibition_called_for, failure_year_uninhibited < failure_year_inhibited]
+    say:
+      en: By calculation, a rupture is due in year {failure_year_uninhibited:bare} of service without inhibition, and in year {failure_year_inhibited:bare} with it.
+      ru: По расчёту порыв ожидается на {failure_year_uninhibited:bare}-м году эксплуатации без ингибирования и на {failure_year_inhibited:bare}-м с ним.
+  - id: wall.thinner-than-calculated
+    source: "rd339:app5.2.1"
+    readings: rejection_wall
+    when: ["measured_wall_mm < min(pit_wall_mm, mean_wall_mm) - wall_disagreement"]
+    warn:
+      en: The measured wall, {measured_wall_mm}, is thinner than calculated ({mean_wall_mm:bare} on average, {pit_wall_mm} at a pit). The line corrodes faster than the method says, so its forecast is too hopeful.
+      ru: Замеренная стенка {measured_wall_mm} тоньше расчётной (средняя {mean_wall_mm:bare}, под язвой {pit_wall_mm}). Труба корродирует быстрее, чем по методике, и прогноз слишком благоприятен.
+  - id: wall.thicker-than-calculated
+    source: "rd339:app5.2.1"
+    readings: rejection_wall
+    when: ["measured_wall_mm > min(pit_wall_mm, mean_wall_mm) + wall_disagreement"]
+    warn:
+      en: The measured wall, {measured_wall_mm}, is thicker than the least calculated ({mean_wall_mm:bare} on average, {pit_wall_mm} at a pit). The measurement is used; make sure that it covered the worst spots.
+      ru: Замеренная стенка {measured_wall_mm} толще наименьшей расчётной (средняя {mean_wall_mm:bare}, под язвой {pit_wall_mm}). Принят замер; убедитесь, что он охватил худшие места.
+  - id: wall.wear-understated
+    source: "rd339:(34)"
+    readings: figure_2
+    detail: yes
+    when: [mean_wall_mm is known, measured_wall_mm is not given, failure_probability is not given]
+    warn:
+      en: The mean wall understates the wear, because Figure 2 of the standard is lost and P_i is taken as 0.
+      ru: "Средняя стенка занижает износ: рис. 2 в РД утрачен, и P_i принято равным 0."
+examples:
+  - given: {pipe_verdict: reject, critical_diameter_m: 0.3, bore_exponent: 0.268}
+    expect: {standard_pipe: 273x8}
+    fires: wall.replacement
+  - {given: {pipe_verdict: reject, critical_diameter_m: 0.04}, fires: wall.no-replacement}
+  - given: {outer_diameter_mm: 219, wall_mm: 8, years_in_service: 6, corrosion_rate_mm_y: 1, regime_ratio: 0.4, chemical_factor: 1}
+    expect: {failure_year_uninhibited: 7, failure_year_inhibited: 8}
+    fires: [wall.fails-soon, wall.forecast, wall.wear-understated]
+  - {given: {measured_wall_mm: 3, pit_wall_mm: 5, mean_wall_mm: 7}, fires: wall.thinner-than-calculated}
+  - {given: {measured_wall_mm: 7, pit_wall_mm: 5, mean_wall_mm: 7}, fires: wall.thicker-than-calculated}
