@@ -21,6 +21,14 @@ class Refusal:
 
 
 @dataclass(frozen=True)
+class Note:
+    """Something to know about the file as a whole."""
+
+    code: str
+    message: Message
+
+
+@dataclass(frozen=True)
 class Heading:
     """How one column of a table was understood; `fact` is empty when it was not."""
 
@@ -48,12 +56,17 @@ class Items:
 
 @dataclass
 class Case:
-    """`items` holds only the kinds that have any. `notes` concern the file as a whole."""
+    """`items` holds only the kinds that have any."""
 
     name: str
-    items: dict[str, Items]
+    items: dict[str, Items] = field(default_factory=dict)
     defaults: dict[str, Value] = field(default_factory=dict)
     collection_points: tuple[str, ...] = ()
     refusals: list[Refusal] = field(default_factory=list)
-    notes: list[Message] = field(default_factory=list)
+    notes: dict[str, Note] = field(default_factory=dict)
     headings: list[Heading] = field(default_factory=list)
+
+    def note(self, code: str, key: str, /, **fields: object) -> None:
+        """Add a note, once."""
+        message = Message(key, **fields)
+        self.notes.setdefault(message.render(), Note(code, message))

@@ -1,0 +1,48 @@
+"""Dates in their usual spellings."""
+
+import datetime
+import re
+from collections.abc import Iterable, Mapping
+
+from .spelling import fold
+
+_TIME = re.compile(r"[T\s]+\d{1,2}:\d{2}.*$|\s*г(ода|\.)?$")
+_EXCEL_EPOCH = datetime.date(1899, 12, 30).toordinal()
+
+
+def read_date(text: str, months: Mapping[str, int], day_first: bool | None = None) -> list[int]:
+    """The day numbers that the text may mean: two for 01/02/2024 unless `day_first` says."""
+    text = _TIME.sub("", text.strip())
+    if re.fullmatch(r"[2-7]\d{4}(\.0)?", text):
+        return [_EXCEL_EPOCH + int(text[:5])]
+    if re.fullmatch(r"\d{8}", text):
+        text = f"{text[:4]}-{text[4:6]}-{text[6:]}"
+    parts = re.findall(r"[0-9]+|[^\W\d]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", text))
+    if len(parts) != 3 or any(len(part) > 12 for part in parts):
+        return []
+    first, second, third = parts
+    if len(first) == 4 and first.isdecimal():
+        orders = [(first, second, third)]
+    elif not first.isdecimal():
+        orders = [(third, first, second)]
+    elif "." in text or not second.isdecimal() or day_first:
+        orders = [(third, second, first)]
+    else:
+        orders = [(third, first, second)] + ([] if day_first is False else [(third, second, first)])
+    return sorted({day for order in orders if (day := _day_number(*order, months))})
+
+
+def day_comes_first(texts: Iterable[str]) -> bool | None:
+    """What a column's dates such as 25/03/2024 show of its order."""
+    found = (re.match(r"(\d\d?)[/-](\d\d?)[/-]\d", text) for text in texts)
+    shown = {int(m[1]) > 12 for m in found if m and max(int(m[1]), int(m[2])) > 12}
+    return shown.pop() if len(shown) == 1 else None
+
+
+def _day_number(year: str, month: str, day: str, months: Mapping[str, int]) -> int | None:
+    try:
+        number = int(month) if month.isdecimal() else months[fold(month)]
+        full_year = datetime.datetime.strptime(year, "%y" if len(year) == 2 else "%Y").year
+        return datetime.date(full_year, number, int(day)).toordinal()
+    except (KeyError, ValueError, OverflowError):
+        return None

@@ -1,0 +1,160 @@
+"""A grid of cells as people lay it out: a title, the header, a row of units, data, totals."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import polars as pl
+
+from ..common import limits
+from ..common.errors import fault
+from ..common.messages import Message
+from ..inference.columns import Array
+from ..inference.rulebook import Rulebook
+from .case import Case
+from .columns import RawColumn, RawTable, text_series
+from .headers import ID, Header, headers_of
+from .numbers import read_number
+from .spelling import words_of
+
+HEADER_ROWS = 50  # how far down a header is looked for
+Row = Sequence[str | None]
+
+
+@dataclass
+class Grid:
+    """Cells by column. `numbers` are the rows' numbers in the file, `widths` their cell counts."""
+
+    name: str
+    columns: list[pl.Series]
+    numbers: Array
+    sheet: str = ""
+    delimiter: str = ""
+    widths: Array | None = field(default=None)
+
+    @staticmethod
+    def of(name: str, rows: Sequence[Row], numbers: Sequence[int], **more: str) -> "Grid":
+        widths = np.array([len(row) for row in rows], int)
+        width = int(widths.max(initial=0))
+        if width > limits.TABLE_COLUMNS:
+            raise fault("inputs.too_many_columns", name, limit=limits.TABLE_COLUMNS)
+        if width * len(rows) > limits.TABLE_CELLS:
+            raise fault("inputs.too_many_cells", name, limit=limits.TABLE_CELLS)
+        columns = [text_series([r[i] if i < len(r) else None for r in rows]) for i in range(width)]
+        return Grid(name, columns, np.asarray(numbers, int), widths=widths, **more)
+
+    def row(self, index: int) -> list[str]:
+        inside = index < len(self.numbers)
+        return [(column[index] or "").strip() if inside else "" for column in self.columns]
+
+    def head(self) -> list[list[str]]:
+        return [self.row(index) for index in range(min(HEADER_ROWS, len(self.numbers)))]
+
+
+def find_header(rows: Sequence[Row], book: Rulebook, kinds: Sequence[str]) -> tuple[int, int, str]:
+    """The row that names the most facts: their number, its index, and the kind they suit."""
+    best = (0, 0, kinds[0])
+    for index, row in enumerate(rows):
+        cells = [cell for cell in row[: limits.TABLE_COLUMNS] if cell and not cell[0].isdigit()]
+        for kind in kinds:
+            if len(cells) > best[0]:
+                headers = headers_of(book, kind)
+                count = len({h.fact for h in map(headers.read, cells) if h})
+                best = max(best, (count, index, kind), key=lambda found: found[0])
+    return best
+
+
+def lay_out(grid: Grid, top: int, book: Rulebook, kind: str, case: Case) -> RawTable:
+    """The table whose header is row `top`."""
+    titles = grid.row(top)
+    units = _units_row(titles, grid.row(top + 1), book, kind)
+    start = top + 1 + (units is not None)
+    if _counts_columns(grid.row(start)):
+        start += 1
+    headers = headers_of(book, kind)
+    columns = [
+        RawColumn(", ".join(filter(None, (title, unit))), headers.read(title, unit), cells[start:])
+        for title, unit, cells in zip(
+            titles, units or [""] * len(titles), grid.columns, strict=True
+        )
+    ]
+    numbers, sheet = grid.numbers[start:], grid.sheet
+    keep = _data_rows(columns, titles, numbers, book, case)
+    faults = _ragged(grid, top, start, keep, case)
+    if not keep.all():
+        columns = [RawColumn(c.title, c.header, c.cells.filter(keep)) for c in columns]
+        numbers = numbers[keep]
+    width = len(titles) if grid.widths is None or grid.sheet else int(grid.widths[top])
+    for index, column in enumerate(columns[:width]):
+        if not column.title and column.cells.count():
+            column.title = f"#{index + 1}"
+
+    def where(row: int) -> Message:
+        key = "inputs.sheet_row" if sheet else "inputs.row"
+        return Message(key, sheet=sheet, number=int(numbers[row]))
+
+    name = f"{grid.name}, {sheet}" if sheet else grid.name
+    titled = [column for column in columns if column.title]
+    return RawTable(name, titled, len(numbers), where, grid.delimiter, faults)
+
+
+def _units_row(titles: list[str], row: list[str], book: Rulebook, kind: str) -> list[str] | None:
+    """The row under the header, if it holds units and no numbers."""
+    headers, words = headers_of(book, kind), words_of(book)
+    cells = [
+        "" if cell == title or (words.is_unknown(cell) and cell != "%") else cell.strip("()[]")
+        for title, cell in zip(titles, row, strict=True)
+    ]
+    measured = [
+        cell
+        for title, cell in zip(titles, cells, strict=True)
+        if cell and (header := headers.read(title)) and _is_number(header, book)
+    ]
+    if any(read_number(cell, "")[0] for cell in measured):
+        return None
+    return cells if any(map(headers.units.is_unit, measured)) else None
+
+
+def _is_number(header: Header, book: Rulebook) -> bool:
+    return header.fact != ID and book.facts[header.fact].numeric
+
+
+def _counts_columns(row: list[str]) -> bool:
+    """The row 1, 2, 3, … that official forms put under the header."""
+    filled = [cell for cell in row if cell]
+    return len(filled) > 4 and filled == [str(n) for n in range(1, len(filled) + 1)]
+
+
+def _data_rows(
+    columns: list[RawColumn], titles: list[str], numbers: Array, book: Rulebook, case: Case
+) -> Array:
+    """All rows but the empty ones, totals, comments and repeats of the header."""
+    frame = pl.DataFrame({str(index): column.cells for index, column in enumerate(columns)})
+    first = frame.select(pl.coalesce(pl.all())).to_series().str.strip_chars()
+    word = first.str.to_lowercase().str.extract(r"^(.+?)(?:\s*:.*|\s+(?:по|for|of)\s.*)?$")
+    totals = word.is_in([total.lower() for total in words_of(book).spellings.totals])
+    alone = frame.select(pl.sum_horizontal(pl.all().is_not_null()) == 1).to_series()
+    skipped = (totals | (first.str.starts_with("# ") & alone)).fill_null(False).to_numpy()
+    if totals.any():
+        rows = [int(number) for number in numbers[totals.fill_null(False).to_numpy()][:20]]
+        case.note("totals-row", "inputs.totals", rows=rows)
+    same = [pl.col(str(index)) == title for index, title in enumerate(titles) if title]
+    repeats = frame.select(pl.all_horizontal(same).fill_null(False)).to_series().to_numpy()
+    return np.asarray((first.str.len_bytes() > 0).fill_null(False).to_numpy() & ~skipped & ~repeats)
+
+
+def _ragged(grid: Grid, top: int, start: int, keep: Array, case: Case) -> list[tuple[int, Message]]:
+    """A text row with values past the header is refused: its cells have probably shifted."""
+    if grid.widths is None or grid.sheet:
+        return []
+    width, widths = int(grid.widths[top]), grid.widths[start:][keep]
+    short = [int(number) for number in grid.numbers[start:][keep][widths < width][:20]]
+    if short:
+        case.note("short-row", "inputs.short_rows", rows=short)
+    over = np.zeros(len(widths), bool)
+    for column in grid.columns[width:]:
+        over |= column[start:].is_not_null().to_numpy()[keep]
+    return [
+        (int(row), Message("inputs.long_row", count=int(widths[row]), width=width))
+        for row in np.flatnonzero(over)
+    ]
