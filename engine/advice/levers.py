@@ -1,0 +1,124 @@
+"""`knowledge/what_if.yaml`: the changes to try, and what counts as better."""
+
+import dataclasses
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from pydantic import Field
+
+from ..common.errors import fault, nearest
+from ..common.yaml_text import place_of
+from ..inference.columns import Array, Column
+from ..inference.conditions import Condition, parse_condition
+from ..inference.expressions import Node, evaluate, parse_expression
+from ..inference.model import Model
+from ..inference.rulebook import Rulebook
+from ..inference.schema import Conditions, Entry, Fact, Names, Phrase
+from ..inference.sheet import Sheet
+from ..inference.validation import Problems, parse
+from ..inference.values import literal
+
+_STEP = "step"
+_MOST_STEPS = 2_000
+
+
+class Steps(Entry):
+    first: float
+    last: float
+    by: float = Field(gt=0)
+
+
+class LeverEntry(Entry):
+    """A practical change. It is kept only where it lowers the fact that it `reduces`."""
+
+    label: Phrase
+    source: str
+    sets: dict[str, str]
+    when: Conditions = []
+    steps: Steps | None = None
+    catalogue: str = ""
+    reduces: str = ""
+    suffices: bool = False
+    shows: Names = []
+
+
+class Pressure(Entry):
+    drop: str
+    check: str
+    fails: str
+
+
+class WhatIf(Entry):
+    """What `what-if` tries on a segment, and what counts as better."""
+
+    better: dict[str, list[Names]]
+    shows: Names
+    pressure: Pressure
+    levers: dict[str, LeverEntry]
+
+
+@dataclass(frozen=True)
+class Lever:
+    """`sets` holds, for each fact, an expression of the step or its value at every step."""
+
+    name: str
+    entry: LeverEntry
+    when: tuple[Condition, ...]
+    steps: Array
+    sets: dict[str, Node | Column]
+
+    def values(self, sheet: Sheet) -> dict[str, Column]:
+        """The values to try on a sheet's one row, rounded as a person would type them."""
+
+        def read(leaf: Node) -> Array:
+            return self.steps if leaf.name == _STEP else sheet.read(leaf).data
+
+        scope = sheet.model.scope
+        return {
+            name: how
+            if isinstance(how, Column)
+            else Column(np.array([float(f"{v:.3g}") for v in evaluate(how, scope, read)]))
+            for name, how in self.sets.items()
+        }
+
+
+@cache
+def levers_of(book: Rulebook) -> tuple[WhatIf, list[Lever]]:
+    section, problems = book.documents.section("what_if"), Problems()
+    settings, model = parse(WhatIf, section, section.place), next(iter(book.models.values()))
+    with problems.at(section.place):
+        for name in (*settings.shows, settings.pressure.drop, settings.pressure.check):
+            model.scope.fact(name)
+        for name, ranks in settings.better.items():
+            for value in (value for rank in ranks for value in rank):
+                literal(name, model.scope.fact(name), value)
+    levers = []
+    for name, entry in settings.levers.items():
+        with problems.at(place_of(section, "levers", name)):
+            levers.append(_compile(name, entry, model))
+    problems.stop_if_any()
+    return settings, levers
+
+
+def _compile(name: str, entry: LeverEntry, model: Model) -> Lever:
+    for fact in (*entry.sets, *entry.shows, *filter(None, [entry.reduces])):
+        model.scope.fact(fact)
+    when = tuple(parse_condition(text, model.scope) for text in entry.when)
+    if entry.catalogue and entry.catalogue not in model.catalogues:
+        hint = nearest(entry.catalogue, model.catalogues)
+        raise fault("rules.unknown_name", name=entry.catalogue, hint=hint)
+    sets: dict[str, Node | Column] = {}
+    if span := entry.steps:
+        count = min(int((span.last - span.first) / span.by + 1.5), _MOST_STEPS)
+        steps = span.first + span.by * np.arange(max(count, 1))
+        step = Fact.model_construct(label={"en": _STEP})
+        scope = dataclasses.replace(model.scope, facts={**model.scope.facts, _STEP: step})
+        sets = {fact: parse_expression(text, scope) for fact, text in entry.sets.items()}
+        return Lever(name, entry, when, steps, sets)
+    entries = list(model.catalogues[entry.catalogue].values())[::-1] if entry.catalogue else []
+    for fact, text in entry.sets.items():
+        texts = [str(each.get(text, text)) for each in entries] or [text]
+        typed = [literal(fact, model.facts[fact], each) for each in texts]
+        sets[fact] = Column.of(typed, model.facts[fact].labels)
+    return Lever(name, entry, when, np.arange(max(len(entries), 1)), sets)

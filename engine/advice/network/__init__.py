@@ -1,0 +1,1 @@
+"""Pads and segments as trees that drain to collection points."""

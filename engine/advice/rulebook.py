@@ -1,0 +1,66 @@
+"""Load the shipped rules, or a user's folder with them."""
+
+import inspect
+import os
+from functools import cache, lru_cache
+from pathlib import Path
+
+from ..calc import EQUATIONS
+from ..common.errors import AdvisorError, Problem
+from ..common.shipped import SHIPPED
+from ..inference.expressions import Function
+from ..inference.folder import Layer, read_documents, read_layer
+from ..inference.rulebook import Rulebook, build_rulebook
+from ..inference.soundness import unsound
+from ..inputs.headers import headers_of
+from .levers import levers_of
+from .methods import METHODS
+from .reagents import expand_reagents
+from .required import check_required
+from .topics import topics_of
+
+Folder = str | os.PathLike[str]
+
+FUNCTIONS = {
+    name: Function(compute, tuple(inspect.signature(compute).parameters), equation)
+    for name, (compute, equation) in EQUATIONS.items()
+}
+
+
+@cache
+def shipped_rules() -> Rulebook:
+    return compile_layers(read_layer(SHIPPED))
+
+
+def load_rules(folder: Folder | None = None) -> Rulebook:
+    """A user's folder is checked whole first: a broken one raises, and is never half used."""
+    if folder is None:
+        return shipped_rules()
+    local = read_layer(Path(folder), os.fspath(folder).rstrip("/\\"))
+    return _checked(tuple(local.files.items()), local.root)
+
+
+@lru_cache(maxsize=8)
+def _checked(files: tuple[tuple[str, str], ...], root: str) -> Rulebook:
+    book = compile_layers(read_layer(SHIPPED), Layer(dict(files), root))
+    if problems := faults(book):
+        raise AdvisorError(*problems)
+    return book
+
+
+def compile_layers(shipped: Layer, local: Layer | None = None) -> Rulebook:
+    documents = read_documents(shipped, local)
+    digest = documents.digest()
+    for sections in filter(None, (documents.sections, documents.base)):
+        expand_reagents(sections)
+    return build_rulebook(documents, digest, FUNCTIONS, METHODS)
+
+
+def faults(book: Rulebook) -> list[Problem]:
+    """What is wrong in rules that compile. The shipped ones are held to this by the tests."""
+    check_required(book)
+    for kind in book.models:
+        headers_of(book, kind)
+    levers_of(book)
+    topics_of(book)
+    return [problem for model in book.models.values() for problem in unsound(model)]

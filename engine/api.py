@@ -1,0 +1,37 @@
+"""The Python interface."""
+
+from collections.abc import Mapping
+
+from .advice.assessment import Assessment
+from .advice.results import Assumption, Error, Notice, Recommendation, Result, Treatment
+from .advice.rulebook import Folder, load_rules
+from .common.errors import AdvisorError
+from .inputs.reading import Source, read_case
+
+__all__ = [
+    "AdvisorError",
+    "Assessment",
+    "Assumption",
+    "Error",
+    "Notice",
+    "Recommendation",
+    "Result",
+    "Treatment",
+    "assess",
+]
+
+
+def assess(
+    path_or_rows: Source,
+    rules: Folder | None = None,
+    *,
+    readings: Mapping[str, str] | None = None,
+    lang: str = "en",
+) -> Assessment:
+    """Assess a file, a case as a mapping, or segments as rows. Nothing is recorded.
+
+    `rules` is a folder of your own rules. Raises `AdvisorError` when nothing can be assessed;
+    a refused row is reported in `errors` instead.
+    """
+    book = load_rules(rules)
+    return Assessment(read_case(path_or_rows, book), book, readings, lang)
