@@ -1,0 +1,96 @@
+"""CSV that Excel opens: one row for each segment, `id` and then the facts by name."""
+
+import re
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from ..advice.assessment import Assessment
+from ..advice.batch import Batch
+from ..inference.columns import NOWHERE, Array, Column, at, group_rows
+from ..inference.schema import Fact
+
+_FORMULA = r"^\s*[=+\-@]|^[\t\r]"
+_CLAUSE = re.compile(r"\d+\.\d+\.\d+")
+
+
+def write(assessment: Assessment, path: Path) -> None:
+    """Russian Excel wants semicolons and decimal commas. Without segments, the first kind goes."""
+    kind, russian = next(iter(assessment.groups)), assessment.wording.lang == "ru"
+    frames = [_frame(batch, russian) for batch in assessment.batches(kind)]
+    frame = (
+        pl.concat(frames, how="diagonal_relaxed", rechunk=False)
+        if frames
+        else pl.DataFrame(schema={"id": pl.String})
+    )
+    order = ["id", *assessment.book.models[kind].facts, "missing", "warnings"]
+    frame.select(name for name in order if name in frame.columns).write_csv(
+        path, include_bom=True, separator=";" if russian else ",", decimal_comma=russian
+    )
+
+
+def _frame(batch: Batch, russian: bool) -> pl.DataFrame:
+    size, facts = len(batch.ids), batch.model.facts
+    columns = {
+        name: _series(facts[name], column, size, russian) for name, column in batch.columns.items()
+    }
+    codes: dict[str, Array] = {}
+    for finding in batch.findings:
+        codes[finding.code] = codes.get(finding.code, NOWHERE) | finding.rows
+    return pl.DataFrame(
+        {
+            "id": _as_text(pl.Series(batch.ids, dtype=pl.String)),
+            **columns,
+            "missing": _names(batch.missing, size),
+            "warnings": _names(codes, size),
+        }
+    )
+
+
+def _as_text(texts: pl.Series) -> pl.Series:
+    """An apostrophe keeps a spreadsheet from running a cell as a formula."""
+    risky = texts.str.contains(_FORMULA)
+    return (
+        pl.select(pl.when(risky).then("'" + texts).otherwise(texts)).to_series()
+        if risky.any()
+        else texts
+    )
+
+
+def _series(fact: Fact, column: Column, size: int, russian: bool) -> pl.Series:
+    if column.labels is None:
+        numbers = pl.Series(
+            np.ascontiguousarray(np.broadcast_to(column.data, size)), nan_to_null=True
+        )
+        whole = fact.type == "integer" and not np.any(column.data % 1 > 0)
+        return numbers.cast(pl.Int64, strict=False) if whole else numbers
+
+    def text(label: Any) -> str:
+        if isinstance(label, bool):
+            return "yes" if label else "no"
+        if isinstance(label, tuple):
+            return "; ".join(label) or "[]"
+        # Russian Excel would read 3.6.1 as 3 June 2001.
+        return (
+            f"п. {label}" if russian and fact.choices and _CLAUSE.fullmatch(label) else str(label)
+        )
+
+    return _spread(column, size, text)
+
+
+def _spread(column: Column, size: int, text: Callable[[Any], str]) -> pl.Series:
+    labels = _as_text(pl.Series([*map(text, column.labels or ()), None], dtype=pl.String))
+    codes = np.where(column.data < 0, len(labels) - 1, column.data)
+    return labels.gather(np.ascontiguousarray(np.broadcast_to(codes, size)))
+
+
+def _names(masks: Mapping[str, Array], size: int) -> pl.Series:
+    """For each row, the names whose mask holds there."""
+    group, samples = group_rows((mask, 2) for mask in masks.values())
+    lists = [
+        tuple(name for name, mask in masks.items() if at(mask, row)) or None for row in samples
+    ]
+    return _spread(Column.of(lists, ()).take(group), size, "; ".join)

@@ -1,0 +1,210 @@
+"""A workbook with sheets for results, actions, treatments, inputs and warnings."""
+
+from pathlib import Path
+from typing import Any
+
+from ..advice.assessment import Assessment
+from ..advice.batch import Batch
+from ..advice.results import Result
+from ..inference.columns import NOWHERE, at
+from ..inference.wording import Wording
+from .provenance import provenance
+from .workbook import Worksheet, new_workbook
+
+_TEXT_WIDTH = 90
+
+
+def write(assessment: Assessment, path: Path) -> None:
+    with new_workbook(path) as book:
+        _Report(assessment, book).fill()
+
+
+class _Report:
+    def __init__(self, assessment: Assessment, book: Any) -> None:
+        self.assessment = assessment
+        self.book = book
+        self.wording: Wording = assessment.wording
+        self.by_kind: dict[str, list[Result]] = {kind: [] for kind in assessment.groups}
+        for result in assessment:
+            self.by_kind[result.kind].append(result)
+        self.results = [
+            results[position]
+            for kind, results in self.by_kind.items()
+            for position in assessment.worst_first(kind)
+        ]
+
+    def sheet(self, name: str, *columns: tuple[str, int]) -> Worksheet:
+        say = self.wording.say
+        header = [say(f"reports.{key}") for key, _ in columns]
+        return Worksheet(self.book, say(f"reports.{name}"), header, [width for _, width in columns])
+
+    def fill(self) -> None:
+        first, *others = self.by_kind
+        self.facts(self.wording.say("reports.results"), first)
+        self.actions()
+        self.inputs()
+        self.warnings()
+        self.treatments()
+        for kind in others:
+            self.facts(self.wording.render(self.assessment.book.models[kind].entry.plural), kind)
+        about = self.sheet("about", ("name", 24), ("value", _TEXT_WIDTH))
+        for key, value in provenance(self.assessment):
+            about.add([key, value])
+
+    def kind(self, name: str) -> str:
+        return self.wording.render(self.assessment.book.models[name].entry.label)
+
+    def cell(self, kind: str, name: str, value: Any) -> Any:
+        """In English a choice keeps its name, as in JSON; in Russian it gets its label."""
+        model = self.assessment.book.models[kind]
+        if value is None or model.facts[name].numeric:
+            return value
+        if isinstance(value, list):
+            return "; ".join(value)
+        english = self.wording.lang == "en" and isinstance(value, str)
+        return value if english else self.wording.value(model, name, value, bare=True)
+
+    def title(self, name: str) -> str:
+        unit = self.wording.unit(self.assessment.book.facts[name].unit)
+        return (
+            name
+            if self.wording.lang == "en"
+            else ", ".join(filter(None, (self.wording.label(name), unit)))
+        )
+
+    def facts(self, title: str, kind: str) -> None:
+        model, results = self.assessment.book.models[kind], self.by_kind[kind]
+        present = {name for result in results for name in result.facts}
+        derived = (name for name in model.facts if not model.is_input(name))
+        names = [
+            n
+            for n in dict.fromkeys(["urgency", *model.entry.headline, *model.decisions, *derived])
+            if n in present
+        ]
+        sheet = Worksheet(
+            self.book, title, ["id", *map(self.title, names), self.wording.say("reports.missing")]
+        )
+        for result in results:
+            cells = (self.cell(kind, name, result.facts.get(name)) for name in names)
+            sheet.add([result.id, *cells, ", ".join(result.missing) or None])
+
+    def actions(self) -> None:
+        sheet = self.sheet(
+            "actions",
+            ("id", 16),
+            ("kind", 12),
+            ("urgency", 16),
+            ("action", _TEXT_WIDTH),
+            ("source", 36),
+            ("rule", 30),
+        )
+        for result in self.results:
+            urgency = (
+                self.cell(result.kind, "urgency", result.facts["urgency"])
+                if "urgency" in result.facts
+                else None
+            )
+            for each in result.recommendations:
+                sheet.add(
+                    [
+                        result.id,
+                        self.kind(result.kind),
+                        urgency,
+                        each.text,
+                        self.wording.cite(each.source),
+                        each.rule,
+                    ]
+                )
+
+    def inputs(self) -> None:
+        sheet = self.sheet(
+            "inputs",
+            ("id", 16),
+            ("kind", 12),
+            ("name", 28),
+            ("label", 36),
+            ("value", 14),
+            ("unit", 10),
+            ("origin", 30),
+        )
+        for kind in self.by_kind:
+            for batch in self.assessment.batches(kind):
+                names = [
+                    name
+                    for name in batch.model.facts
+                    if name in batch.sheet.given or name in batch.assumed
+                ]
+                for row, item in enumerate(batch.ids):
+                    for name in names:
+                        if origin := self._origin(batch, name, row):
+                            value = batch.sheet.value(name, row)
+                            shown = self.cell(
+                                kind, name, list(value) if isinstance(value, tuple) else value
+                            )
+                            unit = self.wording.unit(batch.model.facts[name].unit) or None
+                            sheet.add(
+                                [
+                                    item,
+                                    self.kind(kind),
+                                    name,
+                                    self.wording.label(name),
+                                    shown,
+                                    unit,
+                                    origin,
+                                ]
+                            )
+
+    def _origin(self, batch: Batch, name: str, row: int) -> str:
+        if batch.sheet.is_given(name, row):
+            origin = batch.sheet.origin(name, row)
+            key = "given" if origin is None else "derived" if origin.source else "from_defaults"
+            return "" if name in batch.model.supplied else self.wording.say(f"reports.{key}")
+        return (
+            self.wording.say("reports.assumed") if at(batch.assumed.get(name, NOWHERE), row) else ""
+        )
+
+    def warnings(self) -> None:
+        sheet = self.sheet(
+            "warnings", ("id", 16), ("kind", 12), ("code", 28), ("text", _TEXT_WIDTH)
+        )
+        for error in self.assessment.errors:
+            sheet.add([error.id, self.kind(error.kind), "refused", f"{error.where}: {error.text}"])
+        for notice in self.assessment.warnings:
+            sheet.add([None, None, notice.code, notice.text])
+        for result in self.results:
+            for notice in result.warnings:
+                sheet.add([result.id, self.kind(result.kind), notice.code, notice.text])
+
+    def treatments(self) -> None:
+        if not any(result.treatments for result in self.results):
+            return
+        columns = (
+            ("status", 14),
+            ("tonnes", 12),
+            ("cost", 14),
+            ("currency", 20),
+            ("hazard", 10),
+            ("flash", 10),
+        )
+        sheet = self.sheet(
+            "treatments", ("id", 16), ("treatment", 28), *columns, ("reasons", _TEXT_WIDTH)
+        )
+        for result in self.results:
+            for each in result.treatments:
+                status = self.wording.say(f"reports.{each.status}")
+                figures = (
+                    each.reagent_t_y,
+                    each.cost_per_y,
+                    each.currency,
+                    each.hazard_class,
+                    each.flash_point_c,
+                )
+                sheet.add(
+                    [
+                        result.id,
+                        each.name,
+                        status,
+                        *figures,
+                        "; ".join(r.text for r in each.reasons) or None,
+                    ]
+                )
