@@ -1,0 +1,73 @@
+"""`advise`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ...advice.topics import topics_of
+from ...common.errors import AdvisorError, Problem, fault, nearest
+from ...common.messages import Message
+from ...inputs.editing import is_linked
+from ...reports.files import check_target
+from ..options import (
+    Lang,
+    NoRecord,
+    Readings,
+    Rules,
+    assess_file,
+    mention_refused,
+    mention_unread,
+    pairs,
+    wording_for,
+)
+
+
+def advise(
+    file: Annotated[
+        Path | None, typer.Argument(metavar="[FILE]", help="Start from these data.", readable=False)
+    ] = None,
+    item: Annotated[
+        str,
+        typer.Argument(metavar="[ID]", help="The item of FILE to talk about.", show_default=False),
+    ] = "",
+    topic: Annotated[
+        str,
+        typer.Option(
+            help="Skip the first question: protection, inhibitor, well, wall, …", show_default=False
+        ),
+    ] = "",
+    save: Annotated[
+        Path | None,
+        typer.Option(
+            "--save", "--output", metavar="PATH", help="Where to keep the answers.", readable=False
+        ),
+    ] = None,
+    no_record: NoRecord = False,
+    rules: Rules = None,
+    lang: Lang = None,
+    reading: Readings = None,
+) -> None:
+    """Consult it: it asks only what can still change the answer."""
+    from ..dialogue.talk import Talk
+
+    wording = wording_for(rules, lang, reading)
+    topics = topics_of(wording.book)
+    if topic and topic not in topics:
+        raise fault(
+            "inputs.not_choice",
+            "--topic",
+            text=topic,
+            known=list(topics),
+            hint=nearest(topic, topics),
+        )
+    inputs = [file] if file else []
+    if save:
+        check_target(save, inputs)
+    start = assess_file(file, wording.book, lang, reading) if file else None
+    if start is not None:
+        mention_unread(start)
+        mention_refused(start)
+        if start.errors and is_linked(start.case):
+            raise AdvisorError(Problem(Message("dialogue.mend_first"), start.case.name))
+    Talk(wording, pairs(reading, "--reading"), start, inputs, save, not no_record).run(topic, item)

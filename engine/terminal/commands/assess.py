@@ -1,0 +1,112 @@
+"""`assess` and `template`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ...advice.rulebook import load_rules
+from ...audit.database import log_path
+from ...reports.json_report import stream
+from ...reports.writing import check_report, write_report
+from ..main import REFUSED
+from ..options import (
+    As,
+    File,
+    Format,
+    Lang,
+    NoRecord,
+    Readings,
+    Rules,
+    assess_file,
+    language,
+    mention_refused,
+    mention_unread,
+    wording_for,
+)
+from ..progress import progress_bar
+from ..recording import try_recording
+from ..screen import Screen, complain, json_needs_escapes
+from ..views.results import SHOWN, show_assessment, show_summary
+
+
+def assess(
+    file: File,
+    format: As = Format.text,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="PATH",
+            help="Write a .json, .csv, .xlsx or .html report.",
+            readable=False,
+        ),
+    ] = None,
+    limit: Annotated[
+        int, typer.Option(min=0, help="Items of each kind to show as text; 0 for all.")
+    ] = SHOWN,
+    details: Annotated[
+        bool, typer.Option("--details", help="Also show routine advice and every treatment.")
+    ] = False,
+    no_record: NoRecord = False,
+    rules: Rules = None,
+    lang: Lang = None,
+    reading: Readings = None,
+) -> None:
+    """Make every decision that the file's data allow."""
+    book, inputs, suffix = (
+        load_rules(rules),
+        [file, log_path()],
+        output.suffix.lower() if output else "",
+    )
+    if output:
+        check_report(output, inputs)
+    with progress_bar(file, language(lang)) as bar:
+        bar.stage("reading")
+        assessment = assess_file(file, book, lang, reading)
+        bar.stage("assessing", assessment)
+        # A CSV result does not name its run, so the log can reuse the work of writing it.
+        if output and suffix == ".csv":
+            write_report(assessment, output, inputs)
+        unrecorded = "" if no_record else try_recording(assessment, "assess")
+        if output and suffix != ".csv":
+            write_report(assessment, output, inputs)
+        as_json = format is Format.json and suffix != ".json"
+        if as_json:
+            if sys.stdout.isatty():
+                bar.close()
+            stream(assessment, sys.stdout, json_needs_escapes())
+        elif format is Format.text:
+            for kind in assessment.groups:
+                assessment.key_facts(kind)
+    say = assessment.wording.say
+    if format is Format.text and not output:
+        show_assessment(Screen(), assessment, limit, details)
+    else:
+        if format is Format.text:
+            show_summary(Screen(), assessment)
+        mention_refused(assessment)
+        mention_unread(assessment)
+    if output:
+        complain(say("terminal.written", path=str(output)))
+        if suffix == ".csv" and len(assessment.groups) > 1:
+            complain(say("terminal.csv_one_kind"))
+    if unrecorded:
+        complain(unrecorded)
+    if assessment.errors:
+        raise typer.Exit(REFUSED)
+
+
+def template(
+    path: Annotated[Path, typer.Argument(help="A new .yaml, .csv or .xlsx file.", readable=False)],
+    rules: Rules = None,
+    lang: Lang = None,
+) -> None:
+    """Write a blank with labels, units and an example."""
+    from ...reports.blank import write_blank
+
+    wording = wording_for(rules, lang)
+    write_blank(path, wording)
+    complain(wording.say("terminal.written", path=str(path)))

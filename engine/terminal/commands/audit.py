@@ -1,0 +1,186 @@
+"""Look into the decision log."""
+
+import json
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from ...advice.assessment import FORMAT, Assessment
+from ...advice.explain import explain
+from ...advice.rulebook import load_rules
+from ...audit import log
+from ...audit.database import log_path
+from ...audit.packing import REPORT
+from ...audit.replay import changes_since, reassess, search
+from ...common.errors import fault
+from ...common.messages import say
+from ...common.version import VERSION
+from ..options import As, Format, Lang, Readings, Rules, language, pairs
+from ..screen import Screen, complain, print_json
+from ..views.checks import report
+from ..views.explanation import show_explanation
+from ..views.results import SHOWN, show_assessment
+from ..views.rules import show_decision_changes
+
+RunName = Annotated[str, typer.Argument(metavar="RUN", help="A run's id, its number, or `last`.")]
+_LISTED_IDS = 5
+
+
+def _day(text: str, option: str) -> str:
+    if text and not re.fullmatch(r"\d{4}(-(0[1-9]|1[0-2])(-[0-3]\d)?)?", text):
+        raise fault("terminal.date", option=option, text=text)
+    return text
+
+
+def list_(
+    item: Annotated[
+        str, typer.Option("--id", help="Only runs that assessed this item.", show_default=False)
+    ] = "",
+    date: Annotated[
+        str,
+        typer.Option(
+            help="Only runs of this day, month or year (UTC), as 2024-03-25.", show_default=False
+        ),
+    ] = "",
+    since: Annotated[
+        str, typer.Option(help="Only runs from this date on.", show_default=False)
+    ] = "",
+    until: Annotated[
+        str, typer.Option(help="Only runs up to and including this date.", show_default=False)
+    ] = "",
+    decision: Annotated[
+        str,
+        typer.Option(
+            metavar="[FACT=]VALUE", help="Only runs that decided this.", show_default=False
+        ),
+    ] = "",
+    format: As = Format.text,
+    lang: Lang = None,
+) -> None:
+    """List the recorded runs, oldest first."""
+    dates = _day(date, "--date") or _day(since, "--since"), date or _day(until, "--until")
+    found = list(search(log_path(), item, *dates, decision)) if log_path().exists() else []
+    if format is Format.json:
+        print_json(
+            {
+                "format": FORMAT,
+                "runs": [{"run": run.id, **vars(run), "matches": ids} for run, ids in found],
+            }
+        )
+        return
+    screen, spoken = Screen(), language(lang)
+    if not found:
+        screen.line(say("terminal.no_runs", spoken))
+        return
+    rows = []
+    for run, ids in found:
+        more = [say("wording.more", spoken, count=len(ids) - _LISTED_IDS)] * (
+            len(ids) > _LISTED_IDS
+        )
+        items = ", ".join(ids[:_LISTED_IDS] + more) or str(run.items)
+        rows.append(
+            [run.id, run.time[:16].replace("T", " "), run.command, Path(run.file).name, items]
+        )
+    screen.table(
+        [
+            say(f"terminal.column_{key}", spoken)
+            for key in ("run", "time", "command", "file", "items")
+        ],
+        rows,
+    )
+
+
+def show(
+    run: RunName,
+    item: Annotated[
+        str, typer.Argument(metavar="[ID]", help="Explain this item.", show_default=False)
+    ] = "",
+    fact: Annotated[
+        str,
+        typer.Argument(metavar="[FACT]", help="Explain only this fact of it.", show_default=False),
+    ] = "",
+    format: As = Format.text,
+    lang: Lang = None,
+) -> None:
+    """Show a run, or one item's explanation, from the inputs and rules stored with it."""
+    record = log.load(log_path(), run)
+    then = reassess(record, language(lang))
+    changes = changes_since(record, then)
+    if changes:
+        complain(then.wording.say("terminal.differs_now", version=record.run.version, now=VERSION))
+    if format is Format.json:
+        print_json(
+            {**_as_recorded(record, then, item, fact), "recorded": record.run, "changes": changes}
+        )
+        return
+    screen = Screen()
+    fields = {**vars(record.run), "digest": record.run.digest[:12]}
+    screen.line(then.wording.say("terminal.recorded", **fields), style="dim")
+    if changes:
+        show_decision_changes(screen, changes, then.wording)
+    if item:
+        show_explanation(screen, explain(then, then.find(item), fact), then.wording)
+    else:
+        show_assessment(screen, then, SHOWN, details=False)
+
+
+def _as_recorded(record: log.Record, then: Assessment, item: str, fact: str) -> dict[str, Any]:
+    """The JSON result that was stored; a run too large for that is worked out again."""
+    stored = json.loads(record.parts[REPORT]) if REPORT in record.parts else None
+    if not item:
+        return {**(stored or then.to_dict()), "run": record.run.id}
+    found = then.find(item)
+    own = (
+        [r for r in stored["results"] if (r["kind"], r["id"]) == (found.kind, found.id)]
+        if stored
+        else []
+    )
+    return {
+        "format": FORMAT,
+        "run": record.run.id,
+        "results": own or [then.result(found)],
+        **vars(explain(then, found, fact)),
+    }
+
+
+def replay(
+    run: RunName,
+    format: As = Format.text,
+    rules: Rules = None,
+    lang: Lang = None,
+    reading: Readings = None,
+) -> None:
+    """Assess a run's inputs again, by its stored rules or by --rules, and list what differs."""
+    book = load_rules(rules) if rules else None
+    record = log.load(log_path(), run)
+    again = reassess(record, language(lang), book, pairs(reading, "--reading"))
+    changes = changes_since(record, again)
+    if format is Format.json:
+        print_json({"format": FORMAT, "run": record.run.id, "changes": changes})
+    else:
+        show_decision_changes(Screen(), changes, again.wording)
+
+
+def verify(format: As = Format.text, lang: Lang = None) -> None:
+    """Check that no recorded run has been altered or removed."""
+    count, last, problems = log.verify(log_path())
+    key = "terminal.chain_broken" if problems else "terminal.chain_holds"
+    report(
+        problems,
+        format,
+        language(lang),
+        say(key, language(lang), count=count, hash=last),
+        runs=count,
+        hash=last,
+    )
+
+
+COMMANDS: dict[str, Callable[..., None]] = {
+    "list": list_,
+    "show": show,
+    "verify": verify,
+    "replay": replay,
+}

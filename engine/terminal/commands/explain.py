@@ -1,0 +1,58 @@
+"""`explain`."""
+
+from typing import Annotated
+
+import typer
+
+from ...advice import explain as explaining
+from ...advice.assessment import FORMAT
+from ...advice.rulebook import load_rules
+from ...advice.why_not import why_not as find_why_not
+from ..options import As, File, Format, Lang, Readings, Rules, assess_file, mention_unread
+from ..screen import Screen, print_json
+from ..views.explanation import show_explanation, show_steps
+
+Id = Annotated[
+    str, typer.Argument(metavar="ID", help="The item; write KIND:ID where two kinds share an id.")
+]
+
+
+def explain(
+    file: File,
+    item: Id,
+    fact: Annotated[
+        str, typer.Argument(metavar="[FACT]", help="One fact, or a rule's id.", show_default=False)
+    ] = "",
+    why_not: Annotated[
+        str,
+        typer.Option(
+            "--why-not",
+            metavar="VALUE",
+            help="A decision's value, a reagent or a technology.",
+            show_default=False,
+        ),
+    ] = "",
+    depth: Annotated[
+        int | None, typer.Option(min=0, help="Stop this many steps under the verdict.")
+    ] = None,
+    format: As = Format.text,
+    rules: Rules = None,
+    lang: Lang = None,
+    reading: Readings = None,
+) -> None:
+    """Give the reasons for a result, down to the inputs."""
+    assessment = assess_file(file, load_rules(rules), lang, reading)
+    mention_unread(assessment)
+    found = assessment.find(item)
+    if why_not:
+        steps = find_why_not(assessment, found, why_not, fact)
+        if format is Format.json:
+            print_json({"format": FORMAT, "kind": found.kind, "id": found.id, "steps": steps})
+        else:
+            show_steps(Screen(), steps, assessment.wording)
+        return
+    explanation = explaining.explain(assessment, found, fact, depth)
+    if format is Format.json:
+        print_json({"format": FORMAT, **vars(explanation)})
+    else:
+        show_explanation(Screen(), explanation, assessment.wording)

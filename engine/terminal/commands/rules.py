@@ -1,0 +1,176 @@
+"""Read, copy out and verify the rules."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ...advice.assessment import FORMAT, Assessment
+from ...advice.browsing import Browser
+from ...advice.changes import decision_changes, decisions, rule_changes
+from ...advice.rulebook import faults, load_rules
+from ...common.errors import AdvisorError, Problem, fault, nearest
+from ...common.messages import Message, say
+from ...inference.examples import run_examples
+from ...inputs.reading import read_case
+from ...reports.rules_folder import export_rules
+from ...reports.schemas import NAMES, json_schema
+from ..main import REFUSED
+from ..options import (
+    As,
+    File,
+    Format,
+    Lang,
+    Readings,
+    Rules,
+    assess_file,
+    language,
+    mention_refused,
+    mention_unread,
+    wording_for,
+)
+from ..screen import Screen, complain, print_json
+from ..views.checks import report
+from ..views.rules import show_cards, show_decision_changes, show_list, show_rule_changes
+
+Folder = Annotated[Path, typer.Argument(metavar="DIR", readable=False)]
+MaybeFolder = Annotated[
+    Path | None, typer.Argument(metavar="[DIR]", help="The same as --rules DIR.", readable=False)
+]
+
+
+def list_(
+    query: Annotated[
+        str, typer.Argument(metavar="[NAME]", help="An id, a clause or a fact.", show_default=False)
+    ] = "",
+    format: As = Format.text,
+    rules: Rules = None,
+    lang: Lang = None,
+) -> None:
+    """List the rules, parameters, tables, reagents and readings."""
+    wording = wording_for(rules, lang)
+    cards = Browser(wording).find(query) if query else Browser(wording).everything()
+    if format is Format.json:
+        print_json({"format": FORMAT, "digest": wording.book.digest, "entries": cards})
+    else:
+        show_list(Screen(), cards, wording)
+
+
+def show(
+    query: Annotated[
+        str,
+        typer.Argument(metavar="NAME", help="An id, a clause such as 3.6.1 or table6, or a fact."),
+    ],
+    format: As = Format.text,
+    rules: Rules = None,
+    lang: Lang = None,
+) -> None:
+    """Show rules in words, with their sources, readings and tables."""
+    wording = wording_for(rules, lang)
+    cards = Browser(wording).find(query)
+    if format is Format.json:
+        print_json({"format": FORMAT, "digest": wording.book.digest, "entries": cards})
+    else:
+        show_cards(Screen(), cards, wording)
+
+
+def export(folder: Folder, rules: Rules = None, lang: Lang = None) -> None:
+    """Write an editable copy of the rules into a new folder."""
+    wording = wording_for(rules, lang)
+    count = export_rules(wording.book, folder)
+    complain(wording.say("terminal.exported", count=count, folder=str(folder)))
+
+
+def check(
+    folder: MaybeFolder = None, format: As = Format.text, rules: Rules = None, lang: Lang = None
+) -> None:
+    """Find faults: schema, names, types, units, cycles, gaps, overlaps, conflicts, dead rules."""
+    try:
+        problems = faults(load_rules(folder or rules))
+    except AdvisorError as error:
+        if error.problems[0].message.key == "rules.no_folder":
+            raise
+        problems = list(error.problems)
+    count = len({problem.render() for problem in problems})
+    verdict = say(
+        "terminal.faults" if problems else "terminal.no_faults", language(lang), count=count
+    )
+    report(problems, format, language(lang), verdict)
+
+
+def test(
+    folder: MaybeFolder = None, format: As = Format.text, rules: Rules = None, lang: Lang = None
+) -> None:
+    """Run the examples beside the rules, and name the rules that none of them fires."""
+    wording = wording_for(folder or rules, lang)
+    run = run_examples(wording.book)
+    problems = run.failures if run.count else [Problem(Message("terminal.no_examples"))]
+    failed = len({problem.place for problem in run.failures})
+    lines = [f"{place}: {wording.say('terminal.unfired', id=name)}" for name, place in run.unfired]
+    lines.append(
+        wording.say(
+            "terminal.examples", passed=run.count - failed, failed=failed, unfired=len(run.unfired)
+        )
+    )
+    unfired = [name for name, _ in run.unfired]
+    report(
+        problems,
+        format,
+        wording.lang,
+        "\n".join(lines),
+        examples=run.count,
+        failed=failed,
+        unfired=unfired,
+    )
+
+
+def diff(
+    folder: Folder,
+    file: File,
+    format: As = Format.text,
+    rules: Rules = None,
+    lang: Lang = None,
+    reading: Readings = None,
+) -> None:
+    """Show what the rules in DIR change, in the rules and in the decisions on FILE."""
+    old, new = load_rules(rules), load_rules(folder)
+    after = assess_file(file, new, lang, reading)
+    known = {name: choice for name, choice in after.readings.items() if name in old.readings}
+    before = Assessment(read_case(file, old), old, known, after.wording.lang)
+    edits, changes = rule_changes(old, new), decision_changes(decisions(before), decisions(after))
+    if format is Format.json:
+        print_json(
+            {"format": FORMAT, "changes": changes, "rule_changes": edits, "errors": after.errors}
+        )
+    else:
+        screen = Screen()
+        show_rule_changes(screen, edits, after.wording)
+        show_decision_changes(screen, changes, after.wording)
+    mention_unread(after)
+    mention_refused(after)
+    if after.errors:
+        raise typer.Exit(REFUSED)
+
+
+def schema(
+    name: Annotated[str, typer.Argument(help=f"One of: {', '.join(NAMES)}.")],
+    rules: Rules = None,
+    lang: Lang = None,
+) -> None:
+    """Print the JSON Schema of a kind of file, for an editor."""
+    book = load_rules(rules)
+    if name not in NAMES:
+        raise fault("inputs.not_choice", text=name, known=NAMES, hint=nearest(name, NAMES))
+    print_json(json_schema(name, book))
+
+
+COMMANDS: dict[str, Callable[..., None]] = {
+    "list": list_,
+    "show": show,
+    "export": export,
+    "check": check,
+    "test": test,
+    "diff": diff,
+    "schema": schema,
+}

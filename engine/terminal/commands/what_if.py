@@ -1,0 +1,43 @@
+"""`what-if`."""
+
+from typing import Annotated
+
+import typer
+
+from ...advice.assessment import FORMAT
+from ...advice.rulebook import load_rules
+from ...advice.trying import trial_of
+from ...advice.what_if import search
+from ..options import As, File, Format, Lang, Readings, Rules, assess_file, mention_unread, pairs
+from ..screen import Screen, print_json
+from ..views.what_if import show_search, show_trial
+from .explain import Id
+
+
+def what_if(
+    file: File,
+    item: Id,
+    set_: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="NAME=VALUE", help="Try this change; may be repeated."),
+    ] = None,
+    format: As = Format.text,
+    rules: Rules = None,
+    lang: Lang = None,
+    reading: Readings = None,
+) -> None:
+    """Find the smallest changes that improve the verdict, or try one."""
+    assessment = assess_file(file, load_rules(rules), lang, reading)
+    mention_unread(assessment)
+    found = assessment.find(item)
+    head = {"format": FORMAT, "kind": found.kind, "id": found.id}
+    if set_:
+        trial = trial_of(assessment, found, pairs(set_, "--set"))
+        if format is Format.json:
+            print_json({**head, **vars(trial)})
+        else:
+            show_trial(Screen(), trial, found, assessment.wording)
+    elif format is Format.json:
+        print_json({**head, **vars(search(assessment, found))})
+    else:
+        show_search(Screen(), search(assessment, found), found, assessment.wording)

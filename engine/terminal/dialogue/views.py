@@ -1,0 +1,157 @@
+"""What the consultation prints."""
+
+from ...advice.consultation import Consultation
+from ...advice.questions import Question, chain
+from ...advice.summary import assumptions
+from ...advice.topics import rulesets_of
+from ...inference.reach import lacking, used
+from ...inference.wording import Wording
+from ...inputs.describing import accepted
+from ...inputs.units import units_of
+from ..screen import Screen
+from ..views.results import show_advice, show_treatments, show_warnings
+
+_SHOWN_TREATMENTS = 4
+
+
+def show_question(
+    screen: Screen, state: Consultation, question: Question, wording: Wording
+) -> None:
+    model, name = state.sheet.model, question.fact
+    fact = model.facts[name]
+    text = wording.render(fact.question) if fact.question else f"{wording.label(name)}?"
+    hints = [wording.unit(fact.unit), accepted(model, name, wording)]
+    if question.kind == "offer":
+        hints.append(wording.say("dialogue.enter_if_not"))
+    screen.blank()
+    screen.line(text, style="bold", tail=f"({'; '.join(filter(None, hints))})")
+
+
+def show_why_asked(
+    screen: Screen, state: Consultation, question: Question, wording: Wording
+) -> None:
+    path = chain(state.sheet, question)
+    names = " → ".join(map(wording.label, path))
+    if question.ruleset:
+        rules = [
+            r
+            for r in state.sheet.outcome(question.ruleset).verdict(0).open
+            if any(leaf.name == question.goal for c in r.when for leaf in c.leaves)
+        ]
+        waiting = [f"{rule.id} ({wording.cite(rule.source)})" for rule in rules] or [
+            question.ruleset.name
+        ]
+        screen.line(wording.say("dialogue.for_rule", chain=names, rules=waiting), indent=2)
+        return
+    sources = [s for name in path for s in _sources(state, name)]
+    cited = ", ".join(
+        wording.cite(source, short=True) for source in list(dict.fromkeys(sources))[:3]
+    )
+    screen.line(
+        wording.say(f"dialogue.why_{question.kind}", chain=names),
+        indent=2,
+        tail=f"[{cited}]" if cited else "",
+    )
+
+
+def _sources(state: Consultation, name: str) -> list[str]:
+    model = state.sheet.model
+    found = [formula.source for formula in model.formulas.get(name, ())[-1:]]
+    found += [r.rules[0].source for r in model.deciders.get(name, ())[:1]]
+    return [source for source in found if source and not source.startswith("own:")]
+
+
+def show_unusual(screen: Screen, state: Consultation, name: str, wording: Wording) -> None:
+    """A possible but odd answer is taken, with a word of doubt."""
+    fact, value = state.sheet.model.facts[name], state.sheet.value(name)
+    if (
+        fact.usual
+        and fact.kinds[0] == state.item.kind
+        and value is not None
+        and not fact.usual[0] <= value <= fact.usual[1]
+    ):
+        hint = units_of(wording.book).likely_slip(fact, value)
+        screen.line(
+            wording.say("dialogue.unusual", value=wording.fact(state.sheet, name, 0), hint=hint),
+            "!",
+            2,
+            "yellow",
+        )
+
+
+def show_known(screen: Screen, state: Consultation, wording: Wording) -> None:
+    sheet, model = state.sheet, state.sheet.model
+    given = [name for name in model.facts if sheet.is_given(name, 0) and name not in model.supplied]
+    skipped = [name for name in state.asked if sheet.value(name) is None]
+    found = [
+        n
+        for n in (*state.topic.shows, *state.topic.facts)
+        if n not in given and sheet.value(n) is not None and not model.facts[n].internal
+    ]
+    rows = [
+        [wording.label(name), wording.fact(sheet, name, 0), name]
+        for name in dict.fromkeys(given + skipped + found)
+    ]
+    if rows:
+        screen.table(["", "", ""], rows, indent=2)
+    else:
+        screen.line(wording.say("dialogue.nothing_known"), indent=2)
+
+
+def show_conclusion(screen: Screen, state: Consultation, wording: Wording) -> None:
+    say, topic = wording.say, state.topic
+    batch = state.assessment.batch(state.item.kind, [state.item.row])
+    sheet, model, result = batch.sheet, batch.model, batch.result(0, wording)
+    screen.heading(say("dialogue.conclusion"))
+    names = [
+        name
+        for name in dict.fromkeys([*topic.shows, *topic.facts])
+        if not model.facts[name].internal
+    ]
+    known = [
+        f"{wording.label(n)}: {wording.fact(sheet, n, 0)}"
+        for n in names
+        if sheet.value(n) is not None
+    ]
+    if known:
+        screen.line("; ".join(known), indent=2)
+    rulesets = rulesets_of(state.book, state.topic_name)
+    advice = batch.recommendations(0, wording, rulesets)
+    main = [each for each in advice if not each.detail]
+    show_advice(screen, main or advice, wording)
+    if "treatment" in topic.facts:
+        show_treatments(screen, result, wording, _SHOWN_TREATMENTS)
+    if open_ := [name for name in names if name in topic.facts and sheet.column(name).unknown[0]]:
+        inputs = [wording.named(name) for name in lacking(sheet, open_)]
+        text = say(
+            "dialogue.would_settle", names="; ".join(map(wording.label, open_)), inputs=inputs
+        )
+        screen.line(
+            text
+            if inputs
+            else say("advice.undetermined_alone", names="; ".join(map(wording.label, open_))),
+            "?",
+            2,
+            "bold",
+        )
+    elsewhere = {
+        rule.id for r in model.rulesets if r.entry.topics and r not in rulesets for rule in r.rules
+    }
+    show_warnings(screen, [each for each in result.warnings if each.code not in elsewhere])
+    behind = used(sheet, topic.facts)
+    result.assumptions[:] = [each for each in result.assumptions if each.fact in behind]
+    if assumed := assumptions([result], wording):
+        screen.line(say("terminal.assumed", values="; ".join(assumed)), indent=2, style="dim")
+    if topic.compares:
+        _show_best(screen, state, wording)
+
+
+def _show_best(screen: Screen, state: Consultation, wording: Wording) -> None:
+    """The advice for the well's pad, which names the best of its wells."""
+    pad = state.sheet.value("pad")
+    pads = state.assessment.groups.get("pad")
+    if pads and pad in pads.ids:
+        result = state.assessment.result(f"pad:{pad}")
+        if result.facts.get("well_count", 0) > 1 or not result.facts.get("best_well"):
+            show_advice(screen, result.recommendations, wording)
+            show_warnings(screen, result.warnings)

@@ -1,0 +1,55 @@
+"""The entry point: whatever happens, the user gets a message and an exit code, not a traceback."""
+
+import os
+import sys
+
+DONE, REFUSED, FAILED = 0, 1, 2
+INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports the two signals
+
+
+def main() -> None:
+    try:
+        code = run(sys.argv[1:])
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        code = INTERRUPTED
+    except BrokenPipeError:
+        code = PIPE_CLOSED
+    except OSError:  # the last of the output could not be written
+        code = FAILED
+    if code in (PIPE_CLOSED, FAILED):
+        _drop_unwritten()
+    sys.exit(code)
+
+
+def _drop_unwritten() -> None:
+    """Python flushes stdout once more at exit, and would complain if that failed."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def run(arguments: list[str]) -> int:
+    from ..common.errors import AdvisorError
+    from ..common.messages import say
+    from .app import dispatch
+    from .language import language_of
+    from .screen import complain
+
+    lang = language_of(arguments)
+    try:
+        return dispatch(arguments)
+    except AdvisorError as error:
+        complain(error.render(lang))
+    except MemoryError:
+        complain(say("terminal.memory", lang))
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        complain(say("terminal.system", lang, cause=str(error)))
+    except Exception as error:
+        if os.environ.get("CORROSION_ADVISOR_DEBUG"):
+            raise
+        complain(say("terminal.internal", lang, cause=f"{type(error).__name__}: {error}"))
+    return FAILED

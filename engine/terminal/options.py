@@ -1,0 +1,94 @@
+"""The options that commands share."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..advice.assessment import Assessment
+from ..advice.rulebook import load_rules
+from ..common.errors import fault
+from ..inference.rulebook import Rulebook
+from ..inference.wording import Wording
+from ..inputs.reading import read_case
+from .language import locale_language
+from .screen import complain
+
+
+class Language(StrEnum):
+    en = "en"
+    ru = "ru"
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+
+
+File = Annotated[
+    Path,
+    typer.Argument(help="A table (CSV, TSV, xlsx) or a case file (YAML, JSON).", readable=False),
+]
+Rules = Annotated[
+    Path | None,
+    typer.Option("--rules", metavar="DIR", help="A folder of your own rules.", readable=False),
+]
+Lang = Annotated[Language | None, typer.Option("--lang", help="By default, that of the locale.")]
+Readings = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--reading",
+        metavar="NAME=CHOICE",
+        help="Read a doubtful place otherwise; see `rules list`.",
+    ),
+]
+As = Annotated[Format, typer.Option("--format", help="Text for people, JSON for programs.")]
+NoRecord = Annotated[
+    bool, typer.Option("--no-record", help="Keep this run out of the decision log.")
+]
+
+
+def language(lang: Language | None) -> str:
+    return lang.value if lang else locale_language()
+
+
+def pairs(texts: list[str] | None, option: str) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for text in texts or ():
+        name, equals, value = (part.strip() for part in text.partition("="))
+        if not (name and equals):
+            raise fault("terminal.pair", option=option, text=text)
+        if found.setdefault(name, value) != value:
+            raise fault("inputs.two_values", option, name=name)
+    return found
+
+
+def wording_for(
+    rules: Path | None, lang: Language | None, readings: list[str] | None = None
+) -> Wording:
+    book = load_rules(rules)
+    book.choose_readings(pairs(readings, "--reading"))
+    return Wording(book, language(lang))
+
+
+def assess_file(
+    file: Path, book: Rulebook, lang: Language | None, readings: list[str] | None
+) -> Assessment:
+    chosen = pairs(readings, "--reading")
+    book.choose_readings(chosen)
+    return Assessment(read_case(file, book), book, chosen, language(lang))
+
+
+def mention_unread(assessment: Assessment) -> None:
+    """Data that were not used must be heard of, whatever the command prints."""
+    for notice in assessment.warnings:
+        if notice.code.startswith("unknown-"):
+            complain(f"{assessment.case.name}: {notice.text}")
+
+
+def mention_refused(assessment: Assessment, most: int = 20) -> None:
+    for error in assessment.errors[:most]:
+        complain(f"{assessment.case.name}, {error.where} ({error.id}): {error.text}")
+    if len(assessment.errors) > most:
+        complain(assessment.wording.say("wording.more", count=len(assessment.errors) - most))

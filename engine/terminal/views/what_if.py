@@ -1,0 +1,134 @@
+"""A trial's before and after, and a search's proposals and margins."""
+
+from ...advice.assessment import Item
+from ...advice.levers import levers_of
+from ...advice.results import FactValue
+from ...advice.summary import shown
+from ...advice.trying import Change, Trial
+from ...advice.what_if import Search
+from ...inference.wording import Wording
+from ..screen import Screen
+from .results import show_advice, show_warnings
+
+
+def _value(wording: Wording, item: Item, name: str, value: FactValue, digits: int = 3) -> str:
+    if value is None:
+        return "—"
+    return wording.value(wording.book.models[item.kind], name, value, digits)
+
+
+def _row(wording: Wording, item: Item, change: Change) -> list[str]:
+    label = wording.label(change.fact)
+    if isinstance(change.before, list) and isinstance(change.after, list):
+        gone, new = (
+            [x for x in a if x not in b]
+            for a, b in ((change.before, change.after), (change.after, change.before))
+        )
+        if not gone and not new:
+            return [label, "", wording.say("terminal.reordered")]
+        return [
+            label,
+            *(
+                sign + ", ".join(names) if names else ""
+                for sign, names in (("− ", gone), ("+ ", new))
+            ),
+        ]
+    for digits in range(3, 10):  # enough to tell the two apart
+        before, after = (
+            _value(wording, item, change.fact, v, digits) for v in (change.before, change.after)
+        )
+        if before != after:
+            break
+    return [label, before, after]
+
+
+def _pressure(
+    screen: Screen, wording: Wording, item: Item, drop: float | None, check: str | None
+) -> None:
+    if drop is not None:
+        names = levers_of(wording.book)[0].pressure
+        text = wording.say(
+            "terminal.pressure_drop", drop=shown(wording, item.kind, names.drop, drop)
+        )
+        verdict = f"; {shown(wording, item.kind, names.check, check)}" if check else ""
+        failing = check == names.fails
+        screen.line(
+            f"{text}{verdict}.",
+            "!" if failing else "",
+            2 if failing else 4,
+            "red" if failing else "dim",
+        )
+
+
+def show_trial(screen: Screen, trial: Trial, item: Item, wording: Wording) -> None:
+    say = wording.say
+    screen.line(
+        item.id,
+        style="bold",
+        tail=", ".join(f"{n} = {_value(wording, item, n, v, 6)}" for n, v in trial.set.items()),
+        tail_style="",
+    )
+    screen.blank()
+    if trial.changes:
+        screen.table(
+            ["", say("terminal.before"), say("terminal.after")],
+            [_row(wording, item, c) for c in trial.changes],
+        )
+    decisions = wording.book.models[item.kind].decisions
+    if not any(change.fact in decisions for change in trial.changes):
+        screen.line(say("terminal.no_decision_changes"), style="bold")
+    advice = [each for each in trial.recommendations if not each.detail]
+    if advice or trial.warnings or trial.notes or trial.pressure_drop_mpa is not None:
+        screen.heading(say("terminal.new_advice"))
+    show_advice(screen, advice, wording)
+    show_warnings(screen, [each for each in trial.warnings if not each.detail])
+    for note in trial.notes:
+        screen.line(note, "!", 2)
+    _pressure(screen, wording, item, trial.pressure_drop_mpa, trial.pressure)
+
+
+def show_search(screen: Screen, search: Search, item: Item, wording: Wording) -> None:
+    say = wording.say
+    screen.line(item.id, style="bold", tail="; ".join(search.verdict), tail_style="")
+    for number, proposal in enumerate(search.proposals, 1):
+        screen.heading(
+            f"{number}. {proposal.text}", f"[{wording.cite(proposal.source, short=True)}]"
+        )
+        settings = [Change(name, proposal.was[name], value) for name, value in proposal.set.items()]
+        for change in [c for c in settings if c.before != c.after] + proposal.changes:
+            label, before, after = _row(wording, item, change)
+            screen.line(
+                f"{label}: {before} → {after}", indent=4, style="bold" if change in settings else ""
+            )
+        if proposal.borderline:
+            screen.line(say("terminal.proposal_borderline"), indent=4, style="yellow")
+        _pressure(
+            screen,
+            wording,
+            item,
+            proposal.pressure_drop_mpa if proposal.pressure else None,
+            proposal.pressure,
+        )
+    if search.notes:
+        screen.blank()
+    for note in search.notes:
+        screen.line(note)
+    if search.margins:
+        screen.heading(say("terminal.margins"))
+        rows = [
+            [
+                wording.label(m.fact),
+                *(_value(wording, item, m.fact, v) for v in (m.value, m.threshold)),
+                f"{100 * (m.value - m.threshold) / abs(m.threshold):+.0f} %" if m.threshold else "",
+            ]
+            for m in search.margins
+        ]
+        screen.table(
+            ["", *(say(f"terminal.column_{key}") for key in ("value", "threshold", "margin"))],
+            rows,
+            indent=2,
+        )
+        screen.blank()
+        screen.line(say("terminal.flips" if search.flips else "terminal.no_flips"))
+        for flip in search.flips:
+            screen.line(flip, "!", 2, "yellow")
