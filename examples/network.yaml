@@ -19,18 +19,18 @@ defaults:
   serviceable: yes
 collection_points: [DNS]
 pads:
-  - {id: K1, liquid_flow_t_day: 900, water_cut_pct: 45, gas_oil_ratio_m3_m3: 70, chloride_g_l: 10, bicarbonate_mg_l: 450, calcium_mg_l: 380, ph: 7.7}
-  - {id: K2, liquid_flow_t_day: 750, water_cut_pct: 62, gas_oil_ratio_m3_m3: 64, chloride_g_l: 12, bicarbonate_mg_l: 620, calcium_mg_l: 480, ph: 7.5}
-  - {id: K3, liquid_flow_t_day: 820, water_cut_pct: 58, gas_oil_ratio_m3_m3: 75, chloride_g_l: 11, bicarbonate_mg_l: 560, calcium_mg_l: 450, ph: 7.4}
-  - {id: K4, liquid_flow_t_day: 640, water_cut_pct: 71, gas_oil_ratio_m3_m3: 58, chloride_g_l: 14, bicarbonate_mg_l: 800, calcium_mg_l: 600, ph: 7.2}
+  - {id: K1, liquid_flow_t_day: 900, water_cut_pct: 45, gas_oil_ratio_m3_m3: 70, chloride_g_l: 10, bicarbonate_mg_l: 450, calcium_mg_l: 380, ph: 8.1}
+  - {id: K2, liquid_flow_t_day: 750, water_cut_pct: 62, gas_oil_ratio_m3_m3: 64, chloride_g_l: 12, bicarbonate_mg_l: 620, calcium_mg_l: 480, ph: 7.9}
+  - {id: K3, liquid_flow_t_day: 820, water_cut_pct: 58, gas_oil_ratio_m3_m3: 75, chloride_g_l: 11, bicarbonate_mg_l: 560, calcium_mg_l: 450, ph: 7.8}
+  - {id: K4, liquid_flow_t_day: 640, water_cut_pct: 71, gas_oil_ratio_m3_m3: 58, chloride_g_l: 14, bicarbonate_mg_l: 800, calcium_mg_l: 600, ph: 7.6}
   - id: K5
     liquid_flow_t_day: 560
     water_cut_pct: 78
     gas_oil_ratio_m3_m3: 55
     analyses:
-      - {date: 2024-01-15, chloride_g_l: 15.2, bicarbonate_mg_l: 910, calcium_mg_l: 640, ph: 7.1}
-      - {date: 2024-02-12, chloride_g_l: 14.6, bicarbonate_mg_l: 870, calcium_mg_l: 690, ph: 7.0}
-      - {date: 2024-03-18, chloride_g_l: 15.5, bicarbonate_mg_l: 950, calcium_mg_l: 660, ph: 7.2}
+      - {date: 2024-01-15, chloride_g_l: 15.2, bicarbonate_mg_l: 910, calcium_mg_l: 640, ph: 7.5}
+      - {date: 2024-02-12, chloride_g_l: 14.6, bicarbonate_mg_l: 870, calcium_mg_l: 690, ph: 7.4}
+      - {date: 2024-03-18, chloride_g_l: 15.5, bicarbonate_mg_l: 950, calcium_mg_l: 660, ph: 7.6}
 segments:
   - {id: K5-T3, from: K5, to: T3, length_m: 1400, outer_diameter_mm: 159, wall_mm: 6, pressure_start_mpa: 1.75, pressure_end_mpa: 1.6}
   - {id: K4-T3, from: K4, to: T3, length_m: 700, outer_diameter_mm: 159, wall_mm: 6, pressure_start_mpa: 1.68, pressure_end_mpa: 1.6}

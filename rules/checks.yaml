@@ -34,13 +34,13 @@ rules:
     when: [years_inhibited > years_in_service]
     refuse:
       en: The line cannot have been inhibited for {years_inhibited} of its {years_in_service} in service.
-      ru: Срок ингибирования {years_inhibited} больше срока эксплуатации {years_in_service}
+      ru: Срок ингибирования {years_inhibited} больше срока эксплуатации {years_in_service}.
   - id: checks.history-length
     source: "rd339:app5.1.1"
     when: [abs(years_in_service - history_years) >= 1]
     refuse:
       en: The history covers {history_years}, but the line has served {years_in_service}. List every year of service.
-      ru: История охватывает {history_years}, а срок эксплуатации {years_in_service} Перечислите все годы.
+      ru: История охватывает {history_years}, а срок эксплуатации {years_in_service}. Перечислите все годы.
   - id: checks.diameters-disagree
     source: "own:geometry"
     when: [inner_diameter_mm is given, abs(outer_diameter_mm - 2 * wall_mm - inner_diameter_mm) > 1]

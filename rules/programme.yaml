@@ -11,10 +11,10 @@ rules:
     when: [treatment is known]
     say:
       en: >-
-        To inhibit, use {treatment}[[: {reagent_t_y}]][[, costing {reagent_cost_per_y}
+        If you treat it, use {treatment}[[: {reagent_t_y}]][[, costing {reagent_cost_per_y}
         {price_currency}]].[[ Hazard class {hazard_class}.]][[ Flash point {flash_point_c}.]]
       ru: >-
-        Для ингибирования: {treatment}[[, {reagent_t_y}]][[ на {reagent_cost_per_y}
+        Если обрабатывать, то {treatment}[[, {reagent_t_y}]][[ на {reagent_cost_per_y}
         ({price_currency})]].[[ Класс опасности {hazard_class}.]][[ Вспышка при {flash_point_c}.]]
   - id: programme.unpriced
     source: "rd339:app4.1.6"

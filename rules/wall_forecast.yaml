@@ -40,7 +40,7 @@ rules:
     readings: rejection_wall
     when: ["measured_wall_mm < min(pit_wall_mm, mean_wall_mm) - wall_disagreement"]
     warn:
-      en: The measured wall, {measured_wall_mm}, is thinner than calculated ({mean_wall_mm:bare} on average, {pit_wall_mm} at a pit). The line corrodes faster than the method says, so its forecast is too hopeful.
+      en: The measured wall, {measured_wall_mm}, is thinner than calculated ({mean_wall_mm:bare} on average, {pit_wall_mm} at a pit). The line corrodes faster than the method says, so the forecast is too hopeful.
       ru: Замеренная стенка {measured_wall_mm} тоньше расчётной (средняя {mean_wall_mm:bare}, под язвой {pit_wall_mm}). Труба корродирует быстрее, чем по методике, и прогноз слишком благоприятен.
   - id: wall.thicker-than-calculated
     source: "rd339:app5.2.1"

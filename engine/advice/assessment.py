@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..common.errors import fault, nearest
+from ..common.lazy import lazy
 from ..common.messages import LANGUAGES
 from ..inference.columns import Array, Column, join_columns
 from ..inference.rulebook import Rulebook
@@ -109,6 +109,18 @@ class Assessment:
         rate = keys["corrosion_rate_mm_y"].data if "corrosion_rate_mm_y" in keys else np.zeros(1)
         return np.lexsort((np.broadcast_to(-rate, size), np.broadcast_to(keys[URGENCY].data, size)))
 
+    def worst(self, kind: str, most: int | None = None) -> list[tuple[Item, Result]]:
+        """The first results of `worst_first`."""
+        positions = self.worst_first(kind)[:most].tolist()
+        rows = self.kept(kind)[positions].tolist()
+        if "results" in vars(self):
+            ready = [result for result in self.results if result.kind == kind]
+            results = [ready[position] for position in positions]
+        else:
+            batch = self.batch(kind, rows)
+            results = [batch.result(index, self.wording) for index in range(len(rows))]
+        return [(Item(kind, r.id, row), r) for r, row in zip(results, rows, strict=True)]
+
     def find(self, name: str) -> Item:
         """The item with this id; `kind:id` settles an id that two kinds share."""
         prefix, _, rest = name.partition(":")
@@ -149,18 +161,18 @@ class Assessment:
     def __len__(self) -> int:
         return sum(len(self.kept(kind)) for kind in self.groups)
 
-    @cached_property
+    @lazy
     def results(self) -> list[Result]:
         return list(iter(self))
 
-    @cached_property
+    @lazy
     def errors(self) -> list[Error]:
         render = self.wording.render
         return [
             Error(r.id, render(r.where), render(r.message), r.kind) for r in self.prepared.refusals
         ]
 
-    @cached_property
+    @lazy
     def warnings(self) -> list[Notice]:
         """What concerns the file as a whole."""
         return [

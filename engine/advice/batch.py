@@ -2,9 +2,10 @@
 
 import operator
 from collections.abc import Iterator, Sequence
-from functools import cached_property, partial
+from functools import partial
 from typing import Any
 
+from ..common.lazy import lazy
 from ..inference.columns import NOWHERE, Array, Column, at, shrink
 from ..inference.conditions import TRUE
 from ..inference.reach import awaited, lacking, used
@@ -34,7 +35,7 @@ class Batch:
         self.ids = ids
         self.model = sheet.model
 
-    @cached_property
+    @lazy
     def columns(self) -> dict[str, Column]:
         """The facts that results show, where any row has them."""
         found = {}
@@ -45,7 +46,7 @@ class Batch:
                     found[name] = column
         return found
 
-    @cached_property
+    @lazy
     def used(self) -> dict[str, Array]:
         """What the shown facts and the decisions rest on; a default counts where it is read."""
         goals = {
@@ -55,7 +56,7 @@ class Batch:
             goals[name] = ~self.sheet.column(name).void
         return used(self.sheet, goals)
 
-    @cached_property
+    @lazy
     def assumed(self) -> dict[str, Array]:
         found = {
             name: shrink(self.used[name] & self.sheet.working(name).assumed)
@@ -64,7 +65,7 @@ class Batch:
         }
         return {name: rows for name, rows in found.items() if rows is not NOWHERE}
 
-    @cached_property
+    @lazy
     def lacking(self) -> dict[str, tuple[Array, dict[str, Array]]]:
         """For each open decision, and each open rule of the user's own: its rows and its inputs."""
         found = {}
@@ -80,7 +81,7 @@ class Batch:
                         found[rule.id] = rows, lacking(self.sheet, goals)
         return found
 
-    @cached_property
+    @lazy
     def missing(self) -> dict[str, Array]:
         joined: dict[str, Array] = {}
         for _, inputs in self.lacking.values():
@@ -88,18 +89,18 @@ class Batch:
                 joined[name] = joined.get(name, NOWHERE) | rows
         return {name: joined[name] for name in self.model.facts if name in joined}
 
-    @cached_property
+    @lazy
     def findings(self) -> list[Finding]:
         found = [
             *unusual_values(self.sheet),
-            *rule_warnings(self.sheet),
+            *rule_warnings(self.sheet, self.model.rulesets),
             *rival_findings(self.sheet, self.book.readings),
             borderline(self.sheet),
             *stretched_formulas(self.sheet, self.used),
         ]
         return [finding for finding in found if finding.rows.any()]
 
-    @cached_property
+    @lazy
     def advising(self) -> list[Ruleset]:
         return [
             ruleset
@@ -108,11 +109,14 @@ class Batch:
         ]
 
     def facts(self, row: int) -> dict[str, Any]:
-        found = {}
+        found, facts = {}, self.model.facts
         for name, column in self.columns.items():
-            fact, value = self.model.facts[name], column.value(row)
-            if value is not None or (fact.nullable and at(column.void, row)):
-                found[name] = reported(fact, value)
+            if (value := column.value(row)) is not None:
+                found[name] = (
+                    value if facts[name].type == "number" else reported(facts[name], value)
+                )
+            elif facts[name].nullable and at(column.void, row):
+                found[name] = None
         return found
 
     def recommendations(
@@ -123,7 +127,7 @@ class Batch:
 
     def _advice(self, ruleset: Ruleset, row: int, wording: Wording) -> Iterator[Recommendation]:
         verdict = self.sheet.outcome(ruleset).verdict(row)
-        if verdict.applies != TRUE:
+        if verdict.applies != TRUE or not (verdict.fired or verdict.open):
             return
         texts = [(rule, rule.say) for rule in verdict.fired if not self._overruled(rule, row)]
         waiting = verdict.open if ruleset.policy == "collect" or not verdict.fired else ()

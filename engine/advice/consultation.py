@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 from ..common.errors import AdvisorError, Problem
+from ..common.lazy import lazy
 from ..inference.columns import Value
 from ..inference.rulebook import Rulebook
 from ..inference.sheet import Sheet
@@ -36,15 +36,15 @@ class Consultation:
     def topic(self) -> Topic:
         return topics_of(self.book)[self.topic_name]
 
-    @cached_property
+    @lazy
     def assessment(self) -> Assessment:
         return Assessment(self.case, self.book, self.readings, self.lang)
 
-    @cached_property
+    @lazy
     def sheet(self) -> Sheet:
         return self.assessment.sheet(self.item)
 
-    @cached_property
+    @lazy
     def question(self) -> Question | None:
         return next_question(self.book, self.topic_name, self.sheet, self.asked, not self.from_file)
 

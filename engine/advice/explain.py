@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..common.errors import fault, nearest
 from ..common.messages import pick
 from ..inference.sheet import Sheet
-from ..inference.trace import Step, Tracer
+from ..inference.trace import Line, Step, Tracer
 from ..inference.wording import Wording
 from .assessment import Assessment, Item
 from .results import Recommendation
@@ -61,7 +61,10 @@ def explain(
     if not about:
         goals = _goals(sheet)
         steps = tracer.trace(goals, depth)
-        steps += [_rule_step(tracer, each.rule) for each in advice if not _shown(each.rule, steps)]
+        for each in advice:
+            if not _shown(each.rule, steps):
+                steps.append(_rule_step(tracer, each.rule))
+                steps[-1].lines.insert(0, Line("advice", each.text))
     elif name := fact_named(sheet, about):
         goals, steps = [name], tracer.trace([name], depth)
         advice = [each for each in advice if _shown(each.rule, steps[:1])]
@@ -96,7 +99,11 @@ def _goals(sheet: Sheet) -> list[str]:
         names = [name for name in names if model.facts[name].type != "list"]
     applying = [n for n in names if model.facts[n].nullable or not sheet.column(n).void[0]]
     rest = [n for n in model.entry.headline if sheet.value(n) is not None and n not in names]
-    return list(dict.fromkeys(applying or rest))
+    goals = list(dict.fromkeys(applying or rest))
+    # A decision that the next one rests on is explained under that one.
+    if len(goals) > 1 and goals[0] in model.upstream(goals[1:2]):
+        goals[:2] = goals[1::-1]
+    return goals
 
 
 def _shown(rule: str, steps: list[Step]) -> bool:

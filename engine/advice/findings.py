@@ -1,6 +1,6 @@
 """Warnings over whole columns. Each knows its rows; its words are made only when asked for."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 
@@ -25,8 +25,8 @@ class Finding:
     detail: bool = False
 
 
-def rule_warnings(sheet: Sheet) -> Iterator[Finding]:
-    for ruleset in sheet.model.rulesets:
+def rule_warnings(sheet: Sheet, rulesets: Iterable[Ruleset]) -> Iterator[Finding]:
+    for ruleset in rulesets:
         outcome = sheet.outcome(ruleset)
         for rule in ruleset.rules:
             if rule.warn:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 
@@ -41,16 +41,27 @@ def verdicts(model: Model) -> list[str]:
     return [name for name in model.decisions if model.facts[name].type not in ("list", "number")]
 
 
+@cache
+def _measured(model: Model) -> dict[str, bool]:
+    """The facts that declare an error. One computed from others that do has it only if given."""
+    names = {name for name, fact in model.facts.items() if fact.error or fact.error_pct}
+    return {n: len(model.upstream([n]) & names) > 1 for n in model.facts if n in names}
+
+
 def flips(sheet: Sheet, decisions: list[str] | None = None) -> Iterator[Flip]:
     """Inputs are moved one at a time, so errors that add up are not found."""
     model = sheet.model
     decided = [
         name for name in decisions or verdicts(model) if sheet.column(name).known is not NOWHERE
     ]
-    for name, fact in model.facts.items():
-        if name not in sheet.given or not (fact.error or fact.error_pct):
+    for name, only_given in _measured(model).items():
+        fact, column = (
+            model.facts[name],
+            sheet.given_column(name) if only_given else sheet.column(name),
+        )
+        if column.known is NOWHERE:
             continue
-        values, affected = sheet.given[name].data, model.downstream([name])
+        values, affected = column.data, model.downstream([name])
         error = fact.error or np.abs(values) * (fact.error_pct or 0) / 100
         for sign in (-1, 1):
             moved = sheet.shift(name, np.clip(values + sign * error, *fact.range or (None, None)))

@@ -1,14 +1,15 @@
 """The next question to ask: only what can still change the answer, from the dependency graph."""
 
 from collections import deque
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 from ..inference.columns import at
+from ..inference.conditions import UNKNOWN, Condition
 from ..inference.expressions import Node
-from ..inference.reach import awaited, lacking, unsettled, used
+from ..inference.reach import lacking, unsettled, used
 from ..inference.rulebook import Rulebook
-from ..inference.rulesets import Rule, Ruleset
+from ..inference.rulesets import Rule
 from ..inference.sheet import Sheet
 from .topics import rulesets_of, topics_of
 
@@ -17,13 +18,13 @@ from .topics import rulesets_of, topics_of
 class Question:
     """`kind` is ask, offer (a result in place of its inputs) or confirm (it has a default).
 
-    `goal` is the fact that it serves; `ruleset` is set when that is a rule's condition.
+    `goal` is the fact that it serves; `rule` is set when that is in a rule's condition.
     """
 
     fact: str
     kind: str
     goal: str
-    ruleset: Ruleset | None = None
+    rule: Rule | None = None
 
 
 def next_question(
@@ -31,11 +32,11 @@ def next_question(
 ) -> Question | None:
     """`sheet` has one row. `confirm` also asks about the topic's assumed facts."""
     topic = topics_of(book)[topic_name]
-    for goal, ruleset in _goals(book, topic_name, sheet):
-        confirms = topic.confirms if confirm and ruleset is None else []
+    for goal, rule in _goals(book, topic_name, sheet, asked):
+        confirms = topic.confirms if confirm and rule is None else []
         for name, kind in _candidates(sheet, goal, topic.offers, confirms, asked):
             if name not in asked and not sheet.is_given(name, 0):
-                return Question(name, kind, goal, ruleset)
+                return Question(name, kind, goal, rule)
     return None
 
 
@@ -44,16 +45,22 @@ def _candidates(
 ) -> Iterator[tuple[str, str]]:
     model, waiting = sheet.model, unsettled(sheet, [goal])
     hopeless = _hopeless(sheet, waiting, asked)
+    behind = used(sheet, [goal], hopeless) if confirms else {}
+    # The first fact that a kind declares, a segment's stage, frames every other question.
+    yield from ((n, "confirm") for n in list(model.facts)[:1] if n in confirms and n in behind)
     for name in offers if waiting else ():
         # A measurement that rules only test for is never among the facts that they wait on.
         if name in waiting or (name not in model.formulas and goal in model.downstream([name])):
             yield name, "offer"
     # When an input cannot be had, a result that is computed from it may be known instead.
-    yield from ((n, "offer") for n in model.order if n in hopeless and model.facts[n].question)
+    for name in model.order:
+        if name in hopeless and name not in asked and model.facts[name].question:
+            rescued = hopeless - _hopeless(sheet, waiting.keys() - {name}, asked)
+            if rescued & {goal, *(leaf.name for leaf in model.leaves(goal))}:
+                yield name, "offer"
     if goal in hopeless:
         return
     inputs = lacking(sheet, [goal], hopeless) if waiting else {}
-    behind = used(sheet, [goal], hopeless) if confirms else {}
     for name in model.facts:
         if name in inputs:
             yield name, "ask"
@@ -61,19 +68,32 @@ def _candidates(
             yield name, "confirm"
 
 
-def _goals(book: Rulebook, topic_name: str, sheet: Sheet) -> Iterator[tuple[str, Ruleset | None]]:
+def _goals(
+    book: Rulebook, topic_name: str, sheet: Sheet, asked: Collection[str]
+) -> Iterator[tuple[str, Rule | None]]:
+    """The topic's facts, then what its undecided rules wait on."""
     topic = topics_of(book)[topic_name]
     yield from ((name, None) for name in topic.facts)
     for ruleset in rulesets_of(book, topic_name):
         whole = ruleset.entry.topics is None or ruleset.name in topic.rulesets
-
-        def asks(rule: Rule, ruleset: Ruleset = ruleset, whole: bool = whole) -> bool:
-            own = book.is_local(ruleset, rule)
+        for rule in ruleset.rules if whole or book.documents.base else ():
+            own = not rule.cell and book.is_local(ruleset, rule)
             concludes = own and any(not book.facts[name].internal for name in rule.then)
-            return concludes or ((whole or own) and any(rule.texts()))
+            speaks = (whole or own) and any(rule.texts())
+            if (concludes or speaks) and rule in sheet.outcome(ruleset).verdict(0).open:
+                yield from ((n, rule) for n in _awaited(sheet, ruleset.applies + rule.when, asked))
 
-        if book.documents.base or (whole and any(any(rule.texts()) for rule in ruleset.rules)):
-            yield from ((name, ruleset) for name in awaited(sheet, ruleset, asks))
+
+def _awaited(sheet: Sheet, conditions: Iterable[Condition], asked: Collection[str]) -> list[str]:
+    """Nothing when one of the conditions can no longer be settled."""
+    unknown = [
+        [leaf.name for leaf in condition.leaves if at(sheet.read(leaf).unknown, 0)]
+        for condition in conditions
+        if at(sheet.truth(condition), 0) == UNKNOWN
+    ]
+    names = [name for each in unknown for name in each]
+    hopeless = _hopeless(sheet, unsettled(sheet, names), asked)
+    return [] if any(hopeless.issuperset(each) for each in unknown) else names
 
 
 def _hopeless(sheet: Sheet, waiting: Collection[str], asked: Collection[str]) -> set[str]:
@@ -98,9 +118,7 @@ def _hopeless(sheet: Sheet, waiting: Collection[str], asked: Collection[str]) ->
     return found
 
 
-def _all_in(
-    names: Collection[str] | Iterator[str], waiting: Collection[str], found: set[str]
-) -> bool:
+def _all_in(names: Iterable[str], waiting: Collection[str], found: set[str]) -> bool:
     unknown = {name for name in names if name in waiting}
     return bool(unknown) and unknown <= found
 
@@ -108,14 +126,14 @@ def _all_in(
 def chain(sheet: Sheet, question: Question) -> list[str]:
     """The shortest way from the fact asked for to the goal that it serves."""
     paths = deque([[question.fact]])
-    seen = {question.fact}
+    seen, behind = {question.fact}, used(sheet, [question.goal])
     while paths:
         path = paths.popleft()
         if path[-1] == question.goal:
             return path
         for op in ("fact", "given"):
             for reader in sheet.model.readers.get(Node(op, path[-1]), ()):
-                if reader not in seen:
+                if reader in behind and reader not in seen:
                     seen.add(reader)
                     paths.append([*path, reader])
     return [question.fact]

@@ -20,7 +20,7 @@ from ..inference.sheet import Series
 from ..inputs.case import Case, Items, Refusal
 
 Parts = Mapping[str, bytes | str]
-REPORTED_ITEMS = 5_000  # up to this many, the whole JSON result is kept beside the decisions
+REPORTED_ITEMS = 200  # up to this many, the whole JSON result is kept beside the decisions
 CASE, REPORT, DECISIONS = "case", "report", "decisions/"
 _ID, _REFUSED, _OWNER = "#id", "#refused", "#owner"
 

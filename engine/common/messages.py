@@ -12,12 +12,18 @@ from .shipped import SHIPPED
 LANGUAGES = ("en", "ru")
 Text = Mapping[str, str]  # one phrase, by language
 
+_TWO_STOPS = re.compile(r"(?<=[а-я])\.\.(?=\s|$)")
 _FIELD = re.compile(r"\{(\w+)\}")
 
 
 def pick(text: Text, lang: str) -> str:
     """The phrase in `lang`, or in whatever language it has."""
     return text.get(lang) or next(iter(text.values()), "")
+
+
+def one_stop(text: str) -> str:
+    """An abbreviation at the end of a sentence keeps one full stop, not two."""
+    return _TWO_STOPS.sub(".", text) if ".." in text else text
 
 
 @cache
@@ -41,7 +47,7 @@ class Message:
     def render(self, lang: str = "en") -> str:
         topic, name = self.key.split(".", 1)
         template = pick(catalogue(topic)[name], lang)
-        return _FIELD.sub(lambda match: render(self.fields[match[1]], lang), template)
+        return one_stop(_FIELD.sub(lambda match: render(self.fields[match[1]], lang), template))
 
     def __repr__(self) -> str:
         return f"Message({self.render()!r})"
@@ -57,7 +63,7 @@ def render(value: object, lang: str) -> str:
         return show_number(value, lang, digits=6)
     if isinstance(value, Mapping):
         return pick(value, lang)
-    if isinstance(value, list | tuple):
+    if isinstance(value, list | tuple) and not hasattr(value, "_fields"):  # a place is no list
         return ", ".join(render(item, lang) for item in value)
     return str(value)
 

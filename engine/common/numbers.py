@@ -14,13 +14,16 @@ def show_number(
     value = float(value)
     if value == 0 or not math.isfinite(value):
         return f"{abs(value) if value == 0 else value:g}"
-    edges = [edge for edge in apart_from if not math.isclose(edge, value, rel_tol=TOLERANCE)]
-    while digits < 15 and any(
-        (float(f"{value:.{digits}g}") - edge) * (value - edge) <= 0 for edge in edges
+    size = abs(value)
+    edges = [edge for edge in apart_from if size * TOLERANCE < abs(edge - value) < size / 50]
+    while (
+        edges
+        and digits < 15
+        and any((float(f"{value:.{digits}g}") - edge) * (value - edge) <= 0 for edge in edges)
     ):
         digits += 1
     magnitude = math.floor(math.log10(abs(value)))
-    if -5 <= magnitude < 12:
+    if -7 <= magnitude < 12:
         text = f"{value:.{max(0, digits - 1 - magnitude)}f}"
         text = text.rstrip("0").rstrip(".") if "." in text else text
     else:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from ..common.lazy import lazy
 
 Array = NDArray[Any]
 Value = float | bool | str | tuple[str, ...]
@@ -27,16 +28,43 @@ def rows_of(array: Array, rows: Array | slice) -> Array:
 
 def shrink(mask: Array) -> Array:
     """A mask that is the same in every row, as one element."""
-    if not mask.any():
-        return NOWHERE
-    return EVERYWHERE if mask.all() else mask
+    if len(mask) == 1:
+        return EVERYWHERE if mask.item() else NOWHERE
+    count = np.count_nonzero(mask)
+    return NOWHERE if not count else EVERYWHERE if count == len(mask) else mask
 
 
-@dataclass(frozen=True, eq=False)
+def both(first: Array, second: Array) -> Array:
+    """The rows in both of two shrunk masks, shrunk."""
+    if first is EVERYWHERE or second is NOWHERE:
+        return second
+    return first if second is EVERYWHERE or first is NOWHERE else shrink(first & second)
+
+
+def either(first: Array, second: Array) -> Array:
+    """The rows in one or both of two shrunk masks, shrunk."""
+    if first is NOWHERE or second is EVERYWHERE:
+        return second
+    return first if second is NOWHERE or first is EVERYWHERE else shrink(first | second)
+
+
+def without(first: Array, second: Array) -> Array:
+    """The rows in the first of two shrunk masks but not in the second, shrunk."""
+    if first is NOWHERE or second is NOWHERE:
+        return first
+    return (
+        NOWHERE
+        if second is EVERYWHERE
+        else shrink(~second if first is EVERYWHERE else first & ~second)
+    )
+
+
+@dataclass(eq=False)
 class Column:
     """Numbers (NaN: no value), or codes into `labels` (−1: no value).
 
     A row without a value is unknown, unless `void` says that no input could give it one.
+    `void` and the other masks are shrunk. A column is never changed.
     """
 
     data: Array
@@ -52,13 +80,13 @@ class Column:
         data = [-1 if v is None else codes.setdefault(v, len(codes)) for v in values]
         return Column(np.array(data, np.int32), tuple(codes))
 
-    @cached_property
+    @lazy
     def known(self) -> Array:
-        return shrink(~np.isnan(self.data) if self.labels is None else self.data >= 0)
+        return shrink(self.data == self.data if self.labels is None else self.data >= 0)
 
-    @cached_property
+    @lazy
     def unknown(self) -> Array:
-        return shrink(~self.known & ~self.void)
+        return without(EVERYWHERE, either(self.known, self.void))
 
     def value(self, row: int) -> Any:
         """The row's value, or None."""
@@ -70,7 +98,7 @@ class Column:
     def take(self, rows: Array | slice) -> "Column":
         if len(self.data) == len(self.void) == 1:
             return self
-        return Column(rows_of(self.data, rows), self.labels, rows_of(self.void, rows))
+        return Column(rows_of(self.data, rows), self.labels, shrink(rows_of(self.void, rows)))
 
     def only(self, mask: Array) -> "Column":
         """The same values where `mask` holds, unknown elsewhere."""
@@ -88,9 +116,15 @@ class Column:
             return self
         if self.known is NOWHERE:
             return other
+        if other.known is NOWHERE and other.void is NOWHERE and self.void is NOWHERE:
+            return self
         labels, codes = self._recode(other)
         data = np.where(self.known, self.data, codes)
-        return Column(data, labels, shrink(other.void & ~self.known))
+        return Column(data, labels, without(other.void, self.known))
+
+    def voided(self, void: Array) -> "Column":
+        """The same values, with another `void`."""
+        return self if void is self.void else Column(self.data, self.labels, void)
 
     def differs(self, other: "Column") -> Array:
         """The rows where the two columns disagree; a value and no value disagree."""
@@ -102,7 +136,9 @@ class Column:
 
     def test(self, by_label: Sequence[bool]) -> Array:
         """Spread an answer for each label over the rows; a row with no value gets False."""
-        return np.array([*by_label, False])[self.data]
+        if sum(by_label) == 1:
+            return np.asarray(self.data == list(by_label).index(True))
+        return np.array([*by_label, False]).take(self.data)
 
     def _recode(self, other: "Column") -> tuple[Sequence[Any] | None, Array]:
         """Labels that serve both columns, and the other's codes in them."""
@@ -136,27 +172,34 @@ def group_rows(digits: Iterable[tuple[Array, int]]) -> tuple[Array, Array]:
 
     Returns each row's group and one row of each group. Counting replaces sorting where it can.
     """
-    key, span = np.zeros(1, np.int64), 1
+    key, span = _ONE_GROUP, 1
     for array, base in digits:
         if len(array) == 1:
             continue
-        if span * base > _COUNTING_SPAN:
-            key, span = _renumber(key, span)
-        key, span = key * base + array, span * base
-    key, span = _renumber(key, span)
-    sample = np.empty(span, np.int64)
-    sample[key] = np.arange(len(key))
-    return (key.astype(np.min_scalar_type(-span)) if span > 1 else key[:1]), sample
+        if span > 1 and span * base > _COUNTING_SPAN:
+            key, sample = _renumber(key, span)
+            span = len(sample)
+        span *= base
+        key = key.astype(np.int16 if span < 2**15 else np.int64, copy=False) * base + array
+    if len(key) == 1:
+        return _ONE_GROUP, _ONE_GROUP
+    key, sample = _renumber(key, span)
+    return key if len(sample) > 1 else _ONE_GROUP, sample
 
 
-_COUNTING_SPAN = 2**20
+_ONE_GROUP: Array = np.zeros(1, np.intp)
+_COUNTING_SPAN = 2**18
 
 
-def _renumber(key: Array, span: int) -> tuple[Array, int]:
+def _renumber(key: Array, span: int) -> tuple[Array, Array]:
+    """The keys as 0, 1, 2, …, and one row with each."""
     if span > 32 * len(key):
-        distinct, key = np.unique(key, return_inverse=True)
-        return key, len(distinct)
-    seen = np.zeros(span, bool)
-    seen[key] = True
-    numbers = np.cumsum(seen) - 1
-    return numbers[key], int(numbers[-1]) + 1
+        _, sample, key = np.unique(key, return_index=True, return_inverse=True)
+        return key, sample
+    key = key.astype(np.intp, copy=False)
+    row = np.full(span, -1, np.int32)
+    row[key] = np.arange(len(key), dtype=np.int32)
+    seen = np.flatnonzero(row >= 0)
+    numbers = np.empty(span, np.intp)
+    numbers[seen] = np.arange(len(seen))
+    return numbers.take(key), row[seen]

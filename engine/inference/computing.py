@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .columns import EVERYWHERE, NOWHERE, Array, Column, rows_of, shrink
+from .columns import EVERYWHERE, NOWHERE, Array, Column, both, either, rows_of, shrink, without
 from .expressions import evaluate
 from .model import Formula
 from .values import constant
@@ -23,6 +23,9 @@ def compute(sheet: "Sheet", formula: Formula, active: Array) -> tuple[Column, Ar
     if formula.by_key is not None:
         key = sheet.read(formula.leaves[0])
         labels = key.labels or ()
+        if len(key.data) == 1:  # one choice for every row, so only that one is looked up
+            labels = [label for label in [key.value(0)] if label is not None]
+            key = Column(np.minimum(key.data, 0), labels, key.void)
         found = Column.of([*map(formula.by_key.get, labels), None], fact.labels)
         void = key.test([formula.by_key.get(label, "") is None for label in labels]) | key.void
         return Column(found.data[key.data], found.labels, shrink(void)).only(active), NOWHERE
@@ -37,8 +40,8 @@ def _expression(sheet: "Sheet", formula: Formula, active: Array) -> tuple[Column
     for leaf in formula.leaves:
         operand = sheet.read(leaf)
         if operand.known is not EVERYWHERE:
-            ready, void = ready & operand.known, void | operand.void
-    ready, void = shrink(ready), shrink(void & active)
+            ready, void = both(ready, operand.known), either(void, operand.void)
+    void = both(void, active)
     if ready is NOWHERE:
         return Column(np.full(1, np.nan), None, void), NOWHERE
     rows: Array | slice = slice(None) if ready is EVERYWHERE else np.flatnonzero(ready)
@@ -49,4 +52,4 @@ def _expression(sheet: "Sheet", formula: Formula, active: Array) -> tuple[Column
         values, found = np.full(sheet.size, np.nan), values
         values[rows] = found
     column = Column(values, None, void)
-    return column, shrink(ready & ~column.known)
+    return column, without(ready, column.known)

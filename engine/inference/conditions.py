@@ -2,15 +2,15 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Protocol
 
 import numpy as np
 
 from ..common import limits
 from ..common.errors import fault
+from ..common.lazy import lazy
 from ..common.numbers import TOLERANCE
-from .columns import EVERYWHERE, NOWHERE, Array, Column, Value
+from .columns import EVERYWHERE, NOWHERE, Array, Column, Value, either, shrink
 from .expressions import Node, Scope, common_unit, evaluate, parse_expression
 from .values import literal
 
@@ -34,7 +34,7 @@ class Test:
     values: tuple[Value, ...] = ()
     negated: bool = False
 
-    @cached_property
+    @lazy
     def leaves(self) -> tuple[Node, ...]:
         return self.left.leaves + (self.right.leaves if self.right else ())
 
@@ -51,9 +51,13 @@ class Condition:
     text: str
     tests: tuple[Test, ...] = field(repr=False)
 
-    @cached_property
+    @lazy
     def leaves(self) -> tuple[Node, ...]:
         return tuple(dict.fromkeys(leaf for test in self.tests for leaf in test.leaves))
+
+    @lazy
+    def names(self) -> frozenset[str]:
+        return frozenset(leaf.name for leaf in self.leaves)
 
 
 class Facts(Protocol):
@@ -127,7 +131,7 @@ def test_truth(test: Test, scope: Scope, facts: Facts) -> Array:
         return _truth(columns[0].void != test.negated, ~columns[0].unknown, NOWHERE)
     void = NOWHERE
     for column in columns:
-        void = void | column.void
+        void = either(void, column.void)
     if any(column.known is NOWHERE for column in columns):
         return _truth(NOWHERE, NOWHERE, void)
     if test.right is not None:
@@ -148,7 +152,8 @@ def test_truth(test: Test, scope: Scope, facts: Facts) -> Array:
 
 
 def _truth(holds: Array, known: Array, void: Array) -> Array:
-    truth = holds.view(np.int8) * np.int8(TRUE)
-    if not known.all():
-        truth = np.where(known, truth, (~void).view(np.int8))
-    return truth[:1].copy() if truth.min() == truth.max() else truth
+    """Where it is not known, the truth is UNKNOWN (1), or FALSE (0) if the fact is void."""
+    holds, known = shrink(holds), shrink(known)
+    if known is EVERYWHERE:
+        return holds.view(np.int8) * np.int8(TRUE)
+    return np.asarray(shrink(holds & known).view(np.int8) * np.int8(TRUE) + shrink(~(known | void)))

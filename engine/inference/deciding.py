@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from .cells import Box
-from .columns import Array, Column, Value, at, group_rows, rows_of, shrink
+from .columns import Array, Column, Value, at, group_rows, shrink
 from .conditions import FALSE, TRUE, UNKNOWN
 from .rulesets import Rule, Ruleset
 
@@ -42,7 +42,7 @@ class Outcome:
     def where(self, test: Callable[[Verdict], object]) -> Array:
         """The rows whose verdict passes `test`."""
         answers = shrink(np.array([bool(test(verdict)) for verdict in self.verdicts]))
-        return shrink(answers[self.group]) if len(answers) > 1 else answers
+        return shrink(answers.take(self.group)) if len(answers) > 1 else answers
 
     def fires(self, rule: Rule) -> Array:
         return self.where(lambda verdict: rule in verdict.fired)
@@ -53,16 +53,17 @@ class Outcome:
     def column(self, name: str, labels: Sequence[Value] | None) -> Column:
         found = Column.of((verdict.values.get(name) for verdict in self.verdicts), labels)
         void = self.where(lambda verdict: verdict.values.get(name, "") is None)
-        return Column(found.data[self.group], found.labels, void)
+        return Column(found.data.take(self.group), found.labels, void)
 
 
 def decide(ruleset: Ruleset, applies: Array, truths: Sequence[Array]) -> Outcome:
     """`truths` has one array for each of the ruleset's conditions."""
     arrays = [applies, *truths]
     group, samples = group_rows((array, 3) for array in arrays)
-    patterns = np.empty((len(samples), len(arrays)), np.int8)
+    patterns = np.tile(np.array([array.item(0) for array in arrays], np.int8), (len(samples), 1))
     for index, array in enumerate(arrays):
-        patterns[:, index] = rows_of(array, samples)
+        if len(array) > 1:
+            patterns[:, index] = array[samples]
     if len(ruleset.verdicts) > _REMEMBERED_PATTERNS:
         ruleset.verdicts = {}
     remembered, verdicts = ruleset.verdicts, []

@@ -1,7 +1,6 @@
 """Arithmetic expressions: parsed into a small tree, checked, and never passed to `eval`."""
 
 import ast
-import functools
 import math
 import warnings
 from collections.abc import Callable, Iterator, Mapping
@@ -12,6 +11,7 @@ import numpy as np
 
 from ..common import limits
 from ..common.errors import fault, nearest
+from ..common.lazy import lazy
 from .columns import Array
 from .lookup import look_up
 from .schema import Fact, Parameter, Table
@@ -61,10 +61,11 @@ class Scope:
         return self.facts[name]
 
     def function(self, name: str) -> Function:
-        known = {**BUILT_IN, **self.functions}
-        if name not in known:
-            raise fault("rules.unknown_function", name=name, hint=nearest(name, known))
-        return known[name]
+        found = self.functions.get(name) or BUILT_IN.get(name)
+        if found is None:
+            hint = nearest(name, [*BUILT_IN, *self.functions])
+            raise fault("rules.unknown_function", name=name, hint=hint)
+        return found
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,11 @@ class Node:
     def names(self, op: str) -> tuple[str, ...]:
         return tuple(dict.fromkeys(node.name for node in self.walk() if node.op == op))
 
-    @functools.cached_property
+    @lazy
+    def array(self) -> Array:
+        return np.full(1, self.number)
+
+    @lazy
     def leaves(self) -> tuple["Node", ...]:
         """The facts that it reads."""
         return tuple(dict.fromkeys(n for n in self.walk() if n.op in ("fact", "given")))
@@ -183,14 +188,14 @@ def evaluate(node: Node, scope: Scope, read: Reader) -> Array:
     """The expression over whole columns. A result that is not finite is NaN."""
     with np.errstate(all="ignore"):
         result = _evaluate(node, scope, read)
-    if node.operands and np.isinf(result).any():
+    if node.operands and np.count_nonzero(np.isinf(result)):
         return np.where(np.isinf(result), np.nan, result)
     return result
 
 
 def _evaluate(node: Node, scope: Scope, read: Reader) -> Array:
     if node.op in ("number", "parameter"):
-        return np.full(1, node.number)
+        return node.array
     if node.op in ("fact", "given"):
         return read(node)
     values = [_evaluate(operand, scope, read) for operand in node.operands]

@@ -11,25 +11,27 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..common.numbers import TOLERANCE
-from .columns import Array
+from .columns import EVERYWHERE, NOWHERE, Array, both, shrink
 from .schema import Table
 
 
 def look_up(table: Table, x: Array, choosers: Sequence[tuple[Array, tuple[str, ...]]]) -> Array:
     """`choosers` are the codes and labels that pick the row and the method, where they vary."""
-    result = np.full(1, np.nan)
+    x = np.broadcast_to(x, max(len(x), *(len(codes) for codes, _ in choosers), 1))
+    result = np.full(len(x), np.nan)
     for picks in itertools.product(*(range(len(labels)) for _, labels in choosers)):
-        chosen, names = ~np.isnan(x), []
+        chosen, names = EVERYWHERE, []
         for pick, (codes, labels) in zip(picks, choosers, strict=True):
-            chosen = chosen & (codes == pick)
+            chosen = both(chosen, shrink(codes == pick))
             names.append(labels[pick])
-        if chosen.any():
+        if chosen is not NOWHERE:
+            rows = slice(None) if chosen is EVERYWHERE else np.flatnonzero(chosen)
             cells, method = row_and_method(table, names)
             if method == "linear":
-                values = np.interp(x, table.x, cells)
+                result[rows] = np.interp(x[rows], table.x, cells)
             else:
-                values = np.asarray(cells)[column_index(table, method, x)]
-            result = np.where(chosen, values, result)
+                found = np.take(cells, column_index(table, method, x[rows]))
+                result[rows] = np.where(np.isnan(x[rows]), np.nan, found)
     return result
 
 

@@ -2,17 +2,17 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from ..common.errors import Place
+from ..common.lazy import lazy
 from . import schema
 from .cells import threshold
 from .columns import Array, Column, Value
 from .conditions import Condition
 from .expressions import Node, Scope
 from .rulesets import Ruleset
-from .values import NONE
+from .values import NONE, constant
 
 if TYPE_CHECKING:
     from .sheet import Sheet
@@ -78,7 +78,7 @@ class Model:
     order: list[str] = field(default_factory=list)  # a fact comes after all that it reads
     _downstream: dict[frozenset[str], frozenset[str]] = field(default_factory=dict, repr=False)
 
-    @cached_property
+    @lazy
     def deciders(self) -> dict[str, list[Ruleset]]:
         """The rulesets that conclude each fact."""
         deciders: dict[str, list[Ruleset]] = {}
@@ -87,7 +87,7 @@ class Model:
                 deciders.setdefault(name, []).append(ruleset)
         return deciders
 
-    @cached_property
+    @lazy
     def decisions(self) -> list[str]:
         """Facts marked as decisions; unmarked, those that rules conclude and results show."""
         return [
@@ -97,7 +97,7 @@ class Model:
             or (fact.decision is None and name in self.deciders and not fact.internal)
         ]
 
-    @cached_property
+    @lazy
     def supplied(self) -> set[str]:
         """Facts whose only formula is `none`: the program sets them, from outside the rules."""
         return {
@@ -105,6 +105,11 @@ class Model:
             for name, formulas in self.formulas.items()
             if all(f.entry.value == NONE and not f.when for f in formulas)
         }
+
+    @lazy
+    def blanks(self) -> dict[str, Column]:
+        """For each fact, the column that is unknown in every row."""
+        return {name: constant(fact, None) for name, fact in self.scope.facts.items()}
 
     def is_input(self, name: str) -> bool:
         """Whether a user may be asked for the fact."""
@@ -121,7 +126,7 @@ class Model:
             leaves += formula.leaves
         return list(dict.fromkeys(leaves))
 
-    @cached_property
+    @lazy
     def readers(self) -> dict[Node, list[str]]:
         readers: dict[Node, list[str]] = {}
         for name in self.facts:
@@ -153,7 +158,7 @@ class Model:
             pending += new
         return found
 
-    @cached_property
+    @lazy
     def thresholds(self) -> dict[str, set[float]]:
         """The constants that rules compare each fact with."""
         found: dict[str, set[float]] = {}

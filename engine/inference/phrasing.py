@@ -130,6 +130,12 @@ class Phrasing:
     def _found(self, test: Test, sheet: Sheet | None, row: int) -> str:
         if sheet is None or test.on_presence or test.op in ("has", "empty"):
             return ""
+        if (
+            test.op == "in"
+            and not test.negated
+            and test.values == (sheet.value(test.left.name, row),)
+        ):
+            return ""
         values = []
         for side in filter(None, (test.left, test.right)):
             if side.op == "fact":

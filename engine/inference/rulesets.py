@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 from ..common.errors import Place
+from ..common.lazy import lazy
 from ..common.messages import Text
 from . import schema
 from .cells import Space
@@ -61,29 +61,33 @@ class Ruleset:
     def policy(self) -> str:
         return self.entry.policy
 
-    @cached_property
+    @lazy
     def conditions(self) -> tuple[Condition, ...]:
         """The distinct conditions of the rules."""
         return tuple(dict.fromkeys(c for rule in self.rules for c in rule.when))
 
-    @cached_property
+    @lazy
     def numbers(self) -> dict[Condition, int]:
         return {condition: number for number, condition in enumerate(self.conditions)}
 
-    @cached_property
+    @lazy
     def gives(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(fact for rule in self.rules for fact in rule.then))
 
-    @cached_property
+    @lazy
     def leaves(self) -> tuple[Node, ...]:
         conditions = self.applies + self.conditions
         return tuple(dict.fromkeys(leaf for c in conditions for leaf in c.leaves))
 
-    @cached_property
+    @lazy
+    def names(self) -> frozenset[str]:
+        return frozenset(leaf.name for leaf in self.leaves)
+
+    @lazy
     def matcher(self) -> Matcher:
         rows = tuple(tuple(self.numbers[c] for c in rule.when) for rule in self.rules)
         return matcher_class()(rows)
 
-    @cached_property
+    @lazy
     def space(self) -> Space:
         return Space(self.applies + self.conditions, self.scope)

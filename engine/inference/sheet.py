@@ -10,7 +10,19 @@ from typing import Any
 import numpy as np
 
 from ..common.messages import Message
-from .columns import EVERYWHERE, NOWHERE, Array, Column, Value, at, rows_of, shrink
+from .columns import (
+    EVERYWHERE,
+    NOWHERE,
+    Array,
+    Column,
+    Value,
+    at,
+    both,
+    either,
+    rows_of,
+    shrink,
+    without,
+)
 from .computing import compute
 from .conditions import FALSE, TRUE, Condition, test_truth
 from .deciding import Outcome, Verdict, decide
@@ -48,7 +60,7 @@ class Origin:
         return Origin(rows_of(self.rows, rows), lambda i: self.describe(int(rows[i])), self.source)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Working:
     """How a fact got its values: the rows of each way, and those where the ways failed.
 
@@ -136,17 +148,17 @@ class Sheet:
         )
 
     def column(self, name: str) -> Column:
-        return self.working(name).column
+        return (self._workings.get(name) or self.working(name)).column
 
     def value(self, name: str, row: int = 0) -> Any:
-        return self.column(name).value(row)
+        return (self._workings.get(name) or self.working(name)).column.value(row)
 
     def numbers(self, name: str) -> Array:
         """The fact's numbers or codes, one for each row."""
         return np.broadcast_to(self.column(name).data, self.size)
 
     def given_column(self, name: str) -> Column:
-        return self.given.get(name) or constant(self.model.scope.facts[name], None)
+        return self.given.get(name) or self.model.blanks[name]
 
     def is_given(self, name: str, row: int) -> bool:
         return name in self.given and bool(at(self.given[name].known, row))
@@ -160,14 +172,13 @@ class Sheet:
 
     def working(self, name: str) -> Working:
         if name not in self._workings:
-            if self._parent is not None and name not in self._changed:
-                return self._parent.working(name)
-            self._workings[name] = self._work_out(name)
+            shared = self._parent if name not in self._changed else None
+            self._workings[name] = shared.working(name) if shared else self._work_out(name)
         return self._workings[name]
 
     def truth(self, condition: Condition) -> Array:
         if condition not in self._truths:
-            if self._parent is not None and self._untouched(condition.leaves):
+            if self._parent is not None and self._changed.isdisjoint(condition.names):
                 return self._parent.truth(condition)
             truth, *others = (test_truth(t, self.model.scope, self.read) for t in condition.tests)
             for other in others:
@@ -178,16 +189,18 @@ class Sheet:
     def all_hold(self, conditions: Iterable[Condition]) -> Array:
         truth = _ALWAYS
         for condition in conditions:
-            if truth.any():
+            if truth is _ALWAYS:
+                truth = self.truth(condition)
+            elif np.count_nonzero(truth):
                 truth = np.minimum(truth, self.truth(condition))
         return truth
 
     def outcome(self, ruleset: Ruleset) -> Outcome:
         if ruleset not in self._outcomes:
-            if self._parent is not None and self._untouched(ruleset.leaves):
+            if self._parent is not None and self._changed.isdisjoint(ruleset.names):
                 return self._parent.outcome(ruleset)
             applies = self.all_hold(ruleset.applies)
-            if applies.any():
+            if np.count_nonzero(applies):
                 outcome = decide(ruleset, applies, [self.truth(c) for c in ruleset.conditions])
             else:
                 verdict = Verdict(FALSE, values=dict.fromkeys(ruleset.gives))
@@ -195,57 +208,56 @@ class Sheet:
             self._outcomes[ruleset] = outcome
         return self._outcomes[ruleset]
 
-    def _untouched(self, leaves: Iterable[Node]) -> bool:
-        return not any(leaf.name in self._changed for leaf in leaves)
-
     def _work_out(self, name: str) -> Working:
         given = self.given_column(name)
         if given.known is EVERYWHERE:
             return Working(given)
         way = self._by_rules if name in self.model.deciders else self._by_formulas
-        found, left = way(name, shrink(~given.known))
+        found, left = way(name, without(EVERYWHERE, given.known))
         column, wanted, assumed = given.over(found.column), NOWHERE, NOWHERE
         if name in self.model.defaults:
             default = constant(self.model.scope.facts[name], self.model.defaults[name])
-            column, assumed = column.over(default.only(left)), left
+            column, assumed, left = column.over(default.only(left)), left, NOWHERE
         elif self.model.is_input(name):
-            wanted = shrink(left | found.wanted)
-        void = shrink((found.column.void | (left & ~assumed & ~wanted)) & ~column.known)
-        column = Column(column.data, column.labels, void)
+            wanted, left = either(left, found.wanted), NOWHERE
+        column = column.voided(without(either(found.column.void, left), given.known))
         return Working(column, found.active, found.possible, wanted, assumed, found.failed)
 
     def _by_formulas(self, name: str, rows: Array) -> tuple[Working, Array]:
         """The first case that holds; also returns the rows where none can."""
-        column = constant(self.model.scope.facts[name], None)
+        column = self.model.blanks[name]
         active, possible = {}, {}
         left, unsettled, void, failed = rows, rows, NOWHERE, NOWHERE
         for formula in self.model.formulas.get(name, ()):
             if unsettled is NOWHERE:
                 break
-            truth = self.all_hold(formula.when)
-            possible[formula] = shrink(unsettled & (truth != FALSE))
-            active[formula] = shrink(left & (truth == TRUE))
-            left, unsettled = shrink(left & (truth == FALSE)), shrink(unsettled & (truth != TRUE))
+            holds, fails = EVERYWHERE, NOWHERE
+            if formula.when:
+                truth = self.all_hold(formula.when)
+                holds, fails = shrink(truth == TRUE), shrink(truth == FALSE)
+            possible[formula], active[formula] = without(unsettled, fails), both(left, holds)
+            left, unsettled = both(left, fails), without(unsettled, holds)
             if active[formula] is not NOWHERE:
                 values, broke = compute(self, formula, active[formula])
-                column, void, failed = values.over(column), void | values.void, failed | broke
-        column = Column(column.data, column.labels, void)
-        return Working(column, active, possible, wanted=unsettled, failed=failed), left
+                column = values.over(column)
+                void, failed = either(void, values.void), either(failed, broke)
+        return Working(column.voided(void), active, possible, unsettled, failed=failed), left
 
     def _by_rules(self, name: str, rows: Array) -> tuple[Working, Array]:
         """What the rulesets agree on; also returns the rows where none gives a value."""
         fact = self.model.scope.facts[name]
-        column, left, doubt, clash = constant(fact, None), rows, NOWHERE, NOWHERE
+        column, left, doubt, clash = self.model.blanks[name], rows, NOWHERE, NOWHERE
         for ruleset in self.model.deciders[name]:
             found = self.outcome(ruleset).column(name, fact.labels)
-            both = shrink(found.known & column.known)
-            if both is not NOWHERE and fact.type == "list":
+            twice = both(found.known, column.known)
+            if twice is not NOWHERE and fact.type == "list":
                 found = _joined(column, found)
-            elif both is not NOWHERE:
-                clash = clash | (both & found.differs(column))
-            column, left, doubt = found.over(column), left & found.void, doubt | found.unknown
-        column = Column(column.data, column.labels).only(~(doubt | clash))
-        return Working(column, failed=shrink(clash & rows)), shrink(left)
+            elif twice is not NOWHERE:
+                clash = either(clash, both(twice, found.differs(column)))
+            column = found.over(column)
+            left, doubt = both(left, found.void), either(doubt, found.unknown)
+        column = column.voided(NOWHERE).only(without(EVERYWHERE, either(doubt, clash)))
+        return Working(column, failed=both(clash, rows)), left
 
 
 def _joined(first: Column, second: Column) -> Column:

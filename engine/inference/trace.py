@@ -24,7 +24,7 @@ _RULES_IN_FULL = 4
 
 @dataclass(frozen=True)
 class Line:
-    """`role` is rule, clause, holds, fails, open, formula, table, note, local or reading."""
+    """`role` is advice, rule, clause, holds, fails, open, formula, table, note or local."""
 
     role: str
     text: str

@@ -11,7 +11,7 @@ from .columns import at
 from .model import Model
 from .rulebook import Rulebook
 from .sheet import Sheet
-from .templates import fill
+from .templates import fill, names_in
 
 _LISTED_ITEMS = 12
 _PLACES = (
@@ -27,6 +27,7 @@ class Wording:
     def __init__(self, book: Rulebook, lang: str) -> None:
         self.book = book
         self.lang = lang
+        self._unknown = self.say("common.unknown")
 
     def say(self, key: str, /, **fields: object) -> str:
         return say(key, self.lang, **fields)
@@ -96,14 +97,23 @@ class Wording:
 
     def text(self, text: Text, sheet: Sheet, row: int) -> str:
         """A rule's text with this row's values."""
+        template = pick(text, self.lang)
+        # A text that is the same in every row, as most provisos are, is filled once.
+        key = (self.lang, template)
+        if key in sheet.memo:
+            return str(sheet.memo[key])
+        facts = [name for name in names_in(template) if name not in self.book.parameters]
 
         def show(name: str, bare: bool) -> str | None:
-            if name in self.book.parameters:
+            if name not in facts:
                 return self.parameter(name, bare)
             known = sheet.value(name, row) is not None
             return self.fact(sheet, name, row, bare=bare) if known else None
 
-        return fill(pick(text, self.lang), show, self.say("common.unknown"))
+        filled = fill(template, show, self._unknown)
+        if all(len(sheet.column(name).data) == 1 for name in facts):
+            sheet.memo[key] = filled
+        return filled
 
     def place(self, source: str) -> str:
         """The clause, table or formula of a source, without its document."""

@@ -4,13 +4,9 @@ import re
 from dataclasses import dataclass, field
 from functools import cache
 
-from pydantic import RootModel
-
-from ..common.errors import AdvisorError, Problem, nearest
+from ..common.errors import fault, nearest
 from ..common.messages import Message
 from ..inference.rulebook import Rulebook
-from ..inference.schema import Names
-from ..inference.validation import parse
 from .spelling import fold
 from .units import Scale, units_of
 
@@ -19,8 +15,16 @@ _LONGEST_HEADER = 200
 _BOUNDARY = re.compile(r"[\s,;:_(\[]+")
 
 
-class Aliases(RootModel[dict[str, Names]]):
+def _aliases(book: Rulebook) -> dict[str, list[str]]:
     """`knowledge/aliases.yaml`: more column headers, by fact name."""
+    section, aliases = book.documents.section("aliases"), {}
+    for name, texts in section.items():
+        place, aliases[name] = section.places[name], texts if isinstance(texts, list) else [texts]
+        if name != ID and name not in book.facts:
+            raise fault("rules.unknown_name", place, name=name, hint=nearest(name, book.facts))
+        if not all(isinstance(text, str) for text in aliases[name]):
+            raise fault("schema.string_type", place, key=name)
+    return aliases
 
 
 @dataclass(frozen=True)
@@ -45,11 +49,7 @@ class Headers:
         self.units = units_of(book)
         self.model = model = book.models[kind]
         self.facts = {name: f for name, f in model.facts.items() if name not in model.supplied}
-        section = book.documents.section("aliases")
-        aliases = parse(Aliases, section, section.place).root
-        for name in aliases.keys() - book.facts.keys() - {ID}:
-            message = Message("rules.unknown_name", name=name, hint=nearest(name, book.facts))
-            raise AdvisorError(Problem(message, section.places[name]))
+        aliases = _aliases(book)
         ids = [ID, *model.entry.label.values(), kind, *aliases.get(ID, ())]
         self.ids = {fold(name): rank for rank, name in reversed(list(enumerate(ids)))}
         self.exact = {fold(name): name for name in self.facts}

@@ -116,9 +116,10 @@ def wall(sheet: Sheet, name: str, wording: Wording) -> Chart | None:
     else:
         bare = age - sheet.value("years_inhibited")
         line([(0, new), (bare, new - rate * bare), (age, pit)], "past")
+    start = min(sheet.value("thinnest_wall_mm"), new)
     share = wording.book.parameters["inhibited_rate_share"].value
     for factor, style in ((1, "bare"), (share, "inhibited")):
-        line([(age, pit), (span, pit - factor * rate * (span - age))], style)
+        line([(age, start), (span, start - factor * rate * (span - age))], style)
     if (measured := sheet.value("measured_wall_mm")) is not None:
         spot = 40 + 320 * age / span, 185 - 170 * min(measured / new, 1)
         chart.dots.append((spot, "measured", wording.fact(sheet, "measured_wall_mm", 0)))

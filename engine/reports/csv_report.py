@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Callable, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 import numpy as np
 import polars as pl
 
-from ..advice.assessment import Assessment
+from ..advice.assessment import URGENCY, Assessment
 from ..advice.batch import Batch
 from ..inference.columns import NOWHERE, Array, Column, at, group_rows
 from ..inference.schema import Fact
@@ -20,16 +21,40 @@ _CLAUSE = re.compile(r"\d+\.\d+\.\d+")
 def write(assessment: Assessment, path: Path) -> None:
     """Russian Excel wants semicolons and decimal commas. Without segments, the first kind goes."""
     kind, russian = next(iter(assessment.groups)), assessment.wording.lang == "ru"
-    frames = [_frame(batch, russian) for batch in assessment.batches(kind)]
-    frame = (
-        pl.concat(frames, how="diagonal_relaxed", rechunk=False)
-        if frames
-        else pl.DataFrame(schema={"id": pl.String})
+    names, several = _names_in_order(assessment, kind), len(assessment.chunks(kind)) > 1
+    with path.open("wb") as file, ThreadPoolExecutor(1) as writer:
+        pending = None
+        for batch in assessment.batches(kind):
+            frame = _frame(batch, russian)
+            # Later batches may fill a column that this one lacks, so a long result has them all.
+            frame = frame.select(
+                pl.col(name) if name in frame.columns else pl.lit(None, pl.String).alias(name)
+                for name in names
+                if several or name in frame.columns
+            )
+            first = pending is None
+            if pending:
+                pending.result()
+            pending = writer.submit(_append, frame, file, first, russian)
+        if pending:
+            pending.result()
+        else:
+            pl.DataFrame(schema={"id": pl.String}).write_csv(file, include_bom=True)
+
+
+def _append(frame: pl.DataFrame, file: BinaryIO, first: bool, russian: bool) -> None:
+    separator = ";" if russian else ","
+    frame.write_csv(
+        file, include_bom=first, include_header=first, separator=separator, decimal_comma=russian
     )
-    order = ["id", *assessment.book.models[kind].facts, "missing", "warnings"]
-    frame.select(name for name in order if name in frame.columns).write_csv(
-        path, include_bom=True, separator=";" if russian else ",", decimal_comma=russian
-    )
+
+
+def _names_in_order(assessment: Assessment, kind: str) -> list[str]:
+    """The verdicts come first."""
+    model, given = assessment.book.models[kind], assessment.groups[kind].givens.columns
+    shown = [n for n, f in model.facts.items() if not f.series and (n in given or not f.internal)]
+    leading = [name for name in (URGENCY, *model.entry.headline) if name in shown]
+    return list(dict.fromkeys(["id", *leading, *shown, "missing", "warnings"]))
 
 
 def _frame(batch: Batch, russian: bool) -> pl.DataFrame:

@@ -5,9 +5,8 @@ from pathlib import Path
 
 import jinja2
 
-from ..advice.assessment import Assessment, Item
+from ..advice.assessment import Assessment
 from ..advice.explain import describe_reading, explain
-from ..advice.results import Result
 from ..advice.summary import assumptions, headline, undetermined, urgency_counts
 from . import charts
 from .provenance import provenance
@@ -19,15 +18,9 @@ WALL_CHARTS = 12
 
 def write(assessment: Assessment, path: Path) -> None:
     wording, book = assessment.wording, assessment.book
-    listed: dict[str, list[tuple[Item, Result]]] = {}
-    for kind in assessment.groups:
-        rows = assessment.kept(kind)[assessment.worst_first(kind)][:LISTED].tolist()
-        if rows:
-            batch = assessment.batch(kind, rows)
-            listed[kind] = [
-                (Item(kind, batch.ids[i], row), batch.result(i, wording))
-                for i, row in enumerate(rows)
-            ]
+    listed = {
+        kind: pairs for kind in assessment.groups if (pairs := assessment.worst(kind, LISTED))
+    }
     segments = [result for _, result in listed.get("segment", ())]
     results = [result for pairs in listed.values() for _, result in pairs]
     explanations = {

@@ -4,9 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from ..advice.assessment import Assessment
-from ..advice.batch import Batch
 from ..advice.results import Result
-from ..inference.columns import NOWHERE, at
 from ..inference.wording import Wording
 from .provenance import provenance
 from .workbook import Worksheet, new_workbook
@@ -50,6 +48,8 @@ class _Report:
         about = self.sheet("about", ("name", 24), ("value", _TEXT_WIDTH))
         for key, value in provenance(self.assessment):
             about.add([key, value])
+        about.add([self.wording.say("reports.inputs"), self.wording.say("reports.faint")])
+        about.add([None, self.wording.say("reports.caution")])
 
     def kind(self, name: str) -> str:
         return self.wording.render(self.assessment.book.models[name].entry.label)
@@ -59,7 +59,7 @@ class _Report:
         model = self.assessment.book.models[kind]
         if value is None or model.facts[name].numeric:
             return value
-        if isinstance(value, list):
+        if isinstance(value, list | tuple):
             return "; ".join(value)
         english = self.wording.lang == "en" and isinstance(value, str)
         return value if english else self.wording.value(model, name, value, bare=True)
@@ -117,51 +117,37 @@ class _Report:
                 )
 
     def inputs(self) -> None:
-        sheet = self.sheet(
-            "inputs",
-            ("id", 16),
-            ("kind", 12),
-            ("name", 28),
-            ("label", 36),
-            ("value", 14),
-            ("unit", 10),
-            ("origin", 30),
+        """What was given, and in grey italics what was assumed."""
+        models = self.assessment.book.models
+        given = {
+            kind: [
+                n
+                for n in models[kind].facts
+                if n in group.givens.columns and n not in models[kind].supplied
+            ]
+            for kind, group in self.assessment.groups.items()
+            if models[kind].entry.key
+        }
+        assumed = (each.fact for result in self.results for each in result.assumptions)
+        present = {*assumed, *(name for names in given.values() for name in names)}
+        names = [name for name in self.assessment.book.facts if name in present]
+        say = self.wording.say
+        sheet = Worksheet(
+            self.book, say("reports.inputs"), ["id", say("reports.kind"), *map(self.title, names)]
         )
-        for kind in self.by_kind:
-            for batch in self.assessment.batches(kind):
-                names = [
-                    name
-                    for name in batch.model.facts
-                    if name in batch.sheet.given or name in batch.assumed
-                ]
-                for row, item in enumerate(batch.ids):
-                    for name in names:
-                        if origin := self._origin(batch, name, row):
-                            value = batch.sheet.value(name, row)
-                            shown = self.cell(
-                                kind, name, list(value) if isinstance(value, tuple) else value
-                            )
-                            unit = self.wording.unit(batch.model.facts[name].unit) or None
-                            sheet.add(
-                                [
-                                    item,
-                                    self.kind(kind),
-                                    name,
-                                    self.wording.label(name),
-                                    shown,
-                                    unit,
-                                    origin,
-                                ]
-                            )
-
-    def _origin(self, batch: Batch, name: str, row: int) -> str:
-        if batch.sheet.is_given(name, row):
-            origin = batch.sheet.origin(name, row)
-            key = "given" if origin is None else "derived" if origin.source else "from_defaults"
-            return "" if name in batch.model.supplied else self.wording.say(f"reports.{key}")
-        return (
-            self.wording.say("reports.assumed") if at(batch.assumed.get(name, NOWHERE), row) else ""
-        )
+        faint = self.book.add_format({"italic": True, "font_color": "#808080"})
+        for kind, own in given.items():
+            columns = self.assessment.groups[kind].givens.columns
+            for result, row in zip(
+                self.by_kind[kind], self.assessment.kept(kind).tolist(), strict=True
+            ):
+                defaults = {each.fact: each.value for each in result.assumptions}
+                values = {name: columns[name].value(row) for name in own} | defaults
+                cells = [self.cell(kind, name, values.get(name)) for name in names]
+                sheet.add(
+                    [result.id, self.kind(kind), *cells],
+                    [None, None, *(faint if n in defaults else None for n in names)],
+                )
 
     def warnings(self) -> None:
         sheet = self.sheet(

@@ -1,17 +1,27 @@
 """The commands, put together."""
 
+import importlib
 from typing import Annotated, Any
 
 import typer
 
 from ..common.version import VERSION
 from ..inference.matching import matcher_class
-from .commands import advise, assess, audit, explain, rules, what_if
 
 _PLAIN: dict[str, Any] = {
     "no_args_is_help": True,
     "rich_markup_mode": None,
     "pretty_exceptions_enable": False,
+}
+# Each command with the module of `commands` that holds it, as a function or as a group.
+_COMMANDS = {
+    "assess": "assess",
+    "explain": "explain",
+    "what-if": "what_if",
+    "advise": "advise",
+    "template": "assess",
+    "rules": "rules",
+    "audit": "audit",
 }
 
 
@@ -35,30 +45,27 @@ def _root(
     """
 
 
-def build() -> typer.Typer:
+def build(wanted: str = "") -> typer.Typer:
+    """Only the `wanted` command is loaded, where there is one of that name."""
     app = typer.Typer(
         add_completion=False, context_settings={"help_option_names": ["-h", "--help"]}, **_PLAIN
     )
     app.callback()(_root)
-    for command in (
-        assess.assess,
-        explain.explain,
-        what_if.what_if,
-        advise.advise,
-        assess.template,
-    ):
-        app.command()(command)
-    for name, module in (("rules", rules), ("audit", audit)):
-        group = typer.Typer(help=module.__doc__, **_PLAIN)
-        for title, function in module.COMMANDS.items():
-            group.command(title)(function)
-        app.add_typer(group, name=name)
+    for name in [wanted] if wanted in _COMMANDS else _COMMANDS:
+        module = importlib.import_module(f".commands.{_COMMANDS[name]}", __package__)
+        if hasattr(module, "COMMANDS"):
+            group = typer.Typer(help=module.__doc__, **_PLAIN)
+            for title, function in module.COMMANDS.items():
+                group.command(title)(function)
+            app.add_typer(group, name=name)
+        else:
+            app.command(name)(getattr(module, name.replace("-", "_")))
     return app
 
 
 def dispatch(arguments: list[str]) -> int:
     try:
-        typer.main.get_command(build()).main(arguments, prog_name="corrosion-advisor")
+        typer.main.get_command(build(*arguments[:1])).main(arguments, prog_name="corrosion-advisor")
     except SystemExit as leaving:
         if isinstance(leaving.__context__, BrokenPipeError):
             raise leaving.__context__ from None

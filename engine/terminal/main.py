@@ -1,5 +1,6 @@
 """The entry point: whatever happens, the user gets a message and an exit code, not a traceback."""
 
+import gc
 import os
 import sys
 
@@ -8,6 +9,7 @@ INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports the two signals
 
 
 def main() -> None:
+    _start_lean()
     try:
         code = run(sys.argv[1:])
         sys.stdout.flush()
@@ -19,7 +21,15 @@ def main() -> None:
         code = FAILED
     if code in (PIPE_CLOSED, FAILED):
         _drop_unwritten()
+    gc.freeze()  # so that nothing is searched for cycles at exit
     sys.exit(code)
+
+
+def _start_lean() -> None:
+    """Skip what the libraries would set up for nothing; together it is a fifth of a short run."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrices are multiplied
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    gc.set_threshold(400_000)  # start-up makes many objects and little garbage
 
 
 def _drop_unwritten() -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..advice.assessment import Assessment
 from ..common.messages import say
-from .screen import encoding_of, printable
+from .printable import encoding_of, printable
 
 _LARGE_FILE_BYTES = 200_000
 

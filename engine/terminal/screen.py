@@ -1,83 +1,17 @@
-"""Text on a terminal: wrapped, never read as markup, and spelt in what the console can show."""
+"""Output: wrapped text that is never read as markup, JSON, and diagnostics."""
 
-import errno
 import json
 import os
-import re
 import shutil
 import sys
-import unicodedata
-from collections.abc import Iterable, Sequence
-from typing import Any, TextIO
+import textwrap
+from collections.abc import Sequence
+from typing import Any
 
-from rich.cells import cell_len
-from rich.console import Console
-from rich.text import Text
+from ..common.lazy import lazy
+from .printable import encoding_of, printable
 
 WIDTH = 80
-_CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
-_RUSSIAN = "a b v g d e zh z i j k l m n o p r s t u f kh ts ch sh shch ' y ' e yu ya"
-_STAND_INS = {
-    **dict(zip("абвгдежзийклмнопрстуфхцчшщъыьэюя", _RUSSIAN.split(), strict=True)),
-    **dict(
-        zip(
-            "αβγδεηλμνπρστψω",
-            [
-                "alpha",
-                "beta",
-                "gamma",
-                "delta",
-                "eps",
-                "eta",
-                "lambda",
-                "mu",
-                "nu",
-                "pi",
-                "rho",
-                "sigma",
-                "tau",
-                "psi",
-                "omega",
-            ],
-            strict=True,
-        )
-    ),
-    **{
-        "≤": "<=",
-        "≥": ">=",
-        "≠": "!=",
-        "−": "-",
-        "–": "-",
-        "—": "-",
-        "·": "*",
-        "×": "x",
-        "→": "->",
-    },
-    **{"«": '"', "»": '"', "′": "'", "″": "''", "•": "-", "✓": "+", "✗": "x", "§": "cl. ", "°": ""},
-    **{"ё": "e", "№": "No", "─": "-", "⁻": "-", "…": "..."},
-}
-
-
-def printable(text: str, encoding: str) -> str:
-    """Control characters become visible, and letters that the console lacks are spelt out."""
-    text = _CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
-    if text.isascii() or encoding.lower().startswith("utf"):
-        return text
-    return "".join(c if _fits(c, encoding) else _stand_in(c) for c in text)
-
-
-def _fits(character: str, encoding: str) -> bool:
-    return bool(character.encode(encoding, "ignore"))
-
-
-def _stand_in(character: str) -> str:
-    if (spelt := _STAND_INS.get(character.lower())) is not None:
-        return spelt.capitalize() if character.isupper() else spelt
-    return unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode() or "?"
-
-
-def encoding_of(stream: TextIO) -> str:
-    return getattr(stream, "encoding", None) or "utf-8"
 
 
 def complain(text: str) -> None:
@@ -93,30 +27,35 @@ def json_needs_escapes() -> bool:
     return not encoding_of(sys.stdout).lower().startswith("utf")
 
 
-class _Console(Console):
-    def on_broken_pipe(self) -> None:
-        raise BrokenPipeError(errno.EPIPE, os.strerror(errno.EPIPE))
+def _wrap(text: str, width: int) -> list[str]:
+    return [text] if len(text) <= width else textwrap.wrap(text, width, break_on_hyphens=False)
 
 
 class Screen:
     def __init__(self) -> None:
         self.width = max(30, min(WIDTH, shutil.get_terminal_size((WIDTH, 24)).columns))
-        self.console = _Console(
-            width=self.width, color_system=None if os.environ.get("NO_COLOR") else "auto"
-        )
+        self.styled = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+
+    @lazy
+    def console(self) -> Any:
+        from rich.console import Console
+
+        return Console()
 
     def _safe(self, text: str) -> str:
         return printable(text, encoding_of(sys.stdout)).replace("\n", "\\n")
 
-    def _emit(self, line: Text) -> None:
-        line.rstrip()
-        if self.console.is_terminal:
-            self.console.print(line, soft_wrap=True)
+    def _emit(self, *parts: tuple[str, str]) -> None:
+        """One line, from pieces of text with their styles."""
+        if self.styled:
+            from rich.text import Text
+
+            self.console.print(Text.assemble(*parts), soft_wrap=True)
         else:
-            print(line.plain)
+            print("".join(text for text, _ in parts).rstrip())
 
     def blank(self) -> None:
-        self._emit(Text())
+        self._emit()
 
     def line(
         self,
@@ -127,15 +66,16 @@ class Screen:
         tail: str = "",
         tail_style: str = "dim",
     ) -> None:
-        """A paragraph that hangs from its `mark`, with a `tail` in another style."""
+        """A paragraph that hangs from its `mark`. A short `tail` is kept on one line."""
         lead = " " * indent + (self._safe(mark) + " " if mark else "")
-        body = Text.assemble(
-            (self._safe(text), style), (self._safe(f"  {tail}") if tail else "", tail_style)
-        )
-        room = self.width - len(lead)
-        parts: Iterable[Text] = [body] if body.cell_len <= room else body.wrap(self.console, room)
-        for index, part in enumerate(parts):
-            self._emit(Text.assemble((" " * len(lead) if index else lead, style), part))
+        room, tail = self.width - len(lead), self._safe(tail)
+        lines = [[(line, style)] for line in _wrap(self._safe(text), room) or [""]]
+        if tail and len(lines[-1][0][0]) + 2 + len(tail) <= room:
+            lines[-1].append((f"  {tail}", tail_style))
+        elif tail:
+            lines += [[(line, tail_style)] for line in _wrap(tail, room)]
+        for index, parts in enumerate(lines):
+            self._emit((" " * len(lead) if index else lead, style), *parts)
 
     def heading(self, text: str, tail: str = "", tail_style: str = "dim") -> None:
         self.blank()
@@ -150,20 +90,12 @@ class Screen:
     ) -> None:
         """The widest columns are narrowed, and their cells wrapped, until the table fits."""
         grid = [[self._safe(cell) for cell in row] for row in (header, *rows)]
-        widths = [max(1, *(cell_len(row[i]) for row in grid)) for i in range(len(header))]
-        widths = [min(width, self.width) for width in widths]
+        widths = [min(self.width, max(1, *map(len, column))) for column in zip(*grid, strict=True)]
         while sum(widths) + 2 * (len(widths) - 1) + indent > self.width and max(widths) > 1:
             widths[widths.index(max(widths))] -= 1
         for row, style in zip(grid, ["dim", *(styles or [""] * len(rows))], strict=True):
-            if not any(row):
-                continue
-            cells = [
-                [cell]
-                if cell_len(cell) <= width
-                else [t.plain.rstrip() for t in Text(cell).wrap(self.console, width)]
-                for cell, width in zip(row, widths, strict=True)
-            ]
-            for depth in range(max(map(len, cells))):
+            cells = [_wrap(cell, width) for cell, width in zip(row, widths, strict=True)]
+            for depth in range(max(map(len, cells)) if any(row) else 0):
                 texts = (cell[depth] if depth < len(cell) else "" for cell in cells)
-                padded = (t + " " * (w - cell_len(t)) for t, w in zip(texts, widths, strict=True))
-                self._emit(Text(" " * indent + "  ".join(padded), style))
+                padded = (text.ljust(width) for text, width in zip(texts, widths, strict=True))
+                self._emit((" " * indent + "  ".join(padded).rstrip(), style))

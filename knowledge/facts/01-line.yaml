@@ -127,7 +127,6 @@ water_cut_volume_pct:
   label: {en: Water cut by volume, ru: Обводнённость объёмная}
   aliases: [объёмная обводнённость, volumetric water cut]
   range: [0, 100]
-  error: 2
   alternatives: [water_cut_pct]
 gas_oil_ratio_m3_m3:
   kinds: [segment, pad]
@@ -150,7 +149,6 @@ gas_oil_ratio_m3_t:
   label: {en: Gas-oil ratio per tonne, ru: Газовый фактор на тонну}
   aliases: [gas-oil ratio, gor, газовый фактор, ГФ]
   range: [0, 25000]
-  error_pct: 10
   alternatives: [gas_oil_ratio_m3_m3]
 gas_lift_m3_day:
   kinds: [segment, pad]
@@ -171,7 +169,6 @@ pressure_start_mpa:
   aliases: [inlet pressure, start pressure, начальное давление, давление на входе, давление в начале участка, Pн]
   range: &pressures [0.01, 50]
   usual: &usual_pressures [0.1, 6.4]
-  error_pct: 5
   alternatives: [pressure_mpa]
 pressure_end_mpa:
   unit: MPa
@@ -181,7 +178,6 @@ pressure_end_mpa:
   aliases: [outlet pressure, end pressure, конечное давление, давление на выходе, давление в конце участка, Pк]
   range: *pressures
   usual: *usual_pressures
-  error_pct: 5
   alternatives: [pressure_mpa]
 pressure_mpa:
   kinds: [segment, component]
@@ -204,7 +200,6 @@ temperature_c:
   aliases: [temp, температура перекачки, температура потока]
   range: [-20, 150]
   usual: [0, 90]
-  error: 2
 oil_density_kg_m3:
   kinds: [segment, pad]
   unit: kg/m3

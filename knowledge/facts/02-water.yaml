@@ -101,7 +101,7 @@ analyses_in_period:
 lab_ph:
   kinds: [segment, pad]
   symbol: pH_lab
-  label: {en: pH as a laboratory would read it, ru: pH в пересчёте на лабораторный}
+  label: {en: Laboratory pH, ru: Лабораторный pH}
   source: "rd339:app1.1.3"
   range: [1, 14.5]
   error: 0.3

@@ -190,7 +190,7 @@ present_rate_mm_y:
     - {value: corrosion_rate_mm_y}
 present_wear_mm_y:
   unit: mm/y
-  symbol: ρ_2·K_x
+  symbol: ρ_next
   label: {en: Mean wear rate from now on, ru: Скорость среднего износа в дальнейшем}
   internal: yes
   formula:
@@ -198,6 +198,7 @@ present_wear_mm_y:
     - {value: regime_wear_mm_y}
 regime_wear_mm_y:
   unit: mm/y
+  symbol: ρ_mean
   label: {en: Wear rate of the regime and the water, ru: Скорость износа по режиму и составу воды}
   internal: yes
   source: "rd339:(34)"
@@ -253,7 +254,8 @@ past_failure_year:
   internal: yes
   source: "rd339:app5.1.2"
   formula:
-    - {when: [pit_wall_mm > min_wall_mm], value: none}
+    - {when: [thinnest_wall_mm > min_wall_mm], value: none}
+    - {when: [measured_wall_mm is given], value: "max(ceil(years_in_service), 1)"}
     - {when: [wall_allowance_mm <= 0], value: 1}
     - when: [history_years is given]
       method: history_year_reaching
@@ -262,17 +264,26 @@ past_failure_year:
     - when: [corrosion_rate_mm_y * (years_in_service - years_inhibited) >= wall_allowance_mm]
       value: ceil(wall_allowance_mm / corrosion_rate_mm_y)
     - value: ceil(years_in_service - (min_wall_mm - pit_wall_mm) / (inhibited_rate_share * corrosion_rate_mm_y))
+thinnest_wall_mm:
+  unit: mm
+  symbol: σ_thin
+  label: {en: Wall that the forecast starts from, ru: "Толщина, от которой ведётся прогноз"}
+  internal: yes
+  readings: rejection_wall
+  formula:
+    - {when: [measured_wall_mm is given], value: measured_wall_mm}
+    - {value: pit_wall_mm}
 failure_year_uninhibited:
   type: integer
   unit: y
   label: {en: Year of failure without inhibition, ru: Год аварии без ингибирования}
   source: "rd339:app5.1.2"
   formula:
-    - when: [years_in_service is not known, years_inhibited == 0, present_rate_mm_y > 0]
+    - when: [years_in_service is not known, measured_wall_mm is not given, years_inhibited == 0, present_rate_mm_y > 0]
       value: max(ceil(wall_allowance_mm / present_rate_mm_y), 1)
-    - {when: [pit_wall_mm <= min_wall_mm], value: past_failure_year}
+    - {when: [thinnest_wall_mm <= min_wall_mm], value: past_failure_year}
     - when: [present_rate_mm_y > 0]
-      value: ceil(years_in_service + (pit_wall_mm - min_wall_mm) / present_rate_mm_y)
+      value: ceil(years_in_service + (thinnest_wall_mm - min_wall_mm) / present_rate_mm_y)
 failure_year_inhibited:
   type: integer
   unit: y
@@ -281,9 +292,9 @@ failure_year_inhibited:
   formula:
     - when: [stage == design, years_in_service is not known, present_rate_mm_y > 0]
       value: max(ceil(wall_allowance_mm / (inhibited_rate_share * present_rate_mm_y)), 1)
-    - {when: [pit_wall_mm <= min_wall_mm], value: past_failure_year}
+    - {when: [thinnest_wall_mm <= min_wall_mm], value: past_failure_year}
     - when: [present_rate_mm_y > 0]
-      value: ceil(years_in_service + (pit_wall_mm - min_wall_mm) / (inhibited_rate_share * present_rate_mm_y))
+      value: ceil(years_in_service + (thinnest_wall_mm - min_wall_mm) / (inhibited_rate_share * present_rate_mm_y))
 failure_year:
   type: integer
   unit: y

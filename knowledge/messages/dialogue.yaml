@@ -47,7 +47,6 @@ mend_first:
 enter_if_not: {en: Enter if not, ru: если нет — Enter}
 type_value: {en: "Type the value, or ? if you do not know it.", ru: "Введите значение или ?, если оно неизвестно."}
 taken: {en: "{name}: {value}.", ru: "{name}: {value}."}
-unusual: {en: "{value} is unusual.{hint} Type back to correct it.", ru: "{value} — необычное значение.{hint} Чтобы исправить, введите «назад»."}
 why_ask: {en: "The answer depends on it: {chain}.", ru: "От этого зависит вывод: {chain}."}
 why_offer:
   en: "If you know it, I need not work it out from other data: {chain}."

@@ -27,8 +27,6 @@ rule: {en: Rule, ru: Правило}
 name: {en: Name, ru: Имя}
 label: {en: Meaning, ru: Величина}
 value: {en: Value, ru: Значение}
-unit: {en: Unit, ru: Единица}
-origin: {en: Origin, ru: Откуда взято}
 code: {en: Code, ru: Код}
 text: {en: Text, ru: Текст}
 missing: {en: missing, ru: Не хватает}
@@ -45,10 +43,7 @@ example: {en: Example, ru: Пример}
 fits: {en: fits, ru: подходит}
 provisional: {en: provided that, ru: с оговоркой}
 excluded: {en: excluded, ru: исключена}
-given: {en: given, ru: задано}
-from_defaults: {en: the file's defaults, ru: общие данные файла}
-derived: {en: from the network or a series, ru: по сети или ряду данных}
-assumed: {en: assumed, ru: принято}
+faint: {en: Values in grey italics were assumed., ru: Серым курсивом даны принятые по умолчанию значения.}
 file: {en: File, ru: Файл}
 version: {en: Program version, ru: Версия программы}
 run: {en: Run, ru: Расчёт}

@@ -1,10 +1,10 @@
 """Try each choice of a fact, drop those that rules exclude, and order the rest."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
+from ...common.lazy import lazy
 from ...inference.columns import NOWHERE, Array, Column, at, group_rows, shrink
 from ...inference.model import Formula, Method
 from ...inference.rulesets import Rule
@@ -30,19 +30,19 @@ class Trial:
             counts = [
                 sum(self.unless in r.then for r in getattr(v, state)) for v in outcome.verdicts
             ]
-            total = total + np.array(counts, np.int16)[outcome.group]
+            total = total + np.array(counts, np.int16).take(outcome.group)
         return total
 
-    @cached_property
+    @lazy
     def exclusions(self) -> Array:
         """How many rules exclude it in each row."""
         return self._count("fired")
 
-    @cached_property
+    @lazy
     def fits(self) -> Array:
         return shrink(self.listed & (self.exclusions == 0))
 
-    @cached_property
+    @lazy
     def provisional(self) -> Array:
         return shrink(self._count("open") > 0)
 
@@ -77,8 +77,11 @@ def trials(sheet: Sheet, formula: Formula) -> list[Trial]:
 def _order(tried: list[Trial], formula: Formula, firsts: list[Array], size: int) -> Array:
     """For each row, the trials by `firsts` and then by the formula's facts; unknown goes last."""
     by = [[t.sheet.column(name).data for t in tried] for name in formula.entry.options["by"]]
-    keys = [np.stack([np.broadcast_to(a, size) for a in key], axis=1) for key in (firsts, *by)]
-    return np.lexsort(keys[::-1], axis=1)
+    keys = np.empty((1 + len(by), len(tried), size))
+    for key, arrays in zip(keys, (*by[::-1], firsts), strict=True):
+        for row, array in zip(key, arrays, strict=True):
+            row[:] = array
+    return np.asarray(np.lexsort(keys, axis=0).T)
 
 
 def _rank(sheet: Sheet, formula: Formula) -> Column:
@@ -88,7 +91,7 @@ def _rank(sheet: Sheet, formula: Formula) -> Column:
         return Column.of([()], ()).only(candidates.known)
     order = _order(tried, formula, [~each.fits for each in tried], sheet.size)
     count = sum(each.fits.astype(np.int8) for each in tried)
-    order[np.arange(len(tried)) >= np.reshape(count, (-1, 1))] = len(tried)
+    order = np.where(np.arange(len(tried)) < np.reshape(count, (-1, 1)), order, len(tried))
     places = np.ascontiguousarray(order.T.astype(np.int16))
     group, samples = group_rows((place, len(tried) + 1) for place in places)
     lists = [tuple(tried[i].name for i in order[row] if i < len(tried)) for row in samples]

@@ -1,9 +1,8 @@
 """Sums over trees, by pointer doubling: whole-array steps whose number grows as log(depth)."""
 
-from functools import cached_property
-
 import numpy as np
 
+from ...common.lazy import lazy
 from ...inference.columns import Array
 
 
@@ -46,16 +45,16 @@ class Forest:
             found[rows] = found[found[rows]]
         return found
 
-    @cached_property
+    @lazy
     def root(self) -> Array:
         below = self.nearest_below(self.next < 0)
         return np.where(below >= 0, below, np.arange(self.size))
 
-    @cached_property
+    @lazy
     def upstream_first(self) -> Array:
         return np.argsort(-self.along(np.ones(1)), kind="stable")
 
-    @cached_property
+    @lazy
     def inflows(self) -> Array:
         """How many rows drain straight into each row."""
         return np.bincount(self.next[self.next >= 0], minlength=self.size)

@@ -20,10 +20,10 @@ from ...common.messages import say
 from ...common.version import VERSION
 from ..options import As, Format, Lang, Readings, Rules, language, pairs
 from ..screen import Screen, complain, print_json
+from ..views.changes import show_decision_changes
 from ..views.checks import report
 from ..views.explanation import show_explanation
 from ..views.results import SHOWN, show_assessment
-from ..views.rules import show_decision_changes
 
 RunName = Annotated[str, typer.Argument(metavar="RUN", help="A run's id, its number, or `last`.")]
 _LISTED_IDS = 5

@@ -31,8 +31,9 @@ from ..options import (
     wording_for,
 )
 from ..screen import Screen, complain, print_json
+from ..views.changes import show_decision_changes, show_rule_changes
 from ..views.checks import report
-from ..views.rules import show_cards, show_decision_changes, show_list, show_rule_changes
+from ..views.rules import show_cards, show_list
 
 Folder = Annotated[Path, typer.Argument(metavar="DIR", readable=False)]
 MaybeFolder = Annotated[

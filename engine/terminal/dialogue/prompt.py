@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterable
 from typing import Any
 
-from ..screen import encoding_of, printable
+from ..printable import encoding_of, printable
 
 _PROMPT = "> "
 

@@ -193,7 +193,7 @@ class Talk:
                     name=self.wording.label(fact),
                     value=self.wording.fact(self.state.sheet, fact, 0),
                 )
-            views.show_unusual(self.screen, self.state, fact, self.wording)
+        views.show_doubts(self.screen, state, self.state, self.wording)
         return True
 
     def conclude(self) -> bool:

@@ -1,13 +1,13 @@
 """What the consultation prints."""
 
 from ...advice.consultation import Consultation
+from ...advice.findings import rule_warnings, unusual_values
 from ...advice.questions import Question, chain
 from ...advice.summary import assumptions
 from ...advice.topics import rulesets_of
 from ...inference.reach import lacking, used
 from ...inference.wording import Wording
 from ...inputs.describing import accepted
-from ...inputs.units import units_of
 from ..screen import Screen
 from ..views.results import show_advice, show_treatments, show_warnings
 
@@ -32,16 +32,9 @@ def show_why_asked(
 ) -> None:
     path = chain(state.sheet, question)
     names = " → ".join(map(wording.label, path))
-    if question.ruleset:
-        rules = [
-            r
-            for r in state.sheet.outcome(question.ruleset).verdict(0).open
-            if any(leaf.name == question.goal for c in r.when for leaf in c.leaves)
-        ]
-        waiting = [f"{rule.id} ({wording.cite(rule.source)})" for rule in rules] or [
-            question.ruleset.name
-        ]
-        screen.line(wording.say("dialogue.for_rule", chain=names, rules=waiting), indent=2)
+    if rule := question.rule:
+        cited = f"{rule.id} ({wording.cite(rule.source)})"
+        screen.line(wording.say("dialogue.for_rule", chain=names, rules=cited), indent=2)
         return
     sources = [s for name in path for s in _sources(state, name)]
     cited = ", ".join(
@@ -61,22 +54,18 @@ def _sources(state: Consultation, name: str) -> list[str]:
     return [source for source in found if source and not source.startswith("own:")]
 
 
-def show_unusual(screen: Screen, state: Consultation, name: str, wording: Wording) -> None:
-    """A possible but odd answer is taken, with a word of doubt."""
-    fact, value = state.sheet.model.facts[name], state.sheet.value(name)
-    if (
-        fact.usual
-        and fact.kinds[0] == state.item.kind
-        and value is not None
-        and not fact.usual[0] <= value <= fact.usual[1]
-    ):
-        hint = units_of(wording.book).likely_slip(fact, value)
-        screen.line(
-            wording.say("dialogue.unusual", value=wording.fact(state.sheet, name, 0), hint=hint),
-            "!",
-            2,
-            "yellow",
-        )
+def show_doubts(
+    screen: Screen, before: Consultation, after: Consultation, wording: Wording
+) -> None:
+    """A possible but odd answer is taken, with the warnings that it has just brought."""
+    checks = [ruleset for ruleset in after.sheet.model.rulesets if ruleset.entry.topics == []]
+    old, new = (
+        [f.text(wording, 0) for f in (*unusual_values(s), *rule_warnings(s, checks)) if f.rows[0]]
+        for s in (before.sheet, after.sheet)
+    )
+    for text in new:
+        if text not in old:
+            screen.line(text, "!", 2, "yellow")
 
 
 def show_known(screen: Screen, state: Consultation, wording: Wording) -> None:

@@ -9,7 +9,8 @@ from ...advice.assessment import FORMAT
 from ...common.errors import Place, Problem
 from ..main import REFUSED
 from ..options import Format
-from ..screen import encoding_of, print_json, printable
+from ..printable import encoding_of, printable
+from ..screen import print_json
 
 
 def report(

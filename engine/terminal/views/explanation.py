@@ -9,6 +9,7 @@ from ..screen import Screen
 from .results import show_advice
 
 _MARKS = {
+    "advice": ("•", ""),
     "holds": ("✓", "green"),
     "fails": ("✗", "red"),
     "open": ("?", "yellow"),
@@ -25,9 +26,9 @@ def show_explanation(screen: Screen, explanation: Explanation, wording: Wording)
     )
     for line in explanation.verdict:
         screen.line(line, indent=2)
-    if explanation.recommendations:
+    if advice := [each for each in explanation.recommendations if not each.detail]:
         screen.heading(say("terminal.advice"))
-        show_advice(screen, explanation.recommendations, wording)
+        show_advice(screen, advice, wording)
     plain = [
         s
         for s in explanation.steps

@@ -23,10 +23,8 @@ _TABLE = ("regime_ratio", "corrosion_rate_mm_y", "protection_case", "regime", UR
 
 def show_summary(screen: Screen, assessment: Assessment) -> None:
     wording = assessment.wording
-    sizes = [
-        f"{wording.render(assessment.book.models[kind].entry.plural).lower()}: {len(assessment.kept(kind))}"
-        for kind in assessment.groups
-    ]
+    plurals = {kind: wording.render(m.entry.plural) for kind, m in assessment.book.models.items()}
+    sizes = [f"{plurals[kind].lower()}: {len(assessment.kept(kind))}" for kind in assessment.groups]
     if assessment.errors:
         refused = sum(int(group.refused.sum()) for group in assessment.groups.values())
         sizes.append(wording.say("terminal.refused_count", count=refused))
@@ -40,10 +38,8 @@ def show_assessment(screen: Screen, assessment: Assessment, limit: int, details:
     show_summary(screen, assessment)
     results: dict[str, list[Result]] = {}
     for kind in assessment.groups:
-        rows = assessment.kept(kind)[assessment.worst_first(kind)][: limit or None]
-        if len(rows):
-            batch = assessment.batch(kind, rows)
-            results[kind] = [batch.result(row, wording) for row in range(len(rows))]
+        if worst := assessment.worst(kind, limit or None):
+            results[kind] = [result for _, result in worst]
     if len(results.get("segment", ())) > 1:
         _overview(screen, results["segment"], wording)
     _errors(screen, assessment, limit)

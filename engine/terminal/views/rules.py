@@ -1,16 +1,10 @@
-"""Rules and changes to them."""
+"""The rules as a list and in words."""
 
-import json
 from collections.abc import Sequence
-from typing import Any
 
 from ...advice.browsing import Card
-from ...advice.changes import DecisionChange, RuleChange
 from ...inference.wording import Wording
 from ..screen import Screen
-
-_LISTED_CHANGES = 200
-_VALUE_CHARACTERS = 200
 
 
 def show_list(screen: Screen, cards: Sequence[Card], wording: Wording) -> None:
@@ -64,49 +58,3 @@ def show_cards(screen: Screen, cards: Sequence[Card], wording: Wording) -> None:
             tail=wording.say("terminal.local") if card.local else "",
             tail_style="magenta",
         )
-
-
-def _brief(value: Any) -> str:
-    text = (
-        "—"
-        if value is None
-        else value
-        if isinstance(value, str)
-        else json.dumps(value, ensure_ascii=False).replace('"', "")
-    )
-    return text if len(text) <= _VALUE_CHARACTERS else text[:_VALUE_CHARACTERS] + "…"
-
-
-def show_rule_changes(screen: Screen, changes: Sequence[RuleChange], wording: Wording) -> None:
-    screen.line(wording.say("terminal.rule_changes", count=len(changes)), style="bold")
-    for change in changes:
-        screen.line(f"{change.path}: {_brief(change.before)} → {_brief(change.after)}", "•", 2)
-    screen.blank()
-
-
-def show_decision_changes(
-    screen: Screen, changes: Sequence[DecisionChange], wording: Wording
-) -> None:
-    say = wording.say
-    screen.line(
-        say("terminal.decision_changes", count=len(changes))
-        if changes
-        else say("terminal.no_decision_changes"),
-        style="bold",
-    )
-    rows = []
-    for change in changes[:_LISTED_CHANGES]:
-        before, after = change.before, change.after
-        if isinstance(before, list) and isinstance(after, list) and set(before) != set(after):
-            gone, new = (
-                [item for item in a if item not in b] for a, b in ((before, after), (after, before))
-            )
-            before, after = (
-                ("− " + ", ".join(gone)) * bool(gone),
-                ("+ " + ", ".join(new)) * bool(new),
-            )
-        rows.append([change.id, change.fact, _brief(before), _brief(after)])
-    if rows:
-        screen.table(["id", "", say("terminal.before"), say("terminal.after")], rows, indent=2)
-    if len(changes) > _LISTED_CHANGES:
-        screen.line(say("terminal.rest_json", count=len(changes) - _LISTED_CHANGES))

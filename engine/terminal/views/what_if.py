@@ -8,6 +8,7 @@ from ...advice.trying import Change, Trial
 from ...advice.what_if import Search
 from ...inference.wording import Wording
 from ..screen import Screen
+from .changes import list_change
 from .results import show_advice, show_warnings
 
 
@@ -20,19 +21,7 @@ def _value(wording: Wording, item: Item, name: str, value: FactValue, digits: in
 def _row(wording: Wording, item: Item, change: Change) -> list[str]:
     label = wording.label(change.fact)
     if isinstance(change.before, list) and isinstance(change.after, list):
-        gone, new = (
-            [x for x in a if x not in b]
-            for a, b in ((change.before, change.after), (change.after, change.before))
-        )
-        if not gone and not new:
-            return [label, "", wording.say("terminal.reordered")]
-        return [
-            label,
-            *(
-                sign + ", ".join(names) if names else ""
-                for sign, names in (("− ", gone), ("+ ", new))
-            ),
-        ]
+        return [label, *list_change(change.before, change.after, wording)]
     for digits in range(3, 10):  # enough to tell the two apart
         before, after = (
             _value(wording, item, change.fact, v, digits) for v in (change.before, change.after)
@@ -69,12 +58,15 @@ def show_trial(screen: Screen, trial: Trial, item: Item, wording: Wording) -> No
         tail_style="",
     )
     screen.blank()
-    if trial.changes:
-        screen.table(
-            ["", say("terminal.before"), say("terminal.after")],
-            [_row(wording, item, c) for c in trial.changes],
-        )
     decisions = wording.book.models[item.kind].decisions
+    # A figure that only one side has, such as a remedy's, is told by the advice below.
+    rows = [
+        _row(wording, item, change)
+        for change in trial.changes
+        if change.fact in (*decisions, *trial.set) or None not in (change.before, change.after)
+    ]
+    if rows:
+        screen.table(["", say("terminal.before"), say("terminal.after")], rows)
     if not any(change.fact in decisions for change in trial.changes):
         screen.line(say("terminal.no_decision_changes"), style="bold")
     advice = [each for each in trial.recommendations if not each.detail]
