@@ -1,7 +1,7 @@
 """Table 6 by this engine, by zen-engine and by durable-rules' `Host`, all from reagents.yaml."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -74,13 +74,17 @@ def by_host(rows: list[dict[str, Any]]) -> tuple[float, list[set[str]]]:
 
     found: set[str] = set()
     rules = {}
+
+    def adding(name: str) -> Callable[[Any], None]:
+        return lambda _: found.add(name)  # Host takes a second argument for a callback
+
     for number, (name, regime, speed, water, tolerant) in enumerate(rectangles()):
         terms = [{"regime": regime}] + ([] if tolerant else [{"oxygen": 0}])
         for key, (low, high) in (("speed", speed), ("water", water)):
             terms += [{"$gt": {key: float(low)}}, {"$lte": {key: float(high)}}]
         rules[f"r{number}"] = {
             "all": [{"m": {"$and": terms}}],
-            "run": lambda _, n=name: found.add(n),
+            "run": adding(name),
         }
     host = Host({"table": rules})
 

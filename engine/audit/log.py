@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ..advice.assessment import Assessment
-from ..common.errors import Problem, fault
+from ..common.errors import AdvisorError, Problem, fault
 from ..common.messages import Message
 from ..common.version import VERSION
 from .database import transaction
@@ -120,8 +120,13 @@ def _run(row: sqlite3.Row) -> Run:
 
 def runs(path: Path, with_decisions: bool) -> Iterator[tuple[Run, Parts]]:
     """Oldest first. The log is not held open in between, so that others can record."""
-    with transaction(path, writing=False) as db:
-        rows = db.execute("SELECT * FROM runs ORDER BY number").fetchall()
+    try:
+        with transaction(path, writing=False) as db:
+            rows = db.execute("SELECT * FROM runs ORDER BY number").fetchall()
+    except AdvisorError as error:
+        if error.problems[0].message.key == "audit.no_log":
+            return
+        raise
     for row in rows:
         parts = {}
         if with_decisions:

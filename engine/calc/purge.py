@@ -72,8 +72,8 @@ def choked_pipe_flow(
     `resistance` is λL/D and `delta` the gas density over that of air. The pressure ratio inside
     the logarithm is taken at its first iterate, which errs by under 1 % for λL/D above 20.
 
-    >>> round(float(choked_pipe_flow(0.0102, 10, 29, 0.8, 0.6, 2460)), 1)
-    8.4
+    >>> round(float(choked_pipe_flow(0.0102, 10, 29, 0.8, 0.6, 2460)), 2)
+    8.35
     """
     sound_squared = z * 287.05 / delta * (t + 273.15)
     mass = area * 1e6 * p / np.sqrt(sound_squared * (1 + resistance + np.log(1 + resistance)))

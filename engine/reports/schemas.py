@@ -41,7 +41,9 @@ def _loosen(node: Any, key: str = "") -> Any:
     if not isinstance(node, dict):
         return node
     result = {
-        k: v if k in ("default", "enum") else _loosen(v, key if k == "anyOf" else k)
+        k: v
+        if k in ("default", "enum") and key != "properties"
+        else _loosen(v, key if k == "anyOf" else k)
         for k, v in node.items()
     }
     if isinstance(node.get("required"), list):

@@ -62,7 +62,7 @@ def list_(
 ) -> None:
     """List the recorded runs, oldest first."""
     dates = _day(date, "--date") or _day(since, "--since"), date or _day(until, "--until")
-    found = list(search(log_path(), item, *dates, decision)) if log_path().exists() else []
+    found = list(search(log_path(), item, *dates, decision))
     if format is Format.json:
         print_json(
             {

@@ -1,0 +1,101 @@
+"""CSV and xlsx results, and how files are written."""
+
+import csv
+import json
+import os
+import shutil
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from corrosion_advisor.reports import csv_report
+from support import CASES, EXAMPLES, cli, segment, write
+
+SEGMENTS = CASES / "segments.csv"
+IDS = ["=1+1", "+7", "@SUM(A1)", "-2+3", "http://example.invalid", 'a,"b";c']
+
+
+def read_csv(path, delimiter=","):
+    assert Path(path).read_bytes().startswith(b"\xef\xbb\xbf")
+    with open(path, encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file, delimiter=delimiter))
+
+
+def test_csv_has_a_row_for_each_segment():
+    cli("assess", SEGMENTS, "--output", "out.csv")
+    rows = read_csv("out.csv")
+    assert (len(rows), next(iter(rows[1])), rows[1]["protection_case"], rows[1]["missing"]) == (
+        20,
+        "id",
+        "3.6.1",
+        "oxygen",
+    )
+    assert float(rows[1]["regime_ratio"]) == pytest.approx(0.599875, rel=1e-5)
+    assert "table-end" in rows[1]["warnings"]
+
+
+def test_csv_for_russian_excel():
+    cli("assess", SEGMENTS, "--output", "out.csv", "--lang", "ru")
+    row = read_csv("out.csv", ";")[1]
+    assert (row["regime_ratio"][:6], row["protection_case"]) == ("0,5998", "п. 3.6.1")
+
+
+def test_ids_stay_text():
+    write("odd.json", json.dumps([segment(id=name) for name in IDS]))
+    cli("assess", "odd.json", "--output", "out.csv")
+    assert [row["id"] for row in read_csv("out.csv")] == [f"'{name}" for name in IDS[:4]] + IDS[4:]
+    cli("assess", "odd.json", "--output", "out.xlsx")
+    book = openpyxl.load_workbook("out.xlsx")
+    assert [cell.value for cell in book["Results"]["A"]][1:] == IDS
+    assert not [
+        cell
+        for sheet in book
+        for row in sheet
+        for cell in row
+        if cell.data_type == "f" or cell.hyperlink
+    ]
+
+
+def test_the_workbooks_sheets():
+    run = cli("assess", EXAMPLES / "network.yaml", "--output", "out.xlsx", "--format", "json").json
+    book = openpyxl.load_workbook("out.xlsx")
+    assert book.sheetnames[:5] == ["Results", "Actions", "Inputs", "Warnings", "Treatments"]
+    header, *rows = book["Results"].values
+    expected = {
+        r["id"]: r["facts"]["regime_ratio"] for r in run["results"] if r["kind"] == "segment"
+    }
+    assert {row[0]: row[header.index("regime_ratio")] for row in rows} == pytest.approx(expected)
+    assert book["Actions"].max_row - 1 == sum(len(r["recommendations"]) for r in run["results"])
+    assert {run["run"], run["rules"]["digest"]} <= {row[1] for row in book["About"].values}
+    cli("assess", SEGMENTS, "--output", "ru.xlsx", "--lang", "ru")
+    assert "коррозионный" in list(openpyxl.load_workbook("ru.xlsx")["Результаты"].values)[1]
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "html", "json"])
+def test_a_report_of_nothing_but_refusals_or_of_another_kind(suffix):
+    write("bad.csv", "id,ph\nA,77")
+    assert cli("assess", "bad.csv", "--output", f"a.{suffix}").code == 1
+    assert cli("assess", EXAMPLES / "purge.yaml", "--output", f"b.{suffix}").code == 0
+    assert Path(f"a.{suffix}").stat().st_size < Path(f"b.{suffix}").stat().st_size
+
+
+def test_the_input_is_never_written_over_under_any_name():
+    shutil.copy(SEGMENTS, "in.csv")
+    os.symlink("in.csv", "soft.csv")
+    os.link("in.csv", "hard.csv")
+    for name in ("./in.csv", "soft.csv", "hard.csv"):
+        outcome = cli("assess", "in.csv", "--output", name)
+        assert (outcome.code, "an input of the run" in outcome.err) == (2, True)
+    assert Path("in.csv").read_bytes() == SEGMENTS.read_bytes()
+
+
+def test_a_failed_write_leaves_the_old_report_and_no_litter(monkeypatch):
+    def half(assessment, path):
+        path.write_text("half")
+        raise OSError(28, "No space left on device")
+
+    write("out.csv", "old")
+    monkeypatch.setattr(csv_report, "write", half)
+    assert "No space left" in cli("assess", SEGMENTS, "--output", "out.csv").err
+    assert (os.listdir(), Path("out.csv").read_text()) == (["out.csv"], "old")
