@@ -5,41 +5,41 @@
 # A ruleset says in its own `topics` where its advice is shown. One that does not say belongs to
 # the first topic of its kind, and brings its questions there.
 protection:
-  question: {en: Does this line need protection?, ru: Нужна ли этому трубопроводу защита?}
+  question: {en: "Does this line need protection?", ru: "Нужна ли этому трубопроводу защита?"}
   facts: [protection_case, inhibition, protection_mandatory, first_choice, regime]
   shows: [regime_ratio, corrosion_rate_mm_y]
   offers: [corrosion_rate_mm_y]
   confirms: [stage, parallel_lines, ph_measured_in]
   rulesets: [no_other_way]
 inhibitor:
-  question: {en: "Which inhibitor, and how much?", ru: Какой ингибитор и сколько?}
+  question: {en: "Which inhibitor, and how much?", ru: "Какой ингибитор и сколько?"}
   facts: [inhibition, treatment, treatment_exclusions, reagent_t_y, inhibition_pays]
   shows: [regime, corrosion_rate_mm_y]
   offers: [corrosion_rate_mm_y]
   confirms: [stage, parallel_lines, ph_measured_in]
 well:
-  question: {en: Which well should take the inhibitor?, ru: В какую скважину закачивать ингибитор?}
+  question: {en: "Which well should take the inhibitor?", ru: "В какую скважину закачивать ингибитор?"}
   kind: well
   facts: [well_rank]
   compares: yes
 wall:
-  question: {en: Keep the pipe or replace it?, ru: Оставить трубу или заменить?}
+  question: {en: "Keep the pipe or replace it?", ru: "Оставить трубу или заменить?"}
   facts: [pipe_verdict]
   shows: [min_wall_mm, mean_wall_mm, pit_wall_mm, failure_year]
   offers: [measured_wall_mm, corrosion_rate_mm_y]
   confirms: [weld_beyond_repair, years_inhibited, parallel_lines, ph_measured_in]
 diameter:
-  question: {en: What diameter should the line have?, ru: Какой диаметр выбрать?}
+  question: {en: "What diameter should the line have?", ru: "Какой диаметр выбрать?"}
   given: {stage: design}
   facts: [critical_diameter_m, standard_pipe]
   confirms: [parallel_lines]
 rivulet:
-  question: {en: Is there a risk of rivulet corrosion?, ru: Возможна ли ручейковая коррозия?}
+  question: {en: "Is there a risk of rivulet corrosion?", ru: "Возможна ли ручейковая коррозия?"}
   facts: [rivulet]
   shows: [liquid_velocity_m_s, liquid_reynolds]
   confirms: [parallel_lines]
 purge:
-  question: {en: How much gas does a purge lose?, ru: Сколько газа теряется при продувке?}
+  question: {en: "How much gas does a purge lose?", ru: "Сколько газа теряется при продувке?"}
   kind: gas_line
   facts: [total_loss_m3]
 component:

@@ -1,5 +1,6 @@
 """A case assessed under one set of rules. Results are worked out as they are asked for."""
 
+import gc
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -78,6 +79,8 @@ class Assessment:
 
     def chunk(self, kind: str, index: int, rows: Array) -> Batch:
         """One of `chunks`, whose key facts are kept."""
+        if index:
+            gc.collect()  # a sheet and its variants refer to each other, and hold large arrays
         batch = self.batch(kind, rows)
         model = batch.model
         names = [*model.decisions, *model.entry.headline, *({URGENCY} & model.facts.keys())]

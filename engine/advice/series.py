@@ -16,13 +16,14 @@ _LAB_PH, _PH_PLACE, _DATE = "lab_ph", "ph_measured_in", "date"
 
 
 def take_series(givens: Givens, case: Case) -> None:
-    if analyses := givens.series.get("analyses"):
+    filled = {name: series for name, series in givens.series.items() if len(series.owner)}
+    if analyses := filled.get("analyses"):
         _mean_analysis(givens, analyses, case)
-    if history := givens.series.get("history"):
+    if history := filled.get("history"):
         givens.supply(
             {"history_years": _count(givens, history)}, "explain.counted", "rd339:app5.1.1"
         )
-    if profile := givens.series.get("profile"):
+    if profile := filled.get("profile"):
         _peak_year(givens, profile, case)
 
 

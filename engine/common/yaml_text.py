@@ -3,6 +3,7 @@
 PyYAML's own typing reads `3.10` as 3.1 and `no` as false; here the declarations do the typing.
 """
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -59,6 +60,9 @@ def load_yaml(text: str, file: str) -> Any:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
         place = Place(file, mark.line + 1 if mark else 0)
+        line = text.splitlines()[place.line - 1 : place.line]
+        if line and re.search(r"^ *\t|\xa0", line[0]):
+            raise fault("common.yaml_spaces", place) from None
         raise fault("common.yaml_syntax", place, cause=str(error.problem)) from None
     except (yaml.YAMLError, UnicodeError) as error:
         raise fault("common.yaml_syntax", Place(file), cause=str(error).split("\n")[0]) from None

@@ -77,7 +77,7 @@ class Headers:
         if not text or len(text) > _LONGEST_HEADER:
             return None
         folded = fold(text)
-        if folded in self.exact and not unit:
+        if folded in self.exact and (not unit or text.endswith(f"_{unit}")):
             return Header(self.exact[folded])
         header = self._split(text) if not unit else self._with_unit(folded, unit)
         if header is None and unit:

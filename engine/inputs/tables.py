@@ -128,16 +128,19 @@ def _counts_columns(row: list[str]) -> bool:
 def _data_rows(
     columns: list[RawColumn], titles: list[str], numbers: Array, book: Rulebook, case: Case
 ) -> Array:
-    """All rows but the empty ones, totals, comments and repeats of the header."""
+    """All rows but the empty ones, totals, remarks and repeats of the header."""
     frame = pl.DataFrame({str(index): column.cells for index, column in enumerate(columns)})
     first = frame.select(pl.coalesce(pl.all())).to_series().str.strip_chars()
     word = first.str.to_lowercase().str.extract(r"^(.+?)(?:\s*:.*|\s+(?:по|for|of)\s.*)?$")
     totals = word.is_in([total.lower() for total in words_of(book).spellings.totals])
     alone = frame.select(pl.sum_horizontal(pl.all().is_not_null()) == 1).to_series()
-    skipped = (totals | (first.str.starts_with("# ") & alone)).fill_null(False).to_numpy()
-    if totals.any():
-        rows = [int(number) for number in numbers[totals.fill_null(False).to_numpy()][:20]]
-        case.note("totals-row", "inputs.totals", rows=rows)
+    # A lone cell is a remark when it is a phrase, a comment or has no letter or digit.
+    remarks = alone & first.str.contains(r"^# |:\s|(\S+\s+){4}|^\W+$") & (len(columns) > 2)
+    known = [pl.col(str(index)) for index, column in enumerate(columns) if column.header]
+    aside = frame.select(pl.all_horizontal(cells.is_null() for cells in known)).to_series()
+    skipped = (totals | remarks | (aside & (first != ""))).fill_null(False).to_numpy()
+    if skipped.any():
+        case.note("skipped-row", "inputs.totals", rows=numbers[skipped][:20].tolist())
     same = [pl.col(str(index)) == title for index, title in enumerate(titles) if title]
     repeats = frame.select(pl.all_horizontal(same).fill_null(False)).to_series().to_numpy()
     return np.asarray((first.str.len_bytes() > 0).fill_null(False).to_numpy() & ~skipped & ~repeats)

@@ -15,6 +15,7 @@ from ..inputs.case import FORMAT
 
 CASE = "case"
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
+_SCALAR = ["string", "number", "boolean"]
 _FILES: dict[str, Any] = {
     "ruleset": schema.Ruleset,
     "facts": dict[str, schema.Fact],
@@ -50,12 +51,12 @@ def _loosen(node: Any, key: str = "") -> Any:
         result["required"] = [name for name in node["required"] if name in ("ruleset", "id")]
     match node.get("type"):
         case "string" if "enum" not in node:
-            result["type"] = ["string", "number", "boolean"]
+            result["type"] = _SCALAR
         case "boolean":
             del result["type"]
             result["enum"] = [True, False, "yes", "no"]
         case "array" if "items" in node:
-            short = [{"type": ["string", "number"]}] if key == "formula" else []
+            short = [{"type": _SCALAR}] if key == "formula" else []
             return {"anyOf": [result, result["items"], *short]}
         case "object" if key in ("choices", "name", "currency", "air_limit_mg_m3"):
             return {"anyOf": [result, {"type": "array" if key == "choices" else "string"}]}

@@ -5,7 +5,7 @@ stage:
   type: choice
   kinds: [segment, direction]
   label: {en: Stage, ru: Стадия}
-  question: {en: Is the line in operation or in design?, ru: Трубопровод эксплуатируется или проектируется?}
+  question: {en: "Is the line in operation or in design?", ru: "Трубопровод эксплуатируется или проектируется?"}
   choices:
     operation: {en: operation, ru: эксплуатация}
     design: {en: design, ru: проектирование}
@@ -24,7 +24,7 @@ length_m:
   unit: m
   symbol: L
   label: {en: Length, ru: Длина}
-  question: {en: How long is the line?, ru: Какова длина участка?}
+  question: {en: "How long is the line?", ru: "Какова длина участка?"}
   aliases: [протяжённость, длина участка, segment length]
   range: [0, 2000000]
   positive: yes
@@ -34,7 +34,7 @@ outer_diameter_mm:
   unit: mm
   symbol: D_o
   label: {en: Outer diameter, ru: Наружный диаметр}
-  question: {en: What is the outer diameter?, ru: Каков наружный диаметр?}
+  question: {en: "What is the outer diameter?", ru: "Каков наружный диаметр?"}
   aliases: [od, outside diameter, diameter, диаметр, внешний диаметр, диаметр наружный, диаметр трубы, Dн,
             size, pipe size, DxS, типоразмер, размер, размер трубы, труба, диаметр и толщина стенки]
   range: [20, 2500]
@@ -49,7 +49,7 @@ wall_mm:
   unit: mm
   symbol: σ_w
   label: {en: Wall thickness, ru: Толщина стенки}
-  question: {en: How thick is the wall when new?, ru: Какова номинальная толщина стенки?}
+  question: {en: "How thick is the wall when new?", ru: "Какова номинальная толщина стенки?"}
   aliases: [wall, wt, стенка, толщина, номинальная толщина стенки]
   range: [0.5, 100]
   usual: [3, 30]
@@ -61,7 +61,7 @@ inner_diameter_mm:
   unit: mm
   symbol: D_i
   label: {en: Inner diameter, ru: Внутренний диаметр}
-  question: {en: What is the inner diameter?, ru: Каков внутренний диаметр?}
+  question: {en: "What is the inner diameter?", ru: "Каков внутренний диаметр?"}
   aliases: [bore, inside diameter, диаметр внутренний, Dвн]
   range: [10, 2500]
   alternatives: [outer_diameter_mm]
@@ -70,7 +70,7 @@ parallel_lines:
   type: integer
   symbol: N
   label: {en: Parallel lines, ru: Число ниток}
-  question: {en: How many parallel lines share the flow?, ru: Сколько параллельных ниток в работе?}
+  question: {en: "How many parallel lines share the flow?", ru: "Сколько параллельных ниток в работе?"}
   aliases: [lines, нитки, количество ниток, параллельных ниток]
   range: [1, 20]
   default: 1
@@ -80,7 +80,7 @@ liquid_flow_t_day:
   unit: t/day
   symbol: Q
   label: {en: Liquid flow, ru: Расход жидкости}
-  question: {en: How much liquid does it carry?, ru: Каков расход жидкости?}
+  question: {en: "How much liquid does it carry?", ru: "Каков расход жидкости?"}
   aliases: [flow, liquid rate, flow rate, liquid, расход, дебит жидкости, добыча жидкости, Qж]
   range: [0, 1000000]
   usual: [0, 100000]
@@ -110,7 +110,7 @@ water_cut_pct:
   unit: "%"
   symbol: n
   label: {en: Water cut, ru: Обводнённость}
-  question: {en: "What is the water cut, by mass?", ru: Какова обводнённость по массе?}
+  question: {en: "What is the water cut, by mass?", ru: "Какова обводнённость по массе?"}
   aliases: [wc, water cut by mass, обводнённость массовая, обводнённость весовая, доля воды, содержание воды, обводнённость продукции]
   range: [0, 100]
   error: 2
@@ -133,7 +133,7 @@ gas_oil_ratio_m3_m3:
   unit: m3/m3
   symbol: Γ
   label: {en: Gas-oil ratio, ru: Газовый фактор}
-  question: {en: "What is the gas-oil ratio, without lift gas?", ru: Каков газовый фактор без газлифтного газа?}
+  question: {en: "What is the gas-oil ratio, without lift gas?", ru: "Каков газовый фактор без газлифтного газа?"}
   aliases: [gor, ГФ]
   range: [0, 20000]
   usual: [0, 1000]
@@ -155,7 +155,7 @@ gas_lift_m3_day:
   unit: m3/day
   symbol: Q_lift
   label: {en: Lift gas, ru: Расход газа на газлифт}
-  question: {en: How much lift gas comes with the oil?, ru: Каков расход газа на газлифт?}
+  question: {en: "How much lift gas comes with the oil?", ru: "Каков расход газа на газлифт?"}
   aliases: [gas lift, газлифт, газлифтный газ]
   range: [0, 100000000]
   default: 0
@@ -165,7 +165,7 @@ pressure_start_mpa:
   unit: MPa
   symbol: P_1
   label: {en: Pressure at the start, ru: Давление в начале}
-  question: {en: "What is the pressure at the start, absolute?", ru: Каково абсолютное давление в начале участка?}
+  question: {en: "What is the pressure at the start, absolute?", ru: "Каково абсолютное давление в начале участка?"}
   aliases: [inlet pressure, start pressure, начальное давление, давление на входе, давление в начале участка, Pн]
   range: &pressures [0.01, 50]
   usual: &usual_pressures [0.1, 6.4]
@@ -174,7 +174,7 @@ pressure_end_mpa:
   unit: MPa
   symbol: P_2
   label: {en: Pressure at the end, ru: Давление в конце}
-  question: {en: "What is the pressure at the end, absolute?", ru: Каково абсолютное давление в конце участка?}
+  question: {en: "What is the pressure at the end, absolute?", ru: "Каково абсолютное давление в конце участка?"}
   aliases: [outlet pressure, end pressure, конечное давление, давление на выходе, давление в конце участка, Pк]
   range: *pressures
   usual: *usual_pressures
@@ -184,7 +184,7 @@ pressure_mpa:
   unit: MPa
   symbol: P
   label: {en: Pressure, ru: Давление}
-  question: {en: "What is the mean pressure, absolute?", ru: Каково среднее абсолютное давление?}
+  question: {en: "What is the mean pressure, absolute?", ru: "Каково среднее абсолютное давление?"}
   aliases: [mean pressure, average pressure, working pressure, среднее давление, рабочее давление, Pср]
   range: *pressures
   usual: *usual_pressures
@@ -196,7 +196,7 @@ temperature_c:
   unit: C
   symbol: t
   label: {en: Temperature, ru: Температура}
-  question: {en: What is the temperature of the flow?, ru: Какова температура перекачки?}
+  question: {en: "What is the temperature of the flow?", ru: "Какова температура перекачки?"}
   aliases: [temp, температура перекачки, температура потока]
   range: [-20, 150]
   usual: [0, 90]
@@ -205,7 +205,7 @@ oil_density_kg_m3:
   unit: kg/m3
   symbol: ρ_20
   label: {en: Oil density, ru: Плотность нефти}
-  question: {en: What is the dead oil's density at 20 °C?, ru: Какова плотность дегазированной нефти при 20 °C?}
+  question: {en: "What is the dead oil's density at 20 °C?", ru: "Какова плотность дегазированной нефти при 20 °C?"}
   range: [600, 1100]
   usual: [750, 960]
   mix: {by: mean, weight: oil_weight_m3_day, source: "own:mixing"}
@@ -214,7 +214,7 @@ water_density_kg_m3:
   unit: kg/m3
   symbol: ρ_w
   label: {en: Water density, ru: Плотность воды}
-  question: {en: What is the water's density?, ru: Какова плотность воды?}
+  question: {en: "What is the water's density?", ru: "Какова плотность воды?"}
   range: [900, 1400]
   usual: [980, 1200]
   mix: {by: mean, weight: water_weight_m3_day, source: "rd339:(3)"}
@@ -223,7 +223,7 @@ gas_density_kg_m3:
   unit: kg/m3
   symbol: ρ_g
   label: {en: Gas density, ru: Плотность газа}
-  question: {en: What is the gas density at standard conditions?, ru: Какова плотность газа при стандартных условиях?}
+  question: {en: "What is the gas density at standard conditions?", ru: "Какова плотность газа при стандартных условиях?"}
   range: [0, 5]
   usual: [0, 2]
   mix: {by: mean, weight: gas_weight_m3_day, source: "own:mixing"}
@@ -233,7 +233,7 @@ oil_viscosity_mpa_s:
   unit: mPa.s
   symbol: μ_o
   label: {en: Oil viscosity, ru: Вязкость нефти}
-  question: {en: What is the dead oil's viscosity?, ru: Какова вязкость безводной дегазированной нефти?}
+  question: {en: "What is the dead oil's viscosity?", ru: "Какова вязкость безводной дегазированной нефти?"}
   aliases: [dead oil viscosity, динамическая вязкость нефти]
   range: [0.1, 10000]
   usual: [0.5, 1000]
@@ -242,14 +242,14 @@ gas_viscosity_mpa_s:
   unit: mPa.s
   symbol: μ″
   label: {en: Gas viscosity, ru: Вязкость газа}
-  question: {en: What is the gas viscosity?, ru: Какова вязкость газа?}
+  question: {en: "What is the gas viscosity?", ru: "Какова вязкость газа?"}
   range: [0.001, 0.5]
   usual: [0.007, 0.03]
 saturation_pressure_mpa:
   unit: MPa
   symbol: P_s
   label: {en: Saturation pressure, ru: Давление насыщения}
-  question: {en: What is the oil's saturation pressure?, ru: Каково давление насыщения нефти?}
+  question: {en: "What is the oil's saturation pressure?", ru: "Каково давление насыщения нефти?"}
   aliases: [bubble point, bubble point pressure, Pнас]
   range: [0.01, 70]
   usual: [0.5, 35]
@@ -257,7 +257,7 @@ interfacial_tension_n_m:
   unit: N/m
   symbol: σ
   label: {en: Interfacial tension, ru: Поверхностное натяжение}
-  question: {en: What is the tension between oil and water?, ru: Каково поверхностное натяжение на границе нефть — вода?}
+  question: {en: "What is the tension between oil and water?", ru: "Каково поверхностное натяжение на границе нефть — вода?"}
   aliases: [surface tension, ift, межфазное натяжение]
   range: [0.0001, 0.1]
   usual: [0.005, 0.06]

@@ -4,7 +4,7 @@ chloride_g_l:
   unit: g/l
   symbol: Cl⁻
   label: {en: Chloride, ru: Хлориды}
-  question: {en: How much chloride is in the water?, ru: Каково содержание ионов хлора в воде?}
+  question: {en: "How much chloride is in the water?", ru: "Каково содержание ионов хлора в воде?"}
   aliases: [cl, chlorides, хлор, хлорид, ионы хлора, хлорид-ион]
   range: [0, 300]
   usual: [0, 150]
@@ -15,7 +15,7 @@ bicarbonate_mg_l:
   unit: mg/l
   symbol: HCO₃⁻
   label: {en: Bicarbonate, ru: Гидрокарбонаты}
-  question: {en: How much bicarbonate is in the water?, ru: Каково содержание гидрокарбонат-ионов в воде?}
+  question: {en: "How much bicarbonate is in the water?", ru: "Каково содержание гидрокарбонат-ионов в воде?"}
   aliases: [hco3, bicarbonates, бикарбонат, бикарбонаты, гидрокарбонат]
   range: [0, 50000]
   usual: [10, 5000]
@@ -26,7 +26,7 @@ calcium_mg_l:
   unit: mg/l
   symbol: Ca²⁺
   label: {en: Calcium, ru: Кальций}
-  question: {en: How much calcium is in the water?, ru: Каково содержание ионов кальция в воде?}
+  question: {en: "How much calcium is in the water?", ru: "Каково содержание ионов кальция в воде?"}
   aliases: [ca, ca2, ионы кальция]
   range: [0, 150000]
   usual: [5, 20000]
@@ -36,7 +36,7 @@ ph:
   kinds: [segment, pad]
   symbol: pH
   label: {en: pH, ru: pH}
-  question: {en: What is the water's pH?, ru: Каков pH воды?}
+  question: {en: "What is the water's pH?", ru: "Каков pH воды?"}
   aliases: [водородный показатель, pH воды]
   range: [1, 14]
   usual: [4.5, 9.5]
@@ -47,7 +47,7 @@ ph_measured_in:
   type: choice
   kinds: [segment, pad]
   label: {en: pH measured in, ru: Место замера pH}
-  question: {en: Was the pH measured in a lab or in the field?, ru: pH измерен в лаборатории или на месте отбора?}
+  question: {en: "Was the pH measured in a lab or in the field?", ru: "pH измерен в лаборатории или на месте отбора?"}
   choices:
     lab: {en: laboratory, ru: лаборатория}
     field: {en: field, ru: промысел}
@@ -58,28 +58,28 @@ h2s:
   type: flag
   kinds: [segment, pad]
   label: {en: Hydrogen sulphide, ru: Сероводород}
-  question: {en: Is there hydrogen sulphide?, ru: Есть ли в продукции сероводород?}
+  question: {en: "Is there hydrogen sulphide?", ru: "Есть ли в продукции сероводород?"}
   aliases: [hydrogen sulfide]
   mix: &if_any {by: any, source: "own:mixing"}
 co2:
   type: flag
   kinds: [segment, pad]
   label: {en: Carbon dioxide, ru: Углекислый газ}
-  question: {en: Is there carbon dioxide?, ru: Есть ли в продукции углекислый газ?}
+  question: {en: "Is there carbon dioxide?", ru: "Есть ли в продукции углекислый газ?"}
   aliases: [углекислота]
   mix: *if_any
 oxygen:
   type: flag
   kinds: [segment, pad]
   label: {en: Oxygen, ru: Кислород}
-  question: {en: Does oxygen get into the line?, ru: Попадает ли в трубопровод кислород?}
+  question: {en: "Does oxygen get into the line?", ru: "Попадает ли в трубопровод кислород?"}
   aliases: [o2]
   mix: *if_any
 bacteria:
   type: flag
   kinds: [segment, pad]
   label: {en: Bacteria, ru: Бактерии}
-  question: {en: Are there sulphate-reducing bacteria?, ru: Обнаружены ли сульфатвосстанавливающие бактерии?}
+  question: {en: "Are there sulphate-reducing bacteria?", ru: "Обнаружены ли сульфатвосстанавливающие бактерии?"}
   aliases: [srb, СВБ]
   mix: *if_any
 date:
@@ -191,7 +191,7 @@ corrosion_rate_mm_y:
   unit: mm/y
   symbol: ρ_max
   label: {en: Corrosion rate, ru: Скорость коррозии}
-  question: {en: Do you have a measured corrosion rate?, ru: Есть ли замеренная скорость коррозии?}
+  question: {en: "Do you have a measured corrosion rate?", ru: "Есть ли замеренная скорость коррозии?"}
   aliases: [measured corrosion rate, maximum corrosion rate, максимальная скорость коррозии]
   range: [0, 100]
   usual: [0, 10]

@@ -3,7 +3,7 @@
 min_air_temperature_c:
   unit: C
   label: {en: Lowest air temperature, ru: Минимальная температура воздуха}
-  question: {en: How cold does it get in winter?, ru: Какова самая низкая температура воздуха зимой?}
+  question: {en: "How cold does it get in winter?", ru: "Какова самая низкая температура воздуха зимой?"}
   aliases: [winter temperature, min air temperature, зимняя температура, температура воздуха]
   range: [-90, 50]
   usual: [-65, 10]
@@ -11,16 +11,16 @@ pig_launchers:
   type: flag
   kinds: [segment, gas_line]
   label: {en: Pig launchers, ru: Камеры пуска и приёма}
-  question: {en: Has the line a pig launcher and receiver?, ru: Есть ли камеры пуска и приёма скребка?}
+  question: {en: "Has the line a pig launcher and receiver?", ru: "Есть ли камеры пуска и приёма скребка?"}
   aliases: [камеры пуска, камеры скребка]
 uniform_flow:
   type: flag
   label: {en: Uniform flow, ru: Однородный поток}
-  question: {en: Is the flow pattern much the same along the whole collector?, ru: Однородна ли структура потока по всей длине коллектора?}
+  question: {en: "Is the flow pattern much the same along the whole collector?", ru: "Однородна ли структура потока по всей длине коллектора?"}
 injection_wells_available:
   type: flag
   label: {en: Wells for injection, ru: Есть скважины для закачки}
-  question: {en: "Is there a serviceable, high-water-cut well upstream to inject into?", ru: Есть ли выше по потоку исправная высокообводнённая скважина для закачки?}
+  question: {en: "Is there a serviceable, high-water-cut well upstream to inject into?", ru: "Есть ли выше по потоку исправная высокообводнённая скважина для закачки?"}
 inhibition_called_for:
   type: flag
   label: {en: Inhibition is to be weighed, ru: Ингибирование рассматривается}
@@ -324,19 +324,19 @@ uninhibited_rate_mm_y:
   unit: mm/y
   symbol: ρ_0
   label: {en: Rate measured without inhibitor, ru: Фоновая скорость коррозии}
-  question: {en: What rate was measured without inhibitor?, ru: Какая скорость коррозии замерена без ингибитора?}
+  question: {en: "What rate was measured without inhibitor?", ru: "Какая скорость коррозии замерена без ингибитора?"}
   range: [0, 100]
   positive: yes
 inhibited_rate_mm_y:
   unit: mm/y
   symbol: ρ_inh
   label: {en: Rate measured with inhibitor, ru: Скорость коррозии с ингибитором}
-  question: {en: What rate was measured with inhibitor?, ru: Какая скорость коррозии замерена с ингибитором?}
+  question: {en: "What rate was measured with inhibitor?", ru: "Какая скорость коррозии замерена с ингибитором?"}
   range: [0, 100]
 dose_raised:
   type: flag
   label: {en: Dose already raised, ru: Доза уже увеличена}
-  question: {en: Has the dose been raised already?, ru: Увеличивали ли уже дозу?}
+  question: {en: "Has the dose been raised already?", ru: "Увеличивали ли уже дозу?"}
 protective_effect_pct:
   unit: "%"
   label: {en: Protective effect, ru: Защитный эффект}

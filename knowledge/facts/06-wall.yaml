@@ -3,7 +3,7 @@ years_in_service:
   unit: y
   symbol: t_s
   label: {en: Years in service, ru: Срок эксплуатации}
-  question: {en: How many years has the line been in service?, ru: Сколько лет трубопровод в эксплуатации?}
+  question: {en: "How many years has the line been in service?", ru: "Сколько лет трубопровод в эксплуатации?"}
   aliases: [age, service life, срок службы, возраст, лет в эксплуатации]
   range: [0, 150]
   usual: [0, 60]
@@ -13,7 +13,7 @@ years_inhibited:
   unit: y
   symbol: t_i
   label: {en: Years inhibited, ru: Срок ингибирования}
-  question: {en: For how many of the latest years has it been inhibited?, ru: Сколько последних лет трубопровод ингибируется?}
+  question: {en: "For how many of the latest years has it been inhibited?", ru: "Сколько последних лет трубопровод ингибируется?"}
   aliases: [лет с ингибированием]
   range: [0, 150]
   default: 0
@@ -23,7 +23,7 @@ measured_wall_mm:
   unit: mm
   symbol: σ_m
   label: {en: Measured wall, ru: Замеренная толщина стенки}
-  question: {en: What is the thinnest wall measured?, ru: Какова наименьшая замеренная толщина стенки?}
+  question: {en: "What is the thinnest wall measured?", ru: "Какова наименьшая замеренная толщина стенки?"}
   aliases: [remaining wall, остаточная толщина стенки, остаточная толщина, фактическая толщина стенки, замер стенки]
   range: [0, 200]
   error: 0.1
@@ -31,14 +31,14 @@ years_to_next_inspection:
   unit: y
   symbol: t_n
   label: {en: Years to the next inspection, ru: Срок до следующего контроля}
-  question: {en: In how many years is the next inspection?, ru: Через сколько лет следующий замер или расчёт?}
+  question: {en: "In how many years is the next inspection?", ru: "Через сколько лет следующий замер или расчёт?"}
   range: [0, 50]
   default: 1
   source: "rd339:app5.2.1"
 weld_beyond_repair:
   type: flag
   label: {en: Weld beyond repair, ru: Неисправимый дефект шва}
-  question: {en: Has a weld a defect that cannot be repaired?, ru: Есть ли в сварных швах неисправимые дефекты?}
+  question: {en: "Has a weld a defect that cannot be repaired?", ru: "Есть ли в сварных швах неисправимые дефекты?"}
   default: no
   source: "rd339:app5.2.1"
 yield_strength_mpa:
@@ -328,14 +328,14 @@ nominal_diameter_mm:
   unit: mm
   symbol: DN
   label: {en: Nominal diameter, ru: Условный диаметр}
-  question: {en: What is the nominal diameter?, ru: Каков условный диаметр?}
+  question: {en: "What is the nominal diameter?", ru: "Каков условный диаметр?"}
   aliases: [dn, Ду, условный проход]
   range: [5, 4000]
 seals_beyond_repair:
   type: flag
   kinds: component
   label: {en: Seals beyond repair, ru: Уплотнения неремонтопригодны}
-  question: {en: Are the seals worn out and beyond repair or replacement?, ru: "Изношены ли уплотнения так, что их нельзя ни отремонтировать, ни заменить?"}
+  question: {en: "Are the seals worn out and beyond repair or replacement?", ru: "Изношены ли уплотнения так, что их нельзя ни отремонтировать, ни заменить?"}
 face_defects:
   type: flag
   kinds: component

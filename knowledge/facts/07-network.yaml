@@ -35,7 +35,7 @@ role:
 next_to_collection_point:
   type: flag
   label: {en: Next to the collection point, ru: Примыкает к пункту сбора}
-  question: {en: Does the segment end at the collection point?, ru: Примыкает ли участок к пункту сбора?}
+  question: {en: "Does the segment end at the collection point?", ru: "Примыкает ли участок к пункту сбора?"}
 distance_to_collection_m:
   unit: m
   label: {en: Distance from its start to the collection point, ru: Расстояние от начала до пункта сбора}
@@ -60,7 +60,7 @@ lift:
   type: choice
   kinds: well
   label: {en: Lift, ru: Способ эксплуатации}
-  question: {en: How is the well produced?, ru: Каков способ эксплуатации скважины?}
+  question: {en: "How is the well produced?", ru: "Каков способ эксплуатации скважины?"}
   aliases: [lift method, способ добычи]
   choices:
     flowing: {en: flowing, ru: фонтанный}
@@ -71,14 +71,14 @@ flow_m3_day:
   kinds: well
   unit: m3/day
   label: {en: Well flow, ru: Дебит}
-  question: {en: What is the well's liquid flow?, ru: Каков дебит скважины по жидкости?}
+  question: {en: "What is the well's liquid flow?", ru: "Каков дебит скважины по жидкости?"}
   aliases: [flow, liquid flow, дебит жидкости]
   range: [0, 20000]
 serviceable:
   type: flag
   kinds: well
   label: {en: Serviceable, ru: Исправна}
-  question: {en: Is the well in good order?, ru: Скважина технически исправна?}
+  question: {en: "Is the well in good order?", ru: "Скважина технически исправна?"}
 well_rank:
   type: integer
   kinds: well

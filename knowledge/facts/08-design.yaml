@@ -9,7 +9,7 @@ study_currency:
 crosses_obstacle:
   type: flag
   label: {en: Crosses water or a road, ru: Переход через водную преграду или дорогу}
-  question: {en: Does the line cross water or a road?, ru: Пересекает ли участок водную преграду или автодорогу?}
+  question: {en: "Does the line cross water or a road?", ru: "Пересекает ли участок водную преграду или автодорогу?"}
 twin_study_required:
   type: flag
   decision: no
@@ -173,13 +173,13 @@ single_capital_k:
   unit: k
   symbol: K_1
   label: {en: Capital cost of the single line, ru: Капитальные затраты на одну нитку}
-  question: {en: What would the single line cost to build?, ru: Каковы капитальные затраты на однотрубный вариант?}
+  question: {en: "What would the single line cost to build?", ru: "Каковы капитальные затраты на однотрубный вариант?"}
   range: [0, 1000000000]
 twin_capital_k:
   unit: k
   symbol: K_2
   label: {en: Capital cost of the twin line, ru: Капитальные затраты на две нитки}
-  question: {en: What would both lines of the twin cost to build?, ru: Каковы капитальные затраты на двухтрубный вариант?}
+  question: {en: "What would both lines of the twin cost to build?", ru: "Каковы капитальные затраты на двухтрубный вариант?"}
   range: [0, 1000000000]
 twin_critical_diameter_m:
   unit: m

@@ -4,56 +4,56 @@ pressure_before_mpa:
   unit: MPa
   symbol: P_b
   label: {en: Pressure before purging, ru: Давление перед продувкой}
-  question: {en: What is the mean pressure before purging?, ru: Каково среднее давление перед продувкой?}
+  question: {en: "What is the mean pressure before purging?", ru: "Каково среднее давление перед продувкой?"}
   range: &pressures [0.01, 50]
 pressure_after_mpa:
   kinds: gas_line
   unit: MPa
   symbol: P_a
   label: {en: Pressure after emptying, ru: Давление после опорожнения}
-  question: {en: What is the mean pressure after emptying?, ru: Каково среднее давление после опорожнения?}
+  question: {en: "What is the mean pressure after emptying?", ru: "Каково среднее давление после опорожнения?"}
   range: *pressures
 purge_pressure_mpa:
   kinds: gas_line
   unit: MPa
   symbol: P_1
   label: {en: Purge gas pressure, ru: Давление продувочного газа}
-  question: {en: At what pressure is the purge gas fed?, ru: Под каким давлением подаётся продувочный газ?}
+  question: {en: "At what pressure is the purge gas fed?", ru: "Под каким давлением подаётся продувочный газ?"}
   range: *pressures
 critical_pressure_mpa:
   kinds: gas_line
   unit: MPa
   symbol: P_2
   label: {en: Pressure in critical outflow, ru: Давление при критическом истечении}
-  question: {en: What is the pressure during critical outflow?, ru: Каково давление при критическом истечении?}
+  question: {en: "What is the pressure during critical outflow?", ru: "Каково давление при критическом истечении?"}
   range: *pressures
 temperature_start_c:
   kinds: gas_line
   unit: C
   symbol: t_1
   label: {en: Temperature at the start, ru: Температура в начале}
-  question: {en: What is the gas temperature at the start of the line?, ru: Какова температура газа в начале газопровода?}
+  question: {en: "What is the gas temperature at the start of the line?", ru: "Какова температура газа в начале газопровода?"}
   range: [-60, 150]
 temperature_end_c:
   kinds: gas_line
   unit: C
   symbol: t_2
   label: {en: Temperature at the end, ru: Температура в конце}
-  question: {en: What is the gas temperature at the end of the line?, ru: Какова температура газа в конце газопровода?}
+  question: {en: "What is the gas temperature at the end of the line?", ru: "Какова температура газа в конце газопровода?"}
   range: [-60, 150]
 subcritical_time_s:
   kinds: gas_line
   unit: s
   symbol: τ_1
   label: {en: Time of subcritical outflow, ru: Время докритического истечения}
-  question: {en: How long does subcritical outflow last?, ru: Сколько длится докритическое истечение?}
+  question: {en: "How long does subcritical outflow last?", ru: "Сколько длится докритическое истечение?"}
   range: [0, 604800]
 critical_time_s:
   kinds: gas_line
   unit: s
   symbol: τ_2
   label: {en: Time of critical outflow, ru: Время критического истечения}
-  question: {en: How long does critical outflow last?, ru: Сколько длится критическое истечение?}
+  question: {en: "How long does critical outflow last?", ru: "Сколько длится критическое истечение?"}
   range: [0, 604800]
 pseudocritical_pressure_at:
   kinds: gas_line
@@ -78,24 +78,24 @@ section_length_m:
   unit: m
   symbol: L_s
   label: {en: Length of one section between ball valves, ru: Длина секции между шаровыми кранами}
-  question: {en: How long would one section between ball valves be?, ru: Какой длины будет секция между шаровыми кранами?}
+  question: {en: "How long would one section between ball valves be?", ru: "Какой длины будет секция между шаровыми кранами?"}
   range: [0, 2000000]
   positive: yes
 many_fittings:
   type: flag
   kinds: gas_line
   label: {en: Many fittings, ru: Много местных сопротивлений}
-  question: {en: Has the line many bends and fittings?, ru: Много ли на газопроводе поворотов и местных сопротивлений?}
+  question: {en: "Has the line many bends and fittings?", ru: "Много ли на газопроводе поворотов и местных сопротивлений?"}
 liquid_at_low_point:
   type: flag
   kinds: gas_line
   label: {en: Liquid gathers at a low point, ru: Жидкость скапливается в низине}
-  question: {en: Does liquid gather at a low point?, ru: Скапливается ли жидкость в пониженном месте?}
+  question: {en: "Does liquid gather at a low point?", ru: "Скапливается ли жидкость в пониженном месте?"}
 hydrates:
   type: flag
   kinds: gas_line
   label: {en: Hydrates form, ru: Образуются гидраты}
-  question: {en: Do hydrates form in the line?, ru: Образуются ли в газопроводе гидраты?}
+  question: {en: "Do hydrates form in the line?", ru: "Образуются ли в газопроводе гидраты?"}
 flow_area_m2:
   kinds: gas_line
   unit: m2

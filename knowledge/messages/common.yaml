@@ -2,6 +2,9 @@ nearest: {en: " Did you mean {name}?", ru: " Возможно, имелось в
 too_large: {en: "the file is over the limit of {limit} MB", ru: "файл больше предела в {limit} МБ"}
 unreadable: {en: "cannot be read: {cause}", ru: "не читается: {cause}"}
 yaml_syntax: {en: "not valid YAML: {cause}", ru: "ошибка в записи YAML: {cause}"}
+yaml_spaces:
+  en: "not valid YAML: this line has a tab or a non-breaking space; use plain spaces"
+  ru: "ошибка в записи YAML: в строке табуляция или неразрывный пробел; нужны обычные пробелы"
 yaml_documents:
   en: a second YAML document starts here; keep one to a file
   ru: здесь начинается второй документ YAML; в файле должен быть один

@@ -37,9 +37,9 @@ help:
 welcome:
   en: "At any prompt: why, ? (I don't know), back, change, show, save, help, quit."
   ru: "В любой момент: почему, ? (не знаю), назад, изменить, показать, сохранить, помощь, выход."
-what_question: {en: What would you like to know?, ru: Что вы хотите узнать?}
+what_question: {en: "What would you like to know?", ru: "Что вы хотите узнать?"}
 pick_number: {en: "Type a number from 1 to {count}, or quit.", ru: "Введите номер от 1 до {count} или «выход»."}
-which_item: {en: Which one?, ru: О каком объекте речь?}
+which_item: {en: "Which one?", ru: "О каком объекте речь?"}
 other_kind: {en: "{id} is not of the kind that this question is about ({kind})", ru: "{id} не того вида, о котором этот вопрос ({kind})"}
 mend_first:
   en: mend the refused rows first; the other items depend on them
@@ -62,7 +62,7 @@ would_settle: {en: "Undetermined: {names}. This would settle it: {inputs}.", ru:
 afterwards:
   en: "Now: why, why not VALUE, what if, change, topic, save or quit."
   ru: "Дальше: почему, почему не ЗНАЧЕНИЕ, что если, изменить, вопрос, сохранить или выход."
-another: {en: Compare another well of this pad? (yes / no), ru: Сравнить ещё одну скважину этого куста? (да / нет)}
+another: {en: "Compare another well of this pad? (yes / no)", ru: "Сравнить ещё одну скважину этого куста? (да / нет)"}
 deeper: {en: "For every step down to the inputs, type: why {name}", ru: "Весь расчёт до исходных данных: почему {name}"}
 saved: {en: "The answers are in {path}; `assess` or `advise` can read it.", ru: "Ответы записаны в {path}; файл читают `assess` и `advise`."}
 unsaved: {en: "The answers could not be saved, so here they are:", ru: "Сохранить ответы не удалось, поэтому вот они:"}

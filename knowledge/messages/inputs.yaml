@@ -101,7 +101,7 @@ series_only:
   ru: "{name} относится к записям {series} и здесь не используется."
 skipped_sheet: {en: "Sheet {sheet} has no known headers and was not read.", ru: "На листе {sheet} нет известных заголовков, он пропущен."}
 no_id_column: {en: "{name} has no id column, so its items are numbered from 1.", ru: "В {name} нет столбца id, объекты пронумерованы с 1."}
-totals: {en: "Skipped as totals: row {rows}.", ru: "Пропущены как итоговые строки: {rows}."}
+totals: {en: "Rows skipped as totals or remarks: {rows}.", ru: "Пропущены строки с итогами или примечаниями: {rows}."}
 short_rows:
   en: "These rows are shorter than the header, and their last cells were taken as empty: {rows}."
   ru: "Эти строки короче заголовка, их последние ячейки приняты пустыми: {rows}."

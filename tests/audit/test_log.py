@@ -80,7 +80,7 @@ def test_list_by_id_date_and_decision_and_rules_are_stored_once(log):
     ("statement", "words"),
     [
         (
-            "UPDATE parts SET data = replace(data, '3.6.1', '3.6.5') WHERE run = 2 AND name = 'report'",
+            "UPDATE parts SET data = replace(data, '3.6.1', '3.6.5') WHERE name = 'report'",
             "altered",
         ),
         ("UPDATE parts SET data = x'00' WHERE run = 2 AND name = 'inputs/segment'", "altered"),

@@ -19,7 +19,16 @@ def test_ids_stay_as_typed():
 
 
 def test_values_are_typed_by_their_declaration():
-    text = "segments:\n  - id: A\n    ph: 7,5\n    Длина, км: 2\n    pressure_mpa: 12 bar\n    h2s: нет\n    wall_mm: ~\n    sediment_share_m3_m3: 1e-6"
+    text = """
+segments:
+  - id: A
+    ph: 7,5
+    Длина, км: 2
+    pressure_mpa: 12 bar
+    h2s: нет
+    wall_mm: ~
+    sediment_share_m3_m3: 1e-6
+"""
     found = assess(write("case.yaml", text, "cp1251")).results[0].facts
     assert [
         found.get(name)
@@ -42,6 +51,7 @@ def test_values_are_typed_by_their_declaration():
             "c.yaml, defaults, ph: 77 is impossible",
         ),
         ("c.yaml", "segments: [{id: A}]\n---\nsegments: [{id: B}]", "second YAML document"),
+        ("c.yaml", "segments:\n\t- id: A", "c.yaml:2: .* a tab"),
         ("c.yaml", "just words", "a case file is a mapping"),
     ],
 )

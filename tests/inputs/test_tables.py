@@ -85,6 +85,7 @@ FORMS = {
     "units row": joined([GRID[0], UNITS, *GRID[1:]]),
     "numbering row": joined([GRID[0], [str(n) for n in range(1, 22)], *GRID[1:]]),
     "totals row": joined([*GRID, ["Итого по цеху:", "", "", "21495"]]),
+    "remarks": joined([*GRID, ["Примечание: данные за март"], ["```"]]),
     "repeated header": joined([*GRID[:3], GRID[0], *GRID[3:]]),
     "trailing delimiter": joined(GRID, end=",\n"),
     "empty first column": joined([["", *row] for row in GRID]),
@@ -243,6 +244,13 @@ def test_how_the_columns_were_understood_is_shown():
     ):
         assert part in text
     assert "chlorid_g_l" in cli("assess", "case.csv", "--format", "json").err
+
+
+def test_a_row_with_nothing_in_any_known_column_is_skipped_and_named(clean):
+    rows = [[*row, "checked by"] for row in GRID] + [[""] * len(GRID[0]) + ["shop 2"]]
+    assessment = assess(write("case.csv", joined(rows)))
+    assert (assessment.errors, assessment.results) == ([], clean)
+    assert "Rows skipped as totals or remarks: 7." in [each.text for each in assessment.warnings]
 
 
 def test_users_can_add_aliases():

@@ -2,6 +2,8 @@
 
 import re
 
+import yaml
+
 from corrosion_advisor.common.messages import catalogue
 from corrosion_advisor.common.yaml_text import load_yaml
 from support import EXAMPLES, ROOT, cli
@@ -33,6 +35,11 @@ def test_every_phrase_has_both_languages_with_the_same_fields():
             assert re.search("[а-я]", phrase["ru"]) or not wordy, phrase.place
 
 
+def test_the_files_also_load_where_pyyaml_has_no_c_parser():
+    for path in [*(ROOT / "knowledge").rglob("*.yaml"), *(ROOT / "rules").glob("*.yaml")]:
+        assert yaml.load(path.read_text(), yaml.BaseLoader) == load_yaml(path.read_text(), "")
+
+
 def test_every_message_that_the_code_names_exists():
     for topic, name in re.findall(rf'"({"|".join(TOPICS)})\.([a-z_]+[a-z])"', CODE):
         assert name in catalogue(topic) or name in ("css", "html"), f"{topic}.{name}"
@@ -40,7 +47,8 @@ def test_every_message_that_the_code_names_exists():
 
 def test_every_message_is_used():
     """Keys that are put together at run time are known by their start."""
-    built = "schema. explain.not_ explain.mixed_ dialogue.words_ dialogue.why_ terminal.column_ terminal.all_ terminal.how_"
+    built = "schema. explain.not_ explain.mixed_ dialogue.words_ dialogue.why_"
+    built += " terminal.column_ terminal.all_ terminal.how_"
     built += " terminal.policy_ terminal.text_ terminal.lookup_ terminal.list_ reports.wall_"
     keys = (f"{topic}.{name}" for topic in TOPICS for name in catalogue(topic))
     unused = [

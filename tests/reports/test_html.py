@@ -13,15 +13,19 @@ import pytest
 from corrosion_advisor.reports import html_report
 from support import CASES, EXAMPLES, cli, segment, write
 
-FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
+FLAGS += " --disable-component-update --disable-sync"
 PROBE = """<script>
 const count = (selector) => document.querySelectorAll(selector).length;
 const cards = [...document.querySelectorAll("article")];
+const pipes = [...document.querySelectorAll("#network .pipe")];
 const seen = {
   ids: cards.map((card) => card.querySelector("h4").firstChild.textContent.trim()),
-  zones: count("#plane rect"), points: count("#plane circle"), walls: count("#walls .limit:not(span)"),
-  colours: [...new Set([...document.querySelectorAll("#network .pipe")].map((p) => getComputedStyle(p).stroke))].length,
-  programme: count("#programme tbody tr"), explained: count("details dl"), injected: window.injected === 1 || count("img") > 0,
+  zones: count("#plane rect"), points: count("#plane circle"),
+  walls: count("#walls .limit:not(span)"),
+  colours: new Set(pipes.map((pipe) => getComputedStyle(pipe).stroke)).size,
+  programme: count("#programme tbody tr"), explained: count("details dl"),
+  injected: window.injected === 1 || count("img") > 0,
   overflows: document.documentElement.scrollWidth > window.innerWidth,
 };
 const find = document.getElementById("find");

@@ -169,8 +169,10 @@ def test_ctrl_c_and_end_of_input_keep_the_answers(keys, code):
 
 def test_a_rule_added_in_yaml_brings_its_own_question():
     own = folder(
-        knowledge__facts="soil: {type: flag, label: {en: Peat, ru: Торф}, question: {en: Is it laid in peat?, ru: В торфе?}}",
-        rules__own="ruleset: own\nrules:\n  - {id: own.peat, source: STO 7, when: [soil], say: {en: Ballast it., ru: Пригрузите.}}",
+        knowledge__facts="soil:\n  type: flag\n  label: {en: Peat, ru: Торф}\n"
+        "  question: {en: 'Is it laid in peat?', ru: 'В торфе?'}",
+        rules__own="ruleset: own\nrules:\n"
+        "  - {id: own.peat, source: STO 7, when: [soil], say: {en: Ballast it., ru: Пригрузите.}}",
     )
     out = cli(
         "advise", EXAMPLES / "field.csv", "K12-T4", "--rules", own, stdin="1\nwhy\nyes\n"
@@ -208,3 +210,23 @@ def test_a_complete_file_needs_no_questions_and_is_saved_whole(name, item, topic
     outcome = cli("advise", EXAMPLES / name, item, "--topic", topic, stdin="save copy\n")
     assert words in outcome.flat.split(">")[0]
     assert assess("copy.yaml").results == assess(EXAMPLES / name).results
+
+
+@pytest.mark.parametrize("leaving", ["topic\npurge", "back"])
+def test_a_change_that_is_left_halfway_changes_nothing(leaving):
+    outcome = cli("advise", "--topic", "rivulet", stdin=f"325x8\nchange ph\n{leaving}\n")
+    assert outcome.code == 0
+    assert "pH: " not in outcome.out
+
+
+def test_an_item_of_another_kind_is_asked_again():
+    out = cli("advise", EXAMPLES / "network.yaml", "--topic", "wall", stdin="V-T2\nT3-T2\n").flat
+    assert re.search("V-T2 is not of the kind.*wall", out)
+
+
+def test_a_segment_without_the_series_that_its_neighbour_has():
+    case = yaml.safe_load((EXAMPLES / "design.yaml").read_text())
+    case["segments"].append(segment())
+    Path("case.yaml").write_text(yaml.safe_dump(case))
+    outcome = cli("advise", "case.yaml", "S02", "--topic", "protection", stdin="")
+    assert "Protection case: 3.6.1" in outcome.flat

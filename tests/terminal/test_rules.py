@@ -89,7 +89,7 @@ FAULTS = {
     ),
     "crossed thresholds": (
         {"knowledge__parameters": "high_corrosion_rate: {value: 0.2}"},
-        r"overlap: operation.corrosive-slow and operation.corrosive-fast .*corrosion_rate_mm_y = 0.2",
+        r"overlap: operation.corrosive-slow and operation.corrosive-fast .*_mm_y = 0.2",
     ),
     "conflict": (
         {"rules__own": rules("when: [bacteria], then: {inhibition: review}")},
@@ -104,9 +104,7 @@ FAULTS = {
         r"own.yaml:5: rule own.1 is unreachable: .*ph = ",
     ),
     "grid": (
-        {
-            "knowledge__reagents": 'ik-5m:\n  technologies:\n    batch:\n      cells:\n        0-20: "+ +"'
-        },
+        {"knowledge__reagents": 'ik-5m:\n technologies:\n  batch:\n   cells:\n    0-20: "+ +"'},
         r"reagents.yaml:5: row 0-20 needs 7 marks",
     ),
     "table": (
@@ -211,7 +209,11 @@ ruleset: pipe_rejection
 amends: yes
 remove: [pipe.weld]
 rules:
-  - {id: own.old, source: STO 1, when: [years_in_service > 30], then: {pipe_verdict: reject}, say: {en: Too old., ru: Стара.}}
+  - id: own.old
+    source: STO 1
+    when: [years_in_service > 30]
+    then: {pipe_verdict: reject}
+    say: {en: Too old., ru: Стара.}
   - {id: pipe.keep, source: STO 2}
 """
     own, pipe = (

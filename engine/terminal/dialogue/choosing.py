@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...advice.assessment import Assessment, Item
 from ...advice.topics import topics_of
-from ...common.errors import AdvisorError
+from ...common.errors import AdvisorError, fault
 from ...inference.wording import Wording
 from ...inputs.spelling import fold
 from ..screen import Screen
@@ -55,7 +55,7 @@ class Chooser:
         """An item of the file; None when it has none of this kind."""
         rows = start.kept(kind).tolist() if kind in start.groups else []
         if name:
-            return start.find(f"{kind}:{name}" if rows and name in start.groups[kind].ids else name)
+            return _find(start, kind, name)
         if not rows:
             return None
         ids = start.groups[kind].ids
@@ -66,6 +66,15 @@ class Chooser:
         while True:
             line = self._read([ids[row] for row in rows[:5_000]]) or ids[rows[0]]
             try:
-                return start.find(f"{kind}:{line}" if line in ids else line)
+                return _find(start, kind, line)
             except AdvisorError as error:
                 self.screen.line(error.render(self.wording.lang), "!", 2, "yellow")
+
+
+def _find(start: Assessment, kind: str, name: str) -> Item:
+    """The item with this id, which must be of the kind that the question is about."""
+    own = kind in start.groups and name in start.groups[kind].ids
+    item = start.find(f"{kind}:{name}" if own else name)
+    if item.kind != kind:
+        raise fault("dialogue.other_kind", id=item.id, kind=start.book.models[kind].entry.label)
+    return item

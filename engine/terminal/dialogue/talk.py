@@ -80,10 +80,6 @@ class Talk:
             item = self.chooser.item(self.start, kind, name) if self.start is not None else None
             case = Case("consultation")
             if self.start is not None and item is not None:
-                if item.kind != kind:
-                    raise fault(
-                        "dialogue.other_kind", id=item.id, kind=book.models[kind].entry.label
-                    )
                 case, row = narrowed(self.start.case, kind, item.row)
                 item = replace(item, row=row)
             elif self.start is not None:
@@ -278,7 +274,7 @@ class Talk:
             self.state = state.answer(name, typed_values(text, value, state.book, state.item.kind))
         else:
             self.converse(Question(name, "ask", state.topic.facts[0]))
-        if self.state is not state:
+        if self.now.previous is state:  # not when the user went back or to another topic
             self.tell(
                 "taken",
                 name=self.wording.label(name),
