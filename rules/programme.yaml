@@ -149,8 +149,9 @@ examples:
     fires: [programme.annulus, programme.exceptional-mass, programme.separation-portions]
   - {given: {inhibition: as_fallback, treatment: vfiks-82/distributed_line}, fires: programme.portions}
   - {given: {inhibition: as_fallback, treatment: ik-5m/plug}, fires: programme.plug}
-  - given: {inhibition: as_fallback, regime_ratio: 0.5, mixture_velocity_m_s: 0.4, water_cut_pct: 60, min_air_temperature_c: -51}
+  # The candidates are given, so that these hold when a reagent is added.
+  - given: {inhibition: as_fallback, marked_treatments: [ik-5m/batch, snpkh-1002/biocide], unneeded_treatments: [], min_air_temperature_c: -51}
     expect: {ranked_treatments: [snpkh-1002/biocide], nearest_treatment: ik-5m/batch}
     fires: [programme.biocide, programme.unpriced, programme.only-biocide]
   - {given: {regime_ratio: 1.5, corrosion_rate_mm_y: 0.3, mixture_velocity_m_s: 1.5, water_cut_pct: 60}, fires: programme.not-required}
-  - {given: {inhibition: as_fallback, regime_ratio: 0.5, mixture_velocity_m_s: 1.5, water_cut_pct: 60, min_air_temperature_c: -55}, fires: programme.nothing-fits}
+  - {given: {inhibition: as_fallback, marked_treatments: [ik-5m/batch], unneeded_treatments: [], min_air_temperature_c: -55}, fires: programme.nothing-fits}

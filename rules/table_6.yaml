@@ -28,4 +28,4 @@ examples:
     expect: {unneeded_treatments: []}
     fires: table_6.ik-5m/batch.0-20.corrosive-to-0.5
   - given: {regime_ratio: 1.5, mixture_velocity_m_s: 2.1, water_cut_pct: 80}
-    expect: {marked_treatments: [snpkh-1002/biocide]}
+    fires: [table_6.snpkh-1002/biocide.50-80.anticorrosive-over-2, table_6.ik-5m/batch.50-80.anticorrosive-over-2]

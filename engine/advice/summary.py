@@ -7,22 +7,20 @@ import numpy as np
 
 from ..inference.wording import Wording
 from .assessment import URGENCY, Assessment
+from .preparing import SEGMENT
 from .results import Result
 
 
 def urgency_counts(assessment: Assessment) -> list[tuple[str, str, int]]:
-    """For the segments: each urgency that occurs, its label and its count, worst first."""
-    kind = next(iter(assessment.book.models))
-    column = assessment.key_facts(kind).get(URGENCY) if kind in assessment.groups else None
-    if column is None:
-        return []
-    model, size = assessment.book.models[kind], len(assessment.kept(kind))
-    counts = {
-        name: int(np.broadcast_to(column.holds(name), size).sum()) for name in column.labels or ()
-    }
-    return [
-        (name, assessment.wording.value(model, URGENCY, name), n) for name, n in counts.items() if n
-    ]
+    """Each urgency that occurs, its label and its count, worst first."""
+    choices = assessment.book.facts[URGENCY].choices
+    counts = dict.fromkeys(choices, 0)
+    for kind in assessment.groups:
+        if (column := assessment.key_facts(kind).get(URGENCY)) is not None:
+            size = len(assessment.kept(kind))
+            for name in choices:
+                counts[name] += int(np.broadcast_to(column.holds(name), size).sum())
+    return [(name, assessment.wording.render(choices[name]), n) for name, n in counts.items() if n]
 
 
 def shown(wording: Wording, kind: str, name: str, value: Any, bare: bool = False) -> str:
@@ -35,7 +33,7 @@ def headline(result: Result, wording: Wording) -> list[str]:
     model, parts = wording.book.models[result.kind], []
     for name in model.entry.headline:
         if (value := result.facts.get(name)) is not None:
-            symbol = model.facts[name].symbol if URGENCY in model.facts else ""
+            symbol = model.facts[name].symbol if result.kind == SEGMENT else ""
             lead = f"{symbol} =" if symbol else f"{wording.label(name)}:"
             parts.append(f"{lead} {wording.value(model, name, value)}")
     return parts

@@ -68,24 +68,29 @@ def plane(results: list[Result], wording: Wording) -> Chart | None:
     chart.labels.append(
         ((14, 200), "upright", f"{wording.label('corrosion_rate_mm_y')}, {wording.unit('mm/y')}")
     )
-    taken: list[Point] = []
     for result in placed:
         ratio, rate = result.facts["regime_ratio"], result.facts["corrosion_rate_mm_y"]
-        x, y = spot(ratio, rate)
         shown = wording.with_unit(wording.number(rate), "mm/y")
         tip = f"{result.id}: ω = {wording.number(ratio)}; {shown}"
-        chart.dots.append(((x, y), result.facts.get("urgency", ""), tip))
-        if len(placed) <= _LABELLED_POINTS and all(
-            abs(x - a) > 50 or abs(y - b) > 11 for a, b in taken
-        ):
-            taken.append((x, y))
-            chart.labels.append(
-                ((x + 8, y + 4), "", result.id[:14])
-                if x < 680
-                else ((x - 8, y + 4), "end", result.id[:14])
-            )
+        chart.dots.append((spot(ratio, rate), result.facts.get("urgency", ""), tip))
+    if len(placed) <= _LABELLED_POINTS:
+        _name_dots(chart, [result.id[:14] for result in placed])
     chart.dots.reverse()  # the worst are drawn last, on top
     return chart
+
+
+def _name_dots(chart: Chart, names: list[str]) -> None:
+    """A name goes right or left of its dot, wherever it covers nothing; else it is left out."""
+    taken = [(x - 4, x + 4, y) for (x, y), _, _ in chart.dots]
+    for ((x, y), _, _), name in zip(chart.dots, names, strict=True):
+        width = 7 * len(name)
+        for left, anchor, style in ((x + 8, x + 8, ""), (x - 8 - width, x - 8, "end")):
+            right = left + width
+            clear = all(right < a or b < left or abs(y - c) > 11 for a, b, c in taken)
+            if clear and left > 60 and right < chart.width:
+                taken.append((left, right, y))
+                chart.labels.append(((anchor, y + 4), style, name))
+                break
 
 
 def wall(sheet: Sheet, name: str, wording: Wording) -> Chart | None:

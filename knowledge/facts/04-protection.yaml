@@ -31,6 +31,7 @@ inhibition:
     not_required: {en: not required, ru: не требуется}
 urgency:
   type: choice
+  kinds: [segment, component]
   decision: no
   label: {en: Urgency, ru: Срочность}
   choices:  # worst first; results are listed in this order

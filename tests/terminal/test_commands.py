@@ -175,3 +175,11 @@ def test_long_work_shows_a_bar_only_on_a_terminal(monkeypatch):
         " ".join([*COMMAND, *arguments]), encoding="utf-8", timeout=120
     )
     assert process(*arguments).err == ""
+
+
+def test_a_rejected_component_is_counted_and_listed_first():
+    rows = "id,type,nominal_diameter_mm,measured_wall_mm,pressure_mpa,seals_beyond_repair\n"
+    path = write("valves.csv", rows + "V1,valve,200,7,4,no\nV2,valve,200,4.5,4,no\n")
+    out = cli("assess", path, "--limit", "1").flat
+    assert "replace: 1, no action: 1 Component V2 replace" in out
+    assert "V1" not in out

@@ -167,6 +167,21 @@ def test_the_shipped_rules_are_sound_and_all_covered_by_examples():
     assert found["examples"] > 150
 
 
+def test_an_added_reagent_breaks_no_shipped_example():
+    cells = dict.fromkeys(("0-20", "20-50", "50-80", "80-100"), "+ + + + + + +")
+    reagent = {
+        "name": "Everywhere",
+        "source": "STO 1",
+        "role": "inhibitor",
+        "price_per_t": 1,
+        "pour_point_c": -70,
+        "media": {"h2s": "+", "co2": "+", "oxygen": "+"},
+        "technologies": {"batch": {"consumption_kg_m3": 0.01, "cells": cells}},
+    }
+    own = folder(knowledge__reagents=yaml.safe_dump({"everywhere": reagent}))
+    assert cli("rules", "test", "--rules", own).code == 0
+
+
 def test_a_failing_example_an_unfired_rule_and_no_examples_at_all():
     text = (
         rules("when: [ph > 13]")

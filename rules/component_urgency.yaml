@@ -1,0 +1,21 @@
+format: 1
+ruleset: component_urgency
+kind: component
+title: {en: The order in which components are listed, ru: Порядок вывода деталей}
+policy: first
+rules:
+  - id: component-urgency.replace
+    source: &own "own:urgency"
+    when: [component_verdict is known, component_verdict == reject]
+    then: {urgency: replace}
+  - id: component-urgency.sound
+    source: *own
+    when: [component_verdict is known, component_verdict == keep]
+    then: {urgency: sound}
+  - id: component-urgency.undetermined
+    source: *own
+    then: {urgency: undetermined}
+examples:
+  - {given: {component_verdict: reject}, expect: {urgency: replace}}
+  - {given: {component_verdict: keep}, expect: {urgency: sound}}
+  - {given: {component_verdict: out_of_scope}, expect: {urgency: undetermined}}
