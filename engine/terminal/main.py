@@ -4,7 +4,7 @@ import gc
 import os
 import sys
 
-DONE, REFUSED, FAILED = 0, 1, 2
+REFUSED, FAILED = 1, 2
 INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports the two signals
 
 
