@@ -12,7 +12,8 @@ FACTS = """# Facts
 
 Generated from `knowledge/facts/` by `make docs`. A table's header may be the name or either label.
 
-An input outside its possible range refuses its row. Any result may be given instead of computed.
+An input outside its possible range refuses its row. A result may be given instead of computed,
+but for those that the network supplies; a reagent and its technology are given as one `treatment`.
 `rules show NAME` gives a fact's formulas and rules.
 """
 READINGS = """# Readings

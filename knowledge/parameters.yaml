@@ -50,7 +50,7 @@ capital_charge: {value: 0.1, source: "rd339:(27)", label: {en: Charge on capital
 upkeep_share: {value: 0.077, source: "rd339:(27)", label: {en: Yearly upkeep as a share of capital, ru: Годовые отчисления в долях капитальных затрат}}
 mean_inhibitor_use: {value: 0.00004, unit: t/m3, symbol: q, source: "rd339:(29)", label: {en: Mean use of inhibitor, ru: Средний удельный расход ингибитора}}
 mean_inhibition_cost: {value: 1.84, unit: k/t, symbol: S, source: "rd339:(29)", label: {en: Mean cost of inhibition, ru: Удельные затраты на ингибирование}}
-protection_efficiency: {value: 0.8, symbol: ε, source: "rd339:(30)", label: {en: Share of ruptures that protection prevents, ru: Эффективность защиты}}
+protection_efficiency: {value: 0.8, range: [0, 1], symbol: ε, source: "rd339:(30)", label: {en: Share of ruptures that protection prevents, ru: Эффективность защиты}}
 repair_cost: {value: 30, unit: k, symbol: S_a, source: "rd339:table5", label: {en: Cost of one repair, ru: Затраты на один ремонт}}
 oil_price: {value: 0.023, unit: k/t, symbol: S_o, source: "rd339:table5", label: {en: Price of oil, ru: Стоимость нефти}}
 single_spilt_oil: {value: 12, unit: t, symbol: P, source: "rd339:table5", label: {en: Oil spilt in a rupture of a single line, ru: Разлив нефти при аварии одной нитки}}
@@ -78,7 +78,7 @@ least_dose_rise: {value: 20, unit: "%", source: "rd339:app4.3.16", label: {en: L
 most_dose_rise: {value: 30, unit: "%", source: "rd339:app4.3.16", label: {en: Most rise of an insufficient dose, ru: Наибольшее увеличение недостаточной дозы}}
 
 # Wall and rejection
-inhibited_rate_share: {value: 0.3, symbol: K_i, source: "rd339:(32)", label: {en: Share of the corrosion rate left in an inhibited year, ru: Доля скорости коррозии в год с ингибированием}}
+inhibited_rate_share: {value: 0.3, range: [0.001, 1], symbol: K_i, source: "rd339:(32)", label: {en: Share of the corrosion rate left in an inhibited year, ru: Доля скорости коррозии в год с ингибированием}}
 smallest_rated_pipe: {value: 89, unit: mm, source: "rd339:table8", label: {en: Smallest pipe of Table 8, ru: Наименьшая труба табл. 8}}
 largest_rated_pipe: {value: 1220, unit: mm, source: "rd339:table8", label: {en: Largest pipe of Table 8, ru: Наибольшая труба табл. 8}}
 twice_listed_pipe: {value: 325, unit: mm, source: "rd339:table8", label: {en: Diameter that Table 8 lists twice, ru: "Диаметр, указанный в табл. 8 дважды"}}

@@ -1,10 +1,14 @@
 # Words that users type. Case, spaces, dots and look-alike letters do not matter.
-"yes": ["yes", "y", "true", "1", "1.0", "+", "on", да, д, есть, истина, имеется]
-"no": ["no", "n", "false", "0", "0.0", "off", нет, ложь, отсутствует, отсутствуют]
+"yes": ["yes", "y", "true", "1", "1.0", "+", "on", да, д, есть, истина, имеется, обнаружен, обнаружены, присутствует]
+"no": ["no", "n", "false", "0", "0.0", "off", нет, ложь, отсутствует, отсутствуют, отс, не обн, не обнаружен,
+       не обнаружено, не обнаружены]
 unknown: ["-", "--", "—", "–", "−", "?", "~", n/a, na, "#N/A", nan, "null", none, unknown, no data,
           н/д, нд, "#Н/Д", нет данных, неизвестно, не известно]
-totals: [total, totals, grand total, subtotal, sum, average, итого, итог, всего, сумма, среднее]
-gauge: [gauge, g, изб, избыточное, избыт, манометрическое, и]
+totals: [total, totals, grand total, subtotal, sum, average, итого, итог, всего, сумма, среднее,
+         в среднем, среднее значение]
+# A row is a remark when its only cell starts with one of these.
+remarks: [note, prepared by, примечание, исп, исполнитель, начальник, составил, проверил, утверждаю]
+gauge: [gauge, g, изб, избыточное, избыт, манометрическое, манометр, ман, и]
 absolute: [absolute, abs, a, абс, абсолютное]
 by_volume: [vol, by volume, об, объёмных, объёмн]
 by_mass: [wt, mass, by mass, by weight, масс, мас, вес, массовых]
@@ -33,6 +37,17 @@ choices:
   gas_lift: [газлифт, газлифтная]
   valve: [задвижка, вентиль, клапан, кран]
   casting: [литьё]
+  plug: [пробка]
+  continuous: [постоянное, постоянная подача]
+  batch: [периодическая, периодическая подача]
+  annulus: [затрубье, затрубное пространство]
+  "3.6.1": [п. 3.6.1]
+  "3.6.2": [п. 3.6.2]
+  "3.6.3": [п. 3.6.3]
+  "3.6.4": [п. 3.6.4]
+  "3.6.5": [п. 3.6.5]
+  "2.10.1": [п. 2.10.1]
+  "2.10.2": [п. 2.10.2]
 # Workbook sheets, beside the names of the lists themselves.
 sheets:
   defaults: [common, общие, общие данные, по умолчанию]

@@ -31,6 +31,7 @@ kg/m2: {label: {en: kg/m², ru: кг/м²}, measures: kg/m**2}
 t/day: {label: {en: t/day, ru: т/сут}, measures: kg/s, factor: 0.011574074074074073, spellings: [t/d, tpd, т/сутки, тн/сут]}
 t/h: {label: {en: t/h, ru: т/ч}, measures: kg/s, factor: 0.2777777777777778, spellings: [т/час]}
 t/y: {label: {en: t/y, ru: т/год}, measures: kg/s, factor: 0.00003170979198376459, spellings: [t/year]}
+kt/y: {label: {en: thousand t/y, ru: тыс. т/год}, measures: kg/s, factor: 0.03170979198376459}
 g/day: {label: {en: g/day, ru: г/сут}, measures: kg/s, factor: 0.000000011574074074074073}
 m3/s: {label: {en: m³/s, ru: м³/с}, measures: m**3/s}
 m3/day: {label: {en: m³/day, ru: м³/сут}, measures: m**3/s, factor: 0.000011574074074074073, spellings: [m3/d, м3/сутки, куб.м/сут]}
@@ -53,6 +54,7 @@ mN/m: {label: {en: mN/m, ru: мН/м}, measures: N/m, factor: 0.001, spellings: 
 
 m/s: {label: {en: m/s, ru: м/с}, measures: m/s, spellings: [м/сек]}
 mm/y: {label: {en: mm/y, ru: мм/год}, measures: m/s, factor: 0.00000000003168808781402895, spellings: [mm/year, mm/yr, mm/a, мм/г]}
+um/y: {label: {en: µm/y, ru: мкм/год}, measures: m/s, factor: 0.00000000000003168808781402895}
 
 y: {label: {en: y, ru: г.}, measures: s, factor: 31557600, spellings: [year, years, yr, год, года, годы, лет]}
 months: {label: {en: months, ru: мес.}, measures: s, factor: 2629800, spellings: [month, месяцев]}

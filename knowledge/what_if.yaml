@@ -9,6 +9,15 @@ better:
   rivulet: [risk, clear]
 shows: [regime_ratio, corrosion_rate_mm_y]
 pressure: {drop: pressure_drop_mpa, check: pressure_check, fails: not_carried}
+cautions:
+  - when: [pipe_verdict == reject]
+    say:
+      en: This pipe is rejected. The changes below are for its replacement; do not load it further.
+      ru: Эта труба отбракована. Меры ниже относятся к новой трубе; нагружать эту нельзя.
+  - when: [pit_at_limit]
+    say:
+      en: Its deepest pit may be at the limit. Measure the wall before you load it further.
+      ru: Язва в ней могла дойти до предела. Замерьте стенку, прежде чем увеличивать загрузку.
 
 # A lever is tried from its smallest step up. In `sets`, `step` is the step's value; with a
 # `catalogue`, the steps are its entries, the last first, and `sets` names their properties.

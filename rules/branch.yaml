@@ -22,6 +22,7 @@ rules:
       ru: Ветвь {branch_length_m} длиннее предела ({max_branch_printed_m} по тексту РД, {max_branch_darcy_m} по закону Дарси). Приблизьте пункт сбора либо сделайте низовую часть коллектора не шире критического диаметра, а остальное ингибируйте.
   - id: branch.within-limit
     source: "rd339:2.10.1"
+    when: [branch_length_m <= max_branch_m]
     then: {design_case: "2.10.1"}
     say:
       en: The branch, {branch_length_m}, is within its limit ({max_branch_printed_m} as printed, {max_branch_darcy_m} by Darcy's law). Lines sized under the critical bore need inhibitor only at {lean_flow_share} of peak flow or less.

@@ -47,6 +47,12 @@ rules:
     warn:
       en: The outer diameter less two walls is not the inner diameter. The flow was computed for {inner_diameter_mm}.
       ru: Наружный диаметр за вычетом двух стенок не равен внутреннему. Поток рассчитан для {inner_diameter_mm}.
+  - id: checks.wall-grew
+    source: "own:wall"
+    when: [measured_wall_mm is given, measured_wall_mm > wall_mm + wall_disagreement]
+    warn:
+      en: The measured wall, {measured_wall_mm}, is thicker than the new pipe's {wall_mm}. Check both; the verdict rests on the measurement.
+      ru: Замеренная стенка {measured_wall_mm} толще, чем у новой трубы ({wall_mm}). Проверьте оба значения; вывод сделан по замеру.
   - id: checks.water-cut-fraction
     source: "own:units"
     when: [water_cut_pct > 0, water_cut_pct < 1]
@@ -77,7 +83,14 @@ rules:
     warn:
       en: Data upstream were refused, so what flows into this segment is unknown.
       ru: Данные выше по потоку отклонены, поэтому приток в этот участок неизвестен.
+  - id: checks.own-values-upstream
+    source: "own:mixing"
+    when: [unpassed_values is not empty]
+    warn:
+      en: A segment upstream has its own {unpassed_values}, which does not pass down; this one takes what the pads give. If the value holds here too, give it here or on the pad.
+      ru: У участка выше по потоку свои {unpassed_values}, а вниз они не передаются; здесь приняты данные кустов. Если значение верно и здесь, задайте его здесь или на кусте.
 examples:
+  - {given: {unpassed_values: [ph]}, fires: checks.own-values-upstream}
   - {given: {outer_diameter_mm: 100, wall_mm: 50}, fires: checks.no-bore}
   - {given: {outer_diameter_mm: 100, wall_mm: 49}, silent: checks.no-bore}
   - {given: {outer_diameter_mm: 219, inner_diameter_mm: 219}, fires: checks.inner-over-outer}
@@ -88,6 +101,8 @@ examples:
   - {given: {years_in_service: 5, history_years: 4}, fires: checks.history-length}
   - {given: {outer_diameter_mm: 219, wall_mm: 8, inner_diameter_mm: 190}, fires: checks.diameters-disagree}
   - {given: {pressure_start_mpa: 1, pressure_end_mpa: 1.1}, fires: checks.pressure-rises}
+  - {given: {wall_mm: 8, measured_wall_mm: 9.1}, fires: checks.wall-grew}
+  - {given: {wall_mm: 8, measured_wall_mm: 9}, silent: checks.wall-grew}
   - {given: {water_cut_pct: 0.7}, fires: checks.water-cut-fraction}
   - {given: {parallel_lines: 3}, fires: checks.many-lines}
   - {given: {liquid_flow_t_day: 1200, upstream_flow_t_day: 1000}, fires: checks.flow-balance}

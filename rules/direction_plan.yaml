@@ -7,7 +7,7 @@ policy: collect
 rules:
   - id: plan.reagent
     source: "rd339:app4.1.7"
-    when: [reagent is known]
+    when: [reagent is known, reagent_role != bactericide]
     say:
       en: >-
         Use one reagent on this direction. The cheapest that fits {protected_segments} is
@@ -67,15 +67,15 @@ rules:
     readings: separation
     when: [inhibitor_in_water_mg_l > separation_limit]
     say:
-      en: With every point dosing at once, the water at {collection_point} may hold {inhibitor_in_water_mg_l} of inhibitor. Treat in turn to stay within {separation_limit}; feed through wells may exceed that briefly, up to {brief_excess} times.
-      ru: При одновременной подаче во всех точках в воде на {collection_point} может быть {inhibitor_in_water_mg_l} ингибитора. Обрабатывайте по очереди, чтобы не превысить {separation_limit}; при подаче через скважины допустимо краткое превышение до {brief_excess} раз.
+      en: With every point dosing at once, the water at {collection_point} may hold {inhibitor_in_water_mg_l} of inhibitor. Stay within {separation_limit} by dosing its points, and the other directions, in turn; if that cannot dilute it, lower the dose or choose another treatment. Feed through wells may exceed the limit briefly, up to {brief_excess} times.
+      ru: При одновременной подаче во всех точках в воде на {collection_point} может быть {inhibitor_in_water_mg_l} ингибитора. Чтобы не превысить {separation_limit}, обрабатывайте его точки и другие направления по очереди; если разбавить не удаётся, снизьте дозу или выберите иную обработку. При подаче через скважины допустимо краткое превышение до {brief_excess} раз.
   - id: plan.separation-met
     source: "rd339:app4.1.8"
     detail: yes
     when: [inhibitor_in_water_mg_l <= separation_limit]
     say:
-      en: The water at {collection_point} holds at most {inhibitor_in_water_mg_l} of inhibitor, within the limit of {separation_limit}.
-      ru: В воде на {collection_point} не более {inhibitor_in_water_mg_l} ингибитора при пределе {separation_limit}.
+      en: The water at {collection_point} holds {inhibitor_in_water_mg_l} of inhibitor at the planned doses, within the limit of {separation_limit}.
+      ru: При плановых дозах в воде на {collection_point} {inhibitor_in_water_mg_l} ингибитора при пределе {separation_limit}.
   - id: plan.control-point
     source: "rd339:2.11"
     say:
@@ -92,6 +92,12 @@ rules:
     say:
       en: "This layout is not allowed: anticorrosive {regime_breaks} drain into corrosive segments. Bring the segments below them under the critical bore."
       ru: "Такая схема недопустима: за антикоррозионными участками {regime_breaks} идут коррозионные. Уменьшите диаметр участков ниже по потоку до критического."
+  - id: plan.only-biocide
+    source: "rd339:app4.1.7"
+    when: [reagent_role == bactericide]
+    say:
+      en: No corrosion inhibitor fits all of {protected_segments}. Only {planned_treatments} does, which kills bacteria and does not inhibit corrosion. `explain --why-not` shows what excludes the others.
+      ru: Ни один ингибитор коррозии не подходит для всех участков {protected_segments}. Подходит лишь {planned_treatments}, но он подавляет бактерии, а не коррозию. Что исключает остальные, покажет `explain --why-not`.
 examples:
   - given: {reagent: ik-5m, plan_provisional: yes, dosing_units: 2, booster_pad: K1, inhibitor_in_water_mg_l: 101}
     fires: [plan.reagent, plan.provisional, plan.dosing-units, plan.booster, plan.separation, plan.control-point]
@@ -99,3 +105,4 @@ examples:
   - {given: {protected_segments: []}, fires: plan.nothing-to-inhibit}
   - {given: {injection_pads: [K1], widest_pad_spacing_m: 3001, inhibitor_in_water_mg_l: 100}, fires: [plan.annulus, plan.pads-far-apart, plan.separation-met]}
   - {given: {stage: design, regime_breaks: [A]}, fires: plan.regimes-alternate}
+  - {given: {reagent: snpkh-1002}, fires: plan.only-biocide, silent: plan.reagent}

@@ -23,8 +23,8 @@ rules:
     when: [single_reduced_cost_k > twin_reduced_cost_k]
     then: {cheaper_layout: twin}
     say:
-      en: Build a twin of {twin_pipe}, and shut one line in years {one_line_years}. Its reduced cost is {twin_reduced_cost_k}, against {single_reduced_cost_k} for the single line ({study_currency}).
-      ru: Стройте две нитки {twin_pipe} и отключайте одну в годы {one_line_years}. Приведённые затраты {twin_reduced_cost_k} против {single_reduced_cost_k} для одной нитки ({study_currency}).
+      en: Build a twin of {twin_pipe}[[, and shut one line in years {one_line_years}]]. Its reduced cost is {twin_reduced_cost_k}, against {single_reduced_cost_k} for the single line ({study_currency}).
+      ru: Стройте две нитки {twin_pipe}[[ и отключайте одну в годы {one_line_years}]]. Приведённые затраты {twin_reduced_cost_k} против {single_reduced_cost_k} для одной нитки ({study_currency}).
 examples:
   - given: {profile_years: 10, twin_pipe: 325x8, twin_study_required: yes, single_reduced_cost_k: 100, twin_reduced_cost_k: 100}
     expect: {cheaper_layout: single}

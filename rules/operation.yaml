@@ -16,11 +16,11 @@ rules:
     say:
       en: >-
         Protect this line: water settles out[[ (ω = {regime_ratio})]] and corrodes it at
-        {corrosion_rate_mm_y}. First raise its load[[ above {anticorrosive_flow_t_day}]], by tying
-        in pads or shutting a parallel line. Inhibit if the flow stays stratified.
+        {corrosion_rate_mm_y}. If you can, raise its load[[ above {anticorrosive_flow_t_day}]], by
+        tying in pads or shutting a parallel line. Inhibit if the flow stays stratified.
       ru: >-
         Участок нужно защищать: вода отделяется[[ (ω = {regime_ratio})]], скорость коррозии
-        {corrosion_rate_mm_y}. Сначала поднимите загрузку[[ выше {anticorrosive_flow_t_day}]]:
+        {corrosion_rate_mm_y}. Если можно, поднимите загрузку[[ выше {anticorrosive_flow_t_day}]]:
         подключите кусты или отключите параллельную нитку. Если поток останется расслоенным,
         ингибируйте.
   - id: operation.corrosive-moderate

@@ -88,8 +88,8 @@ rules:
     detail: yes
     when: [feed == dosing_unit, direction is not known, inhibitor_in_water_mg_l > separation_limit]
     warn:
-      en: While dosing, the water may hold {inhibitor_in_water_mg_l} of inhibitor. Treat the lines in turn, so that it is diluted to {separation_limit} before separation.
-      ru: Во время дозирования в воде может быть {inhibitor_in_water_mg_l} ингибитора. Обрабатывайте трубы по очереди, чтобы к сепарации осталось не более {separation_limit}.
+      en: While dosing, the water may hold {inhibitor_in_water_mg_l} of inhibitor. Treat the lines in turn, so that other water dilutes it to {separation_limit} before separation; with no other water, lower the dose or choose another treatment.
+      ru: Во время дозирования в воде может быть {inhibitor_in_water_mg_l} ингибитора. Обрабатывайте трубы по очереди, чтобы другая вода разбавила его к сепарации до {separation_limit}; если другой воды нет, снизьте дозу или выберите иную обработку.
   - id: programme.separation-portions
     source: "rd339:app4.1.8"
     readings: separation
@@ -138,6 +138,18 @@ rules:
     say:
       en: Give each parallel line its own pump for the working dose; one pump gives them their shock doses in turn.
       ru: Для рабочей дозы поставьте отдельный насос на каждую нитку; ударные дозы давайте одним насосом по очереди.
+  - id: programme.least-mass
+    source: "rd339:app4.3.13"
+    when: [direction is not known, injection_mass_kg <= least_injection, injected_t_y > reagent_t_y]
+    warn:
+      en: No injection is under {least_injection}, so this takes {injected_t_y}. The yearly tonnes, the cost and the concentration above rest on Table 6 and are too low.
+      ru: За раз закачивают не меньше {least_injection}, то есть {injected_t_y}. Годовой расход, затраты и концентрация выше посчитаны по табл. 6 и занижены.
+  - id: programme.no-common-plan
+    source: "rd339:app4.1.7"
+    when: [direction is known, treatment is known, treatment is not given]
+    warn:
+      en: This treatment suits this segment alone. Direction {direction} has no common reagent yet, and reagents must not be mixed; settle that first.
+      ru: Эта обработка подобрана для одного участка. Для направления {direction} общий реагент не выбран, а смешивать реагенты нельзя; сначала решите это.
 examples:
   - given: {inhibition: as_fallback, treatment: ik-5m/continuous, liquid_flow_m3_day: 2400, mixture_velocity_m_s: 1, parallel_lines: 2}
     expect: {pump_rate_l_h: 1.31}
@@ -155,3 +167,6 @@ examples:
     fires: [programme.biocide, programme.unpriced, programme.only-biocide]
   - {given: {regime_ratio: 1.5, corrosion_rate_mm_y: 0.3, mixture_velocity_m_s: 1.5, water_cut_pct: 60}, fires: programme.not-required}
   - {given: {inhibition: as_fallback, marked_treatments: [ik-5m/batch], unneeded_treatments: [], min_air_temperature_c: -55}, fires: programme.nothing-fits}
+  - {given: {inhibition: as_fallback, treatment: ik-5m/annulus, liquid_flow_m3_day: 500}, expect: {injected_t_y: 7.3}, fires: programme.least-mass}
+  - {given: {inhibition: as_fallback, treatment: ik-5m/annulus, liquid_flow_m3_day: 730}, silent: programme.least-mass}
+  - {given: {inhibition: as_fallback, marked_treatments: [ik-5m/batch], unneeded_treatments: [], direction: D}, fires: programme.no-common-plan}

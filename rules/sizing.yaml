@@ -33,9 +33,30 @@ rules:
     say:
       en: The aim is anticorrosive flow for {anticorrosive_life_target} of the life or more. Try a smaller pipe or a twin line.
       ru: Цель — антикоррозионный режим не менее {anticorrosive_life_target} срока. Попробуйте меньший диаметр или две нитки.
+  - id: sizing.worse-year
+    source: "rd339:2.7"
+    when: [worst_year_rate_mm_y > corrosion_rate_mm_y, worst_year_rate_mm_y >= low_corrosion_rate]
+    say:
+      en: The verdict at {corrosion_rate_mm_y} holds for {liquid_flow_t_day} only. In the worst year of the profile the line corrodes at {worst_year_rate_mm_y}.
+      ru: Вывод для {corrosion_rate_mm_y} верен лишь при расходе {liquid_flow_t_day}. В худший год профиля скорость коррозии {worst_year_rate_mm_y}.
+  - id: sizing.under-peak
+    source: "rd339:2.8.1"
+    when: [liquid_flow_t_day < peak_flow_t_day]
+    warn:
+      en: Pipes are sized here for the segment's own flow, {liquid_flow_t_day}, but the profile peaks at {peak_flow_t_day}. Leave the flow out to size them for the peak.
+      ru: Трубы подобраны под собственный расход участка {liquid_flow_t_day}, а максимум профиля — {peak_flow_t_day}. Чтобы подобрать их под максимум, не задавайте расход.
+  - id: sizing.single-of-twin-size
+    source: "rd339:2.9"
+    when: [cheaper_layout is known, parallel_lines > 1]
+    warn:
+      en: The single line in the comparison is one pipe of this segment's size, {inner_diameter_mm} inside. For a fair one, enter the single line's own pipe with parallel_lines 1.
+      ru: За однотрубный вариант принята одна труба этого участка с внутренним диаметром {inner_diameter_mm}. Для честного сравнения задайте трубу однотрубного варианта и parallel_lines 1.
 examples:
   - {given: {stage: design, critical_diameter_m: 0.42}, expect: {standard_pipe: 426x8}, fires: sizing.standard-pipe}
   - {given: {stage: design, critical_diameter_m: 0.41}, expect: {standard_pipe: 377x8}}
   - {given: {stage: design, critical_diameter_m: 0.03}, fires: sizing.no-pipe}
   - {given: {inhibition_years: ["1-3"], anticorrosive_life_pct: 59}, fires: [sizing.corrosive-years, sizing.short-anticorrosive-life]}
   - {given: {inhibition_years: [], anticorrosive_life_pct: 100}, fires: sizing.no-corrosive-years}
+  - {given: {corrosion_rate_mm_y: 0.2, worst_year_rate_mm_y: 0.25, liquid_flow_t_day: 999, peak_flow_t_day: 1000}, fires: [sizing.worse-year, sizing.under-peak]}
+  - {given: {corrosion_rate_mm_y: 0.2, worst_year_rate_mm_y: 0.24, liquid_flow_t_day: 1000, peak_flow_t_day: 1000}, silent: [sizing.worse-year, sizing.under-peak]}
+  - {given: {cheaper_layout: single, parallel_lines: 2}, fires: sizing.single-of-twin-size}

@@ -11,6 +11,10 @@ rules:
     source: *own
     when: [pipe_verdict is known, pipe_verdict == measure]
     then: {urgency: measure}
+  - id: urgency.pit
+    source: *own
+    when: [pipe_verdict is not known, pit_at_limit]
+    then: {urgency: measure}
   - id: urgency.protect
     source: *own
     when: [inhibition is known, inhibition == as_fallback]
@@ -22,6 +26,10 @@ rules:
   - id: urgency.grooving
     source: *own
     when: [rivulet is known, rivulet == risk]
+    then: {urgency: improve}
+  - id: urgency.corrosive-years
+    source: *own
+    when: [inhibition_years is known, inhibition_years is not empty]
     then: {urgency: improve}
   - id: urgency.undetermined
     source: *own
@@ -43,6 +51,7 @@ examples:
   - {given: {pipe_verdict: measure}, expect: {urgency: measure}}
   - {given: {inhibition: as_fallback}, expect: {urgency: protect}}
   - {given: {inhibition: review}, expect: {urgency: improve}}
+  - {given: {inhibition_years: ["1"]}, expect: {urgency: improve}}
   - {given: {rivulet: risk}, expect: {urgency: improve}}
   - {given: {regime_ratio: 2}, expect: {urgency: undetermined}}
   - {given: {inhibition: inexpedient}, expect: {urgency: watch}}

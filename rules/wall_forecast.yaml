@@ -25,7 +25,7 @@ rules:
       ru: При такой загрузке ни одна стандартная труба не даёт антикоррозионного режима; новую трубу нужно будет ингибировать.
   - id: wall.fails-soon
     source: "rd339:app5.1.3"
-    when: [pipe_verdict == keep, measured_wall_mm is not given, failure_year <= years_in_service + years_to_next_inspection]
+    when: [stage == operation, pipe_verdict is not known or pipe_verdict == keep, not pit_at_limit, measured_wall_mm is not given, failure_year <= years_in_service + years_to_next_inspection]
     say:
       en: The deepest pit reaches the limit in year {failure_year:bare} of service, by the next inspection. Measure the wall before then, at sags and at the foot of each rise.
       ru: Язва дойдёт до предела на {failure_year:bare}-м году эксплуатации, к следующему контролю. Замерьте стенку раньше, на прогибах и в началах подъёмов.
@@ -57,6 +57,24 @@ rules:
     warn:
       en: The mean wall understates the wear, because Figure 2 of the standard is lost and P_i is taken as 0.
       ru: "Средняя стенка занижает износ: рис. 2 в РД утрачен, и P_i принято равным 0."
+  - id: wall.pit-at-limit
+    source: "rd339:app5.1.3"
+    when: [pit_at_limit, pipe_verdict is not known]
+    say:
+      en: "Measure the wall now: by calculation the deepest pit has reached the limit of {min_wall_mm}. The missing data can only turn this into a rejection."
+      ru: "Замерьте стенку сейчас: по расчёту язва дошла до предела {min_wall_mm}. Недостающие данные могут лишь привести к отбраковке."
+  - id: wall.measured-rate-higher
+    source: "rd339:3.11.3"
+    when: [uninhibited_rate_mm_y is given, uninhibited_rate_mm_y > corrosion_rate_mm_y]
+    warn:
+      en: The rate measured without inhibitor, {uninhibited_rate_mm_y}, is above the {corrosion_rate_mm_y} that this advice rests on. Give it as corrosion_rate_mm_y to decide by it.
+      ru: Замеренная фоновая скорость {uninhibited_rate_mm_y} выше {corrosion_rate_mm_y}, на которой основаны рекомендации. Чтобы решать по ней, задайте её как corrosion_rate_mm_y.
+  - id: wall.inhibited-rate-higher
+    source: "rd339:3.11.3"
+    when: [inhibited_rate_mm_y is given, inhibited_rate_mm_y > inhibited_rate_share * corrosion_rate_mm_y, thinnest_wall_mm is known]
+    warn:
+      en: With inhibitor the line was measured to corrode at {inhibited_rate_mm_y}, faster than the wall's forecast assumes. The forecast is too hopeful.
+      ru: С ингибитором замерена скорость {inhibited_rate_mm_y}, выше принятой в прогнозе стенки. Прогноз слишком благоприятен.
 examples:
   - given: {pipe_verdict: reject, critical_diameter_m: 0.3, bore_exponent: 0.268}
     expect: {standard_pipe: 273x8}
@@ -67,3 +85,9 @@ examples:
     fires: [wall.fails-soon, wall.forecast, wall.wear-understated]
   - {given: {measured_wall_mm: 3, pit_wall_mm: 5, mean_wall_mm: 7}, fires: wall.thinner-than-calculated}
   - {given: {measured_wall_mm: 7, pit_wall_mm: 5, mean_wall_mm: 7}, fires: wall.thicker-than-calculated}
+  - given: {outer_diameter_mm: 273, wall_mm: 8, regime_ratio: 1.5, corrosion_rate_mm_y: 0.2, years_in_service: 32.5}
+    expect: {pipe_verdict: unknown, urgency: measure}
+    fires: wall.pit-at-limit
+  - {given: {outer_diameter_mm: 273, wall_mm: 8, corrosion_rate_mm_y: 0.2, years_in_service: 32}, silent: wall.pit-at-limit}
+  - {given: {corrosion_rate_mm_y: 1, uninhibited_rate_mm_y: 1.1, inhibited_rate_mm_y: 0.31, measured_wall_mm: 4}, fires: [wall.measured-rate-higher, wall.inhibited-rate-higher]}
+  - {given: {corrosion_rate_mm_y: 1, uninhibited_rate_mm_y: 1, inhibited_rate_mm_y: 0.3, measured_wall_mm: 4}, silent: [wall.measured-rate-higher, wall.inhibited-rate-higher]}

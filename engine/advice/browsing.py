@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..common.errors import fault, nearest
+from ..common.messages import LANGUAGES
 from ..inference.model import Model
 from ..inference.phrasing import Phrasing
 from ..inference.rulesets import Rule, Ruleset
@@ -58,8 +59,21 @@ class Browser:
         cards += map(self.reagent, self.book.documents.section("reagents"))
         return cards + [self.reading(name) for name in self.book.readings]
 
+    def _name_for(self, query: str) -> str:
+        """A fact's label or a clause as results print them, in any language, as its name."""
+        if query in self.book.facts:
+            return query
+        shown = {
+            label.casefold(): n for n, f in self.book.facts.items() for label in f.label.values()
+        }
+        sources = {rule.source for _, ruleset in self._rulesets() for rule in ruleset.rules}
+        for source in sorted(sources.union(table.source for table in self.book.tables.values())):
+            for lang in LANGUAGES:
+                shown[Wording(self.book, lang).place(source).casefold()] = source.partition(":")[2]
+        return shown.get(query.casefold(), query) if query else query
+
     def find(self, query: str) -> list[Card]:
-        book, cards = self.book, list[Card]()
+        book, cards, query = self.book, list[Card](), self._name_for(query)
         if query in book.facts:
             cards.append(self.fact(query))
         for section, card in (

@@ -49,6 +49,13 @@ class Pressure(Entry):
     fails: str
 
 
+class Caution(Entry):
+    """Said with any proposals, where its conditions hold."""
+
+    when: Conditions
+    say: Phrase
+
+
 class WhatIf(Entry):
     """What `what-if` tries on a segment, and what counts as better."""
 
@@ -56,6 +63,7 @@ class WhatIf(Entry):
     shows: Names
     pressure: Pressure
     levers: dict[str, LeverEntry]
+    cautions: list[Caution] = []
 
 
 @dataclass(frozen=True)
@@ -93,6 +101,8 @@ def levers_of(book: Rulebook) -> tuple[WhatIf, list[Lever]]:
         for name, ranks in settings.better.items():
             for value in (value for rank in ranks for value in rank):
                 literal(name, model.scope.fact(name), value)
+        for text in (text for caution in settings.cautions for text in caution.when):
+            parse_condition(text, model.scope)
     levers = []
     for name, entry in settings.levers.items():
         with problems.at(place_of(section, "levers", name)):

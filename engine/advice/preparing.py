@@ -14,7 +14,7 @@ from ..inference.values import constant
 from ..inference.wording import Wording
 from ..inputs.case import Case, Note, Refusal
 from .givens import Givens
-from .network.directions import describe_directions, find_directions, mark_uneven_flow
+from .network.directions import describe_directions, find_directions, mark_uneven_flow, mark_wells
 from .network.mixing import Mixer, Sources
 from .network.plan import plan_places, plan_reagents
 from .network.topology import Network, build_network
@@ -144,8 +144,11 @@ class _Preparer:
         if not directions.ids:
             return
         own, sheet = self.add(DIRECTION, directions.ids).givens, givens.sheet()
-        describe_directions(directions, own, sheet, ids, pads.givens.sheet() if pads else None)
+        pad_sheet = pads.givens.sheet() if pads else None
+        describe_directions(directions, own, sheet, ids, pad_sheet)
         mark_uneven_flow(directions, givens, sheet)
+        if pad_sheet:
+            mark_wells(directions, givens, pad_sheet)
         treated = plan_reagents(directions, own, givens, ids, segments.refused)
         pad_givens, pad_ids = (pads.givens, pads.ids) if pads else (None, ())
         plan_places(directions, own, givens.sheet(), treated, pad_givens, pad_ids)

@@ -76,6 +76,8 @@ def expand_reagents(sections: dict[str, Map]) -> None:
     for name in prices.list.keys() - section.keys():
         place = price_node["list"].places[name]
         problems.add("rules.unknown_name", place, name=name, hint=nearest(name, section))
+    if prices.list and price_node.places["list"].file != price_node.places["currency"].file:
+        problems.add("rules.list_currency", price_node.places["list"])
     technologies = _technology_labels(sections)
     treatments, blocks, rules = Map(section.place), Map(section.place), Seq(section.place)
     media = list(dict.fromkeys(medium for r in reagents.values() for medium in r.media))
@@ -101,7 +103,9 @@ def expand_reagents(sections: dict[str, Map]) -> None:
     problems.stop_if_any()
     made = {
         "treatments": treatments,
-        "reagents": {key: {"label": reagent.name} for key, reagent in reagents.items()},
+        "reagents": {
+            key: {"label": each.name, "role": each.role} for key, each in reagents.items()
+        },
         "currencies": {"listed": {"label": prices.currency}},
     }
     for name, catalogue in made.items():

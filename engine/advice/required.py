@@ -1,26 +1,55 @@
-"""The names that the program's own code relies on, which a folder of rules may not drop."""
+"""The names that the program's own code relies on, which a folder of rules may not drop.
+
+Folders that users exported earlier must still open, so these lists cannot grow without a migration.
+"""
 
 from ..common.errors import Place
 from ..inference.rulebook import Rulebook
 from ..inference.validation import Problems
 
-_KEPT_SECTIONS = ("kinds", "facts", "parameters")
+FACTS = """
+    after_effect analyses_count analyses_in_period applicable_treatments best_well
+    best_well_rank blocking_segments booster_pad branch_length_m branch_pressure_drop_mpa
+    chemical_factor collection_point consumption_kg_m2 consumption_kg_m3 corrosion_rate_mm_y
+    critical_diameter_m date dense_water_soluble direction distance_to_collection_m
+    dosing_points dosing_units emulsion_density_kg_m3 failure_year_inhibited
+    failure_year_uninhibited farthest_pad feed flash_point_c from gas_fraction hazard_class
+    history_years inhibited inhibition inhibitor_g_day injection_order injection_pads
+    injection_wells_available interval_days lab_ph last_segment length_m liquid_flow_m3_day
+    liquid_flow_t_day live_oil_viscosity_mpa_s mean_pad_flow_m3_day measured_wall_mm min_wall_mm
+    mixture_flow_m3_s mixture_friction needs_reagent next_to_collection_point outer_diameter_mm
+    pad pad_count parallel_lines peak_flow_t_day ph ph_measured_in pipe_verdict pit_depth_mm
+    pit_wall_mm plan_provisional planned_treatments pour_point_c present_rate_mm_y
+    pressure_end_mpa pressure_start_mpa price_currency profile_years protected_segments
+    protection_case ranked_treatments reagent reagent_cost_per_m3 reagent_cost_per_y reagent_t_y
+    regime regime_breaks regime_ratio role segment_count serviceable shock_at_start_only
+    shock_dose_g_m3 stage technology thinnest_wall_mm to treatment treatment_marked type
+    undecided_segments uniform_flow uninhibited_flow_m3_day unpassed_values unranked_wells
+    upstream_flow_t_day upstream_refused urgency usable_for_injection usable_well_count
+    usable_wells wall_mm water_cut_pct water_flow_m3_day well_count well_rank
+    widest_pad_spacing_m working_dose_g_m3 year year_number years_in_service years_inhibited
+"""
+PARAMETERS = """
+    analyses_period booster_distance critical_regime_ratio dosing_unit_reach high_corrosion_rate
+    inhibited_rate_share least_pad_spacing low_corrosion_rate most_pad_spacing
+"""
 
 
 def check_required(book: Rulebook) -> None:
-    """A shipped kind, fact or parameter may be changed, but not removed or given another type."""
+    """These may be changed, but not removed or given another type."""
     problems, documents = Problems(), book.documents
-    root = Place(documents.layers[-1].root)
-    for section in _KEPT_SECTIONS if documents.base else ():
-        ours = documents.section(section)
-        for name, shipped in documents.base[section].items():
-            if name not in ours:
-                problems.add("rules.required", root, name=name, section=section)
-            elif section == "facts":
-                kinds = shipped.get("kinds", next(iter(documents.base["kinds"])))
-                kept = set([kinds] if isinstance(kinds, str) else kinds) <= set(
-                    book.facts[name].kinds
-                )
-                if not kept or any(ours[name].get(k) != shipped.get(k) for k in ("type", "unit")):
-                    problems.add("rules.retyped", ours.places[name], name=name)
+    if not documents.base:
+        return
+    root, kinds = Place(documents.layers[-1].root), list(documents.base["kinds"])
+    needed = {"kinds": kinds, "facts": FACTS.split(), "parameters": PARAMETERS.split()}
+    for section, names in needed.items():
+        for name in (name for name in names if name not in documents.section(section)):
+            problems.add("rules.required", root, name=name, section=section)
+    ours = documents.section("facts")
+    for name in filter(ours.__contains__, needed["facts"]):
+        shipped = documents.base["facts"][name]
+        serves = shipped.get("kinds", kinds[0])
+        kept = set([serves] if isinstance(serves, str) else serves) <= set(book.facts[name].kinds)
+        if not kept or any(ours[name].get(key) != shipped.get(key) for key in ("type", "unit")):
+            problems.add("rules.retyped", ours.places[name], name=name)
     problems.stop_if_any()

@@ -17,6 +17,7 @@ from .levers import levers_of
 from .methods import METHODS
 from .reagents import expand_reagents
 from .required import check_required
+from .slips import causes, slips
 from .topics import topics_of
 
 Folder = str | os.PathLike[str]
@@ -63,4 +64,5 @@ def faults(book: Rulebook) -> list[Problem]:
         headers_of(book, kind)
     levers_of(book)
     topics_of(book)
-    return [problem for model in book.models.values() for problem in unsound(model)]
+    problems = [problem for model in book.models.values() for problem in unsound(model)]
+    return [*problems, *causes(book, problems), *slips(book)]

@@ -31,7 +31,7 @@ def shown(wording: Wording, kind: str, name: str, value: Any, bare: bool = False
 def headline(result: Result, wording: Wording) -> list[str]:
     """The item's main facts, each with its label; a segment's numbers with their symbols."""
     model, parts = wording.book.models[result.kind], []
-    for name in model.entry.headline:
+    for name in dict.fromkeys([*model.entry.headline, *wording.book.own_decisions(result.kind)]):
         if (value := result.facts.get(name)) is not None:
             symbol = model.facts[name].symbol if result.kind == SEGMENT else ""
             lead = f"{symbol} =" if symbol else f"{wording.label(name)}:"
@@ -53,7 +53,7 @@ def undetermined(result: Result, wording: Wording) -> list[str]:
         wording.say(
             "advice.undetermined" if inputs else "advice.undetermined_alone",
             names="; ".join(names),
-            inputs=inputs,
+            inputs=[wording.heading(name) for name in inputs],
         )
         for inputs, names in by_inputs.items()
     ]

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..common.errors import AdvisorError
 from ..inference.columns import Array, Value
-from ..inference.conditions import TRUE
+from ..inference.conditions import TRUE, parse_condition
 from ..inference.sheet import Sheet
 from ..inputs.cells import possible
 from .assessment import Assessment, Item
@@ -46,6 +46,7 @@ class Search:
     """`flips` are the measurement errors that would change a verdict."""
 
     verdict: list[str]
+    cautions: list[str]
     proposals: list[Proposal]
     notes: list[str]
     margins: list[Margin]
@@ -56,6 +57,7 @@ def search(assessment: Assessment, item: Item) -> Search:
     """Levers are scanned step by step, since the tables are not monotonic."""
     wording, (settings, levers) = assessment.wording, levers_of(assessment.book)
     sheet, result = assessment.sheet(item), assessment.result(item)
+    scope, cautions = sheet.model.scope, list[str]()
     found: list[Proposal] = []
     notes = undetermined(result, wording)
     if item.kind == next(iter(assessment.book.models)):
@@ -74,11 +76,16 @@ def search(assessment: Assessment, item: Item) -> Search:
             each.changes and each.changes[0].fact in settings.better for each in found
         ):
             notes.append(wording.say("advice.nothing_helps"))
+        cautions = [
+            wording.render(each.say)
+            for each in settings.cautions
+            if found and sheet.all_hold(parse_condition(c, scope) for c in each.when)[0] == TRUE
+        ]
         notes += pinned(sheet, wording, {})
     else:
         notes.append(wording.say("advice.no_levers"))
     errors = describe_flips(sheet, list(flips(sheet)), wording, 0)
-    return Search(headline(result, wording), found, notes, margins(sheet, 0), errors)
+    return Search(headline(result, wording), cautions, found, notes, margins(sheet, 0), errors)
 
 
 def _ranks(sheet: Sheet, settings: WhatIf) -> Array:

@@ -9,7 +9,7 @@ from ..inference.trace import Step, Tracer
 from ..inference.values import NONE
 from ..inference.wording import Wording
 from ..inputs.editing import typed_values
-from ..inputs.spelling import fold
+from ..inputs.spelling import fold, words_of
 from .assessment import Assessment, Item
 from .explain import fact_named
 from .methods.ranking import trial
@@ -28,7 +28,7 @@ def why_not(assessment: Assessment, item: Item, value: str, about: str = "") -> 
     if about and name is None:
         raise fault("rules.unknown_name", name=about, hint=nearest(about, model.facts))
     by_rules = name is not None and name in model.deciders and model.facts[name].type != "list"
-    if not by_rules and (treatments := _treatments_named(sheet, value)):
+    if not by_rules and (treatments := _treatments_named(sheet, wording, value)):
         return [_treatment(sheet, wording, each) for each in treatments]
     searched = [name] if name else [n for n in model.deciders if not model.facts[n].internal]
     found = [(fact, typed) for fact in searched for typed in _values(sheet, wording, fact, value)]
@@ -104,14 +104,15 @@ def _unmet(tracer: Tracer, ruleset: Ruleset, rule: Rule) -> list[Condition]:
     return [c for c in ruleset.applies + rule.when if tracer.truth(c) != TRUE]
 
 
-def _treatments_named(sheet: Sheet, text: str) -> list[str]:
+def _treatments_named(sheet: Sheet, wording: Wording, text: str) -> list[str]:
     """The treatments with this name, or of this reagent, or of this technology."""
     facts = sheet.model.facts
     if RANKED not in sheet.model.formulas:
         return []
 
     def spellings(fact: str, choice: str) -> set[str]:
-        return {fold(choice), *map(fold, facts[fact].choices[choice].values())}
+        extra = words_of(wording.book).spellings.choices.get(choice, ())
+        return set(map(fold, (choice, *facts[fact].choices[choice].values(), *extra)))
 
     found = []
     for name in facts[TREATMENT].choices:

@@ -47,8 +47,8 @@ def fault(key: str, place: Place | Message | str = "", /, **fields: object) -> A
     return AdvisorError(Problem(Message(key, **fields), place))
 
 
-def nearest(name: str, known: Iterable[str]) -> Message | str:
+def nearest(name: str, known: Iterable[str], cutoff: float = 0.55) -> Message | str:
     """A "Did you mean" hint to end a message with, or nothing when no name is near."""
     by_folded = {candidate.casefold(): candidate for candidate in known}
-    close = difflib.get_close_matches(name.casefold()[:200], by_folded, n=1, cutoff=0.55)
+    close = difflib.get_close_matches(name.casefold()[:200], by_folded, n=1, cutoff=cutoff)
     return Message("common.nearest", name=by_folded[close[0]]) if close else ""

@@ -107,6 +107,11 @@ class Model:
         }
 
     @lazy
+    def settable(self) -> dict[str, schema.Fact]:
+        """The facts that a user may give."""
+        return {n: f for n, f in self.facts.items() if f.settable and n not in self.supplied}
+
+    @lazy
     def blanks(self) -> dict[str, Column]:
         """For each fact, the column that is unknown in every row."""
         return {name: constant(fact, None) for name, fact in self.scope.facts.items()}

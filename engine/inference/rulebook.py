@@ -44,6 +44,11 @@ class Rulebook:
             ]
         return any(self.documents.is_local(RULES, ruleset.name, *p) for p in [("applies",), *paths])
 
+    def own_decisions(self, kind: str) -> list[str]:
+        """The decisions that the user's folder added."""
+        shipped = self.documents.base.get("facts", self.facts)
+        return [name for name in self.models[kind].decisions if name not in shipped]
+
     def choose_readings(self, chosen: Mapping[str, str] | None = None) -> dict[str, str]:
         """The choice for every switchable reading: the user's, else the default."""
         switchable = {name: list(r.choices) for name, r in self.readings.items() if r.choices}
@@ -142,6 +147,10 @@ def _check_names(book: Rulebook, problems: Problems) -> None:
                 place = place_of(book.documents.section(title), name, "readings")
                 hint = nearest(unknown, book.readings)
                 problems.add("rules.unknown_reading", place, name=unknown, hint=hint)
+    for name, parameter in book.parameters.items():
+        low, high = parameter.range or (parameter.value, parameter.value)
+        if not low <= parameter.value <= high:
+            problems.add("rules.out_of_range", seen[name], name=name, low=low, high=high)
     for name, reading in book.readings.items():
         for rival in set(reading.rivals) - reading.choices.keys():
             known = list(reading.choices)

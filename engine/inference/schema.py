@@ -106,6 +106,7 @@ class Fact(Entry):
     decision: bool | None = None
     internal: bool = False
     nullable: bool = False
+    settable: bool = True
 
     @property
     def numeric(self) -> bool:
@@ -126,6 +127,7 @@ class Parameter(Entry):
 
     value: float
     source: Filled
+    range: tuple[float, float] | None = None
     label: Phrase | None = None
     unit: str = ""
     symbol: str = ""

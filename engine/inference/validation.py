@@ -34,12 +34,12 @@ class Problems(list[Problem]):
             raise AdvisorError(*self)
 
 
-def parse(schema: type[Model], node: Any, place: Place) -> Model:
-    """`node` as an instance of `schema`."""
+def parse(schema: type[Model], node: Any, place: Place, name: str = "…") -> Model:
+    """`node`, the entry called `name`, as an instance of `schema`."""
     try:
         return schema.model_validate(node)
     except ValidationError as error:
-        problems = [_problem(schema, node, place, dict(fault)) for fault in error.errors()]
+        problems = [_problem(schema, node, place, name, dict(fault)) for fault in error.errors()]
         raise AdvisorError(*problems) from None
 
 
@@ -48,16 +48,20 @@ def parse_all(schema: type[Model], section: Map, problems: Problems) -> dict[str
     entries = {}
     for name, node in section.items():
         with problems.at(section.places[name]):
-            entries[name] = parse(schema, node, section.places[name])
+            entries[name] = parse(schema, node, section.places[name], name)
     return entries
 
 
-def _problem(schema: type[BaseModel], node: Any, place: Place, fault: dict[str, Any]) -> Problem:
+def _problem(
+    schema: type[BaseModel], node: Any, place: Place, entry: str, fault: dict[str, Any]
+) -> Problem:
     path = fault["loc"]
     if isinstance(node, Map) and any(step in node for step in path[:1]):
         place = place_of(node, *path)
     key = next((step for step in reversed(path) if isinstance(step, str)), "")
     code = fault["type"]
+    if code == "extra_forbidden" and key.isdecimal() and fault["input"] == "":
+        return Problem(Message("inputs.split_decimal", key=key), place)
     if code == "extra_forbidden":
         hint = nearest(key, _fields_at(schema, path[:-1]))
         return Problem(Message("schema.extra_forbidden", key=key, hint=hint), place)
@@ -66,7 +70,7 @@ def _problem(schema: type[BaseModel], node: Any, place: Place, fault: dict[str, 
         context["expected"] = context["expected"].replace(" or ", ", ")
     found = fault["input"] if isinstance(fault["input"], str) else "…"
     name = code if code in catalogue("schema") else "other"
-    fields = {**context, "key": key or "…", "found": found[:60], "cause": fault["msg"]}
+    fields = {**context, "key": key or entry, "found": found[:60], "cause": fault["msg"]}
     return Problem(Message(f"schema.{name}", **fields), place)
 
 

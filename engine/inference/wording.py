@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection
 from typing import Any
 
-from ..common.messages import Text, pick, render, say
+from ..common.messages import LANGUAGES, Text, pick, render, say
 from ..common.numbers import show_number
 from .columns import at
 from .model import Model
@@ -27,7 +27,6 @@ class Wording:
     def __init__(self, book: Rulebook, lang: str) -> None:
         self.book = book
         self.lang = lang
-        self._unknown = self.say("common.unknown")
 
     def say(self, key: str, /, **fields: object) -> str:
         return say(key, self.lang, **fields)
@@ -48,6 +47,10 @@ class Wording:
         """The label with the name that a file would use."""
         label = self.label(name)
         return label if label.casefold() == name else f"{label} ({name})"
+
+    def heading(self, name: str) -> str:
+        """What a reader of this language would head the fact's column with."""
+        return name if self.lang == LANGUAGES[0] else f"«{self.label(name)}»"
 
     def unit(self, key: str) -> str:
         return pick(self.book.units[key].label, self.lang) if key in self.book.units else key
@@ -104,13 +107,13 @@ class Wording:
             return str(sheet.memo[key])
         facts = [name for name in names_in(template) if name not in self.book.parameters]
 
-        def show(name: str, bare: bool) -> str | None:
+        def show(name: str, bare: bool) -> str:
             if name not in facts:
                 return self.parameter(name, bare)
-            known = sheet.value(name, row) is not None
-            return self.fact(sheet, name, row, bare=bare) if known else None
+            return self.fact(sheet, name, row, bare=bare)
 
-        filled = fill(template, show, self._unknown)
+        absent = {name for name in facts if sheet.value(name, row) in (None, ())}
+        filled = fill(template, show, absent)
         if all(len(sheet.column(name).data) == 1 for name in facts):
             sheet.memo[key] = filled
         return filled

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..common import limits
 from ..common.errors import AdvisorError, fault, nearest
-from ..common.messages import Message
+from ..common.messages import Message, Text
 from ..inference.columns import Array, Value
 from ..inference.rulebook import Rulebook
 from ..inference.schema import Fact
@@ -41,6 +41,10 @@ def possible(fact: Fact, values: Array) -> Array:
     if fact.positive:
         fits &= values > 0
     return np.asarray(fits & (values == np.round(values)) if fact.type == "integer" else fits)
+
+
+def misfit(unit: str, fact: Fact, own: Text, place: str = "") -> AdvisorError:
+    return fault("inputs.misfit" if fact.unit else "inputs.unitless", place, unit=unit, own=own)
 
 
 class Cells:
@@ -85,7 +89,8 @@ class Cells:
             if fold(text) in map(fold, (choice, *labels.values(), *extra.get(choice, ()))):
                 return choice
         hint = nearest(text, fact.choices)
-        raise fault("inputs.not_choice", text=_shown(text), known=list(fact.choices), hint=hint)
+        known = [{**labels, "en": choice} for choice, labels in fact.choices.items()]
+        raise fault("inputs.not_choice", text=_shown(text), known=known, hint=hint)
 
     def _date(self, text: str, habits: Habits) -> float:
         days = read_date(text, self.words.months, habits.day_first)
@@ -120,7 +125,8 @@ class Cells:
             return fitted
         if not self.units.is_unit(unit):
             raise fault("inputs.not_number", text=_shown(text))
-        raise fault("inputs.misfit", unit=unit, own=self.units.own(self.facts[header.fact]).label)
+        fact = self.facts[header.fact]
+        raise misfit(unit, fact, self.units.own(fact).label)
 
     def _impossible(self, fact: Fact, value: float, written: float) -> AdvisorError:
         low, high = fact.range or (-np.inf, np.inf)

@@ -12,7 +12,7 @@ from ..common.messages import Message
 from ..inference.columns import Array, Column, Value
 from ..inference.rulebook import Rulebook
 from .case import Case, Heading
-from .cells import Cells, Habits, possible
+from .cells import Cells, Habits, misfit, possible
 from .dates import day_comes_first
 from .headers import ID, Header
 from .numbers import EITHER_WAY
@@ -36,6 +36,7 @@ class RawTable:
     delimiter: str = ""
     faults: list[tuple[int, Message]] = field(default_factory=list)
     keyed: bool = False  # from mappings, where two keys for one fact may serve different rows
+    numbers: Array | None = None  # the rows' numbers in a file
 
     def take(self, rows: list[int]) -> "RawTable":
         position = {row: index for index, row in enumerate(rows)}
@@ -43,6 +44,7 @@ class RawTable:
             self,
             columns=[RawColumn(c.title, c.header, c.cells.gather(rows)) for c in self.columns],
             size=len(rows),
+            numbers=None if self.numbers is None else self.numbers[rows],
             where=lambda index: self.where(rows[index]),
             faults=[(position[row], cause) for row, cause in self.faults if row in position],
         )
@@ -120,7 +122,7 @@ def _check_unit(
     own = cells.units.own(fact).label
     if header.misfit:
         place = f"{table.name}, {column.title}"
-        raise fault("inputs.misfit", place, unit=header.unit, own=own)
+        raise misfit(header.unit, fact, own, place)
     pressure = cells.units.is_pressure(fact)
     if header.stated and not pressure:
         return

@@ -7,7 +7,7 @@ from functools import cache
 from ..common.errors import fault, nearest
 from ..common.messages import Message
 from ..inference.rulebook import Rulebook
-from .spelling import fold
+from .spelling import fold, words_of
 from .units import Scale, units_of
 
 ID = "id"
@@ -46,9 +46,9 @@ class Headers:
     """The headers of one kind of item."""
 
     def __init__(self, book: Rulebook, kind: str) -> None:
-        self.units = units_of(book)
+        self.units, self.words = units_of(book), words_of(book)
         self.model = model = book.models[kind]
-        self.facts = {name: f for name, f in model.facts.items() if name not in model.supplied}
+        self.facts = model.settable
         aliases = _aliases(book)
         ids = [ID, *model.entry.label.values(), kind, *aliases.get(ID, ())]
         self.ids = {fold(name): rank for rank, name in reversed(list(enumerate(ids)))}
@@ -68,7 +68,8 @@ class Headers:
         own = self.units.own(fact)
         for cut in range(1, len(parts)) if fact.unit else ():
             if any(unit is own for unit in self.units.by_spelling.get("".join(parts[cut:]), ())):
-                return "_".join(parts[:cut])
+                stem = "_".join(parts[:cut])
+                return name if stem in self.model.facts else stem
         return name
 
     def read(self, text: str, unit: str = "") -> Header | None:
@@ -81,10 +82,18 @@ class Headers:
             return Header(self.exact[folded])
         header = self._split(text) if not unit else self._with_unit(folded, unit)
         if header is None and unit:
-            header = self._split(f"{text}, {unit}") or self._split(text)
+            header = self._split(f"{text}, {unit}") or self._without_unit(text, unit)
         if header is None and folded in self.ids:
             return Header(ID, rank=self.ids[folded])
         return header
+
+    def _without_unit(self, text: str, unit: str) -> Header | None:
+        """The row's unit is passed over only where the title has it too, or none is needed."""
+        header = self._split(text)
+        if header is None or (header.unit and fold(unit) in fold(header.unit)):
+            return header
+        fact = self.facts[header.fact]
+        return None if fact.unit or fact.type == "flag" else header
 
     def _split(self, text: str) -> Header | None:
         """The longest start of the text that is a name, where the rest is its unit."""
@@ -105,12 +114,17 @@ class Headers:
         if not names or not unit:
             return None
         if not self.facts[names[0]].numeric:
-            return Header(names[0]) if "/" in unit else None  # "yes/no"
+            return Header(names[0]) if self._lists_values(names[0], unit) else None
         if fold(unit) in self.names and self.names[fold(unit)][0] == names[0]:
             return Header(names[0], stated=not self.facts[names[0]].unit)  # "Chloride (Cl)"
         return self.fit(names, unit) or (
             Header(names[0], unit=unit, misfit=True) if self.units.is_unit(unit) else None
         )
+
+    def _lists_values(self, name: str, text: str) -> bool:
+        """Whether the text is like "yes/no". A flag under "mg/l" holds something else."""
+        is_flag = self.facts[name].type == "flag"
+        return "/" in text and not (is_flag and None in map(self.words.flag, text.split("/")))
 
     def fit(self, names: list[str], unit: str) -> Header | None:
         """The first of these facts, or of their stand-ins, that the unit can measure."""
@@ -126,10 +140,18 @@ class Headers:
         return None
 
     def hint(self, text: str) -> Message | str:
-        """The known name nearest to a header that was not understood."""
+        """For a header that was not understood: its odd part, or the nearest known name."""
+        start = re.split(r"[,(\[]", text)[0].strip()
+        rest = text.strip().removeprefix(start).strip(" ,")
+        if rest and fold(start) in self.names:
+            fact = self.facts[self.names[fold(start)][0]]
+            if fact.type == "flag":
+                return Message("inputs.wants_flag", name=fact.label)
+            return Message("inputs.odd_part", part=rest, name=fact.label)
         shown = {name: fact for name, fact in self.facts.items() if not fact.internal}
         labels = [label for fact in shown.values() for label in fact.label.values()]
-        return nearest(re.split(r"[,(\[]", text)[0].strip(), [*shown, *labels])
+        # Short Russian labels look alike, so only a close one is offered.
+        return nearest(start, [*shown, *labels], 0.55 if start.isascii() else 0.75)
 
 
 headers_of = cache(Headers)

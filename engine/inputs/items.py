@@ -15,7 +15,7 @@ from ..inference.sheet import Series
 from .case import Case, Items, Refusal
 from .columns import RawTable, Typed, type_table
 
-YEAR, YEAR_NUMBER = "year", "year_number"
+YEAR, YEAR_NUMBER, HISTORY = "year", "year_number", "history"
 
 
 @dataclass
@@ -76,7 +76,10 @@ class CaseBuilder:
         if part.typed.ids is not None:
             return part.typed.ids.str.strip_chars().fill_null("").rename("")
         self.case.note("no-id", "inputs.no_id_column", name=part.table.name)
-        return pl.int_range(1, part.table.size + 1, eager=True).cast(pl.String).rename("")
+        if part.table.numbers is None:
+            return pl.int_range(1, part.table.size + 1, eager=True).cast(pl.String).rename("")
+        # A bare number would pass for that of a real well or line.
+        return ("row-" + pl.Series(part.table.numbers).cast(pl.String)).rename("")
 
     def _refuse(self, items: Items, row: int, where: object, title: str, cause: Message) -> None:
         items.refused[row] = True
@@ -93,6 +96,7 @@ class CaseBuilder:
         typed = type_table(table, self.book, kind, self.case)
         for entry, title, message in typed.faults:
             self._refuse(items, owner[entry], table.where(entry), title, message)
+        self._check_yearly(items, name, table, typed, owner)
         years = typed.columns.get(YEAR, Column(np.full(1, np.nan))).data
         years = np.broadcast_to(years, table.size)
         order = np.lexsort((years, owner))
@@ -104,6 +108,24 @@ class CaseBuilder:
                 where = table.where(int(order[entry]))
                 self._refuse(items, owner[entry], where, name, Message("inputs.years"))
         items.series[name] = Series(owner, columns)
+
+    def _check_yearly(
+        self, items: Items, name: str, table: RawTable, typed: Typed, owner: Array
+    ) -> None:
+        """A history's years read only some facts. Another that bears on its verdict is refused."""
+        if name != HISTORY:
+            return
+        model = self.book.models[items.kind]
+        yearly = [fact for fact, entry in model.facts.items() if name in entry.series]
+        read = model.upstream(yearly)
+        bearing = model.upstream(model.downstream(yearly).intersection(model.decisions))
+        for fact in (fact for fact in typed.columns if fact not in read):
+            if fact not in bearing:
+                self.case.note("unknown-column", "inputs.not_yearly", name=fact, series=name)
+                continue
+            message = Message("inputs.not_yearly", name=fact, series=name)
+            for entry in np.flatnonzero(np.broadcast_to(typed.columns[fact].known, table.size)):
+                self._refuse(items, owner[entry], table.where(int(entry)), fact, message)
 
     def add_series_sheet(self, name: str, tables: Callable[[str], RawTable]) -> None:
         """A sheet of entries, each naming its item in the id column."""

@@ -26,6 +26,7 @@ class Spellings(Entry):
     no: Names
     unknown: Names
     totals: Names = []
+    remarks: Names = []
     gauge: Names = []
     absolute: Names = []
     by_volume: Names = []

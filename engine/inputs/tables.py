@@ -1,5 +1,6 @@
 """A grid of cells as people lay it out: a title, the header, a row of units, data, totals."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -13,9 +14,10 @@ from ..inference.columns import Array
 from ..inference.rulebook import Rulebook
 from .case import Case
 from .columns import RawColumn, RawTable, text_series
-from .headers import ID, Header, headers_of
+from .headers import ID, Header, Headers, headers_of
 from .numbers import read_number
 from .spelling import words_of
+from .tiers import join_tiers
 
 HEADER_ROWS = 50  # how far down a header is looked for
 Row = Sequence[str | None]
@@ -66,7 +68,7 @@ def find_header(rows: Sequence[Row], book: Rulebook, kinds: Sequence[str]) -> tu
 
 def lay_out(grid: Grid, top: int, book: Rulebook, kind: str, case: Case) -> RawTable:
     """The table whose header is row `top`."""
-    titles = grid.row(top)
+    titles, top = _titles(grid, top, headers_of(book, kind))
     units = _units_row(titles, grid.row(top + 1), book, kind)
     start = top + 1 + (units is not None)
     if _counts_columns(grid.row(start)):
@@ -95,7 +97,15 @@ def lay_out(grid: Grid, top: int, book: Rulebook, kind: str, case: Case) -> RawT
 
     name = f"{grid.name}, {sheet}" if sheet else grid.name
     titled = [column for column in columns if column.title]
-    return RawTable(name, titled, len(numbers), where, grid.delimiter, faults)
+    return RawTable(name, titled, len(numbers), where, grid.delimiter, faults, numbers=numbers)
+
+
+def _titles(grid: Grid, top: int, headers: Headers) -> tuple[list[str], int]:
+    """The header, joined with a tier over or under it, and the last row that it takes."""
+    for upper in (top, top - 1) if top else (top,):
+        if titles := join_tiers(grid.row(upper), grid.row(upper + 1), headers):
+            return titles, upper + 1
+    return grid.row(top), top
 
 
 def _units_row(titles: list[str], row: list[str], book: Rulebook, kind: str) -> list[str] | None:
@@ -135,7 +145,9 @@ def _data_rows(
     totals = word.is_in([total.lower() for total in words_of(book).spellings.totals])
     alone = frame.select(pl.sum_horizontal(pl.all().is_not_null()) == 1).to_series()
     # A lone cell is a remark when it is a phrase, a comment or has no letter or digit.
-    remarks = alone & first.str.contains(r"^# |:\s|(\S+\s+){4}|^\W+$") & (len(columns) > 2)
+    openings = "".join(rf"|^{re.escape(word)}\b" for word in words_of(book).spellings.remarks)
+    remarks = alone & first.str.contains(rf"(?i)^# |:\s|(\S+\s+){{4}}|^\W+${openings}")
+    remarks &= len(columns) > 2
     known = [pl.col(str(index)) for index, column in enumerate(columns) if column.header]
     aside = frame.select(pl.all_horizontal(cells.is_null() for cells in known)).to_series()
     skipped = (totals | remarks | (aside & (first != ""))).fill_null(False).to_numpy()

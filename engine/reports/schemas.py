@@ -99,8 +99,8 @@ def _facts(model: Model, series: bool = False) -> dict[str, Any]:
             "description": ", ".join(filter(None, (pick(fact.label, "en"), fact.unit))),
             **_value(fact),
         }
-        for name, fact in model.facts.items()
-        if name not in model.supplied and not fact.internal and (series or not fact.series)
+        for name, fact in model.settable.items()
+        if not fact.internal and (series or not fact.series)
     }
 
 

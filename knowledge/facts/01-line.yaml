@@ -25,7 +25,7 @@ length_m:
   symbol: L
   label: {en: Length, ru: Длина}
   question: {en: "How long is the line?", ru: "Какова длина участка?"}
-  aliases: [протяжённость, длина участка, segment length]
+  aliases: [протяжённость, длина участка, segment length, L]
   range: [0, 2000000]
   positive: yes
   usual: [20, 50000]
@@ -36,7 +36,7 @@ outer_diameter_mm:
   label: {en: Outer diameter, ru: Наружный диаметр}
   question: {en: "What is the outer diameter?", ru: "Каков наружный диаметр?"}
   aliases: [od, outside diameter, diameter, диаметр, внешний диаметр, диаметр наружный, диаметр трубы, Dн,
-            size, pipe size, DxS, типоразмер, размер, размер трубы, труба, диаметр и толщина стенки]
+            диаметр нар, size, pipe size, DxS, DнxS, типоразмер, размер, размер трубы, труба, диаметр и толщина стенки]
   range: [20, 2500]
   usual: [57, 1420]
   alternatives: [inner_diameter_mm]
@@ -50,7 +50,7 @@ wall_mm:
   symbol: σ_w
   label: {en: Wall thickness, ru: Толщина стенки}
   question: {en: "How thick is the wall when new?", ru: "Какова номинальная толщина стенки?"}
-  aliases: [wall, wt, стенка, толщина, номинальная толщина стенки]
+  aliases: [wall, wt, стенка, толщина, номинальная толщина стенки, толщина стенки номинальная]
   range: [0.5, 100]
   usual: [3, 30]
   formula:
@@ -62,7 +62,7 @@ inner_diameter_mm:
   symbol: D_i
   label: {en: Inner diameter, ru: Внутренний диаметр}
   question: {en: "What is the inner diameter?", ru: "Каков внутренний диаметр?"}
-  aliases: [bore, inside diameter, диаметр внутренний, Dвн]
+  aliases: [bore, inside diameter, диаметр внутренний, диаметр внутр, Dвн]
   range: [10, 2500]
   alternatives: [outer_diameter_mm]
   formula: outer_diameter_mm - 2 * wall_mm
@@ -111,7 +111,7 @@ water_cut_pct:
   symbol: n
   label: {en: Water cut, ru: Обводнённость}
   question: {en: "What is the water cut, by mass?", ru: "Какова обводнённость по массе?"}
-  aliases: [wc, water cut by mass, обводнённость массовая, обводнённость весовая, доля воды, содержание воды, обводнённость продукции]
+  aliases: [wc, обв, вода, water cut by mass, обводнённость массовая, обводнённость весовая, доля воды, содержание воды, обводнённость продукции]
   range: [0, 100]
   error: 2
   alternatives: [water_cut_volume_pct]
@@ -166,7 +166,7 @@ pressure_start_mpa:
   symbol: P_1
   label: {en: Pressure at the start, ru: Давление в начале}
   question: {en: "What is the pressure at the start, absolute?", ru: "Каково абсолютное давление в начале участка?"}
-  aliases: [inlet pressure, start pressure, начальное давление, давление на входе, давление в начале участка, Pн]
+  aliases: [inlet pressure, start pressure, начальное давление, давление на входе, давление в начале участка, Pн, Pнач]
   range: &pressures [0.01, 50]
   usual: &usual_pressures [0.1, 6.4]
   alternatives: [pressure_mpa]
@@ -175,7 +175,7 @@ pressure_end_mpa:
   symbol: P_2
   label: {en: Pressure at the end, ru: Давление в конце}
   question: {en: "What is the pressure at the end, absolute?", ru: "Каково абсолютное давление в конце участка?"}
-  aliases: [outlet pressure, end pressure, конечное давление, давление на выходе, давление в конце участка, Pк]
+  aliases: [outlet pressure, end pressure, конечное давление, давление на выходе, давление в конце участка, Pк, Pкон]
   range: *pressures
   usual: *usual_pressures
   alternatives: [pressure_mpa]

@@ -54,6 +54,8 @@ ph_measured_in:
   default: lab
   source: "rd339:app1.1.3"
   alternatives: [lab_ph]
+  formula:  # a mix or a mean is already corrected, entry by entry
+    - {kinds: [segment, pad], when: [lab_ph is given], value: none}
 h2s:
   type: flag
   kinds: [segment, pad]

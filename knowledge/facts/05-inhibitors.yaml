@@ -105,6 +105,7 @@ reagent:
   kinds: [segment, direction]
   catalogue: reagents
   label: {en: Reagent, ru: Реагент}
+  settable: no  # a treatment is given whole
   formula: treatment.reagent
 technology:
   type: choice
@@ -116,16 +117,20 @@ technology:
     plug: {en: a plug between pigs, ru: пробкой между разделителями}
     distributed_line: {en: portions into the line, ru: рассредоточенно в трубопровод}
     biocide: {en: biocide treatment, ru: бактерицидная обработка}
+  settable: no
   formula: treatment.technology
 reagent_role:
   type: choice
+  kinds: [segment, direction]
   label: {en: Action of the reagent, ru: Действие реагента}
   internal: yes
   choices:
     inhibitor: {en: inhibitor, ru: ингибитор}
     inhibitor_bactericide: {en: inhibitor and bactericide, ru: ингибитор-бактерицид}
     bactericide: {en: bactericide, ru: бактерицид}
-  formula: treatment.role
+  formula:
+    - {value: treatment.role}
+    - {kinds: direction, value: reagent.role}
 tolerates_h2s: {type: flag, internal: yes, formula: treatment.h2s, label: {en: Works with hydrogen sulphide, ru: Применим при сероводороде}}
 tolerates_co2: {type: flag, internal: yes, formula: treatment.co2, label: {en: Works with carbon dioxide, ru: Применим при углекислом газе}}
 tolerates_oxygen: {type: flag, internal: yes, formula: treatment.oxygen, label: {en: Works with oxygen, ru: Применим при кислороде}}
@@ -262,6 +267,12 @@ injection_wells:
   label: {en: Wells for one injection, ru: Число скважин для закачки}
   source: "rd339:app4.3.13"
   formula: {kinds: *fed, value: ceil(injection_mass_kg / most_injection)}
+injected_t_y:
+  kinds: *fed
+  unit: t/y
+  label: {en: Inhibitor injected in a year, ru: Закачка ингибитора за год}
+  internal: yes
+  formula: {kinds: *fed, value: injection_mass_kg * 365 / injection_period_days / 1000}
 mass_per_well_kg:
   kinds: *fed
   unit: kg

@@ -24,7 +24,8 @@ measured_wall_mm:
   symbol: σ_m
   label: {en: Measured wall, ru: Замеренная толщина стенки}
   question: {en: "What is the thinnest wall measured?", ru: "Какова наименьшая замеренная толщина стенки?"}
-  aliases: [remaining wall, остаточная толщина стенки, остаточная толщина, фактическая толщина стенки, замер стенки]
+  aliases: [remaining wall, остаточная толщина стенки, остаточная толщина, фактическая толщина стенки, замер стенки,
+            толщина стенки остаточная, толщина стенки фактическая, толщина стенки факт]
   range: [0, 200]
   error: 0.1
 years_to_next_inspection:
@@ -186,7 +187,7 @@ present_rate_mm_y:
   label: {en: Corrosion rate from now on, ru: Скорость коррозии в дальнейшем}
   internal: yes
   formula:
-    - {when: [history_years is given], method: history_last, options: {of: corrosion_rate_mm_y}}
+    - {when: [history_years is given, corrosion_rate_mm_y is not known], method: history_last, options: {of: corrosion_rate_mm_y}}
     - {value: corrosion_rate_mm_y}
 present_wear_mm_y:
   unit: mm/y
@@ -194,7 +195,7 @@ present_wear_mm_y:
   label: {en: Mean wear rate from now on, ru: Скорость среднего износа в дальнейшем}
   internal: yes
   formula:
-    - {when: [history_years is given], method: history_last, options: {of: regime_wear_mm_y}}
+    - {when: [history_years is given, regime_wear_mm_y is not known], method: history_last, options: {of: regime_wear_mm_y}}
     - {value: regime_wear_mm_y}
 regime_wear_mm_y:
   unit: mm/y
@@ -273,12 +274,35 @@ thinnest_wall_mm:
   formula:
     - {when: [measured_wall_mm is given], value: measured_wall_mm}
     - {value: pit_wall_mm}
+profile_pit_mm:
+  unit: mm
+  symbol: Σρ_p
+  label: {en: Pit depth over the profile without inhibition, ru: Глубина язвы за профиль без ингибирования}
+  internal: yes
+  source: "rd339:(32)"
+  formula:
+    - {when: [profile_years is given], method: profile_sum, options: {of: corrosion_rate_mm_y}}
+inhibited_allowance_mm:
+  unit: mm
+  symbol: Δσ/K_i
+  label: {en: Uninhibited pitting that the wall outlasts when inhibited, ru: Запас стенки в пересчёте на ингибирование}
+  internal: yes
+  source: "rd339:(32)"
+  formula:
+    - {when: [profile_years is given], value: wall_allowance_mm / inhibited_rate_share}
 failure_year_uninhibited:
   type: integer
   unit: y
   label: {en: Year of failure without inhibition, ru: Год аварии без ингибирования}
   source: "rd339:app5.1.2"
   formula:
+    - when: [stage == design, profile_years is given, profile_pit_mm >= wall_allowance_mm]
+      method: profile_year_reaching
+      reads: wall_allowance_mm
+      options: {of: corrosion_rate_mm_y}
+    - when: &past_profile [stage == design, profile_years is given, profile_pit_mm > 0]
+      value: ceil(profile_years * wall_allowance_mm / profile_pit_mm)
+      note: &mean_rate {en: "Past the profile, its mean rate goes on.", ru: "После профиля принята его средняя скорость."}
     - when: [years_in_service is not known, measured_wall_mm is not given, years_inhibited == 0, present_rate_mm_y > 0]
       value: max(ceil(wall_allowance_mm / present_rate_mm_y), 1)
     - {when: [thinnest_wall_mm <= min_wall_mm], value: past_failure_year}
@@ -290,6 +314,13 @@ failure_year_inhibited:
   label: {en: Year of failure if inhibited from now on, ru: Год аварии при ингибировании с этого года}
   source: "rd339:app5.1.2"
   formula:
+    - when: [stage == design, profile_years is given, profile_pit_mm >= inhibited_allowance_mm]
+      method: profile_year_reaching
+      reads: inhibited_allowance_mm
+      options: {of: corrosion_rate_mm_y}
+    - when: *past_profile
+      value: ceil(profile_years * inhibited_allowance_mm / profile_pit_mm)
+      note: *mean_rate
     - when: [stage == design, years_in_service is not known, present_rate_mm_y > 0]
       value: max(ceil(wall_allowance_mm / (inhibited_rate_share * present_rate_mm_y)), 1)
     - {when: [thinnest_wall_mm <= min_wall_mm], value: past_failure_year}
@@ -303,6 +334,15 @@ failure_year:
   formula:
     - {when: [inhibited_now], value: failure_year_inhibited}
     - {value: failure_year_uninhibited}
+pit_at_limit:
+  type: flag
+  label: {en: An unmeasured pit is known to be at the limit, ru: Незамеренная язва по расчёту дошла до предела}
+  internal: yes
+  source: "rd339:app5.1.3"
+  formula:
+    - when: [stage == operation, measured_wall_mm is not given, pit_wall_mm is known, min_wall_mm is known, pit_wall_mm <= min_wall_mm]
+      value: yes
+    - {value: no}
 pipe_verdict:
   type: choice
   decision: yes
@@ -330,6 +370,7 @@ nominal_diameter_mm:
   label: {en: Nominal diameter, ru: Условный диаметр}
   question: {en: "What is the nominal diameter?", ru: "Каков условный диаметр?"}
   aliases: [dn, Ду, условный проход]
+  alternatives: [outer_diameter_mm]
   range: [5, 4000]
 seals_beyond_repair:
   type: flag

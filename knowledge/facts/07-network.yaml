@@ -45,6 +45,11 @@ upstream_flow_t_day:
   label: {en: Flow that comes from upstream, ru: "Расход, поступающий сверху по потоку"}
   internal: yes
   formula: none
+unpassed_values:
+  type: list
+  label: {en: Own values of segments upstream that the mix leaves out, ru: "Собственные значения участков выше, не вошедшие в смесь"}
+  internal: yes
+  formula: none
 upstream_refused:
   type: flag
   label: {en: Something upstream was refused, ru: Выше по потоку есть отклонённые данные}

@@ -54,7 +54,9 @@ liquid_branch_m:
   source: "rd339:2.8.2"
   formula:
     - {kinds: direction, when: [stage != design], value: none}
-    - {kinds: segment, when: [branch_pressure_drop_mpa is not given], value: none}
+    - kinds: segment
+      when: [branch_pressure_drop_mpa is not given, branch_length_m is not given, mean_pad_flow_m3_day is not given]
+      value: none
     - kinds: *branch
       when: [mixture_flow_m3_s > 0]
       value: darcy_length(branch_pressure_drop_mpa, critical_diameter_m, mixture_flow_m3_s, emulsion_density_kg_m3, mixture_friction)
@@ -161,6 +163,12 @@ inhibition_years:
   source: "rd339:2.7"
   formula:
     - {when: *profiled, method: profile_years_with, options: {of: year_corrosive}}
+worst_year_rate_mm_y:
+  unit: mm/y
+  label: {en: Corrosion rate in the profile's worst year, ru: Скорость коррозии в худший год профиля}
+  source: "rd339:2.7"
+  formula:
+    - {when: *profiled, method: profile_most, options: {of: corrosion_rate_mm_y}}
 lean_years:
   type: list
   label: {en: Lean years, ru: Годы малой добычи}

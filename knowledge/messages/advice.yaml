@@ -36,4 +36,4 @@ nothing_to_improve: {en: What is decided is already as good as it can be., ru: "
 nothing_helps:
   en: Nothing helps. No single change of flow, lines, pipe, water or gas improves the verdict.
   ru: Ничто не помогает. Ни одно отдельное изменение расхода, ниток, трубы, воды или газа не улучшает вывод.
-no_levers: {en: "Changes are searched for segments only; try one with --set.", ru: "Изменения подбираются только для участков; своё проверьте через --set."}
+no_levers: {en: "Changes are searched for segments only; try one of your own as NAME=VALUE.", ru: "Изменения подбираются только для участков; своё задайте как ИМЯ=ЗНАЧЕНИЕ."}

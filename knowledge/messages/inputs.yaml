@@ -82,10 +82,15 @@ impossible_positive:
   ru: "{value}{unit} — невозможное значение; допустимо больше 0 и не больше {high}.{hint}"
 slip:
   en: " Is it in {unit}? That would be {value} {own}."
-  ru: " Не в {unit} ли оно? Тогда это {value} {own}."
+  ru: " Возможно, значение дано в {unit}? Тогда это {value} {own}."
 misfit:
   en: "{unit} cannot be converted to {own}"
   ru: "{unit} нельзя перевести в {own}"
+unitless: {en: "this is a plain number, so {unit} does not fit", ru: "это число без единицы, {unit} не подходит"}
+odd_part:
+  en: " «{part}» is not a unit known for {name}; convert the values, or name the column as `template` does."
+  ru: " Для величины «{name}» единица «{part}» неизвестна; пересчитайте значения или назовите столбец, как в `template`."
+wants_flag: {en: " {name} is given as yes or no.", ru: " «{name}» задаётся как «да» или «нет»."}
 not_flag: {en: "«{text}» is neither yes nor no", ru: "«{text}» — не «да» и не «нет»"}
 not_choice: {en: "«{text}» is not one of {known}.{hint}", ru: "«{text}» нет среди значений {known}.{hint}"}
 not_date: {en: "«{text}» is not a date; write 2024-03-25 or 25.03.2024", ru: "«{text}» — не дата; пишите 25.03.2024 или 2024-03-25"}
@@ -96,11 +101,14 @@ two_dates:
 # Notes on a file that was read
 code_page: {en: "The file was read as {encoding}.", ru: "Файл прочитан в кодировке {encoding}."}
 unknown_column: {en: "«{title}» was not understood and is not used.{hint}", ru: "«{title}» не распознано и не используется.{hint}"}
+not_yearly:
+  en: "{name} is not read from the entries of {series}; give it on the segment itself."
+  ru: "{name} из записей {series} не читается; задайте его для самого участка."
 series_only:
   en: "{name} belongs to the entries of {series}, and is not used here."
   ru: "{name} относится к записям {series} и здесь не используется."
 skipped_sheet: {en: "Sheet {sheet} has no known headers and was not read.", ru: "На листе {sheet} нет известных заголовков, он пропущен."}
-no_id_column: {en: "{name} has no id column, so its items are numbered from 1.", ru: "В {name} нет столбца id, объекты пронумерованы с 1."}
+no_id_column: {en: "{name} has no id column, so its items are named by their places in it.", ru: "В {name} нет столбца id, объекты названы по их месту в таблице."}
 totals: {en: "Rows skipped as totals or remarks: {rows}.", ru: "Пропущены строки с итогами или примечаниями: {rows}."}
 short_rows:
   en: "These rows are shorter than the header, and their last cells were taken as empty: {rows}."

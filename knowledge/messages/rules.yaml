@@ -86,3 +86,20 @@ retyped:
   en: "{name} must keep its type, unit and kinds; the program relies on them"
   ru: "у {name} нельзя менять тип, единицу и виды объектов: на них опирается программа"
 default_source: {en: "the default of {name} needs a source", ru: "для значения {name} по умолчанию нужен источник (source)"}
+out_of_range: {en: "{name} must be from {low} to {high}", ru: "{name} должно быть от {low} до {high}"}
+stray_file:
+  en: this file would not be read; rule files end in .yaml and lie in rules/ or knowledge/
+  ru: этот файл не будет прочитан; файлы правил оканчиваются на .yaml и лежат в rules/ или knowledge/
+list_currency:
+  en: a price list of your own needs its `currency` beside it
+  ru: рядом со своим списком цен нужно указать `currency`
+misspelt_parameter:
+  en: nothing uses the parameter {name}, so it has no effect.{hint}
+  ru: параметр {name} нигде не используется и ни на что не влияет.{hint}
+undecided: {en: "no rule concludes the decision {name}", ru: "решение {name} не выводится ни одним правилом"}
+changed_here:
+  en: the rules above use {name}, which is changed here
+  ru: в указанных выше правилах используется {name}, изменённый здесь
+replaces:
+  en: "this replaces the shipped ruleset {name} whole, with its {count} rules; to add to it, write `amends: yes`"
+  ru: "этот файл целиком заменяет поставляемый набор {name} (правил: {count}); чтобы дополнить его, напишите `amends: yes`"

@@ -17,6 +17,6 @@ becomes: {en: "{name}: {before} → {after}", ru: "{name}: {before} → {after}"
 rival:
   en: "{source} is in doubt here. With {choice} (--reading {option}) this changes: {changes}."
   ru: "{source} здесь вызывает сомнение. При прочтении «{choice}» (--reading {option}) изменится: {changes}."
-flip: {en: "{input} {error} makes {name}: {after}", ru: "{input} {error} даёт {name}: {after}"}
+flip: {en: "{input} {error} makes {name}: {after}", ru: "{input} {error} → «{name}: {after}»"}
 borderline: {en: "Borderline, within measurement error: {flips}.", ru: "На границе, в пределах погрешности измерений: {flips}."}
 provided: {en: "Provided that {provisos}.", ru: "При условии, что {provisos}."}

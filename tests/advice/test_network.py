@@ -210,3 +210,29 @@ def test_a_long_chain_needs_no_recursion():
     )
     assert assessment.result(f"s{size - 1}").facts["liquid_flow_t_day"] == 8
     assert assessment.result(f"n{size}:s{size - 1}").facts["branch_length_m"] == 10 * size
+
+
+def chain(**middle):
+    ends = (("a", "K1", "T1"), ("b", "T1", "T2"), ("c", "T2", "DNS"))
+    segments = [{"id": name, "from": start, "to": end} for name, start, end in ends]
+    segments[1] |= middle
+    pad = {"id": "K1", "liquid_flow_t_day": 900, "ph": 7, "ph_measured_in": "field"}
+    return by_id(assess({"defaults": {"oxygen": False}, "pads": [pad], "segments": segments}))
+
+
+def test_air_that_gets_into_a_segment_goes_downstream():
+    found = chain(oxygen=True)
+    assert [found[name].facts["oxygen"] for name in "abc"] == [False, True, True]
+
+
+@pytest.mark.parametrize(
+    ("own", "warned"), [({"ph": 6}, "c"), ({"liquid_flow_t_day": 500}, "c"), ({"ph": 7}, "")]
+)
+def test_an_own_value_that_does_not_pass_down_is_named_below(own, warned):
+    found = chain(**own)
+    assert "".join(n for n in "abc" if "checks.own-values-upstream" in codes(found[n])) == warned
+
+
+def test_a_mixed_field_ph_is_not_called_a_laboratory_one():
+    found = chain()["c"].facts
+    assert (found["ph"], found["lab_ph"], found.get("ph_measured_in")) == (7, 7.5, None)

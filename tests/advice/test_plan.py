@@ -132,3 +132,27 @@ def test_annulus_pads_stand_two_to_three_kilometres_apart():
     assert "injection_order" not in found["K1"].facts
     assert "plan.pads-far-apart" not in codes(direction)
     assert "plan.pads-far-apart" in codes(plan((3001,), {"treatment": "ik-5m/annulus"})[1])
+
+
+def test_a_bactericide_is_not_offered_as_the_corrosion_plan():
+    _, direction = plan(defaults={"bacteria": True, "min_air_temperature_c": -45})
+    assert {"plan.only-biocide", "plan.reagent"} & set(fired(direction)) == {"plan.only-biocide"}
+
+
+def test_segments_of_a_direction_without_a_plan_say_so():
+    found, _ = plan(c1={"min_air_temperature_c": -60})
+    assert "programme.no-common-plan" in codes(found["c0"])
+    assert "programme.no-common-plan" not in codes(plan()[0]["c0"])
+
+
+@pytest.mark.parametrize(
+    ("states", "available"), [((False, False), False), ((False, True), True), ((False,), None)]
+)
+def test_the_annulus_method_needs_a_well_somewhere_on_the_direction(states, available):
+    well = {"lift": "esp", "water_cut_pct": 70, "flow_m3_day": 150}
+    wells = [
+        {"id": f"w{i}", "pad": f"K{i}", "serviceable": s, **well} for i, s in enumerate(states)
+    ]
+    line = plan((1000, 1000), wells=wells)[0]["c1"].facts
+    assert line.get("injection_wells_available") == available
+    assert ("ik-5m/annulus" in line["ranked_treatments"]) == (available is not False)

@@ -181,3 +181,13 @@ def test_a_full_disk(log):
         True,
     )
     assert cli("audit", "verify", "--format", "json").json["runs"] == 1
+
+
+def test_a_misspelt_filter_is_not_taken_for_a_decision_never_made():
+    cli("assess", EXAMPLES / "field.csv")
+    for typed, meant in (("pipe_verdict=rejct", "reject"), ("pipe_verdit=reject", "pipe_verdict")):
+        outcome = cli("audit", "list", "--decision", typed)
+        assert (outcome.code, f"Did you mean {meant}?" in outcome.err) == (2, True)
+    assert runs("--decision", "pipe_verdict=out_of_scope") == []
+    assert "Did you mean T4-T2?" in cli("audit", "list", "--id", "t4-t2").err
+    assert len(runs("--since", "25.03.2024")) == 1

@@ -155,3 +155,28 @@ def test_a_required_comparison_names_the_costs_that_it_lacks(design):
         "single_capital_k",
         "twin_capital_k",
     ]
+
+
+@pytest.mark.parametrize("changes", [{"branch_pressure_drop_mpa": None}, {"mixture_flow_m3_s": 0}])
+def test_a_branch_whose_limit_is_unknown_is_not_within_it(changes):
+    found = result(**BRANCH | changes, branch_length_m=50_000, mean_pad_flow_m3_day=300)
+    assert "design_case" not in found.facts
+    assert "design_case" in found.undetermined
+
+
+@pytest.mark.parametrize(
+    ("rates", "bare", "inhibited"), [([5, 1, 0.1], 2, 10), ([1, 0.1, 0.1], 15, 50), ([20], 1, 1)]
+)
+def test_a_design_is_forecast_from_every_year_of_its_profile(rates, bare, inhibited):
+    """The wall has 6 mm to lose, and 0.3 of the rate is left when it is inhibited."""
+    profile = [{"liquid_flow_t_day": 100 / rate, "corrosion_rate_mm_y": rate} for rate in rates]
+    found = result(stage="design", outer_diameter_mm=426, wall_mm=8, profile=profile)
+    names = ("failure_year_uninhibited", "failure_year_inhibited", "worst_year_rate_mm_y")
+    assert [found.facts[name] for name in names] == [bare, inhibited, max(rates)]
+    assert ("sizing.worse-year" in fired(found)) == (len(rates) > 1)
+
+
+def test_sizing_for_less_than_the_peak_is_said(design):
+    found = result(**design, liquid_flow_t_day=1500)
+    assert "sizing.under-peak" in codes(found)
+    assert not any("years none" in each.text for each in found.recommendations)

@@ -244,3 +244,30 @@ def test_table_10_takes_the_next_larger_size():
 )
 def test_component_verdict(changes, verdict):
     assert component(**changes).get("component_verdict") == verdict
+
+
+@pytest.mark.parametrize(("years", "due"), [(12.9, False), (13, True), (13.1, True)])
+def test_a_pit_at_the_limit_is_measured_even_when_the_verdict_lacks_data(years, due):
+    found = pipe(chemical_factor=None, regime_ratio=1.5, years_in_service=years)
+    assert "pipe_verdict" not in found.facts
+    assert ("wall.pit-at-limit" in fired(found), found.facts["urgency"] == "measure") == (due, due)
+    assert ("wall.fails-soon" in fired(found)) != due
+
+
+def test_the_wall_wears_on_at_the_present_rate_and_not_at_the_last_years():
+    found = pipe(measured_wall_mm=2, history=[{"corrosion_rate_mm_y": 0.1}]).facts
+    assert (found["next_inspection_wall_mm"], found["pipe_verdict"]) == (1.5, "reject")
+
+
+def test_a_measurement_inside_the_history_is_not_passed_over():
+    history = [{"year": 2020, "h2s": True}, {"year": 2021, "measured_wall_mm": 1.2}]
+    assessment = assess([{"id": "A", **PIPE, "history": history}])
+    assert "give it on the segment itself" in assessment.errors[0].text
+    assert any(notice.text.startswith("h2s is not read") for notice in assessment.warnings)
+
+
+def test_a_flanges_own_size_wins_over_the_default_pipe():
+    flange = {"type": "flange", "nominal_diameter_mm": 500, "measured_wall_mm": 1.8}
+    case = {"defaults": {"outer_diameter_mm": 273}, "components": [{"id": "F", **flange}]}
+    found = assess(case).result("F").facts
+    assert (found["min_wall_mm"], found["component_verdict"]) == (2, "reject")

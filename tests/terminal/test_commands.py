@@ -183,3 +183,14 @@ def test_a_rejected_component_is_counted_and_listed_first():
     out = cli("assess", path, "--limit", "1").flat
     assert "replace: 1, no action: 1 Component V2 replace" in out
     assert "V1" not in out
+
+
+@pytest.mark.parametrize(("item", "words"), [("T2-DNS1", "is rejected"), ("K14-T4", "Measure the")])
+def test_what_if_does_not_load_a_worn_pipe_without_a_word(item, words):
+    assert words in cli("what-if", EXAMPLES / "field.csv", item).flat.split("1. ")[0]
+
+
+def test_russian_names_are_taken_and_given():
+    field = EXAMPLES / "field.csv"
+    assert "fit.no-launchers" in cli("explain", field, "T4-T2", "--why-not", "пробка").out
+    assert "«Расход жидкости»" in cli("assess", write("a.csv", "id,ph\nA,7"), "--lang", "ru").flat

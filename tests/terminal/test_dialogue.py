@@ -230,3 +230,9 @@ def test_a_segment_without_the_series_that_its_neighbour_has():
     Path("case.yaml").write_text(yaml.safe_dump(case))
     outcome = cli("advise", "case.yaml", "S02", "--topic", "protection", stdin="")
     assert "Protection case: 3.6.1" in outcome.flat
+
+
+def test_checks_on_the_data_bring_no_questions():
+    out = cli("advise", "--topic", "purge", stdin="?\n" * 9).flat
+    assert "How long is the line?" in out
+    assert "pressure after emptying?" not in out

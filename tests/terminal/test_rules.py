@@ -11,6 +11,7 @@ import pytest
 import yaml
 
 from corrosion_advisor import AdvisorError, assess
+from corrosion_advisor.advice import required
 from corrosion_advisor.advice.rulebook import load_rules
 from support import CASES, EXAMPLES, ROOT, cli, facts, fired, folder, result, write
 
@@ -112,6 +113,38 @@ FAULTS = {
         r"tables.yaml:1: table ph_table needs",
     ),
     "dropped fact": ({"knowledge__parameters": "dosing_unit_reach: remove"}, r"dosing_unit_reach"),
+    "misspelt parameter": (
+        {"knowledge__parameters": "high_corosion_rate: {value: 1.2, source: s}"},
+        r"parameters.yaml:1: nothing uses .* Did you mean high_corrosion_rate\?",
+    ),
+    "the edit behind a fault": (
+        {"knowledge__parameters": "high_corrosion_rate: {value: 0.2}"},
+        r"own/knowledge/parameters.yaml:1: the rules above use high_corrosion_rate",
+    ),
+    "decimal comma": (
+        {"knowledge__parameters": "high_corrosion_rate: {value: 0,3}"},
+        r"parameters.yaml:1: .*write the number with a point",
+    ),
+    "bare value": (
+        {"knowledge__parameters": "high_corrosion_rate: 1.2"},
+        r"parameters.yaml:1: high_corrosion_rate must be a mapping",
+    ),
+    "share as per cent": (
+        {"knowledge__parameters": "protection_efficiency: {value: 80}"},
+        r"parameters.yaml:1: protection_efficiency must be from 0 to 1",
+    ),
+    "prices without currency": (
+        {"knowledge__prices": "list: {ik-5m: 180000}"},
+        r"prices.yaml:1: .*needs its `currency`",
+    ),
+    "lost decision": (
+        {"rules__own": "ruleset: pipe_rejection"},
+        r"no rule concludes the decision pipe_verdict",
+    ),
+    "file one level too high": (
+        {"parameters": LOWER, "rules__own": rules("when: [h2s]")},
+        r"own/parameters.yaml: this file would not be read",
+    ),
     "future format": ({"knowledge__folder": "format: 2"}, r"folder.yaml:1: format 2 is not one"),
     "code": (
         {"rules__own": rules("when: [\"__import__('os').getpid() > 1\"]")},
@@ -323,3 +356,54 @@ def test_no_single_slip_in_a_rule_file_gives_a_traceback():
             "assess", "case.yaml", "--rules", "copy", "--no-record", "--limit", "1"
         ).code in (0, 1, 2)
         write(path, original)
+
+
+def test_a_file_saved_as_text_is_not_passed_over():
+    write("own/knowledge/parameters.yaml.txt", LOWER)
+    assert "parameters.yaml.txt: this file would not" in cli("rules", "check", "own").out
+
+
+def test_check_mentions_a_replaced_ruleset_and_an_idle_parameter():
+    own = folder(rules__own="ruleset: checks", knowledge__parameters="spare: {value: 1, source: s}")
+    outcome = cli("rules", "check", own)
+    assert outcome.code == 0
+    assert re.search("nothing uses the parameter spare.*replaces the shipped", outcome.err, re.S)
+
+
+def test_a_decision_of_ones_own_is_shown_without_any_text():
+    own = folder(
+        knowledge__facts="risk: {type: choice, choices: [low, high], label: {en: Risk, ru: Риск}}",
+        rules__own=rules("when: [h2s], then: {risk: high}", "when: [not h2s], then: {risk: low}"),
+    )
+    field = EXAMPLES / "field.csv"
+    assert "Risk: low" in cli("assess", field, "--rules", own).flat
+    assert (
+        "Risk: low" in cli("advise", field, "K7-T2", "--topic", "protection", "--rules", own).flat
+    )
+
+
+def test_a_copy_may_lack_a_fact_that_the_code_does_not_name():
+    cli("rules", "export", "copy")
+    path = Path("copy/knowledge/facts/10-purge.yaml")
+    kept = yaml.load(path.read_text(), yaml.BaseLoader)
+    del kept["friction_limited_saving_m3"]
+    write(path, yaml.safe_dump(kept))
+    path = Path("copy/rules/purging.yaml")
+    write(path, path.read_text().replace("friction_limited_saving_m3", "section_saving_m3"))
+    assert cli("assess", EXAMPLES / "purge.yaml", "--rules", "copy").code == 0
+
+
+def test_every_name_that_the_code_quotes_is_required_of_a_folder():
+    book, layers = load_rules(), ("advice", "inputs", "reports", "terminal")
+    code = "".join(p.read_text() for d in layers for p in (ROOT / "engine" / d).rglob("*.py"))
+    quoted = set(re.findall(r'"(\w+)"', code)) & {*book.facts, *book.parameters}
+    assert quoted - {*required.FACTS.split(), *required.PARAMETERS.split()} == set()
+
+
+@pytest.mark.parametrize(
+    ("query", "name"),
+    [("скорость коррозии", "corrosion_rate_mm_y"), ("табл. 8", "pipe_wall_table")],
+)
+def test_show_takes_names_as_results_print_them(query, name):
+    entries = cli("rules", "show", query, "--format", "json").json["entries"]
+    assert name in [entry["name"] for entry in entries]

@@ -56,6 +56,12 @@ def _sum(years: _Years, sheet: Sheet, formula: Formula) -> Column:
     return Column(years.total(years.sheet.numbers(of)), None, shrink(void))
 
 
+def _most(years: _Years, sheet: Sheet, formula: Formula) -> Column:
+    values, most = years.sheet.numbers(formula.option("of")), np.full(years.size, np.nan)
+    np.fmax.at(most, years.owner, values)
+    return Column(most).only(~np.isnan(years.total(values)))
+
+
 def _last(years: _Years, sheet: Sheet, formula: Formula) -> Column:
     last = np.searchsorted(years.owner, np.arange(years.size), "right") - 1
     return years.sheet.column(formula.option("of")).take(last)
@@ -146,6 +152,8 @@ YEAR_METHODS = {
     "history_sum": _method("history", _sum),
     "history_last": _method("history", _last),
     "history_year_reaching": _method("history", _year_reaching),
+    "profile_most": _method("profile", _most),
+    "profile_year_reaching": _method("profile", _year_reaching),
     "profile_sum": _method("profile", _sum),
     "profile_years_with": _method("profile", _years_with),
 }

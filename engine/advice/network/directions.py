@@ -137,3 +137,17 @@ def mark_uneven_flow(directions: Directions, givens: Givens, segments: Sheet) ->
     ]
     uneven = np.append(np.count_nonzero(counts, axis=0) > 1, False)[directions.number]
     givens.supply({"uniform_flow": np.where(uneven, 0, -1)}, "explain.uneven", "rd339:app4.2.1")
+
+
+def mark_wells(directions: Directions, givens: Givens, pads: Sheet) -> None:
+    """Whether a direction has a well to inject into, where its pads' wells tell."""
+    entry = directions.network.pad_segment
+    own = (entry >= 0) & (directions.number[entry] >= 0)
+    usable, unranked = pads.numbers("usable_well_count"), pads.column("unranked_wells")
+    lacking = (usable == 0) & unranked.holds(())
+    listed, some, open_ = (
+        directions.total(np.broadcast_to(rows, pads.size)[own], entry[own]) > 0
+        for rows in (own, usable > 0, ~lacking)
+    )
+    found = np.append(np.where(some, 1, np.where(listed & ~open_, 0, -1)), -1)[directions.number]
+    givens.supply({"injection_wells_available": found}, "explain.from_network", "rd339:app4.3.7")

@@ -1,12 +1,12 @@
 """What flows into each segment: sums and weighted means over the pads upstream."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...common.messages import Message
-from ...inference.columns import NOWHERE, Array, Column, shrink
+from ...inference.columns import NOWHERE, Array, Column, at, group_rows, shrink
 from ...inference.sheet import Sheet
 from ..givens import Givens
 from ..series import FLOW
@@ -39,6 +39,8 @@ class Mixer:
         self.forest = network.forest
         self.sources = sources
         self.entry = np.concatenate([each.segments for each in sources])
+        self.fed = network.linked & ((self.forest.inflows > 0) | self._from_pads())
+        self._own: dict[str, Column] = {}  # the segments' values before any mixing
 
     def _numbers(self, name: str) -> Array:
         return np.concatenate([each.numbers(name) for each in self.sources])
@@ -52,7 +54,7 @@ class Mixer:
 
     def mix(self, givens: Givens) -> dict[str, Array]:
         """Give the segments what their sources yield. Returns the rows left to the defaults."""
-        fed = self.network.linked & ((self.forest.inflows > 0) | self._from_pads())
+        fed, self._own = self.fed, dict(givens.columns)
         facts = {n: f for n, f in givens.model.facts.items() if f.mix and self._anywhere(n)}
         mixed = {name: self._mixed(name, givens).only(fed) for name in facts}
         if FLOW in mixed and len(self.sources) > 1:
@@ -64,6 +66,8 @@ class Mixer:
             mixed[FLOW] = self._measured_flows(givens).only(fed)
         refused = np.concatenate([each.refused[each.rows] for each in self.sources])
         doubt = np.isnan(self._gather(np.where(refused, np.nan, 0))) & fed
+        kept_back = {"unpassed_values": self._unpassed(mixed)}
+        givens.supply(kept_back, "explain.from_network", "rd339:1.3")
         givens.underlay(mixed, self._describe)
         givens.supply(
             {"upstream_refused": Column.of([True], (False, True)).only(doubt)},
@@ -73,12 +77,32 @@ class Mixer:
         blocked = [other for name, fact in facts.items() for other in (name, *fact.alternatives)]
         return dict.fromkeys([*blocked, FLOW], ~doubt)
 
+    def _unpassed(self, mixed: Mapping[str, Column]) -> Column:
+        """For each segment, the mixed facts for which a segment above it has another own value."""
+        facts, masks = self.sources[0].sheet.model.facts, {}
+        passed = {FLOW} if len(self.sources) == 1 else set()
+        for name, own in self._own.items():
+            if name in facts and facts[name].mix and facts[name].numeric and name not in passed:
+                same = name in mixed and np.isclose(own.data, mixed[name].data, rtol=1e-3)
+                other = own.known & self.fed & np.logical_not(same)
+                masks[name] = ~own.known & (self.forest.gather(other) > 0)
+        group, samples = group_rows((mask, 2) for mask in masks.values())
+        lists = [tuple(n for n, mask in masks.items() if at(mask, row)) or None for row in samples]
+        return Column.of(lists, ()).take(group)
+
     def _from_pads(self) -> Array:
         pads = self.sources[1].segments if len(self.sources) > 1 else np.zeros(0, int)
         return np.bincount(pads, minlength=self.forest.size) > 0
 
     def _anywhere(self, name: str) -> bool:
-        return any(len(s.rows) and s.sheet.column(name).known is not NOWHERE for s in self.sources)
+        return bool(self._says_yes(name).any()) or any(
+            len(s.rows) and s.sheet.column(name).known is not NOWHERE for s in self.sources
+        )
+
+    def _says_yes(self, name: str) -> Array:
+        """The segments that have a flag of their own set, as where air gets in."""
+        own = self._own.get(name)
+        return own.holds(True) & self.fed if own and own.labels else NOWHERE
 
     def _mixed(self, name: str, givens: Givens) -> Column:
         fact, values = givens.model.facts[name], self._numbers(name)
@@ -87,7 +111,8 @@ class Mixer:
             return Column(self._gather(values))
         high = self._gather(values, np.maximum, -np.inf)
         if fact.mix.by == "any":
-            found = self.forest.gather(np.bincount(self.entry, values == 1, self.forest.size)) > 0
+            entering = np.bincount(self.entry, values == 1, self.forest.size)
+            found = self.forest.gather(entering + self._says_yes(name)) > 0
             return Column(
                 np.where(found, 1, np.where(high == 0, 0, -1)).astype(np.int32), fact.labels
             )
@@ -119,6 +144,9 @@ class Mixer:
         above = marked | (self.forest.nearest_below(marked) >= 0)
         weight = self.sources[0].sheet.model.facts[mix.weight].label if mix.weight else ""
         lines = [Message(f"explain.mixed_{mix.by}", weight=weight)]
+        for segment in np.flatnonzero(above & self._says_yes(name))[:_LISTED_SOURCES]:
+            own = self.sources[0].ids[segment]
+            lines.append(Message("explain.entry", name=own, value=_shown(True)))
         for each in self.sources:
             for source in each.rows[above[each.segments]]:
                 value = each.sheet.value(name, source)

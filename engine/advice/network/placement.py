@@ -106,6 +106,9 @@ class Injections:
     segment: dict[int, int] = field(default_factory=dict)
     stretch: dict[int, float] = field(default_factory=dict)
 
+    def reach(self, direction: int, run: float) -> None:
+        self.stretch[direction] = max(self.stretch.get(direction, 0), run)
+
 
 def injection_pads(layout: Layout, treated: Array, least: float, most: float) -> Injections:
     """Walk down each collector, and choose a pad wherever the last one is far enough behind.
@@ -125,6 +128,7 @@ def injection_pads(layout: Layout, treated: Array, least: float, most: float) ->
             if treated[row] and row in own:
                 plan.served[own[row]], plan.segment[own[row]] = [own[row]], row
                 cover[below] = min(cover.get(below, (math.inf, -1)), (0.0, own[row]))
+                plan.reach(int(forest.root[row]), length)
             continue
         fresh = [pad for pad in joining.get(row, []) if pad not in plan.served]
         untreated += fresh
@@ -135,8 +139,8 @@ def injection_pads(layout: Layout, treated: Array, least: float, most: float) ->
                 plan.served[source], plan.segment[source] = [], row
             if source >= 0:
                 plan.served[source] += untreated
-                untreated, root = [], int(forest.root[row])
-                plan.stretch[root] = max(plan.stretch.get(root, 0), run + length)
+                untreated = []
+                plan.reach(int(forest.root[row]), run + length)
         if source >= 0:
             cover[below] = min(cover.get(below, (math.inf, -1)), (run + length, source))
         waiting.setdefault(below, []).extend(untreated)

@@ -14,9 +14,10 @@ from ...advice.rulebook import load_rules
 from ...audit import log
 from ...audit.database import log_path
 from ...audit.packing import REPORT
-from ...audit.replay import changes_since, reassess, search
-from ...common.errors import fault
-from ...common.messages import say
+from ...audit.replay import changes_since, reassess
+from ...audit.searching import check_decision, recorded_ids, search
+from ...common.errors import fault, nearest
+from ...common.messages import render, say
 from ...common.version import VERSION
 from ..options import As, Format, Lang, Readings, Rules, language, pairs
 from ..screen import Screen, complain, print_json
@@ -30,6 +31,7 @@ _LISTED_IDS = 5
 
 
 def _day(text: str, option: str) -> str:
+    text = re.sub(r"^(\d\d)\.(\d\d)\.(\d{4})$", r"\3-\2-\1", text)
     if text and not re.fullmatch(r"\d{4}(-(0[1-9]|1[0-2])(-[0-3]\d)?)?", text):
         raise fault("terminal.date", option=option, text=text)
     return text
@@ -61,8 +63,13 @@ def list_(
     lang: Lang = None,
 ) -> None:
     """List the recorded runs, oldest first."""
-    dates = _day(date, "--date") or _day(since, "--since"), date or _day(until, "--until")
+    day = _day(date, "--date")
+    dates = day or _day(since, "--since"), day or _day(until, "--until")
     found = list(search(log_path(), item, *dates, decision))
+    if not found and decision:
+        check_decision(log_path(), decision, load_rules())
+    if not found and item and (hint := nearest(item, recorded_ids(log_path()) - {item})):
+        complain(render(hint, language(lang)).strip())
     if format is Format.json:
         print_json(
             {

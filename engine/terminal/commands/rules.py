@@ -10,6 +10,7 @@ from ...advice.assessment import FORMAT, Assessment
 from ...advice.browsing import Browser
 from ...advice.changes import decision_changes, decisions, rule_changes
 from ...advice.rulebook import faults, load_rules
+from ...advice.slips import notices
 from ...common.errors import AdvisorError, Problem, fault, nearest
 from ...common.messages import Message, say
 from ...inference.examples import run_examples
@@ -88,7 +89,10 @@ def check(
 ) -> None:
     """Find faults: schema, names, types, units, cycles, gaps, overlaps, conflicts, dead rules."""
     try:
-        problems = faults(load_rules(folder or rules))
+        book = load_rules(folder or rules)
+        problems = faults(book)
+        for notice in notices(book):
+            complain(notice.render(language(lang)))
     except AdvisorError as error:
         if error.problems[0].message.key == "rules.no_folder":
             raise

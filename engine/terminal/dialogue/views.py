@@ -92,9 +92,11 @@ def show_conclusion(screen: Screen, state: Consultation, wording: Wording) -> No
     batch = state.assessment.batch(state.item.kind, [state.item.row])
     sheet, model, result = batch.sheet, batch.model, batch.result(0, wording)
     screen.heading(say("dialogue.conclusion"))
+    rulesets = rulesets_of(state.book, state.topic_name)
+    own = [n for n in state.book.own_decisions(model.kind) if any(n in r.gives for r in rulesets)]
     names = [
         name
-        for name in dict.fromkeys([*topic.shows, *topic.facts])
+        for name in dict.fromkeys([*topic.shows, *topic.facts, *own])
         if not model.facts[name].internal
     ]
     known = [
@@ -104,13 +106,14 @@ def show_conclusion(screen: Screen, state: Consultation, wording: Wording) -> No
     ]
     if known:
         screen.line("; ".join(known), indent=2)
-    rulesets = rulesets_of(state.book, state.topic_name)
     advice = batch.recommendations(0, wording, rulesets)
     main = [each for each in advice if not each.detail]
     show_advice(screen, main or advice, wording)
     if "treatment" in topic.facts:
         show_treatments(screen, result, wording, _SHOWN_TREATMENTS)
-    if open_ := [name for name in names if name in topic.facts and sheet.column(name).unknown[0]]:
+    if open_ := [
+        name for name in names if name in (*topic.facts, *own) and sheet.column(name).unknown[0]
+    ]:
         inputs = [wording.named(name) for name in lacking(sheet, open_)]
         text = say(
             "dialogue.would_settle", names="; ".join(map(wording.label, open_)), inputs=inputs

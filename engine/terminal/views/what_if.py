@@ -82,6 +82,8 @@ def show_trial(screen: Screen, trial: Trial, item: Item, wording: Wording) -> No
 def show_search(screen: Screen, search: Search, item: Item, wording: Wording) -> None:
     say = wording.say
     screen.line(item.id, style="bold", tail="; ".join(search.verdict), tail_style="")
+    for caution in search.cautions:
+        screen.line(caution, "!", 2, "yellow")
     for number, proposal in enumerate(search.proposals, 1):
         screen.heading(
             f"{number}. {proposal.text}", f"[{wording.cite(proposal.source, short=True)}]"

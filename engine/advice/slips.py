@@ -1,0 +1,57 @@
+"""Slips in a user's folder that compile, but do not do what their author meant."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ..common.errors import Place, Problem, nearest
+from ..common.messages import Message
+from ..inference.folder import RULES
+from ..inference.rulebook import Rulebook
+
+
+def slips(book: Rulebook) -> Iterator[Problem]:
+    """Faults: a misspelt shipped parameter, and a decision that has lost its rules."""
+    for name, place in _unused_parameters(book):
+        if hint := nearest(name, book.documents.base["parameters"], 0.85):
+            yield Problem(Message("rules.misspelt_parameter", name=name, hint=hint), place)
+    models = book.models.values()
+    for name, fact in book.facts.items():
+        if fact.decision and not any(name in m.deciders or name in m.formulas for m in models):
+            place = book.documents.section("facts").places[name]
+            yield Problem(Message("rules.undecided", name=name), place)
+
+
+def notices(book: Rulebook) -> Iterator[Problem]:
+    """No faults, but worth a look: an idle parameter, and a shipped ruleset that is replaced."""
+    documents = book.documents
+    for name, place in _unused_parameters(book):
+        yield Problem(Message("rules.misspelt_parameter", name=name, hint=""), place)
+    if not documents.base or documents.complete:
+        return
+    for name, shipped in documents.base[RULES].items():
+        ours = documents.section(RULES)[name]
+        if ours.place.file != shipped.place.file and "amends" not in ours:
+            count = len(shipped.get(RULES, ()))
+            yield Problem(Message("rules.replaces", name=name, count=count), ours.place)
+
+
+def causes(book: Rulebook, problems: Sequence[Problem]) -> Iterator[Problem]:
+    """The user's changed parameters that rules with these faults test."""
+    files = {problem.place.file for problem in problems if isinstance(problem.place, Place)}
+    rulesets = (
+        r for model in book.models.values() for r in model.rulesets if r.place.file in files
+    )
+    tested = {word for r in rulesets for c in r.conditions for word in re.findall(r"\w+", c.text)}
+    for name, place in book.documents.section("parameters").places.items():
+        changed = book.documents.is_local("parameters", name, "value")
+        if changed and name in tested and name in book.documents.base["parameters"]:
+            yield Problem(Message("rules.changed_here", name=name), place)
+
+
+def _unused_parameters(book: Rulebook) -> list[tuple[str, Place]]:
+    documents = book.documents
+    own = documents.section("parameters").places.items() if documents.base else ()
+    new = [(name, place) for name, place in own if name not in documents.base["parameters"]]
+    texts = str([body for name, body in documents.sections.items() if name != "parameters" and new])
+    words = set(re.findall(r"\w+", texts))
+    return [(name, place) for name, place in new if name not in words]

@@ -1,0 +1,29 @@
+"""A header in two tiers, such as "Pressure, bar" over "at the start" and "at the end"."""
+
+import re
+
+from .headers import Headers
+from .numbers import read_number
+
+
+def join_tiers(upper: list[str], lower: list[str], headers: Headers) -> list[str] | None:
+    """One title for each column; None unless a title spans columns that the next row names."""
+    if sum(map(bool, upper)) < 2 or any(read_number(cell, "")[0] for cell in lower):
+        return None
+    titles, above, spans = [], "", False
+    for title, own in zip(upper, lower, strict=True):
+        above = title or (above if own else "")
+        titles.append(_joined(above, own, headers))
+        spans |= bool(above and not title and headers.read(titles[-1]))
+    return titles if spans else None
+
+
+def _joined(title: str, own: str, headers: Headers) -> str:
+    if not (title and own) or title == own:
+        return title or own
+    if headers.units.is_unit(own):
+        return f"{title}, {own}"
+    name = re.split(r"[,(\[]", title)[0].strip()
+    unit = title.removeprefix(name)
+    whole, alone = f"{name} {own}{unit}", f"{own}{unit}"
+    return alone if headers.read(alone) and not headers.read(whole) else whole
