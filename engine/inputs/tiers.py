@@ -25,5 +25,9 @@ def _joined(title: str, own: str, headers: Headers) -> str:
         return f"{title}, {own}"
     name = re.split(r"[,(\[]", title)[0].strip()
     unit = title.removeprefix(name)
-    whole, alone = f"{name} {own}{unit}", f"{own}{unit}"
-    return alone if headers.read(alone) and not headers.read(whole) else whole
+    whole = f"{name} {own}{unit}"
+    if headers.read(whole) or headers.read(title):
+        return whole
+    # The title only groups its columns, but its unit holds for those that need one.
+    header = headers.read(own)
+    return own if header is None or header.stated else f"{own}{unit}"

@@ -111,7 +111,7 @@ water_cut_pct:
   symbol: n
   label: {en: Water cut, ru: Обводнённость}
   question: {en: "What is the water cut, by mass?", ru: "Какова обводнённость по массе?"}
-  aliases: [wc, обв, вода, water cut by mass, обводнённость массовая, обводнённость весовая, доля воды, содержание воды, обводнённость продукции]
+  aliases: [wc, обв, water cut by mass, обводнённость массовая, обводнённость весовая, доля воды, содержание воды, обводнённость продукции]
   range: [0, 100]
   error: 2
   alternatives: [water_cut_volume_pct]
@@ -166,7 +166,8 @@ pressure_start_mpa:
   symbol: P_1
   label: {en: Pressure at the start, ru: Давление в начале}
   question: {en: "What is the pressure at the start, absolute?", ru: "Каково абсолютное давление в начале участка?"}
-  aliases: [inlet pressure, start pressure, начальное давление, давление на входе, давление в начале участка, Pн, Pнач]
+  aliases: [inlet pressure, start pressure, начальное давление, давление на входе, давление в начале участка, Pн, Pнач,
+            давление начало, давление начальное]
   range: &pressures [0.01, 50]
   usual: &usual_pressures [0.1, 6.4]
   alternatives: [pressure_mpa]
@@ -175,7 +176,8 @@ pressure_end_mpa:
   symbol: P_2
   label: {en: Pressure at the end, ru: Давление в конце}
   question: {en: "What is the pressure at the end, absolute?", ru: "Каково абсолютное давление в конце участка?"}
-  aliases: [outlet pressure, end pressure, конечное давление, давление на выходе, давление в конце участка, Pк, Pкон]
+  aliases: [outlet pressure, end pressure, конечное давление, давление на выходе, давление в конце участка, Pк, Pкон,
+            давление конец, давление конечное]
   range: *pressures
   usual: *usual_pressures
   alternatives: [pressure_mpa]

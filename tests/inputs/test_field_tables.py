@@ -74,6 +74,13 @@ def test_a_header_in_two_tiers(form):
     assert (len(assessment), assessment.errors) == (1, [])
 
 
+def test_a_title_in_several_cells_is_no_tier_and_a_lower_tier_is_not_read_alone():
+    titled = assess(write("a.csv", "Отчёт, март;цех (северный);\nid;ph;length_m\nA;7;900"))
+    assert [heading.fact for heading in titled.case.headings] == ["id", "ph", "length_m"]
+    tiers = assess(write("b.csv", "id;pH;Давление;\n;;от;конец\nA;7;2;1"))
+    assert [heading.fact for heading in tiers.case.headings] == ["id", "ph", "", "pressure_end_mpa"]
+
+
 def test_means_and_signatures_are_no_pipelines():
     rows = "A;7;8\nВ среднем;7;8\nНачальник цеха;;\nИсп. отдел добычи;;\nИспытательный;;\n"
     assessment = assess(write("case.csv", f"id;ph;wall_mm\n{rows}"))
