@@ -1,5 +1,6 @@
 """Whole processes: a million segments from CSV to CSV, and one segment."""
 
+import json
 import math
 import os
 import statistics
@@ -18,11 +19,15 @@ from corrosion_advisor import assess
 IMPORTS = "import numpy, polars, pydantic, yaml, rich, typer"
 
 
-def run(folder: Path, *arguments: object) -> tuple[float, float]:
-    """Seconds and peak gigabytes of one Python process."""
+def _environment(folder: Path) -> dict[str, str]:
     environment = {**os.environ, "CORROSION_ADVISOR_LOG": str(folder / "log.sqlite")}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
-    start, quiet = time.perf_counter(), subprocess.DEVNULL
+    return environment
+
+
+def run(folder: Path, *arguments: object) -> tuple[float, float]:
+    """Seconds and peak gigabytes of one Python process."""
+    environment, start, quiet = _environment(folder), time.perf_counter(), subprocess.DEVNULL
     child = subprocess.Popen(
         [sys.executable, *map(str, arguments)], env=environment, stdout=quiet, stderr=quiet
     )
@@ -72,3 +77,18 @@ def start(rows: int, folder: Path) -> Iterator[str]:
         "times",
         2,
     )
+    command = [sys.executable, Path(__file__).with_name("phases.py"), folder / "one.csv"]
+    runs = [
+        json.loads(subprocess.check_output(command, env=_environment(folder))) for _ in range(9)
+    ]
+    for name in runs[0]:
+        yield f"       {1000 * statistics.median(each[name] for each in runs):4.0f} ms to {name}"
+
+
+def reports(rows: int, folder: Path) -> Iterator[str]:
+    """The forms that word every result have no target."""
+    synthetic.segments(5_000).write_csv(folder / "in.csv")
+    for result in (folder / f"out.{form}" for form in ("json", "xlsx", "html")):
+        command = ("-m", "corrosion_advisor", "assess", folder / "in.csv", "--output", result)
+        seconds, size = run(folder, *command, "--no-record")[0], result.stat().st_size / 1e6
+        yield f"       5,000 segments to {result.suffix}: {seconds:.0f} s, {size:.0f} MB"

@@ -19,6 +19,7 @@ BENCHMARKS = {
     "bulk": processes.bulk,
     "start": processes.start,
     "interactive": interactive.measure,
+    "reports": processes.reports,
     "scaling": scaling.measure,
 }
 

@@ -1,0 +1,46 @@
+"""Where one short run spends its time. It is run as a process of its own, and prints JSON."""
+
+import importlib
+import json
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+SPENT: dict[str, float] = {}
+
+
+@contextmanager
+def phase(name: str) -> Iterator[None]:
+    start = time.perf_counter()
+    yield
+    SPENT[name] = time.perf_counter() - start
+
+
+def main(path: str) -> None:
+    importlib.import_module("corrosion_advisor.terminal.main")._start_lean()
+    with phase("import the libraries"):
+        for name in ("numpy", "polars", "pydantic.main", "yaml", "typer"):
+            importlib.import_module(name)
+    with phase("import the program"):
+        from corrosion_advisor.advice import assessment, rulebook
+        from corrosion_advisor.inputs.reading import read_case
+        from corrosion_advisor.terminal.commands.assess import try_recording
+    with phase("parse the YAML"):
+        rulebook.read_documents(rulebook.read_layer(rulebook.SHIPPED))
+    with phase("validate and compile the rules"):
+        book = rulebook.load_rules()
+    with phase("read the file"):
+        case = read_case(path, book)
+    with phase("decide"):
+        assessed = assessment.Assessment(case, book)
+        assessed.key_facts("segment")
+    with phase("try measurement errors and rival readings, and word the advice"):
+        assert assessed.results
+    with phase("record"):
+        assert not try_recording(assessed, "assess")
+    print(json.dumps(SPENT))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
