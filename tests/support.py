@@ -75,6 +75,11 @@ def folder(name="own", **files):
     return name
 
 
+def own_rules(*lines, policy="collect"):
+    body = "".join(f"\n  - {{id: own.{i}, source: s, {line}}}" for i, line in enumerate(lines))
+    return f"ruleset: own\npolicy: {policy}\nrules:{body}"
+
+
 @dataclass
 class Outcome:
     code: int
