@@ -61,7 +61,8 @@ def transaction(path: Path, writing: bool) -> Iterator[sqlite3.Connection]:
             raise fault("audit.no_log", str(path))
         # Reading opens the file for writing where it can, to roll back an interrupted run.
         uri = f"{path.absolute().as_uri()}?mode={'rwc' if writing else 'rw'}"
-        with closing(sqlite3.connect(uri, _WAIT_SECONDS, isolation_level=None, uri=True)) as db:
+        db = sqlite3.connect(uri, timeout=_WAIT_SECONDS, isolation_level=None, uri=True)
+        with closing(db):
             db.row_factory = sqlite3.Row
             db.execute("BEGIN IMMEDIATE" if writing else "BEGIN")
             _check_format(db, path, writing)
