@@ -27,5 +27,7 @@ examples:
   - given: {regime_ratio: 0.5, mixture_velocity_m_s: 0.5, water_cut_pct: 20}
     expect: {unneeded_treatments: []}
     fires: table_6.ik-5m/batch.0-20.corrosive-to-0.5
-  - given: {regime_ratio: 1.5, mixture_velocity_m_s: 2.1, water_cut_pct: 80}
-    fires: [table_6.snpkh-1002/biocide.50-80.anticorrosive-over-2, table_6.ik-5m/batch.50-80.anticorrosive-over-2]
+  - given: {regime_ratio: 1.5, mixture_velocity_m_s: 2.1, water_cut_pct: 80, treatment: snpkh-1002/biocide}
+    expect: {treatment_marked: yes}
+  - given: {regime_ratio: 1.5, mixture_velocity_m_s: 2.1, water_cut_pct: 80, treatment: ik-5m/batch}
+    expect: {treatment_marked: no}

@@ -9,7 +9,7 @@ from ..inference.model import Model
 from ..inference.phrasing import Phrasing
 from ..inference.rulesets import Rule, Ruleset
 from ..inference.wording import Wording
-from .explain import describe_reading
+from .explain import describe_reading, fact_named
 
 
 @dataclass
@@ -59,21 +59,28 @@ class Browser:
         cards += map(self.reagent, self.book.documents.section("reagents"))
         return cards + [self.reading(name) for name in self.book.readings]
 
-    def _name_for(self, query: str) -> str:
-        """A fact's label or a clause as results print them, in any language, as its name."""
-        if query in self.book.facts:
-            return query
-        shown = {
-            label.casefold(): n for n, f in self.book.facts.items() for label in f.label.values()
-        }
-        sources = {rule.source for _, ruleset in self._rulesets() for rule in ruleset.rules}
-        for source in sorted(sources.union(table.source for table in self.book.tables.values())):
-            for lang in LANGUAGES:
-                shown[Wording(self.book, lang).place(source).casefold()] = source.partition(":")[2]
-        return shown.get(query.casefold(), query) if query else query
-
     def find(self, query: str) -> list[Card]:
-        book, cards, query = self.book, list[Card](), self._name_for(query)
+        """By name; failing that, by a fact's label or a clause as results print them."""
+        cards = self._named(query)
+        if not cards and (name := fact_named(self.book.facts, query) or self._clause(query)):
+            cards = self._named(name)
+        if not cards:
+            names = [*self.book.facts, *(card.name for card in self.everything())]
+            raise fault("rules.unknown_name", name=query, hint=nearest(query, names))
+        return cards
+
+    def _clause(self, printed: str) -> str | None:
+        """`table8` for "Table 8", in any language."""
+        sources = {rule.source for _, ruleset in self._rulesets() for rule in ruleset.rules}
+        sources |= {table.source for table in self.book.tables.values()}
+        for wording in (Wording(self.book, lang) for lang in LANGUAGES):
+            for source in sources:
+                if printed and wording.place(source).casefold() == printed.casefold():
+                    return source.partition(":")[2]
+        return None
+
+    def _named(self, query: str) -> list[Card]:
+        book, cards = self.book, list[Card]()
         if query in book.facts:
             cards.append(self.fact(query))
         for section, card in (
@@ -115,9 +122,6 @@ class Browser:
             for n, f in book.facts.items()
             if any(_cites(c.source or f.source, query) for c in f.formula)
         ]
-        if not (cards or rules or facts):
-            names = [*book.facts, *(card.name for card in self.everything())]
-            raise fault("rules.unknown_name", name=query, hint=nearest(query, names))
         exact = [card for card in cards if card.name == query]
         return exact + rules + facts + [card for card in cards if card not in exact]
 

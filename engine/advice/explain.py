@@ -1,9 +1,11 @@
 """Why an item got its result."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..common.errors import fault, nearest
 from ..common.messages import pick
+from ..inference.schema import Fact
 from ..inference.sheet import Sheet
 from ..inference.trace import Line, Step, Tracer
 from ..inference.wording import Wording
@@ -36,9 +38,8 @@ class Explanation:
     more: list[str]
 
 
-def fact_named(sheet: Sheet, text: str) -> str | None:
+def fact_named(facts: Mapping[str, Fact], text: str) -> str | None:
     """The fact with this name, label or symbol."""
-    facts = sheet.model.facts
     if text in facts:
         return text
     for name, fact in facts.items():
@@ -65,7 +66,7 @@ def explain(
             if not _shown(each.rule, steps):
                 steps.append(_rule_step(tracer, each.rule))
                 steps[-1].lines.insert(0, Line("advice", each.text))
-    elif name := fact_named(sheet, about):
+    elif name := fact_named(sheet.model.facts, about):
         goals, steps = [name], tracer.trace([name], depth)
         advice = [each for each in advice if _shown(each.rule, steps[:1])]
     else:

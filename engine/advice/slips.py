@@ -28,11 +28,11 @@ def notices(book: Rulebook) -> Iterator[Problem]:
         yield Problem(Message("rules.misspelt_parameter", name=name, hint=""), place)
     if not documents.base or documents.complete:
         return
-    for name, shipped in documents.base[RULES].items():
-        ours = documents.section(RULES)[name]
-        if ours.place.file != shipped.place.file and "amends" not in ours:
+    for ours in (ruleset for model in book.models.values() for ruleset in model.rulesets):
+        shipped = documents.base[RULES].get(ours.name)
+        if shipped and ours.place.file != shipped.place.file and not ours.entry.amends:
             count = len(shipped.get(RULES, ()))
-            yield Problem(Message("rules.replaces", name=name, count=count), ours.place)
+            yield Problem(Message("rules.replaces", name=ours.name, count=count), ours.place)
 
 
 def causes(book: Rulebook, problems: Sequence[Problem]) -> Iterator[Problem]:

@@ -24,7 +24,7 @@ def why_not(assessment: Assessment, item: Item, value: str, about: str = "") -> 
     model = sheet.model
     if "=" in value and not about:
         about, value = (part.strip() for part in value.split("=", 1))
-    name = fact_named(sheet, about) if about else None
+    name = fact_named(model.facts, about) if about else None
     if about and name is None:
         raise fault("rules.unknown_name", name=about, hint=nearest(about, model.facts))
     by_rules = name is not None and name in model.deciders and model.facts[name].type != "list"

@@ -58,6 +58,7 @@ class Compiler:
         when = self.conditions(case.when, node, (*path, "when"))
         formula = Formula(name, case, case.source or fact.source, place, when)
         self.known_readings(case.readings, place)
+        self._text(case.note, place)
         with self.problems.at(place):
             if bool(case.value) == bool(case.method):
                 raise fault("rules.formula_body", name=name)

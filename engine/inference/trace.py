@@ -228,7 +228,7 @@ class Tracer:
         step.readings += formula.entry.readings
         self.conditions(step, formula.when)
         if formula.entry.note:
-            step.add("note", pick(formula.entry.note, self.wording.lang))
+            step.add("note", self.wording.text(formula.entry.note, self.sheet, self.row))
         if expression := formula.expression:
             symbol = self.wording.symbol(step.name)
             if expression.op != "lookup":

@@ -90,7 +90,10 @@ class Headers:
     def _without_unit(self, text: str, unit: str) -> Header | None:
         """The row's unit is passed over only where the title has it too, or none is needed."""
         header = self._split(text)
-        if header is None or (header.unit and fold(unit) in fold(header.unit)):
+        if header is None:
+            return None
+        repeats = (self.fit([header.fact], each) for each in (unit, f"{unit} {header.scale.basis}"))
+        if header.unit and any(each and each.scale == header.scale for each in repeats):
             return header
         fact = self.facts[header.fact]
         return None if fact.unit or fact.type == "flag" else header

@@ -83,7 +83,7 @@ def assess_file(
 def mention_unread(assessment: Assessment) -> None:
     """Data that were not used must be heard of, whatever the command prints."""
     for notice in assessment.warnings:
-        if notice.code.startswith("unknown-"):
+        if notice.code.startswith(("unknown-", "skipped-")):
             complain(f"{assessment.case.name}: {notice.text}")
 
 

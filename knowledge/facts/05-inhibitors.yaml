@@ -55,6 +55,7 @@ ranked_treatments:
     reads: marked_treatments
     varies: treatment
     options: {unless: treatment_exclusions, by: [reagent_cost_per_y, reagent_cost_per_m3]}
+    note: &currency {en: "Costs are in {price_currency}.", ru: "Затраты: {price_currency}."}
 needs_reagent:
   type: flag
   label: {en: A reagent is to be chosen, ru: Нужно выбрать реагент}
@@ -300,7 +301,7 @@ reagent_cost_per_y:
   kinds: [segment, direction]
   label: {en: Cost of reagent a year, ru: Затраты на реагент в год}
   source: "rd339:app4.1.6"
-  formula: reagent_t_y * reagent_price_per_t
+  formula: {value: reagent_t_y * reagent_price_per_t, note: *currency}
 reagent_cost_per_m3:
   label: {en: Cost of reagent per m³ of liquid, ru: Затраты на реагент на м³ жидкости}
   internal: yes

@@ -194,3 +194,14 @@ def test_russian_names_are_taken_and_given():
     field = EXAMPLES / "field.csv"
     assert "fit.no-launchers" in cli("explain", field, "T4-T2", "--why-not", "пробка").out
     assert "«Расход жидкости»" in cli("assess", write("a.csv", "id,ph\nA,7"), "--lang", "ru").flat
+
+
+@pytest.mark.parametrize("fact", ["reagent_cost_per_y", "ranked_treatments"])
+def test_an_explained_cost_names_its_currency(fact):
+    outcome = cli("explain", EXAMPLES / "field.csv", "K14-T4", fact, "--depth", "0")
+    assert "Costs are in roubles of 1988" in outcome.flat
+
+
+def test_skipped_rows_are_heard_of_when_the_result_goes_to_a_file():
+    path = write("a.csv", "id,ph,wall_mm\nA,7,8\nTotal,7,8\n")
+    assert "skipped as totals or remarks: 3" in cli("assess", path, "--output", "b.csv").err

@@ -211,8 +211,9 @@ def test_a_file_saved_as_text_is_not_passed_over():
     assert "parameters.yaml.txt: this file would not" in cli("rules", "check", "own").out
 
 
-def test_check_mentions_a_replaced_ruleset_and_an_idle_parameter():
-    own = folder(rules__own="ruleset: checks", knowledge__parameters="spare: {value: 1, source: s}")
+@pytest.mark.parametrize("ruleset", ["ruleset: checks", "ruleset: checks\namends: no"])
+def test_check_mentions_a_replaced_ruleset_and_an_idle_parameter(ruleset):
+    own = folder(rules__own=ruleset, knowledge__parameters="spare: {value: 1, source: s}")
     outcome = cli("rules", "check", own)
     assert outcome.code == 0
     assert re.search("nothing uses the parameter spare.*replaces the shipped", outcome.err, re.S)

@@ -180,3 +180,9 @@ def test_a_decision_of_ones_own_is_shown_without_any_text():
 def test_show_takes_names_as_results_print_them(query, name):
     entries = cli("rules", "show", query, "--format", "json").json["entries"]
     assert name in [entry["name"] for entry in entries]
+
+
+def test_a_label_never_hides_a_ruleset_of_that_name():
+    for ruleset in (r for model in load_rules().models.values() for r in model.rulesets):
+        entries = cli("rules", "show", ruleset.name, "--format", "json").json["entries"]
+        assert ("ruleset", ruleset.name) in [(entry["kind"], entry["name"]) for entry in entries]
