@@ -18,6 +18,7 @@ lowest_sound_compressibility: {value: 0.7, source: "own:formula 20", label: {en:
 least_compressibility: {value: 0.1, source: "own:formula 20", label: {en: Compressibility factor that no real gas reaches, ru: "Коэффициент сжимаемости, недостижимый для реального газа"}}
 nominal_water_density: {value: 1000, unit: kg/m3, source: "own:mixing", label: {en: Water density that weighs a pad which gives none, ru: "Плотность воды для взвешивания куста, где она не задана"}}
 nominal_oil_density: {value: 850, unit: kg/m3, source: "own:mixing", label: {en: Oil density that weighs a pad which gives none, ru: "Плотность нефти для взвешивания куста, где она не задана"}}
+own_value_tolerance: {value: 0.1, unit: "%", source: "own:mixing", label: {en: Gap between a segment's own value and the mix that earns a warning below it, ru: "Расхождение собственного значения участка и смеси, при котором ниже по потоку нужно предупреждение"}}
 flow_balance_tolerance: {value: 10, unit: "%", source: "own:mixing", label: {en: Gap between a segment's flow and its pads' that earns a warning, ru: "Расхождение расхода участка и кустов, при котором нужно предупреждение"}}
 
 # Corrosion rate

@@ -8,6 +8,7 @@ import numpy as np
 from pydantic import Field
 
 from ..common.errors import fault, nearest
+from ..common.messages import Text
 from ..common.yaml_text import place_of
 from ..inference.columns import Array, Column
 from ..inference.conditions import Condition, parse_condition
@@ -101,14 +102,24 @@ def levers_of(book: Rulebook) -> tuple[WhatIf, list[Lever]]:
         for name, ranks in settings.better.items():
             for value in (value for rank in ranks for value in rank):
                 literal(name, model.scope.fact(name), value)
-        for text in (text for caution in settings.cautions for text in caution.when):
-            parse_condition(text, model.scope)
     levers = []
     for name, entry in settings.levers.items():
         with problems.at(place_of(section, "levers", name)):
             levers.append(_compile(name, entry, model))
     problems.stop_if_any()
     return settings, levers
+
+
+@cache
+def cautions_of(book: Rulebook) -> list[tuple[list[Condition], Text]]:
+    """Each caution's conditions and its text."""
+    problems, scope = Problems(), next(iter(book.models.values())).scope
+    cautions: list[tuple[list[Condition], Text]] = []
+    for each in levers_of(book)[0].cautions:
+        with problems.at(book.documents.section("what_if").place):
+            cautions.append(([parse_condition(text, scope) for text in each.when], each.say))
+    problems.stop_if_any()
+    return cautions
 
 
 def _compile(name: str, entry: LeverEntry, model: Model) -> Lever:

@@ -119,7 +119,7 @@ class _Preparer:
         network = self.result.network = build_network(self.case, start, end, has_flow)
         for kind, row, message in network.faults:
             self.refuse(self.groups[kind], row, message)
-        allowed = Mixer(network, self.sources(network, segments, sheet, pads)).mix(givens)
+        allowed = Mixer(network, self.sources(network, segments, sheet, pads), givens).mix()
         givens.take_defaults(self.case, allowed)
         self.refuse_by_rules(segments)
         self.directions(network, segments, pads)

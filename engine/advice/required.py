@@ -31,7 +31,7 @@ FACTS = """
 """
 PARAMETERS = """
     analyses_period booster_distance critical_regime_ratio dosing_unit_reach high_corrosion_rate
-    inhibited_rate_share least_pad_spacing low_corrosion_rate most_pad_spacing
+    inhibited_rate_share least_pad_spacing low_corrosion_rate most_pad_spacing own_value_tolerance
 """
 
 

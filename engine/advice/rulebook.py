@@ -13,11 +13,11 @@ from ..inference.folder import Layer, read_documents, read_layer
 from ..inference.rulebook import Rulebook, build_rulebook
 from ..inference.soundness import unsound
 from ..inputs.headers import headers_of
-from .levers import levers_of
+from .levers import cautions_of, levers_of
 from .methods import METHODS
 from .reagents import expand_reagents
 from .required import check_required
-from .slips import causes, slips
+from .slips import causes, slips, stray_files
 from .topics import topics_of
 
 Folder = str | os.PathLike[str]
@@ -37,6 +37,8 @@ def load_rules(folder: Folder | None = None) -> Rulebook:
     """A user's folder is checked whole first: a broken one raises, and is never half used."""
     if folder is None:
         return shipped_rules()
+    if stray := stray_files(Path(folder)):
+        raise AdvisorError(*stray)
     local = read_layer(Path(folder), os.fspath(folder).rstrip("/\\"))
     return _checked(tuple(local.files.items()), local.root)
 
@@ -63,6 +65,7 @@ def faults(book: Rulebook) -> list[Problem]:
     for kind in book.models:
         headers_of(book, kind)
     levers_of(book)
+    cautions_of(book)
     topics_of(book)
     problems = [problem for model in book.models.values() for problem in unsound(model)]
     return [*problems, *causes(book, problems), *slips(book)]

@@ -1,12 +1,24 @@
-"""Slips in a user's folder that compile, but do not do what their author meant."""
+"""Slips in a user's folder that would pass, but do not do what their author meant."""
 
 import re
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from ..common.errors import Place, Problem, nearest
 from ..common.messages import Message
+from ..common.shipped import SHIPPED
 from ..inference.folder import RULES
 from ..inference.rulebook import Rulebook
+
+
+def stray_files(folder: Path) -> list[Problem]:
+    """Files that were surely meant as rules: saved as .txt, or one level too high."""
+    parts = [path for path in (folder / RULES, folder / "knowledge") if path.is_dir()]
+    sections = {path.stem for path in (SHIPPED / "knowledge").iterdir()}
+    paths = [path for part in parts for path in part.rglob("*.y*ml.txt")]
+    if parts:
+        paths += [path for path in folder.glob("*.yaml") if path.stem in sections]
+    return [Problem(Message("rules.stray_file"), Place(str(path))) for path in sorted(paths)]
 
 
 def slips(book: Rulebook) -> Iterator[Problem]:
@@ -52,6 +64,8 @@ def _unused_parameters(book: Rulebook) -> list[tuple[str, Place]]:
     documents = book.documents
     own = documents.section("parameters").places.items() if documents.base else ()
     new = [(name, place) for name, place in own if name not in documents.base["parameters"]]
-    texts = str([body for name, body in documents.sections.items() if name != "parameters" and new])
+    if not new:
+        return []
+    texts = str([body for name, body in documents.sections.items() if name != "parameters"])
     words = set(re.findall(r"\w+", texts))
     return [(name, place) for name, place in new if name not in words]

@@ -7,12 +7,12 @@ import numpy as np
 
 from ..common.errors import AdvisorError
 from ..inference.columns import Array, Value
-from ..inference.conditions import TRUE, parse_condition
+from ..inference.conditions import TRUE
 from ..inference.sheet import Sheet
 from ..inputs.cells import possible
 from .assessment import Assessment, Item
 from .batch import reported
-from .levers import Lever, WhatIf, levers_of
+from .levers import Lever, WhatIf, cautions_of, levers_of
 from .margins import Margin, borderline, describe_flips, flips, margins
 from .results import FactValue
 from .summary import headline, undetermined
@@ -57,7 +57,6 @@ def search(assessment: Assessment, item: Item) -> Search:
     """Levers are scanned step by step, since the tables are not monotonic."""
     wording, (settings, levers) = assessment.wording, levers_of(assessment.book)
     sheet, result = assessment.sheet(item), assessment.result(item)
-    scope, cautions = sheet.model.scope, list[str]()
     found: list[Proposal] = []
     notes = undetermined(result, wording)
     if item.kind == next(iter(assessment.book.models)):
@@ -76,14 +75,14 @@ def search(assessment: Assessment, item: Item) -> Search:
             each.changes and each.changes[0].fact in settings.better for each in found
         ):
             notes.append(wording.say("advice.nothing_helps"))
-        cautions = [
-            wording.render(each.say)
-            for each in settings.cautions
-            if found and sheet.all_hold(parse_condition(c, scope) for c in each.when)[0] == TRUE
-        ]
         notes += pinned(sheet, wording, {})
     else:
         notes.append(wording.say("advice.no_levers"))
+    cautions = [
+        wording.render(text)
+        for when, text in cautions_of(assessment.book)
+        if found and sheet.all_hold(when)[0] == TRUE
+    ]
     errors = describe_flips(sheet, list(flips(sheet)), wording, 0)
     return Search(headline(result, wording), cautions, found, notes, margins(sheet, 0), errors)
 

@@ -109,15 +109,11 @@ def _treatments_named(sheet: Sheet, wording: Wording, text: str) -> list[str]:
     facts = sheet.model.facts
     if RANKED not in sheet.model.formulas:
         return []
-
-    def spellings(fact: str, choice: str) -> set[str]:
-        extra = words_of(wording.book).spellings.choices.get(choice, ())
-        return set(map(fold, (choice, *facts[fact].choices[choice].values(), *extra)))
-
-    found = []
+    words, found = words_of(wording.book), []
     for name in facts[TREATMENT].choices:
         reagent, _, technology = name.rpartition("/")
-        reagents, ways = spellings("reagent", reagent), spellings("technology", technology)
+        reagents = words.of_choice(facts["reagent"], reagent)
+        ways = words.of_choice(facts["technology"], technology)
         if fold(text) in reagents | ways | {r + w for r in reagents for w in ways}:
             found.append(name)
     return found

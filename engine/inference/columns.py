@@ -1,6 +1,6 @@
 """One fact's values for every row. An array of length 1 stands for all the rows alike."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -185,6 +185,13 @@ def group_rows(digits: Iterable[tuple[Array, int]]) -> tuple[Array, Array]:
         return _ONE_GROUP, _ONE_GROUP
     key, sample = _renumber(key, span)
     return key if len(sample) > 1 else _ONE_GROUP, sample
+
+
+def names_holding(masks: Mapping[str, Array]) -> Column:
+    """For each row, the names whose mask holds there; no value where none does."""
+    group, samples = group_rows((mask, 2) for mask in masks.values())
+    lists = (tuple(name for name, mask in masks.items() if at(mask, row)) for row in samples)
+    return Column.of((names or None for names in lists), ()).take(group)
 
 
 _ONE_GROUP: Array = np.zeros(1, np.intp)

@@ -9,9 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..common import limits
-from ..common.errors import AdvisorError, Place, Problem, fault, nearest
-from ..common.messages import Message
-from ..common.shipped import SHIPPED
+from ..common.errors import Place, fault, nearest
 from ..common.yaml_text import Map, Seq, load_yaml
 from .schema import FORMAT, Folder
 from .validation import Problems, parse
@@ -73,21 +71,12 @@ def read_layer(folder: Path, root: str = "") -> Layer:
         for path in sorted((folder / part).rglob("*"))
         if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
     ]
-    if stray := _stray_files(folder):
-        raise AdvisorError(*(Problem(Message("rules.stray_file"), Place(str(p))) for p in stray))
     paths = [path for path in paths if path.parts[:2] != ("knowledge", "messages")]
     if not paths:
         raise fault("rules.no_folder", str(folder))
     if len(paths) > limits.RULE_FILES:
         raise fault("rules.too_many_files", str(folder), limit=limits.RULE_FILES)
     return Layer({path.as_posix(): _read_text(folder / path) for path in paths}, root)
-
-
-def _stray_files(folder: Path) -> list[Path]:
-    """Files that were surely meant as rules: saved as .txt, or one level too high."""
-    sections = {path.stem for path in (SHIPPED / "knowledge").iterdir()}
-    texts = [path for part in (RULES, "knowledge") for path in (folder / part).rglob("*.y*ml.txt")]
-    return sorted(texts + [path for path in folder.glob("*.yaml") if path.stem in sections])
 
 
 def _read_text(path: Path) -> str:

@@ -84,9 +84,8 @@ class Cells:
     def _choice(self, fact: Fact, text: str) -> str:
         if text in fact.choices:
             return text
-        extra = self.words.spellings.choices
-        for choice, labels in fact.choices.items():
-            if fold(text) in map(fold, (choice, *labels.values(), *extra.get(choice, ()))):
+        for choice in fact.choices:
+            if fold(text) in self.words.of_choice(fact, choice):
                 return choice
         hint = nearest(text, fact.choices)
         known = [{**labels, "en": choice} for choice, labels in fact.choices.items()]

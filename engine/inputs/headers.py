@@ -15,6 +15,11 @@ _LONGEST_HEADER = 200
 _BOUNDARY = re.compile(r"[\s,;:_(\[]+")
 
 
+def name_in(title: str) -> str:
+    """A title without the unit that follows a comma or a bracket."""
+    return re.split(r"[,(\[]", title)[0].strip()
+
+
 def _aliases(book: Rulebook) -> dict[str, list[str]]:
     """`knowledge/aliases.yaml`: more column headers, by fact name."""
     section, aliases = book.documents.section("aliases"), {}
@@ -144,7 +149,7 @@ class Headers:
 
     def hint(self, text: str) -> Message | str:
         """For a header that was not understood: its odd part, or the nearest known name."""
-        start = re.split(r"[,(\[]", text)[0].strip()
+        start = name_in(text)
         rest = text.strip().removeprefix(start).strip(" ,")
         if rest and fold(start) in self.names:
             fact = self.facts[self.names[fold(start)][0]]

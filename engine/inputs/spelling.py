@@ -5,7 +5,7 @@ import unicodedata
 from functools import cache
 
 from ..inference.rulebook import Rulebook
-from ..inference.schema import Entry, Names
+from ..inference.schema import Entry, Fact, Names
 from ..inference.validation import parse
 
 # Cyrillic letters that look like Latin ones in either case.
@@ -51,6 +51,11 @@ class Words:
 
     def is_unknown(self, text: str) -> bool:
         return fold(text) in self.unknown
+
+    def of_choice(self, fact: Fact, choice: str) -> set[str]:
+        """A choice's name, its labels and its other spellings, folded."""
+        extra = self.spellings.choices.get(choice, ())
+        return set(map(fold, (choice, *fact.choices[choice].values(), *extra)))
 
     def flag(self, text: str) -> bool | None:
         return self.flags.get(_flag_key(text))

@@ -1,8 +1,6 @@
 """A header in two tiers, such as "Pressure, bar" over "at the start" and "at the end"."""
 
-import re
-
-from .headers import Headers
+from .headers import Headers, name_in
 from .numbers import read_number
 
 
@@ -23,7 +21,7 @@ def _joined(title: str, own: str, headers: Headers) -> str:
         return title or own
     if headers.units.is_unit(own):
         return f"{title}, {own}"
-    name = re.split(r"[,(\[]", title)[0].strip()
+    name = name_in(title)
     unit = title.removeprefix(name)
     whole = f"{name} {own}{unit}"
     if headers.read(whole) or headers.read(title):

@@ -1,7 +1,7 @@
 """CSV that Excel opens: one row for each segment, `id` and then the facts by name."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -11,7 +11,7 @@ import polars as pl
 
 from ..advice.assessment import URGENCY, Assessment
 from ..advice.batch import Batch
-from ..inference.columns import NOWHERE, Array, Column, at, group_rows
+from ..inference.columns import NOWHERE, Array, Column, names_holding
 from ..inference.schema import Fact
 
 _FORMULA = r"^\s*[=+\-@]|^[\t\r]"
@@ -69,8 +69,8 @@ def _frame(batch: Batch, russian: bool) -> pl.DataFrame:
         {
             "id": _as_text(pl.Series(batch.ids, dtype=pl.String)),
             **columns,
-            "missing": _names(batch.missing, size),
-            "warnings": _names(codes, size),
+            "missing": _spread(names_holding(batch.missing), size, "; ".join),
+            "warnings": _spread(names_holding(codes), size, "; ".join),
         }
     )
 
@@ -110,12 +110,3 @@ def _spread(column: Column, size: int, text: Callable[[Any], str]) -> pl.Series:
     labels = _as_text(pl.Series([*map(text, column.labels or ()), None], dtype=pl.String))
     codes = np.where(column.data < 0, len(labels) - 1, column.data)
     return labels.gather(np.ascontiguousarray(np.broadcast_to(codes, size)))
-
-
-def _names(masks: Mapping[str, Array], size: int) -> pl.Series:
-    """For each row, the names whose mask holds there."""
-    group, samples = group_rows((mask, 2) for mask in masks.values())
-    lists = [
-        tuple(name for name, mask in masks.items() if at(mask, row)) or None for row in samples
-    ]
-    return _spread(Column.of(lists, ()).take(group), size, "; ".join)

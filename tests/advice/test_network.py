@@ -236,3 +236,8 @@ def test_an_own_value_that_does_not_pass_down_is_named_below(own, warned):
 def test_a_mixed_field_ph_is_not_called_a_laboratory_one():
     found = chain()["c"].facts
     assert (found["ph"], found["lab_ph"], found.get("ph_measured_in")) == (7, 7.5, None)
+
+
+@pytest.mark.parametrize(("ph", "warned"), [(7.0069, False), (7.007, False), (7.0071, True)])
+def test_an_own_value_within_a_thousandth_of_the_mix_is_the_same(ph, warned):
+    assert ("checks.own-values-upstream" in codes(chain(ph=ph)["c"])) == warned

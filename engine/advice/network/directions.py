@@ -36,6 +36,12 @@ class Directions:
     def total(self, values: Array, rows: Array) -> Array:
         return np.bincount(self.number[rows], values, len(self.ids))
 
+    def over_pads(self, values: Array) -> Array:
+        """For each direction, the sum of a value over the pads that feed it."""
+        entry = self.network.pad_segment
+        own = (entry >= 0) & (self.number[entry] >= 0)
+        return self.total(np.broadcast_to(values, len(entry))[own], entry[own])
+
     def lists(self, rows: Array, names: Sequence[str]) -> list[tuple[str, ...]]:
         """For each direction, the names of those of these segments that are its own."""
         found: list[list[str]] = [[] for _ in self.ids]
@@ -82,9 +88,7 @@ def describe_directions(
     farthest = order[np.searchsorted(directions.number[order], np.arange(count), "right") - 1]
     branch = directions.distance[farthest]  # an unknown length sorts last, so this is NaN
     drop = segments.numbers("pressure_start_mpa")[farthest] - ends.numbers("pressure_end_mpa")
-    pad_rows = network.pad_segment[directions.number[network.pad_segment] >= 0]
-    pad_rows = pad_rows[pad_rows >= 0]
-    pad_count = directions.total(np.ones(len(pad_rows)), pad_rows)
+    pad_count = directions.over_pads(np.ones(1))
     supplied: dict[str, Column | Array] = {
         "collection_point": Column.of((network.names[node] for node in network.end[last]), ()),
         "last_segment": Column.of((ids[row] for row in last), ()),
@@ -107,9 +111,7 @@ def describe_directions(
 
 def _pad_flows(directions: Directions, segments: Sheet, pads: Sheet) -> Array:
     """The pads' liquid by volume; where a pad gives no densities, that of the last segment."""
-    entry = directions.network.pad_segment
-    own = (entry >= 0) & (directions.number[entry] >= 0)
-    total = directions.total(pads.numbers("liquid_flow_m3_day")[own], entry[own])
+    total = directions.over_pads(pads.numbers("liquid_flow_m3_day"))
     return np.where(np.isnan(total), segments.numbers("liquid_flow_m3_day")[directions.last], total)
 
 
@@ -141,13 +143,9 @@ def mark_uneven_flow(directions: Directions, givens: Givens, segments: Sheet) ->
 
 def mark_wells(directions: Directions, givens: Givens, pads: Sheet) -> None:
     """Whether a direction has a well to inject into, where its pads' wells tell."""
-    entry = directions.network.pad_segment
-    own = (entry >= 0) & (directions.number[entry] >= 0)
     usable, unranked = pads.numbers("usable_well_count"), pads.column("unranked_wells")
     lacking = (usable == 0) & unranked.holds(())
-    listed, some, open_ = (
-        directions.total(np.broadcast_to(rows, pads.size)[own], entry[own]) > 0
-        for rows in (own, usable > 0, ~lacking)
-    )
-    found = np.append(np.where(some, 1, np.where(listed & ~open_, 0, -1)), -1)[directions.number]
+    some = directions.over_pads(usable > 0) > 0
+    none = (directions.over_pads(lacking) > 0) & (directions.over_pads(~lacking) == 0)
+    found = np.append(np.select([some, none], [1, 0], -1), -1)[directions.number]
     givens.supply({"injection_wells_available": found}, "explain.from_network", "rd339:app4.3.7")

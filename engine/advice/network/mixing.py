@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...common.messages import Message
-from ...inference.columns import NOWHERE, Array, Column, at, group_rows, shrink
+from ...inference.columns import NOWHERE, Array, Column, names_holding, shrink
 from ...inference.sheet import Sheet
 from ..givens import Givens
 from ..series import FLOW
@@ -34,13 +34,14 @@ class Sources:
 
 
 class Mixer:
-    def __init__(self, network: Network, sources: list[Sources]) -> None:
+    def __init__(self, network: Network, sources: list[Sources], givens: Givens) -> None:
+        self.givens = givens
         self.network = network
         self.forest = network.forest
         self.sources = sources
         self.entry = np.concatenate([each.segments for each in sources])
         self.fed = network.linked & ((self.forest.inflows > 0) | self._from_pads())
-        self._own: dict[str, Column] = {}  # the segments' values before any mixing
+        self._own = dict(givens.columns)  # the segments' values before any mixing
 
     def _numbers(self, name: str) -> Array:
         return np.concatenate([each.numbers(name) for each in self.sources])
@@ -52,18 +53,18 @@ class Mixer:
             combine.at(entering, self.entry, values)
         return self.forest.gather(entering, combine)
 
-    def mix(self, givens: Givens) -> dict[str, Array]:
+    def mix(self) -> dict[str, Array]:
         """Give the segments what their sources yield. Returns the rows left to the defaults."""
-        fed, self._own = self.fed, dict(givens.columns)
+        fed, givens = self.fed, self.givens
         facts = {n: f for n, f in givens.model.facts.items() if f.mix and self._anywhere(n)}
-        mixed = {name: self._mixed(name, givens).only(fed) for name in facts}
+        mixed = {name: self._mixed(name).only(fed) for name in facts}
         if FLOW in mixed and len(self.sources) > 1:
             from_pads = self.forest.gather(self._from_pads()) > 0
             own = shrink(givens.known(FLOW) | givens.known("liquid_flow_m3_day"))
             inflow = {"upstream_flow_t_day": mixed[FLOW].only(from_pads & own)}
             givens.supply(inflow, "explain.from_network", "rd339:1.3")
         elif FLOW in mixed:
-            mixed[FLOW] = self._measured_flows(givens).only(fed)
+            mixed[FLOW] = self._measured_flows().only(fed)
         refused = np.concatenate([each.refused[each.rows] for each in self.sources])
         doubt = np.isnan(self._gather(np.where(refused, np.nan, 0))) & fed
         kept_back = {"unpassed_values": self._unpassed(mixed)}
@@ -79,16 +80,15 @@ class Mixer:
 
     def _unpassed(self, mixed: Mapping[str, Column]) -> Column:
         """For each segment, the mixed facts for which a segment above it has another own value."""
-        facts, masks = self.sources[0].sheet.model.facts, {}
+        facts, masks = self.givens.model.facts, {}
+        tolerance = self.givens.model.scope.parameters["own_value_tolerance"].value / 100
         passed = {FLOW} if len(self.sources) == 1 else set()
         for name, own in self._own.items():
             if name in facts and facts[name].mix and facts[name].numeric and name not in passed:
-                same = name in mixed and np.isclose(own.data, mixed[name].data, rtol=1e-3)
+                same = name in mixed and np.isclose(own.data, mixed[name].data, rtol=tolerance)
                 other = own.known & self.fed & np.logical_not(same)
                 masks[name] = ~own.known & (self.forest.gather(other) > 0)
-        group, samples = group_rows((mask, 2) for mask in masks.values())
-        lists = [tuple(n for n, mask in masks.items() if at(mask, row)) or None for row in samples]
-        return Column.of(lists, ()).take(group)
+        return names_holding(masks)
 
     def _from_pads(self) -> Array:
         pads = self.sources[1].segments if len(self.sources) > 1 else np.zeros(0, int)
@@ -104,8 +104,8 @@ class Mixer:
         own = self._own.get(name)
         return own.holds(True) & self.fed if own and own.labels else NOWHERE
 
-    def _mixed(self, name: str, givens: Givens) -> Column:
-        fact, values = givens.model.facts[name], self._numbers(name)
+    def _mixed(self, name: str) -> Column:
+        fact, values = self.givens.model.facts[name], self._numbers(name)
         assert fact.mix is not None
         if fact.mix.by == "sum":
             return Column(self._gather(values))
@@ -122,9 +122,9 @@ class Mixer:
         # Sources that agree need no weights.
         return Column(np.where(self._gather(values, np.minimum, np.inf) == high, high, mean))
 
-    def _measured_flows(self, givens: Givens) -> Column:
+    def _measured_flows(self) -> Column:
         """With no pads, a segment's own flow is the best figure for those below it."""
-        own = np.where(givens.known(FLOW), self.sources[0].sheet.numbers(FLOW), np.nan)
+        own = np.where(self.givens.known(FLOW), self.sources[0].sheet.numbers(FLOW), np.nan)
         flows = np.where(self.forest.inflows == 0, self.sources[0].sheet.numbers(FLOW), own)
         flows = np.where(self.sources[0].refused | self.network.spoilt, np.nan, flows).tolist()
         inflow = np.where(self.network.spoilt, np.nan, 0.0).tolist()
