@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from corrosion_advisor.advice.rulebook import load_rules
-from corrosion_advisor.inference.model import Model
-from corrosion_advisor.inference.wording import Wording
+from corrosion_advisor.inference.explanation.wording import Wording
+from corrosion_advisor.inference.language.model import Model
 from corrosion_advisor.inputs.describing import accepted
 
 FACTS = """# Facts

@@ -10,10 +10,10 @@ import numpy as np
 from ..common.errors import fault, nearest
 from ..common.lazy import lazy
 from ..common.messages import LANGUAGES
-from ..inference.columns import Array, Column, join_columns
-from ..inference.rulebook import Rulebook
-from ..inference.sheet import Sheet
-from ..inference.wording import Wording
+from ..inference.evaluation.columns import Array, Column, join_columns
+from ..inference.evaluation.sheet import Sheet
+from ..inference.explanation.wording import Wording
+from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case
 from .batch import Batch
 from .preparing import prepare

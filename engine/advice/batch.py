@@ -6,14 +6,14 @@ from functools import partial
 from typing import Any
 
 from ..common.lazy import lazy
-from ..inference.columns import NOWHERE, Array, Column, at, shrink
-from ..inference.conditions import TRUE
-from ..inference.reach import awaited, lacking, used
-from ..inference.rulebook import Rulebook
-from ..inference.rulesets import Rule, Ruleset
-from ..inference.schema import Fact
-from ..inference.sheet import Sheet
-from ..inference.wording import Wording
+from ..inference.evaluation.columns import NOWHERE, Array, Column, at, shrink
+from ..inference.evaluation.dependencies import awaited, lacking, used
+from ..inference.evaluation.sheet import Sheet
+from ..inference.evaluation.truth import TRUE
+from ..inference.explanation.wording import Wording
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.rulesets import Rule, Ruleset
+from ..inference.language.schema import Fact
 from .findings import Finding, rule_warnings, stretched_formulas, unusual_values
 from .margins import borderline
 from .results import Assumption, FactValue, Notice, Recommendation, Result

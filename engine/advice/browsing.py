@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 from ..common.errors import fault, nearest
 from ..common.messages import LANGUAGES
-from ..inference.model import Model
-from ..inference.phrasing import Phrasing
-from ..inference.rulesets import Rule, Ruleset
-from ..inference.wording import Wording
+from ..inference.explanation.phrasing import Phrasing
+from ..inference.explanation.wording import Wording
+from ..inference.language.model import Model
+from ..inference.language.rulesets import Rule, Ruleset
 from .explain import describe_reading, fact_named
 
 

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from ..inference.columns import Column
-from ..inference.folder import MANIFEST
-from ..inference.rulebook import Rulebook
-from ..inference.schema import Fact
+from ..inference.evaluation.columns import Column
+from ..inference.language.layers import MANIFEST
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.schema import Fact
 from .assessment import Assessment
 from .batch import reported
 

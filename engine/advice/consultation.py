@@ -5,10 +5,9 @@ from dataclasses import dataclass, field, replace
 
 from ..common.errors import AdvisorError, Problem
 from ..common.lazy import lazy
-from ..inference.columns import Value
-from ..inference.rulebook import Rulebook
-from ..inference.sheet import Sheet
-from ..inference.values import literal
+from ..inference.evaluation.sheet import Sheet
+from ..inference.language.literals import Value, literal
+from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case
 from ..inputs.editing import with_item, with_values
 from .assessment import Assessment, Item

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from ..common.errors import fault, nearest
 from ..common.messages import pick
-from ..inference.schema import Fact
-from ..inference.sheet import Sheet
-from ..inference.trace import Line, Step, Tracer
-from ..inference.wording import Wording
+from ..inference.evaluation.sheet import Sheet
+from ..inference.explanation.trace import Line, Step, Tracer
+from ..inference.explanation.wording import Wording
+from ..inference.language.schema import Fact
 from .assessment import Assessment, Item
 from .results import Recommendation
 

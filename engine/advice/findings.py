@@ -7,13 +7,14 @@ from functools import partial
 import numpy as np
 
 from ..common.messages import Text, pick
-from ..inference.columns import NOWHERE, Array, at, shrink
-from ..inference.expressions import Node, evaluate
-from ..inference.lookup import past_end
-from ..inference.phrasing import number_at
-from ..inference.rulesets import Ruleset
-from ..inference.sheet import Sheet
-from ..inference.wording import Wording
+from ..inference.evaluation.arithmetic import evaluate
+from ..inference.evaluation.columns import NOWHERE, Array, at, shrink
+from ..inference.evaluation.lookup import past_end
+from ..inference.evaluation.sheet import Sheet
+from ..inference.explanation.phrasing import number_at
+from ..inference.explanation.wording import Wording
+from ..inference.language.expressions import Node
+from ..inference.language.rulesets import Ruleset
 from ..inputs.units import units_of
 
 

@@ -7,10 +7,9 @@ from functools import partial
 import numpy as np
 
 from ..common.messages import Message
-from ..inference.columns import EVERYWHERE, NOWHERE, Array, Column, shrink
-from ..inference.model import Model
-from ..inference.sheet import Origin, Series, Sheet
-from ..inference.values import constant
+from ..inference.evaluation.columns import EVERYWHERE, NOWHERE, Array, Column, constant, shrink
+from ..inference.evaluation.sheet import Origin, Series, Sheet
+from ..inference.language.model import Model
 from ..inputs.case import Case
 
 Describe = Callable[[str, int], Sequence[Message]]

@@ -10,15 +10,16 @@ from pydantic import Field
 from ..common.errors import fault, nearest
 from ..common.messages import Text
 from ..common.yaml_text import place_of
-from ..inference.columns import Array, Column
-from ..inference.conditions import Condition, parse_condition
-from ..inference.expressions import Node, evaluate, parse_expression
-from ..inference.model import Model
-from ..inference.rulebook import Rulebook
-from ..inference.schema import Conditions, Entry, Fact, Names, Phrase
-from ..inference.sheet import Sheet
-from ..inference.validation import Problems, parse
-from ..inference.values import literal
+from ..inference.evaluation.arithmetic import evaluate
+from ..inference.evaluation.columns import Array, Column
+from ..inference.evaluation.sheet import Sheet
+from ..inference.language.conditions import Condition, parse_condition
+from ..inference.language.expressions import Node, parse_expression
+from ..inference.language.literals import literal
+from ..inference.language.model import Model
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.schema import Conditions, Entry, Fact, Names, Phrase
+from ..inference.language.validation import Problems, parse
 
 _STEP = "step"
 _MOST_STEPS = 2_000

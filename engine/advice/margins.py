@@ -6,13 +6,13 @@ from functools import cache, partial
 
 import numpy as np
 
-from ..inference.cells import threshold
-from ..inference.columns import NOWHERE, Array, Column, at, shrink
-from ..inference.conditions import FALSE
-from ..inference.model import Model
-from ..inference.reach import used
-from ..inference.sheet import Sheet
-from ..inference.wording import Wording
+from ..inference.evaluation.columns import NOWHERE, Array, Column, at, shrink
+from ..inference.evaluation.dependencies import used
+from ..inference.evaluation.regions import threshold
+from ..inference.evaluation.sheet import Sheet
+from ..inference.evaluation.truth import FALSE
+from ..inference.explanation.wording import Wording
+from ..inference.language.model import Model
 from .findings import Finding
 
 _NAMED_FLIPS = 3

@@ -7,11 +7,10 @@ import numpy as np
 
 from ..common.errors import nearest
 from ..common.messages import LANGUAGES, Message
-from ..inference.columns import NOWHERE, Array
-from ..inference.rulebook import Rulebook
-from ..inference.sheet import Sheet
-from ..inference.values import constant
-from ..inference.wording import Wording
+from ..inference.evaluation.columns import NOWHERE, Array, constant
+from ..inference.evaluation.sheet import Sheet
+from ..inference.explanation.wording import Wording
+from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case, Note, Refusal
 from .givens import Givens
 from .network.directions import describe_directions, find_directions, mark_uneven_flow, mark_wells

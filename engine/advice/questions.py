@@ -4,13 +4,14 @@ from collections import deque
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
-from ..inference.columns import at
-from ..inference.conditions import UNKNOWN, Condition
-from ..inference.expressions import Node
-from ..inference.reach import lacking, unsettled, used
-from ..inference.rulebook import Rulebook
-from ..inference.rulesets import Rule
-from ..inference.sheet import Sheet
+from ..inference.evaluation.columns import at
+from ..inference.evaluation.dependencies import lacking, unsettled, used
+from ..inference.evaluation.sheet import Sheet
+from ..inference.evaluation.truth import UNKNOWN
+from ..inference.language.conditions import Condition
+from ..inference.language.expressions import Node
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.rulesets import Rule
 from .topics import rulesets_of, topics_of
 
 

@@ -7,10 +7,10 @@ from pydantic import BeforeValidator, Field
 
 from ..common.errors import Place, nearest
 from ..common.yaml_text import Map, Seq
-from ..inference.folder import RULES
-from ..inference.schema import Doubt, Entry, Filled, Name, Names
-from ..inference.validation import Problems, parse, parse_all
-from ..inference.values import NONE
+from ..inference.language.layers import RULES
+from ..inference.language.literals import NONE
+from ..inference.language.schema import Doubt, Entry, Filled, Name, Names
+from ..inference.language.validation import Problems, parse, parse_all
 
 GRID, MEDIA = "table_6", "table_6_media"
 _PRINTED_MARKS = str.maketrans({"н": "n", "−": "-", "—": "-", "–": "-"})

@@ -4,8 +4,8 @@ Folders that users exported earlier must still open, so these lists cannot grow 
 """
 
 from ..common.errors import Place
-from ..inference.rulebook import Rulebook
-from ..inference.validation import Problems
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.validation import Problems
 
 FACTS = """
     after_effect analyses_count analyses_in_period applicable_treatments best_well

@@ -6,11 +6,11 @@ from functools import partial
 import numpy as np
 
 from ..common.messages import pick
-from ..inference.columns import NOWHERE, Array, Column, at, shrink
-from ..inference.expressions import Node
-from ..inference.schema import Reading
-from ..inference.sheet import Sheet
-from ..inference.wording import Wording
+from ..inference.evaluation.columns import NOWHERE, Array, Column, at, shrink
+from ..inference.evaluation.sheet import Sheet
+from ..inference.explanation.wording import Wording
+from ..inference.language.expressions import Node
+from ..inference.language.schema import Reading
 from .findings import Finding
 
 

@@ -8,10 +8,10 @@ from pathlib import Path
 from ..calc import EQUATIONS
 from ..common.errors import AdvisorError, Problem
 from ..common.shipped import SHIPPED
-from ..inference.expressions import Function
-from ..inference.folder import Layer, read_documents, read_layer
-from ..inference.rulebook import Rulebook, build_rulebook
-from ..inference.soundness import unsound
+from ..inference.language.expressions import Function
+from ..inference.language.layers import Layer, read_documents, read_layer
+from ..inference.language.rulebook import Rulebook, build_rulebook
+from ..inference.verification.soundness import unsound
 from ..inputs.headers import headers_of
 from .levers import cautions_of, levers_of
 from .methods import METHODS

@@ -5,8 +5,8 @@ import datetime
 import numpy as np
 
 from ..common.messages import Message
-from ..inference.columns import NOWHERE, Array, Column
-from ..inference.sheet import Series, Sheet
+from ..inference.evaluation.columns import NOWHERE, Array, Column
+from ..inference.evaluation.sheet import Series, Sheet
 from ..inputs.case import Case
 from ..inputs.items import YEAR, YEAR_NUMBER
 from .givens import Givens

@@ -7,8 +7,8 @@ from pathlib import Path
 from ..common.errors import Place, Problem, nearest
 from ..common.messages import Message
 from ..common.shipped import SHIPPED
-from ..inference.folder import RULES
-from ..inference.rulebook import Rulebook
+from ..inference.language.layers import RULES
+from ..inference.language.rulebook import Rulebook
 
 
 def stray_files(folder: Path) -> list[Problem]:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..inference.wording import Wording
+from ..inference.explanation.wording import Wording
 from .assessment import URGENCY, Assessment
 from .preparing import SEGMENT
 from .results import Result

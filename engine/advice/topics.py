@@ -4,12 +4,12 @@ from functools import cache
 
 from ..common.errors import fault, nearest
 from ..common.yaml_text import place_of
-from ..inference.model import Model
-from ..inference.rulebook import Rulebook
-from ..inference.rulesets import Ruleset
-from ..inference.schema import Entry, Names, Phrase
-from ..inference.validation import Problems, parse_all
-from ..inference.values import literal
+from ..inference.language.literals import literal
+from ..inference.language.model import Model
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.rulesets import Ruleset
+from ..inference.language.schema import Entry, Names, Phrase
+from ..inference.language.validation import Problems, parse_all
 
 
 class Topic(Entry):

@@ -1,8 +1,8 @@
 """The options of Table 6 for one segment: those that fit, cheapest first, then the excluded."""
 
-from ..inference.columns import at
-from ..inference.sheet import Sheet
-from ..inference.wording import Wording
+from ..inference.evaluation.columns import at
+from ..inference.evaluation.sheet import Sheet
+from ..inference.explanation.wording import Wording
 from .methods.ranking import Trial, trials
 from .network.choice import RANKED
 from .results import Recommendation, Treatment

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..common.errors import AdvisorError, Problem, fault
-from ..inference.columns import Value
-from ..inference.sheet import Sheet
-from ..inference.wording import Wording
+from ..inference.evaluation.sheet import Sheet
+from ..inference.explanation.wording import Wording
+from ..inference.language.literals import Value
 from ..inputs.editing import narrowed, typed_values, with_values
 from .assessment import Assessment, Item
 from .batch import Batch, reported

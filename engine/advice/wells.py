@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..inference.columns import Array, Column
-from ..inference.sheet import Sheet
+from ..inference.evaluation.columns import Array, Column
+from ..inference.evaluation.sheet import Sheet
 from .givens import Givens
 
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..common.errors import AdvisorError
-from ..inference.columns import Array, Value
-from ..inference.conditions import TRUE
-from ..inference.sheet import Sheet
+from ..inference.evaluation.columns import Array
+from ..inference.evaluation.sheet import Sheet
+from ..inference.evaluation.truth import TRUE
+from ..inference.language.literals import Value
 from ..inputs.cells import possible
 from .assessment import Assessment, Item
 from .batch import reported

@@ -1,13 +1,13 @@
 """Why a decision does not have some value, or why a treatment was not chosen."""
 
 from ..common.errors import AdvisorError, fault, nearest
-from ..inference.columns import Value
-from ..inference.conditions import FALSE, TRUE, Condition
-from ..inference.rulesets import Rule, Ruleset
-from ..inference.sheet import Sheet
-from ..inference.trace import Step, Tracer
-from ..inference.values import NONE
-from ..inference.wording import Wording
+from ..inference.evaluation.sheet import Sheet
+from ..inference.evaluation.truth import FALSE, TRUE
+from ..inference.explanation.trace import Step, Tracer
+from ..inference.explanation.wording import Wording
+from ..inference.language.conditions import Condition
+from ..inference.language.literals import NONE, Value
+from ..inference.language.rulesets import Rule, Ruleset
 from ..inputs.editing import typed_values
 from ..inputs.spelling import fold, words_of
 from .assessment import Assessment, Item

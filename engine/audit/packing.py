@@ -13,10 +13,10 @@ from ..advice.assessment import Assessment
 from ..advice.changes import decisions
 from ..advice.rulebook import compile_layers
 from ..common.messages import LANGUAGES, Message, render
-from ..inference.columns import Column
-from ..inference.folder import Layer
-from ..inference.rulebook import Rulebook
-from ..inference.sheet import Series
+from ..inference.evaluation.columns import Column
+from ..inference.evaluation.sheet import Series
+from ..inference.language.layers import Layer
+from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case, Items, Refusal
 
 Parts = Mapping[str, bytes | str]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from ..advice.assessment import Assessment
 from ..advice.changes import DecisionChange, decision_changes, decisions
-from ..inference.rulebook import Rulebook
+from ..inference.language.rulebook import Rulebook
 from .log import Record
 from .packing import unpack_case, unpack_decisions, unpack_rules
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import polars as pl
 
 from ..common.errors import fault, nearest
-from ..inference.rulebook import Rulebook
+from ..inference.language.rulebook import Rulebook
 from .log import Run, runs
 from .packing import Parts, unpack_decisions
 

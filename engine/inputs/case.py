@@ -4,8 +4,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from ..common.messages import Message
-from ..inference.columns import Array, Column, Value
-from ..inference.sheet import Series
+from ..inference.evaluation.columns import Array, Column
+from ..inference.evaluation.sheet import Series
+from ..inference.language.literals import Value
 
 FORMAT = 1
 

@@ -8,9 +8,10 @@ import numpy as np
 from ..common import limits
 from ..common.errors import AdvisorError, fault, nearest
 from ..common.messages import Message, Text
-from ..inference.columns import Array, Value
-from ..inference.rulebook import Rulebook
-from ..inference.schema import Fact
+from ..inference.evaluation.columns import Array
+from ..inference.language.literals import Value
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.schema import Fact
 from .dates import read_date
 from .headers import Header, headers_of
 from .numbers import read_number

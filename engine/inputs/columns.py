@@ -9,8 +9,9 @@ import polars as pl
 
 from ..common.errors import AdvisorError, fault
 from ..common.messages import Message
-from ..inference.columns import Array, Column, Value
-from ..inference.rulebook import Rulebook
+from ..inference.evaluation.columns import Array, Column
+from ..inference.language.literals import Value
+from ..inference.language.rulebook import Rulebook
 from .case import Case, Heading
 from .cells import Cells, Habits, misfit, possible
 from .dates import day_comes_first

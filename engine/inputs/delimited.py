@@ -10,7 +10,7 @@ import polars as pl
 
 from ..common import limits
 from ..common.errors import Place, fault
-from ..inference.rulebook import Rulebook
+from ..inference.language.rulebook import Rulebook
 from .tables import HEADER_ROWS, Grid, find_header
 
 _DELIMITERS = ",;\t|"

@@ -1,7 +1,7 @@
 """What an input accepts, in words."""
 
-from ..inference.model import Model
-from ..inference.wording import Wording
+from ..inference.explanation.wording import Wording
+from ..inference.language.model import Model
 
 
 def accepted(model: Model, name: str, wording: Wording) -> str:

@@ -10,7 +10,7 @@ from ..common import limits
 from ..common.errors import Place, fault, nearest
 from ..common.messages import Message
 from ..common.yaml_text import Map, Seq, load_yaml
-from ..inference.rulebook import Rulebook
+from ..inference.language.rulebook import Rulebook
 from .case import FORMAT, Case
 from .columns import RawColumn, RawTable, text_series
 from .headers import ID, headers_of

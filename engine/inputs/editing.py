@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..common.errors import AdvisorError, Problem, fault
-from ..inference.columns import Column, Value, join_columns
-from ..inference.rulebook import Rulebook
-from ..inference.values import constant
+from ..inference.evaluation.columns import Column, constant, join_columns
+from ..inference.language.literals import Value
+from ..inference.language.rulebook import Rulebook
 from .case import Case, Items
 from .cells import Cells, Habits
 

@@ -6,7 +6,7 @@ from functools import cache
 
 from ..common.errors import fault, nearest
 from ..common.messages import Message
-from ..inference.rulebook import Rulebook
+from ..inference.language.rulebook import Rulebook
 from .spelling import fold, words_of
 from .units import Scale, units_of
 

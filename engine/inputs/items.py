@@ -9,9 +9,9 @@ import polars as pl
 from ..common import limits
 from ..common.errors import AdvisorError, Problem, fault, nearest
 from ..common.messages import Message
-from ..inference.columns import Array, Column, join_columns
-from ..inference.rulebook import Rulebook
-from ..inference.sheet import Series
+from ..inference.evaluation.columns import Array, Column, join_columns
+from ..inference.evaluation.sheet import Series
+from ..inference.language.rulebook import Rulebook
 from .case import Case, Items, Refusal
 from .columns import RawTable, Typed, type_table
 

@@ -9,7 +9,7 @@ from typing import Any
 from ..common import limits
 from ..common.errors import fault
 from ..common.yaml_text import load_yaml
-from ..inference.rulebook import Rulebook
+from ..inference.language.rulebook import Rulebook
 from .case import Case
 from .decoding import decode
 from .delimited import read_delimited

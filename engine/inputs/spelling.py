@@ -4,9 +4,9 @@ import re
 import unicodedata
 from functools import cache
 
-from ..inference.rulebook import Rulebook
-from ..inference.schema import Entry, Fact, Names
-from ..inference.validation import parse
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.schema import Entry, Fact, Names
+from ..inference.language.validation import parse
 
 # Cyrillic letters that look like Latin ones in either case.
 _LOOK_ALIKES = str.maketrans("авеёкмнорстух×", "abeekmhopctyxx")

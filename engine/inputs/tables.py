@@ -10,8 +10,8 @@ import polars as pl
 from ..common import limits
 from ..common.errors import fault
 from ..common.messages import Message
-from ..inference.columns import Array
-from ..inference.rulebook import Rulebook
+from ..inference.evaluation.columns import Array
+from ..inference.language.rulebook import Rulebook
 from .case import Case
 from .columns import RawColumn, RawTable, text_series
 from .headers import ID, Header, Headers, headers_of

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from ..common.messages import Message
-from ..inference.columns import Array
-from ..inference.rulebook import Rulebook
-from ..inference.schema import Fact, Unit
+from ..inference.evaluation.columns import Array
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.schema import Fact, Unit
 from .spelling import fold, words_of
 
 ATMOSPHERE_PA = 101_325

@@ -4,8 +4,8 @@ import csv
 from pathlib import Path
 
 from ..common.errors import fault
-from ..inference.model import Model
-from ..inference.wording import Wording
+from ..inference.explanation.wording import Wording
+from ..inference.language.model import Model
 from ..inputs.case import FORMAT
 from ..inputs.describing import accepted
 from .files import replacing

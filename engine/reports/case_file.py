@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import yaml
 
-from ..inference.columns import Column
-from ..inference.rulebook import Rulebook
+from ..inference.evaluation.columns import Column
+from ..inference.language.rulebook import Rulebook
 from ..inputs.case import FORMAT, Case
 from ..inputs.items import YEAR_NUMBER
 

@@ -8,9 +8,9 @@ import numpy as np
 from ..advice.assessment import Assessment
 from ..advice.methods.years import by_year
 from ..advice.results import Result
-from ..inference.columns import Array
-from ..inference.sheet import Sheet
-from ..inference.wording import Wording
+from ..inference.evaluation.columns import Array
+from ..inference.evaluation.sheet import Sheet
+from ..inference.explanation.wording import Wording
 
 Point = tuple[float, float]
 _LABELLED_POINTS = 40

@@ -11,8 +11,8 @@ import polars as pl
 
 from ..advice.assessment import URGENCY, Assessment
 from ..advice.batch import Batch
-from ..inference.columns import NOWHERE, Array, Column, names_holding
-from ..inference.schema import Fact
+from ..inference.evaluation.columns import NOWHERE, Array, Column, names_holding
+from ..inference.language.schema import Fact
 
 _FORMULA = r"^\s*[=+\-@]|^[\t\r]"
 _CLAUSE = re.compile(r"\d+\.\d+\.\d+")

@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 from ..common.errors import fault
-from ..inference.rulebook import Rulebook
+from ..inference.language.rulebook import Rulebook
 from .schemas import NAMES, json_schema
 
 

@@ -8,9 +8,9 @@ from ..advice.levers import WhatIf
 from ..advice.reagents import Prices, Reagent
 from ..advice.topics import Topic
 from ..common.messages import pick
-from ..inference import schema
-from ..inference.model import Model
-from ..inference.rulebook import Rulebook
+from ..inference.language import schema
+from ..inference.language.model import Model
+from ..inference.language.rulebook import Rulebook
 from ..inputs.case import FORMAT
 
 CASE = "case"

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..advice.assessment import Assessment
 from ..advice.results import Result
-from ..inference.wording import Wording
+from ..inference.explanation.wording import Wording
 from .provenance import provenance
 from .workbook import Worksheet, new_workbook
 

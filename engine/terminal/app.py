@@ -6,7 +6,7 @@ from typing import Annotated, Any
 import typer
 
 from ..common.version import VERSION
-from ..inference.matching import matcher_class
+from ..inference.evaluation.matching import matcher_class
 
 _PLAIN: dict[str, Any] = {
     "no_args_is_help": True,

@@ -9,8 +9,8 @@ import typer
 from ..advice.assessment import Assessment
 from ..advice.rulebook import load_rules
 from ..common.errors import fault
-from ..inference.rulebook import Rulebook
-from ..inference.wording import Wording
+from ..inference.explanation.wording import Wording
+from ..inference.language.rulebook import Rulebook
 from ..inputs.reading import read_case
 from .language import locale_language
 from .screen import complain

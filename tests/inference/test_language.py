@@ -9,11 +9,12 @@ from hypothesis import strategies as st
 from corrosion_advisor import AdvisorError
 from corrosion_advisor.common.errors import Place
 from corrosion_advisor.common.yaml_text import load_yaml
-from corrosion_advisor.inference.conditions import FALSE, TRUE, UNKNOWN, parse_condition
-from corrosion_advisor.inference.folder import Layer, read_documents
-from corrosion_advisor.inference.reach import lacking
-from corrosion_advisor.inference.rulebook import build_rulebook
-from corrosion_advisor.inference.sheet import Sheet
+from corrosion_advisor.inference.evaluation.dependencies import lacking
+from corrosion_advisor.inference.evaluation.sheet import Sheet
+from corrosion_advisor.inference.evaluation.truth import FALSE, TRUE, UNKNOWN
+from corrosion_advisor.inference.language.conditions import parse_condition
+from corrosion_advisor.inference.language.layers import Layer, read_documents
+from corrosion_advisor.inference.language.rulebook import build_rulebook
 from support import ROOT
 
 FACTS = """

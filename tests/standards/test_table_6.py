@@ -7,7 +7,7 @@ import pytest
 
 from corrosion_advisor import assess
 from corrosion_advisor.advice.rulebook import load_rules
-from corrosion_advisor.inference.sheet import Sheet
+from corrosion_advisor.inference.evaluation.sheet import Sheet
 from support import codes, facts, result, rows_of, source_text
 
 MARKS = {row.pop("treatment"): list(row.values()) for row in rows_of("table_6.csv")}

@@ -4,10 +4,10 @@ import numpy as np
 
 from ...common.errors import fault
 from ...common.numbers import TOLERANCE
-from ...inference.columns import Array, Column, shrink
-from ...inference.model import Formula, Method
-from ...inference.sheet import Sheet
-from ...inference.wording import Wording
+from ...inference.evaluation.columns import Array, Column, shrink
+from ...inference.evaluation.sheet import Sheet
+from ...inference.explanation.wording import Wording
+from ...inference.language.model import Formula, Method
 
 
 def _bores_m(sheet: Sheet, formula: Formula) -> Array:

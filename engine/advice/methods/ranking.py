@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...common.lazy import lazy
-from ...inference.columns import NOWHERE, Array, Column, at, group_rows, shrink
-from ...inference.model import Formula, Method
-from ...inference.rulesets import Rule
-from ...inference.sheet import Sheet
-from ...inference.wording import Wording
+from ...inference.evaluation.columns import NOWHERE, Array, Column, at, group_rows, shrink
+from ...inference.evaluation.sheet import Sheet
+from ...inference.explanation.wording import Wording
+from ...inference.language.model import Formula, Method
+from ...inference.language.rulesets import Rule
 
 _OPTIONS = ("unless", "by")
 

@@ -8,11 +8,11 @@ from functools import partial
 import numpy as np
 
 from ...common.numbers import TOLERANCE
-from ...inference.columns import NOWHERE, Array, Column, shrink
-from ...inference.model import Formula, Method
-from ...inference.reach import lacking
-from ...inference.sheet import Series, Sheet
-from ...inference.wording import Wording
+from ...inference.evaluation.columns import NOWHERE, Array, Column, shrink
+from ...inference.evaluation.dependencies import lacking
+from ...inference.evaluation.sheet import Series, Sheet
+from ...inference.explanation.wording import Wording
+from ...inference.language.model import Formula, Method
 from ...inputs.items import YEAR, YEAR_NUMBER
 
 
@@ -142,7 +142,7 @@ def by_year(sheet: Sheet, formula: Formula, row: int) -> Array:
     return years.sheet.numbers(formula.option("of"))[years.owner == row] if years else np.zeros(0)
 
 
-def _method(series: str, way: Callable[[_Years, Sheet, Formula], Column]) -> Method:
+def _method(series: str, way: Callable[[_Years, Sheet, Formula], Column]) -> Method[Sheet, Wording]:
     return Method(
         partial(_compute, series, way), partial(_describe, series), ("of",), partial(_lacks, series)
     )

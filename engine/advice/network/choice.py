@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...inference.columns import Array
-from ...inference.sheet import Sheet
+from ...inference.evaluation.columns import Array
+from ...inference.evaluation.sheet import Sheet
 from ..methods.ranking import trial
 from .forest import Forest
 

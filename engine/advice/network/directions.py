@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...inference.columns import Array, Column
-from ...inference.sheet import Sheet
+from ...inference.evaluation.columns import Array, Column
+from ...inference.evaluation.sheet import Sheet
 from ..givens import Givens
 from .topology import Network
 

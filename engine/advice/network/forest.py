@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...common.lazy import lazy
-from ...inference.columns import Array
+from ...inference.evaluation.columns import Array
 
 
 class Forest:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...common.messages import Message
-from ...inference.columns import NOWHERE, Array, Column, names_holding, shrink
-from ...inference.sheet import Sheet
+from ...inference.evaluation.columns import NOWHERE, Array, Column, names_holding, shrink
+from ...inference.evaluation.sheet import Sheet
 from ..givens import Givens
 from ..series import FLOW
 from .topology import Network

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...inference.columns import Array
+from ...inference.evaluation.columns import Array
 from .topology import Network
 
 

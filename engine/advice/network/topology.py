@@ -8,7 +8,7 @@ import numpy as np
 
 from ...common.errors import nearest
 from ...common.messages import Message
-from ...inference.columns import Array, Column
+from ...inference.evaluation.columns import Array, Column
 from ...inputs.case import Case, Items
 from ...inputs.spelling import fold
 from .forest import Forest

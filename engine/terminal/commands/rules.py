@@ -13,7 +13,7 @@ from ...advice.rulebook import faults, load_rules
 from ...advice.slips import notices
 from ...common.errors import AdvisorError, Problem, fault, nearest
 from ...common.messages import Message, say
-from ...inference.examples import run_examples
+from ...inference.verification.examples import run_examples
 from ...inputs.reading import read_case
 from ...reports.rules_folder import export_rules
 from ...reports.schemas import NAMES, json_schema

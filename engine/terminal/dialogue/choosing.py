@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...advice.assessment import Assessment, Item
 from ...advice.topics import topics_of
 from ...common.errors import AdvisorError, fault
-from ...inference.wording import Wording
+from ...inference.explanation.wording import Wording
 from ...inputs.spelling import fold
 from ..screen import Screen
 from .prompt import Prompt

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ...advice.consultation import Consultation
 from ...common.errors import fault
-from ...inference.wording import Wording
+from ...inference.explanation.wording import Wording
 from ...reports.case_file import case_text
 from ...reports.files import replacing
 

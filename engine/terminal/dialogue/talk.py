@@ -14,7 +14,7 @@ from ...advice.trying import trial_of
 from ...advice.what_if import search
 from ...advice.why_not import why_not
 from ...common.errors import AdvisorError, fault
-from ...inference.wording import Wording
+from ...inference.explanation.wording import Wording
 from ...inputs.case import Case
 from ...inputs.editing import narrowed, typed_values
 from ...inputs.spelling import words_of

@@ -5,8 +5,8 @@ from ...advice.findings import rule_warnings, unusual_values
 from ...advice.questions import Question, chain
 from ...advice.summary import assumptions
 from ...advice.topics import rulesets_of
-from ...inference.reach import lacking, used
-from ...inference.wording import Wording
+from ...inference.evaluation.dependencies import lacking, used
+from ...inference.explanation.wording import Wording
 from ...inputs.describing import accepted
 from ..screen import Screen
 from ..views.results import show_advice, show_treatments, show_warnings

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...advice.changes import DecisionChange, RuleChange
-from ...inference.wording import Wording
+from ...inference.explanation.wording import Wording
 from ..screen import Screen
 
 _LISTED_CHANGES = 200

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from ...advice.explain import Explanation
-from ...inference.trace import Step
-from ...inference.wording import Wording
+from ...inference.explanation.trace import Step
+from ...inference.explanation.wording import Wording
 from ..screen import Screen
 from .results import show_advice
 

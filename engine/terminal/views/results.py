@@ -6,7 +6,7 @@ from pathlib import Path
 from ...advice.assessment import URGENCY, Assessment
 from ...advice.results import Notice, Recommendation, Result
 from ...advice.summary import assumptions, headline, shown, undetermined, urgency_counts
-from ...inference.wording import Wording
+from ...inference.explanation.wording import Wording
 from ..screen import Screen
 
 SHOWN = 30

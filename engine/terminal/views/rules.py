@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...advice.browsing import Card
-from ...inference.wording import Wording
+from ...inference.explanation.wording import Wording
 from ..screen import Screen
 
 

@@ -6,7 +6,7 @@ from ...advice.results import FactValue
 from ...advice.summary import shown
 from ...advice.trying import Change, Trial
 from ...advice.what_if import Search
-from ...inference.wording import Wording
+from ...inference.explanation.wording import Wording
 from ..screen import Screen
 from .changes import list_change
 from .results import show_advice, show_warnings

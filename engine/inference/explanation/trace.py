@@ -6,16 +6,17 @@ It is built from the same truth values and workings as the decisions, so it cann
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from ..common.messages import pick
-from .columns import at
-from .conditions import FALSE, TRUE, UNKNOWN, Condition
-from .expressions import Node
-from .lookup import columns_used, row_and_method
-from .model import Formula
+from ...common.messages import pick
+from ..evaluation.columns import at
+from ..evaluation.dependencies import deciding_rules, lacking
+from ..evaluation.lookup import columns_used, row_and_method
+from ..evaluation.sheet import Sheet
+from ..evaluation.truth import FALSE, TRUE, UNKNOWN
+from ..language.conditions import Condition
+from ..language.expressions import Node
+from ..language.model import Formula
+from ..language.rulesets import Rule, Ruleset
 from .phrasing import DIGITS, Phrasing, number_at
-from .reach import deciding_rules, lacking
-from .rulesets import Rule, Ruleset
-from .sheet import Sheet
 from .wording import Wording
 
 TRUTHS = {TRUE: "holds", FALSE: "fails", UNKNOWN: "open"}

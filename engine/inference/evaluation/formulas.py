@@ -1,19 +1,36 @@
 """One case of a formula over the rows where it is in force."""
 
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 import numpy as np
 
-from .columns import EVERYWHERE, NOWHERE, Array, Column, both, either, rows_of, shrink, without
-from .expressions import evaluate
-from .model import Formula
-from .values import constant
+from ..language.expressions import Node
+from ..language.model import Formula, Model
+from .arithmetic import evaluate
+from .columns import (
+    EVERYWHERE,
+    NOWHERE,
+    Array,
+    Column,
+    both,
+    constant,
+    either,
+    rows_of,
+    shrink,
+    without,
+)
 
-if TYPE_CHECKING:
-    from .sheet import Sheet
+
+class Rows(Protocol):
+    """What a formula needs of a sheet."""
+
+    model: Model
+    size: int
+
+    def read(self, leaf: Node) -> Column: ...
 
 
-def compute(sheet: "Sheet", formula: Formula, active: Array) -> tuple[Column, Array]:
+def compute(sheet: Rows, formula: Formula, active: Array) -> tuple[Column, Array]:
     """The values in the active rows, and the rows where known operands gave no number."""
     fact = sheet.model.facts[formula.fact]
     if formula.method:
@@ -34,7 +51,7 @@ def compute(sheet: "Sheet", formula: Formula, active: Array) -> tuple[Column, Ar
     return constant(fact, formula.value).only(active), NOWHERE
 
 
-def _expression(sheet: "Sheet", formula: Formula, active: Array) -> tuple[Column, Array]:
+def _expression(sheet: Rows, formula: Formula, active: Array) -> tuple[Column, Array]:
     assert formula.expression is not None
     ready, void = active, NOWHERE
     for leaf in formula.leaves:

@@ -2,9 +2,10 @@
 
 import math
 
-from ..common.errors import fault, nearest
-from .columns import Column, Value
+from ...common.errors import fault, nearest
 from .schema import Fact
+
+Value = float | bool | str | tuple[str, ...]
 
 NONE = "none"  # the fact has no value here, whatever else is given
 _FLAGS = {"yes": True, "true": True, "no": False, "false": False}
@@ -29,8 +30,3 @@ def literal(name: str, fact: Fact, text: str) -> Value:
         hint = nearest(text, fact.choices)
         raise fault("rules.not_choice", name=name, found=text, known=list(fact.choices), hint=hint)
     return text
-
-
-def constant(fact: Fact, value: Value | None) -> Column:
-    """The same value in every row; None is unknown."""
-    return Column.of([value], fact.labels)

@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from ..common.errors import AdvisorError, Place, Problem, nearest
-from ..common.messages import Message, catalogue
-from ..common.yaml_text import Map, place_of
+from ...common.errors import AdvisorError, Place, Problem, nearest
+from ...common.messages import Message, catalogue
+from ...common.yaml_text import Map, place_of
 
 Model = TypeVar("Model", bound=BaseModel)
 

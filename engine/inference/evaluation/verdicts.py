@@ -2,13 +2,16 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
 import numpy as np
 
-from .cells import Box
-from .columns import Array, Column, Value, at, group_rows, shrink
-from .conditions import FALSE, TRUE, UNKNOWN
-from .rulesets import Rule, Ruleset
+from ..language.literals import Value
+from ..language.rulesets import Rule, Ruleset
+from .columns import Array, Column, at, group_rows, shrink
+from .matching import Matcher, matcher_class
+from .regions import Box, space_of
+from .truth import FALSE, TRUE, UNKNOWN
 
 _REMEMBERED_PATTERNS = 100_000
 
@@ -74,13 +77,19 @@ def decide(ruleset: Ruleset, applies: Array, truths: Sequence[Array]) -> Outcome
     return Outcome(group, verdicts)
 
 
+@cache
+def _matcher(ruleset: Ruleset) -> Matcher:
+    rows = tuple(tuple(ruleset.numbers[c] for c in rule.when) for rule in ruleset.rules)
+    return matcher_class()(rows)
+
+
 def _verdict(ruleset: Ruleset, applies: int, truths: bytes) -> Verdict:
     if applies == FALSE:
         return Verdict(FALSE, values=dict.fromkeys(ruleset.gives))
-    sure = ruleset.matcher.fire({i for i, truth in enumerate(truths) if truth == TRUE})
+    sure = _matcher(ruleset).fire({i for i, truth in enumerate(truths) if truth == TRUE})
     possible = sure
     if UNKNOWN in truths:
-        possible = ruleset.matcher.fire({i for i, truth in enumerate(truths) if truth != FALSE})
+        possible = _matcher(ruleset).fire({i for i, truth in enumerate(truths) if truth != FALSE})
     if sure and ruleset.policy == "first":
         candidates = sorted(index for index in possible if index <= min(sure))
         possible = _reachable(ruleset, truths, candidates) if len(candidates) > 1 else {min(sure)}
@@ -135,7 +144,7 @@ def _collect(
 def _one_must_hold(ruleset: Ruleset, truths: bytes, rules: Sequence[Rule]) -> bool:
     """Whether one of these rules holds, whatever the unknown facts turn out to be."""
     boxes = [box for rule in rules for box in _still_needs(ruleset, truths, rule)]
-    return ruleset.space.uncovered({}, boxes) is None
+    return space_of(ruleset).uncovered({}, boxes) is None
 
 
 def _reachable(ruleset: Ruleset, truths: bytes, candidates: list[int]) -> set[int]:
@@ -143,11 +152,11 @@ def _reachable(ruleset: Ruleset, truths: bytes, candidates: list[int]) -> set[in
     reached, earlier = set(), list[Box]()
     for index in candidates:
         own = _still_needs(ruleset, truths, ruleset.rules[index])
-        if not earlier or any(ruleset.space.uncovered(box, earlier) is not None for box in own):
+        if not earlier or any(space_of(ruleset).uncovered(box, earlier) is not None for box in own):
             reached.add(index)
         earlier += own
     return reached
 
 
 def _still_needs(ruleset: Ruleset, truths: bytes, rule: Rule) -> list[Box]:
-    return ruleset.space.boxes(c for c in rule.when if truths[ruleset.numbers[c]] == UNKNOWN)
+    return space_of(ruleset).boxes(c for c in rule.when if truths[ruleset.numbers[c]] == UNKNOWN)

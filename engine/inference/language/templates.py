@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Set
 from functools import cache
 
-from ..common.messages import one_stop
+from ...common.messages import one_stop
 
 _FIELD = re.compile(r"\{(\w+)(:bare)?\}")
 _OPTIONAL = re.compile(r"\[\[(.*?)\]\]", re.DOTALL)

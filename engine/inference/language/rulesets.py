@@ -4,15 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..common.errors import Place
-from ..common.lazy import lazy
-from ..common.messages import Text
+from ...common.errors import Place
+from ...common.lazy import lazy
+from ...common.messages import Text
 from . import schema
-from .cells import Space
-from .columns import Value
 from .conditions import Condition
 from .expressions import Node, Scope
-from .matching import Matcher, matcher_class
+from .literals import Value
 
 
 @dataclass(frozen=True)
@@ -82,12 +80,3 @@ class Ruleset:
     @lazy
     def names(self) -> frozenset[str]:
         return frozenset(leaf.name for leaf in self.leaves)
-
-    @lazy
-    def matcher(self) -> Matcher:
-        rows = tuple(tuple(self.numbers[c] for c in rule.when) for rule in self.rules)
-        return matcher_class()(rows)
-
-    @lazy
-    def space(self) -> Space:
-        return Space(self.applies + self.conditions, self.scope)

@@ -4,11 +4,12 @@ from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 
 import numpy as np
 
+from ..language.conditions import Condition
+from ..language.rulesets import Rule, Ruleset
 from .columns import EVERYWHERE, NOWHERE, Array, shrink
-from .conditions import FALSE, UNKNOWN, Condition
-from .deciding import Verdict
-from .rulesets import Rule, Ruleset
 from .sheet import Sheet
+from .truth import FALSE, UNKNOWN
+from .verdicts import Verdict
 
 Goals = Iterable[str] | Mapping[str, Array]  # facts, in every row or each in some
 

@@ -5,12 +5,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..common.messages import pick
-from .columns import rows_of
-from .conditions import Condition, Test
-from .expressions import Node, evaluate
-from .model import Model
-from .sheet import Sheet
+from ...common.messages import pick
+from ..evaluation.arithmetic import evaluate
+from ..evaluation.columns import rows_of
+from ..evaluation.sheet import Sheet
+from ..language.conditions import Condition, Test
+from ..language.expressions import Node
+from ..language.model import Model
 from .wording import Wording
 
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "neg": 3, "^": 4}

@@ -3,8 +3,8 @@
 import graphlib
 from collections.abc import Mapping
 
-from ..common import limits
-from ..common.errors import Place, fault
+from ...common import limits
+from ...common.errors import Place, fault
 from .expressions import Node
 from .model import Formula, Model
 

@@ -8,9 +8,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from ..common import limits
-from ..common.errors import Place, fault, nearest
-from ..common.yaml_text import Map, Seq, load_yaml
+from ...common import limits
+from ...common.errors import Place, fault, nearest
+from ...common.yaml_text import Map, Seq, load_yaml
 from .schema import FORMAT, Folder
 from .validation import Problems, parse
 

@@ -5,8 +5,8 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 from pydantic_core import PydanticCustomError
 
-from ..common import limits
-from ..common.messages import LANGUAGES
+from ...common import limits
+from ...common.messages import LANGUAGES
 
 FORMAT = 1
 

@@ -5,15 +5,14 @@ import math
 import warnings
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ..common import limits
-from ..common.errors import fault, nearest
-from ..common.lazy import lazy
-from .columns import Array
-from .lookup import look_up
+from ...common import limits
+from ...common.errors import fault, nearest
+from ...common.lazy import lazy
 from .schema import Fact, Parameter, Table
 
 
@@ -26,7 +25,7 @@ class Function:
     equation: str = ""
 
 
-def _ceil(value: Array) -> Array:
+def _ceil(value: NDArray[Any]) -> NDArray[Any]:
     return np.asarray(np.ceil(np.round(value, 9)))
 
 
@@ -41,7 +40,6 @@ BUILT_IN = {
     "sqrt": Function(np.sqrt, ("x",)),
 }
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
-_ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power}
 _KEEP_UNIT = ("+", "-", "min", "max")
 
 
@@ -91,17 +89,13 @@ class Node:
         return tuple(dict.fromkeys(node.name for node in self.walk() if node.op == op))
 
     @lazy
-    def array(self) -> Array:
+    def array(self) -> NDArray[Any]:
         return np.full(1, self.number)
 
     @lazy
     def leaves(self) -> tuple["Node", ...]:
         """The facts that it reads."""
         return tuple(dict.fromkeys(n for n in self.walk() if n.op in ("fact", "given")))
-
-
-class Reader(Protocol):
-    def __call__(self, leaf: Node, /) -> Array: ...
 
 
 def parse_expression(text: str, scope: Scope) -> Node:
@@ -182,29 +176,3 @@ def common_unit(*nodes: Node) -> str | None:
     if len(units) > 1:
         raise fault("rules.units", left=units[0] or "1", right=units[1] or "1")
     return units[0] if units else None
-
-
-def evaluate(node: Node, scope: Scope, read: Reader) -> Array:
-    """The expression over whole columns. A result that is not finite is NaN."""
-    with np.errstate(all="ignore"):
-        result = _evaluate(node, scope, read)
-    if node.operands and np.count_nonzero(np.isinf(result)):
-        return np.where(np.isinf(result), np.nan, result)
-    return result
-
-
-def _evaluate(node: Node, scope: Scope, read: Reader) -> Array:
-    if node.op in ("number", "parameter"):
-        return node.array
-    if node.op in ("fact", "given"):
-        return read(node)
-    values = [_evaluate(operand, scope, read) for operand in node.operands]
-    if node.op == "neg":
-        return np.asarray(-values[0])
-    if node.op == "call":
-        return np.atleast_1d(np.asarray(scope.function(node.name).compute(*values), float))
-    if node.op == "lookup":
-        choices = [tuple(scope.facts[chooser.name].choices) for chooser in node.operands[1:]]
-        choosers = list(zip(values[1:], choices, strict=True))
-        return look_up(scope.tables[node.name], values[0], choosers)
-    return np.asarray(_ARITHMETIC[node.op](*values))

@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..common.lazy import lazy
+from ...common.lazy import lazy
+from ..language.literals import Value
+from ..language.schema import Fact
 
 Array = NDArray[Any]
-Value = float | bool | str | tuple[str, ...]
 
 NOWHERE: Array = np.zeros(1, bool)
 EVERYWHERE: Array = np.ones(1, bool)
@@ -146,6 +147,11 @@ class Column:
             return self.labels, other.data
         joined = Column.of(other.labels, self.labels)
         return joined.labels, np.append(joined.data, np.int32(-1))[other.data]
+
+
+def constant(fact: Fact, value: Value | None) -> Column:
+    """The same value in every row; None is unknown."""
+    return Column.of([value], fact.labels)
 
 
 def join_columns(parts: Sequence[tuple[Column | None, int]]) -> Column:

@@ -6,18 +6,18 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ..common.errors import AdvisorError, Place, fault, nearest
-from ..common.messages import Text
-from ..common.yaml_text import Map, place_of
+from ...common.errors import AdvisorError, Place, fault, nearest
+from ...common.messages import Text
+from ...common.yaml_text import Map, place_of
 from . import schema
 from .compiler import Compiler
 from .expressions import Function, Scope
-from .folder import RULES, Documents
 from .graph import link
+from .layers import RULES, Documents
+from .literals import literal
 from .model import Method, Model
 from .rulesets import Rule, Ruleset
 from .validation import Problems, parse_all
-from .values import literal
 
 
 @dataclass(eq=False)
@@ -67,7 +67,7 @@ def build_rulebook(
     documents: Documents,
     digest: str,
     functions: Mapping[str, Function],
-    methods: Mapping[str, Method],
+    methods: Mapping[str, Method[Any, Any]],
 ) -> Rulebook:
     """Raises `AdvisorError` with every fault found, so a broken folder is never half used."""
     problems = Problems()

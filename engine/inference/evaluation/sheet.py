@@ -5,31 +5,33 @@ A given value wins over a formula or a rule, and those over a declared default.
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any
 
 import numpy as np
 
-from ..common.messages import Message
+from ...common.messages import Message
+from ..language.conditions import Condition
+from ..language.expressions import Node
+from ..language.literals import Value
+from ..language.model import Formula, Model
+from ..language.rulesets import Ruleset
 from .columns import (
     EVERYWHERE,
     NOWHERE,
     Array,
     Column,
-    Value,
     at,
     both,
+    constant,
     either,
     rows_of,
     shrink,
     without,
 )
-from .computing import compute
-from .conditions import FALSE, TRUE, Condition, test_truth
-from .deciding import Outcome, Verdict, decide
-from .expressions import Node
-from .model import Formula, Model
-from .rulesets import Ruleset
-from .values import constant
+from .formulas import compute
+from .truth import FALSE, TRUE, test_truth
+from .verdicts import Outcome, Verdict, decide
 
 _ALWAYS: Array = np.full(1, TRUE, np.int8)
 
@@ -75,6 +77,12 @@ class Working:
     failed: Array = field(default_factory=lambda: NOWHERE)
 
 
+@cache
+def _blanks(model: Model) -> dict[str, Column]:
+    """For each fact, the column that is unknown in every row."""
+    return {name: constant(fact, None) for name, fact in model.scope.facts.items()}
+
+
 class Sheet:
     def __init__(
         self,
@@ -90,6 +98,7 @@ class Sheet:
         self.series = series or {}
         self.origins = dict(origins or {})
         self.memo: dict[Any, Any] = {}  # for methods to keep what they share
+        self._blanks = _blanks(model)
         self._workings: dict[str, Working] = {}
         self._truths: dict[Condition, Array] = {}
         self._outcomes: dict[Ruleset, Outcome] = {}
@@ -158,7 +167,7 @@ class Sheet:
         return np.broadcast_to(self.column(name).data, self.size)
 
     def given_column(self, name: str) -> Column:
-        return self.given.get(name) or self.model.blanks[name]
+        return self.given.get(name) or self._blanks[name]
 
     def is_given(self, name: str, row: int) -> bool:
         return name in self.given and bool(at(self.given[name].known, row))
@@ -225,7 +234,7 @@ class Sheet:
 
     def _by_formulas(self, name: str, rows: Array) -> tuple[Working, Array]:
         """The first case that holds; also returns the rows where none can."""
-        column = self.model.blanks[name]
+        column = self._blanks[name]
         active, possible = {}, {}
         left, unsettled, void, failed = rows, rows, NOWHERE, NOWHERE
         for formula in self.model.formulas.get(name, ()):
@@ -246,7 +255,7 @@ class Sheet:
     def _by_rules(self, name: str, rows: Array) -> tuple[Working, Array]:
         """What the rulesets agree on; also returns the rows where none gives a value."""
         fact = self.model.scope.facts[name]
-        column, left, doubt, clash = self.model.blanks[name], rows, NOWHERE, NOWHERE
+        column, left, doubt, clash = self._blanks[name], rows, NOWHERE, NOWHERE
         for ruleset in self.model.deciders[name]:
             found = self.outcome(ruleset).column(name, fact.labels)
             twice = both(found.known, column.known)

@@ -5,13 +5,14 @@ import re
 from collections.abc import Collection
 from typing import Any
 
-from ..common.messages import LANGUAGES, Text, pick, render, say
-from ..common.numbers import show_number
-from .columns import at
-from .model import Model
-from .rulebook import Rulebook
-from .sheet import Sheet
-from .templates import fill, names_in
+from ...common.messages import LANGUAGES, Text, pick, render, say
+from ...common.numbers import show_number
+from ..evaluation.columns import at
+from ..evaluation.regions import thresholds_of
+from ..evaluation.sheet import Sheet
+from ..language.model import Model
+from ..language.rulebook import Rulebook
+from ..language.templates import fill, names_in
 
 _LISTED_ITEMS = 12
 _PLACES = (
@@ -82,7 +83,7 @@ class Wording:
                 items.append(self.say("wording.more", count=len(value) - _LISTED_ITEMS))
             return ", ".join(items) or self.say("common.empty")
         if fact.numeric:
-            text = show_number(value, self.lang, digits, model.thresholds.get(name, ()))
+            text = show_number(value, self.lang, digits, thresholds_of(model).get(name, ()))
         else:
             text = self._choice(fact.choices, value)
         return text if bare else self.with_unit(text, fact.unit)

@@ -2,35 +2,33 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any, Generic, TypeVar
 
-from ..common.errors import Place
-from ..common.lazy import lazy
+from ...common.errors import Place
+from ...common.lazy import lazy
 from . import schema
-from .cells import threshold
-from .columns import Array, Column, Value
 from .conditions import Condition
 from .expressions import Node, Scope
+from .literals import NONE, Value
 from .rulesets import Ruleset
-from .values import NONE, constant
 
-if TYPE_CHECKING:
-    from .sheet import Sheet
-    from .wording import Wording
+Rows = TypeVar("Rows")
+Words = TypeVar("Words")
 
 
 @dataclass(frozen=True)
-class Method:
+class Method(Generic[Rows, Words]):
     """A computation that an expression cannot spell, such as a sum over years or a ranking.
 
     `options` names the facts or settings that a formula must pass to it. `lacks` names the
-    inputs that it waits on, beyond the facts that the formula `reads`.
+    inputs that it waits on, beyond the facts that the formula `reads`. `Rows` and `Words` are
+    the sheet and the wording that the later rooms hand to it.
     """
 
-    compute: Callable[["Sheet", "Formula"], Column]
-    describe: Callable[["Sheet", "Formula", int, "Wording"], list[str]]
+    compute: Callable[[Rows, "Formula"], Any]
+    describe: Callable[[Rows, "Formula", int, Words], list[str]]
     options: tuple[str, ...] = ()
-    lacks: Callable[["Sheet", "Formula"], Mapping[str, Array]] | None = None
+    lacks: Callable[[Rows, "Formula"], Mapping[str, Any]] | None = None
 
 
 @dataclass(eq=False)
@@ -48,7 +46,7 @@ class Formula:
     when: tuple[Condition, ...]
     leaves: tuple[Node, ...] = ()
     expression: Node | None = None
-    method: Method | None = None
+    method: Method[Any, Any] | None = None
     by_key: Mapping[Any, Value | None] | None = None
     value: Value | None = None
 
@@ -111,11 +109,6 @@ class Model:
         """The facts that a user may give."""
         return {n: f for n, f in self.facts.items() if f.settable and n not in self.supplied}
 
-    @lazy
-    def blanks(self) -> dict[str, Column]:
-        """For each fact, the column that is unknown in every row."""
-        return {name: constant(fact, None) for name, fact in self.scope.facts.items()}
-
     def is_input(self, name: str) -> bool:
         """Whether a user may be asked for the fact."""
         if name not in self.facts:
@@ -161,14 +154,4 @@ class Model:
             new = {leaf.name for leaf in self.leaves(pending.pop())} - found
             found |= new
             pending += new
-        return found
-
-    @lazy
-    def thresholds(self) -> dict[str, set[float]]:
-        """The constants that rules compare each fact with."""
-        found: dict[str, set[float]] = {}
-        for ruleset in self.rulesets:
-            for test in (t for condition in ruleset.conditions for t in condition.tests):
-                if test.right is not None and not test.right.leaves and test.left.op == "fact":
-                    found.setdefault(test.left.name, set()).add(threshold(test, self.scope))
         return found

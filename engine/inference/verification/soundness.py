@@ -7,12 +7,12 @@ import itertools
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..common.errors import Problem
-from ..common.messages import Message
-from .cells import Axis, Box, Space
-from .expressions import Node
-from .model import Model
-from .rulesets import Rule, Ruleset
+from ...common.errors import Problem
+from ...common.messages import Message
+from ..evaluation.regions import Axis, Box, Space, space_of
+from ..language.expressions import Node
+from ..language.model import Model
+from ..language.rulesets import Rule, Ruleset
 
 _REPORTED_PER_RULESET = 10
 _RELATIONS = {-1.0: "<", 0.0: "==", 1.0: ">"}
@@ -29,7 +29,7 @@ def unsound(model: Model) -> list[Problem]:
 
 
 def _within(ruleset: Ruleset) -> Iterator[Problem]:
-    space = ruleset.space
+    space = space_of(ruleset)
     boxes = {rule: space.boxes(ruleset.applies + rule.when) for rule in ruleset.rules}
     earlier: list[Box] = []
     for rule, own in boxes.items():

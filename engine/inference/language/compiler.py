@@ -6,19 +6,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..common import limits
-from ..common.errors import Place, fault, nearest
-from ..common.messages import Text
-from ..common.yaml_text import Map, place_of
+from ...common import limits
+from ...common.errors import Place, fault, nearest
+from ...common.messages import Text
+from ...common.yaml_text import Map, place_of
 from . import schema
-from .columns import Value
 from .conditions import Condition, parse_condition
 from .expressions import Node, Scope, common_unit, parse_expression
+from .literals import NONE, Value, literal
 from .model import Formula, Method
 from .rulesets import Cell, Rule, Ruleset
 from .templates import names_in
 from .validation import Problems
-from .values import NONE, literal
 
 _PROPERTY = re.compile(r"([^\W\d]\w*)\.(\w+)")
 Path = tuple[str | int, ...]
@@ -27,7 +26,7 @@ Path = tuple[str | int, ...]
 @dataclass
 class Compiler:
     scope: Scope
-    methods: Mapping[str, Method]
+    methods: Mapping[str, Method[Any, Any]]
     catalogues: Mapping[str, Mapping[str, Mapping[str, Any]]]
     readings: Mapping[str, schema.Reading]
     problems: Problems

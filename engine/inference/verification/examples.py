@@ -3,16 +3,15 @@
 import math
 from dataclasses import dataclass, field
 
-from ..common.errors import AdvisorError, Place, Problem, fault, nearest
-from ..common.messages import Message
-from ..common.yaml_text import place_of
-from .columns import Value
-from .folder import RULES
-from .model import Model
-from .rulebook import Rulebook
-from .schema import Example
-from .sheet import Sheet
-from .values import NONE, literal
+from ...common.errors import AdvisorError, Place, Problem, fault, nearest
+from ...common.messages import Message
+from ...common.yaml_text import place_of
+from ..evaluation.sheet import Sheet
+from ..language.layers import RULES
+from ..language.literals import NONE, Value, literal
+from ..language.model import Model
+from ..language.rulebook import Rulebook
+from ..language.schema import Example
 
 UNKNOWN = "unknown"
 NUMBER_TOLERANCE = 0.005

@@ -10,9 +10,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..common.numbers import TOLERANCE
+from ...common.numbers import TOLERANCE
+from ..language.schema import Table
 from .columns import EVERYWHERE, NOWHERE, Array, both, shrink
-from .schema import Table
 
 
 def look_up(table: Table, x: Array, choosers: Sequence[tuple[Array, tuple[str, ...]]]) -> Array:

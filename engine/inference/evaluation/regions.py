@@ -8,12 +8,17 @@ import itertools
 import math
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import numpy as np
 
-from .conditions import Condition, Test, compare
-from .expressions import Node, Scope, evaluate
+from ..language.conditions import Condition, Test
+from ..language.expressions import Node, Scope
+from ..language.model import Model
+from ..language.rulesets import Ruleset
+from .arithmetic import evaluate
+from .truth import compare
 
 Box = dict[Hashable, int]
 _MIRROR = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
@@ -128,6 +133,22 @@ def threshold(test: Test, scope: Scope) -> float:
     """The value of a comparison's right side, which reads no fact."""
     assert test.right is not None
     return float(evaluate(test.right, scope, lambda _: np.full(1, np.nan))[0])
+
+
+@cache
+def thresholds_of(model: Model) -> dict[str, set[float]]:
+    """The constants that rules compare each fact with."""
+    found: dict[str, set[float]] = {}
+    for ruleset in model.rulesets:
+        for test in (t for condition in ruleset.conditions for t in condition.tests):
+            if test.right is not None and not test.right.leaves and test.left.op == "fact":
+                found.setdefault(test.left.name, set()).add(threshold(test, model.scope))
+    return found
+
+
+@cache
+def space_of(ruleset: Ruleset) -> Space:
+    return Space(ruleset.applies + ruleset.conditions, ruleset.scope)
 
 
 def _axis_key(test: Test) -> Hashable:

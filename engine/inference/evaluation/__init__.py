@@ -1,0 +1,1 @@
+"""Compiled rules run over whole columns."""

@@ -1,0 +1,1 @@
+"""Values, formulas and rules in words."""

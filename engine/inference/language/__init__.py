@@ -1,0 +1,1 @@
+"""The rule language: parse YAML, check every name, type and unit, and compile."""

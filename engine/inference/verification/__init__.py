@@ -1,0 +1,1 @@
+"""Checks of compiled rules: gaps, overlaps and their examples."""
