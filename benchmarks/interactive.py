@@ -9,11 +9,11 @@ import synthetic
 from timing import line, timed
 
 from corrosion_advisor import assess
-from corrosion_advisor.advice.assessment import Item
-from corrosion_advisor.advice.consultation import Consultation
-from corrosion_advisor.advice.explain import explain
-from corrosion_advisor.advice.rulebook import load_rules
+from corrosion_advisor.assessment.assessment import Item
+from corrosion_advisor.consultation.consultation import Consultation
+from corrosion_advisor.consultation.explanation import explain
 from corrosion_advisor.inputs.case import Case
+from corrosion_advisor.rulebook.loader import load_rules
 
 
 def _next(state: Consultation, name: str, answers: dict[str, float]) -> Consultation:

@@ -23,13 +23,14 @@ def main(path: str) -> None:
         for name in ("numpy", "polars", "pydantic.main", "yaml", "typer"):
             importlib.import_module(name)
     with phase("import the program"):
-        from corrosion_advisor.advice import assessment, rulebook
-        from corrosion_advisor.inputs.reading import read_case
+        from corrosion_advisor.assessment import assessment
+        from corrosion_advisor.inputs.sources import read_case
+        from corrosion_advisor.rulebook import loader
         from corrosion_advisor.terminal.commands.assess import try_recording
     with phase("parse the YAML"):
-        rulebook.read_documents(rulebook.read_layer(rulebook.SHIPPED))
+        loader.read_documents(loader.read_layer(loader.SHIPPED))
     with phase("validate and compile the rules"):
-        book = rulebook.load_rules()
+        book = loader.load_rules()
     with phase("read the file"):
         case = read_case(path, book)
     with phase("decide"):

@@ -15,7 +15,7 @@ import scaling
 import table_6
 
 BENCHMARKS = {
-    "table-6": table_6.measure,
+    "table_6": table_6.measure,
     "bulk": processes.bulk,
     "start": processes.start,
     "interactive": interactive.measure,
@@ -29,8 +29,11 @@ def main() -> None:
     parser.add_argument("names", nargs="*", help=", ".join(BENCHMARKS))
     parser.add_argument("--rows", type=int, default=1_000_000)
     options = parser.parse_args()
+    names = [name.replace("-", "_") for name in options.names]
+    for name in sorted(set(names) - BENCHMARKS.keys()):
+        parser.error(f"no benchmark {name}; choose from {', '.join(BENCHMARKS)}")
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
-    for name in options.names or BENCHMARKS:
+    for name in names or BENCHMARKS:
         with tempfile.TemporaryDirectory() as folder:
             for line in BENCHMARKS[name](options.rows, Path(folder)):
                 print(line, flush=True)

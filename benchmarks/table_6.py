@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from timing import line, timed
 
-from corrosion_advisor.advice.rulebook import load_rules
 from corrosion_advisor.inference.evaluation.columns import Column
 from corrosion_advisor.inference.evaluation.sheet import Sheet
+from corrosion_advisor.rulebook.loader import load_rules
 
 RIVAL_ROWS = 3_000
 WATER = [(-1, 20), (20, 50), (50, 80), (80, 100)]

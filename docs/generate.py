@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from corrosion_advisor.advice.rulebook import load_rules
 from corrosion_advisor.inference.explanation.wording import Wording
 from corrosion_advisor.inference.language.model import Model
-from corrosion_advisor.inputs.describing import accepted
+from corrosion_advisor.inputs.values.accepted import accepted
+from corrosion_advisor.rulebook.loader import load_rules
 
 FACTS = """# Facts
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from .advice.assessment import Assessment
-from .advice.results import Assumption, Error, Notice, Recommendation, Result, Treatment
-from .advice.rulebook import Folder, load_rules
+from .assessment.assessment import Assessment
+from .assessment.results import Assumption, Error, Notice, Recommendation, Result, Treatment
 from .common.errors import AdvisorError
-from .inputs.reading import Source, read_case
+from .inputs.sources import Source, read_case
+from .rulebook.loader import Folder, load_rules
 
 __all__ = [
     "AdvisorError",

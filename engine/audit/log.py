@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..advice.assessment import Assessment
+from ..assessment.assessment import Assessment
 from ..common.errors import AdvisorError, Problem, fault
 from ..common.messages import Message
 from ..common.version import VERSION
 from .database import transaction
-from .packing import DECISIONS, Parts, pack_rules, pack_run
+from .parts import DECISIONS, Parts, pack_rules, pack_run
 
 _HASHED = ("number", "time", "version", "command", "file", "options", "items", "digest", "previous")
 

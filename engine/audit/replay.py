@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from ..advice.assessment import Assessment
-from ..advice.changes import DecisionChange, decision_changes, decisions
+from ..assessment.assessment import Assessment
 from ..inference.language.rulebook import Rulebook
+from .differences import DecisionChange, decision_changes, decisions
 from .log import Record
-from .packing import unpack_case, unpack_decisions, unpack_rules
+from .parts import unpack_case, unpack_decisions, unpack_rules
 
 
 def reassess(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from functools import cache
+from pathlib import Path
 
 import yaml
 
@@ -27,11 +28,15 @@ def one_stop(text: str) -> str:
 
 
 @cache
+def _files() -> dict[str, Path]:
+    return {path.stem: path for path in (SHIPPED / "knowledge" / "messages").rglob("*.yaml")}
+
+
+@cache
 def catalogue(topic: str) -> dict[str, Text]:
     """The messages of one file of `knowledge/messages/`."""
-    path = SHIPPED / "knowledge" / "messages" / f"{topic}.yaml"
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    return dict(yaml.load(path.read_text(encoding="utf-8"), loader))
+    return dict(yaml.load(_files()[topic].read_text(encoding="utf-8"), loader))
 
 
 class Message:

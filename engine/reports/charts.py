@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..advice.assessment import Assessment
-from ..advice.methods.years import by_year
-from ..advice.results import Result
+from ..assessment.assessment import Assessment
+from ..assessment.results import Result
 from ..inference.evaluation.columns import Array
 from ..inference.evaluation.sheet import Sheet
 from ..inference.explanation.wording import Wording
+from ..rulebook.methods.years import by_year
 
 Point = tuple[float, float]
 _LABELLED_POINTS = 40

@@ -9,8 +9,8 @@ from typing import Any, BinaryIO
 import numpy as np
 import polars as pl
 
-from ..advice.assessment import URGENCY, Assessment
-from ..advice.batch import Batch
+from ..assessment.assessment import URGENCY, Assessment
+from ..assessment.batch import Batch
 from ..inference.evaluation.columns import NOWHERE, Array, Column, names_holding
 from ..inference.language.schema import Fact
 

@@ -5,9 +5,10 @@ from pathlib import Path
 
 import jinja2
 
-from ..advice.assessment import Assessment
-from ..advice.explain import describe_reading, explain
-from ..advice.summary import assumptions, headline, undetermined, urgency_counts
+from ..assessment.assessment import Assessment
+from ..assessment.summary import assumptions, headline, undetermined, urgency_counts
+from ..consultation.explanation import explain
+from ..inference.explanation.wording import describe_reading
 from . import charts
 from .provenance import provenance
 

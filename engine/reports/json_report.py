@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 from typing import Any, TextIO
 
-from ..advice.assessment import Assessment
+from ..assessment.assessment import Assessment
 
 
 def dumps(value: Any, ascii_only: bool = False, indent: int | None = None) -> str:

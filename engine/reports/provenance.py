@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ..advice.assessment import Assessment
+from ..assessment.assessment import Assessment
 from ..common.version import VERSION
 
 

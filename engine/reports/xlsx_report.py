@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Any
 
-from ..advice.assessment import Assessment
-from ..advice.results import Result
+from ..assessment.assessment import Assessment
+from ..assessment.results import Result
 from ..inference.explanation.wording import Wording
 from .provenance import provenance
 from .workbook import Worksheet, new_workbook

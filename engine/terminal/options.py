@@ -6,12 +6,12 @@ from typing import Annotated
 
 import typer
 
-from ..advice.assessment import Assessment
-from ..advice.rulebook import load_rules
+from ..assessment.assessment import Assessment
 from ..common.errors import fault
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
-from ..inputs.reading import read_case
+from ..inputs.sources import read_case
+from ..rulebook.loader import load_rules
 from .language import locale_language
 from .screen import complain
 
@@ -83,7 +83,7 @@ def assess_file(
 def mention_unread(assessment: Assessment) -> None:
     """Data that were not used must be heard of, whatever the command prints."""
     for notice in assessment.warnings:
-        if notice.code.startswith(("unknown-", "skipped-")):
+        if notice.code.startswith(("unknown-", "skipped-", "older-")):
             complain(f"{assessment.case.name}: {notice.text}")
 
 

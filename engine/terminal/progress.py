@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..advice.assessment import Assessment
+from ..assessment.assessment import Assessment
 from ..common.messages import say
 from .printable import encoding_of, printable
 

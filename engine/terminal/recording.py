@@ -1,6 +1,6 @@
 """Recording a run without letting the log stand in the way of the advice."""
 
-from ..advice.assessment import Assessment
+from ..assessment.assessment import Assessment
 from ..audit.database import log_path
 from ..audit.log import record
 from ..common.errors import AdvisorError

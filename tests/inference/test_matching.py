@@ -9,11 +9,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from corrosion_advisor import assess
-from corrosion_advisor.advice import rulebook
-from corrosion_advisor.advice.assessment import Assessment
+from corrosion_advisor.assessment.assessment import Assessment
 from corrosion_advisor.inference.evaluation import matching, verdicts
 from corrosion_advisor.inference.evaluation.matching import BuiltInMatcher, DurableMatcher
-from corrosion_advisor.inputs.reading import read_case
+from corrosion_advisor.inputs.sources import read_case
+from corrosion_advisor.rulebook import loader
 from support import CASES, cli
 
 installable = sys.version_info < (3, 13) and sys.platform != "win32"
@@ -67,5 +67,5 @@ def test_threads_do_not_disturb_each_other():
 def test_a_whole_assessment_is_the_same_with_the_built_in_matcher(monkeypatch):
     usual = assess(CASES / "segments.csv").results
     monkeypatch.setattr(verdicts, "matcher_class", lambda: BuiltInMatcher)
-    book = rulebook.shipped_rules.__wrapped__()
+    book = loader.shipped_rules.__wrapped__()
     assert Assessment(read_case(CASES / "segments.csv", book), book).results == usual

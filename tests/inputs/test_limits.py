@@ -9,10 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from corrosion_advisor import AdvisorError, assess
-from corrosion_advisor.advice.rulebook import load_rules
 from corrosion_advisor.common import limits
-from corrosion_advisor.inputs.editing import typed_values
-from corrosion_advisor.inputs.headers import headers_of
+from corrosion_advisor.inputs.edits import typed_values
+from corrosion_advisor.inputs.notation.headers import headers_of
+from corrosion_advisor.rulebook.loader import load_rules
 from support import CASES, folder, process, write
 
 

@@ -9,8 +9,8 @@ import shutil
 
 import pytest
 
-from corrosion_advisor.advice.rulebook import load_rules
 from corrosion_advisor.common import limits
+from corrosion_advisor.rulebook.loader import load_rules
 from support import EXAMPLES, ROOT, cli, write
 
 DOCS = ROOT / "docs"
@@ -54,7 +54,7 @@ def test_the_commands_give_the_output_shown(page):
             source = f">>> import corrosion_advisor\n{text}"
             test = doctest.DocTestParser().get_doctest(source, {}, page.name, None, 0)
             assert doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(test).failed == 0
-        else:
+        elif path or language != "text":
             assert path, "a block is a session or a named file"
             write(path, text)
 

@@ -8,7 +8,7 @@ from corrosion_advisor.common.messages import catalogue
 from corrosion_advisor.common.yaml_text import load_yaml
 from support import EXAMPLES, ROOT, cli
 
-TOPICS = [path.stem for path in (ROOT / "knowledge" / "messages").glob("*.yaml")]
+TOPICS = [path.stem for path in (ROOT / "knowledge" / "messages").rglob("*.yaml")]
 CODE = "\n".join(
     path.read_text() for path in (ROOT / "engine").rglob("*") if path.suffix in (".py", ".html")
 )
@@ -27,7 +27,7 @@ def fields(text):
 
 
 def test_every_phrase_has_both_languages_with_the_same_fields():
-    for path in [*(ROOT / "knowledge").rglob("*.yaml"), *(ROOT / "rules").glob("*.yaml")]:
+    for path in [*(ROOT / "knowledge").rglob("*.yaml"), *(ROOT / "rules").rglob("*.yaml")]:
         for phrase in phrases(load_yaml(path.read_text(), path.name)):
             assert phrase.keys() == {"en", "ru"}, phrase.place
             assert fields(phrase["en"]) == fields(phrase["ru"]), phrase.place
@@ -36,7 +36,7 @@ def test_every_phrase_has_both_languages_with_the_same_fields():
 
 
 def test_the_files_also_load_where_pyyaml_has_no_c_parser():
-    for path in [*(ROOT / "knowledge").rglob("*.yaml"), *(ROOT / "rules").glob("*.yaml")]:
+    for path in [*(ROOT / "knowledge").rglob("*.yaml"), *(ROOT / "rules").rglob("*.yaml")]:
         assert yaml.load(path.read_text(), yaml.BaseLoader) == load_yaml(path.read_text(), "")
 
 

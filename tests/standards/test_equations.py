@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from corrosion_advisor.advice.rulebook import FUNCTIONS
 from corrosion_advisor.inference.evaluation.arithmetic import evaluate
 from corrosion_advisor.inference.language.expressions import Scope, parse_expression
 from corrosion_advisor.inference.language.schema import Fact
+from corrosion_advisor.rulebook.loader import FUNCTIONS
 
 CLOSED_FORMS = [
     name for name, function in FUNCTIONS.items() if not function.equation.startswith("x:")

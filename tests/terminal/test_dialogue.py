@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 from corrosion_advisor import assess
-from corrosion_advisor.advice.rulebook import load_rules
+from corrosion_advisor.rulebook.loader import load_rules
 from support import COMMAND, EXAMPLES, cli, folder, segment
 
 FACTS = load_rules().facts

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from ...common.messages import LANGUAGES, Text, pick, render, say
@@ -12,6 +12,7 @@ from ..evaluation.regions import thresholds_of
 from ..evaluation.sheet import Sheet
 from ..language.model import Model
 from ..language.rulebook import Rulebook
+from ..language.schema import Fact
 from ..language.templates import fill, names_in
 
 _LISTED_ITEMS = 12
@@ -134,3 +135,22 @@ class Wording:
             return source
         name = pick(document.short if short and document.short else document.label, self.lang)
         return " ".join(filter(None, (name, self.place(source))))
+
+
+def fact_named(facts: Mapping[str, Fact], text: str) -> str | None:
+    """The fact with this name, label or symbol."""
+    if text in facts:
+        return text
+    for name, fact in facts.items():
+        if (
+            text.casefold() in (label.casefold() for label in fact.label.values())
+            or text == fact.symbol
+        ):
+            return name
+    return None
+
+
+def describe_reading(name: str, wording: Wording) -> str:
+    reading = wording.book.readings[name]
+    text = wording.say("explain.reading", printed=reading.printed, used=reading.used)
+    return f"{text} {wording.say('explain.because', why=reading.why)}" if reading.why else text

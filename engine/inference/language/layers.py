@@ -17,6 +17,7 @@ from .validation import Problems, parse
 RULES = "rules"
 MANIFEST = "folder"
 REMOVE = "remove"
+_PROGRAMS_OWN = (("knowledge", "messages"), ("knowledge", "capabilities"))
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ def _follow(node: Any, path: tuple[str, ...]) -> Any:
 
 
 def read_layer(folder: Path, root: str = "") -> Layer:
-    """Every YAML file under `rules/` and `knowledge/`, but for the program's own messages."""
+    """Every YAML file under `rules/` and `knowledge/`, but for the program's own."""
     if not any((folder / part).is_dir() for part in (RULES, "knowledge")):
         raise fault("rules.no_folder", str(folder))
     paths = [
@@ -71,7 +72,7 @@ def read_layer(folder: Path, root: str = "") -> Layer:
         for path in sorted((folder / part).rglob("*"))
         if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
     ]
-    paths = [path for path in paths if path.parts[:2] != ("knowledge", "messages")]
+    paths = [path for path in paths if path.parts[:2] not in _PROGRAMS_OWN]
     if not paths:
         raise fault("rules.no_folder", str(folder))
     if len(paths) > limits.RULE_FILES:

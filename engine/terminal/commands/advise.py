@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
-from ...advice.topics import topics_of
 from ...common.errors import AdvisorError, Problem, fault, nearest
 from ...common.messages import Message
-from ...inputs.editing import is_linked
+from ...inputs.edits import is_linked
 from ...reports.files import check_target
+from ...rulebook.topics import topics_of
 from ..options import (
     Lang,
     NoRecord,
@@ -49,7 +49,7 @@ def advise(
     reading: Readings = None,
 ) -> None:
     """Consult it: it asks only what can still change the answer."""
-    from ..dialogue.talk import Talk
+    from ..dialogue.dialogue import Dialogue
 
     wording = wording_for(rules, lang, reading)
     topics = topics_of(wording.book)
@@ -70,4 +70,6 @@ def advise(
         mention_refused(start)
         if start.errors and is_linked(start.case):
             raise AdvisorError(Problem(Message("dialogue.mend_first"), start.case.name))
-    Talk(wording, pairs(reading, "--reading"), start, inputs, save, not no_record).run(topic, item)
+    Dialogue(wording, pairs(reading, "--reading"), start, inputs, save, not no_record).run(
+        topic, item
+    )

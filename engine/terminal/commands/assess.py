@@ -6,10 +6,10 @@ from typing import Annotated
 
 import typer
 
-from ...advice.rulebook import load_rules
 from ...audit.database import log_path
 from ...reports.json_report import stream
-from ...reports.writing import check_report, write_report
+from ...reports.writers import check_report, write_report
+from ...rulebook.loader import load_rules
 from ..main import REFUSED
 from ..options import (
     As,
@@ -105,7 +105,7 @@ def template(
     lang: Lang = None,
 ) -> None:
     """Write a blank with labels, units and an example."""
-    from ...reports.blank import write_blank
+    from ...reports.editable.blank import write_blank
 
     wording = wording_for(rules, lang)
     write_blank(path, wording)

@@ -8,17 +8,17 @@ from typing import Annotated, Any
 
 import typer
 
-from ...advice.assessment import FORMAT, Assessment
-from ...advice.explain import explain
-from ...advice.rulebook import load_rules
+from ...assessment.assessment import FORMAT, Assessment
 from ...audit import log
 from ...audit.database import log_path
-from ...audit.packing import REPORT
+from ...audit.parts import REPORT
 from ...audit.replay import changes_since, reassess
-from ...audit.searching import check_decision, recorded_ids, search
+from ...audit.search import check_decision, recorded_ids, search
 from ...common.errors import fault, nearest
 from ...common.messages import render, say
 from ...common.version import VERSION
+from ...consultation.explanation import explain
+from ...rulebook.loader import load_rules
 from ..options import As, Format, Lang, Readings, Rules, language, pairs
 from ..screen import Screen, complain, print_json
 from ..views.changes import show_decision_changes

@@ -4,10 +4,10 @@ from typing import Annotated
 
 import typer
 
-from ...advice import explain as explaining
-from ...advice.assessment import FORMAT
-from ...advice.rulebook import load_rules
-from ...advice.why_not import why_not as find_why_not
+from ...assessment.assessment import FORMAT
+from ...consultation.explanation import explain as explain_item
+from ...consultation.why_not import why_not as find_why_not
+from ...rulebook.loader import load_rules
 from ..options import As, File, Format, Lang, Readings, Rules, assess_file, mention_unread
 from ..screen import Screen, print_json
 from ..views.explanation import show_explanation, show_steps
@@ -51,7 +51,7 @@ def explain(
         else:
             show_steps(Screen(), steps, assessment.wording)
         return
-    explanation = explaining.explain(assessment, found, fact, depth)
+    explanation = explain_item(assessment, found, fact, depth)
     if format is Format.json:
         print_json({"format": FORMAT, **vars(explanation)})
     else:

@@ -6,17 +6,17 @@ from typing import Annotated
 
 import typer
 
-from ...advice.assessment import FORMAT, Assessment
-from ...advice.browsing import Browser
-from ...advice.changes import decision_changes, decisions, rule_changes
-from ...advice.rulebook import faults, load_rules
-from ...advice.slips import notices
+from ...assessment.assessment import FORMAT, Assessment
+from ...audit.differences import decision_changes, decisions, rule_changes
 from ...common.errors import AdvisorError, Problem, fault, nearest
 from ...common.messages import Message, say
 from ...inference.verification.examples import run_examples
-from ...inputs.reading import read_case
-from ...reports.rules_folder import export_rules
-from ...reports.schemas import NAMES, json_schema
+from ...inputs.sources import read_case
+from ...reports.editable.rules_folder import export_rules
+from ...reports.editable.schemas import NAMES, json_schema
+from ...rulebook.cards import CardIndex
+from ...rulebook.loader import faults, load_rules
+from ...rulebook.mistakes import notices
 from ..main import REFUSED
 from ..options import (
     As,
@@ -52,7 +52,7 @@ def list_(
 ) -> None:
     """List the rules, parameters, tables, reagents and readings."""
     wording = wording_for(rules, lang)
-    cards = Browser(wording).find(query) if query else Browser(wording).everything()
+    cards = CardIndex(wording).find(query) if query else CardIndex(wording).everything()
     if format is Format.json:
         print_json({"format": FORMAT, "digest": wording.book.digest, "entries": cards})
     else:
@@ -70,7 +70,7 @@ def show(
 ) -> None:
     """Show rules in words, with their sources, readings and tables."""
     wording = wording_for(rules, lang)
-    cards = Browser(wording).find(query)
+    cards = CardIndex(wording).find(query)
     if format is Format.json:
         print_json({"format": FORMAT, "digest": wording.book.digest, "entries": cards})
     else:

@@ -4,13 +4,13 @@ from typing import Annotated
 
 import typer
 
-from ...advice.assessment import FORMAT
-from ...advice.rulebook import load_rules
-from ...advice.trying import trial_of
-from ...advice.what_if import search
+from ...assessment.assessment import FORMAT
+from ...consultation.scenario import scenario_of
+from ...consultation.what_if import search
+from ...rulebook.loader import load_rules
 from ..options import As, File, Format, Lang, Readings, Rules, assess_file, mention_unread, pairs
 from ..screen import Screen, print_json
-from ..views.what_if import show_search, show_trial
+from ..views.what_if import show_scenario, show_search
 from .explain import Id
 
 
@@ -32,11 +32,11 @@ def what_if(
     found = assessment.find(item)
     head = {"format": FORMAT, "kind": found.kind, "id": found.id}
     if set_:
-        trial = trial_of(assessment, found, pairs(set_, "--set"))
+        trial = scenario_of(assessment, found, pairs(set_, "--set"))
         if format is Format.json:
             print_json({**head, **vars(trial)})
         else:
-            show_trial(Screen(), trial, found, assessment.wording)
+            show_scenario(Screen(), trial, found, assessment.wording)
     elif format is Format.json:
         print_json({**head, **vars(search(assessment, found))})
     else:

@@ -1,13 +1,13 @@
 """What the consultation prints."""
 
-from ...advice.consultation import Consultation
-from ...advice.findings import rule_warnings, unusual_values
-from ...advice.questions import Question, chain
-from ...advice.summary import assumptions
-from ...advice.topics import rulesets_of
+from ...assessment.summary import assumptions
+from ...assessment.warnings.findings import rule_warnings, unusual_values
+from ...consultation.consultation import Consultation
+from ...consultation.questions import Question, chain
 from ...inference.evaluation.dependencies import lacking, used
 from ...inference.explanation.wording import Wording
-from ...inputs.describing import accepted
+from ...inputs.values.accepted import accepted
+from ...rulebook.topics import rulesets_of
 from ..screen import Screen
 from ..views.results import show_advice, show_treatments, show_warnings
 

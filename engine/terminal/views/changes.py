@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
-from ...advice.changes import DecisionChange, RuleChange
+from ...audit.differences import DecisionChange, RuleChange
 from ...inference.explanation.wording import Wording
 from ..screen import Screen
 

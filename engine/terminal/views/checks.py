@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import typer
 
-from ...advice.assessment import FORMAT
+from ...assessment.assessment import FORMAT
 from ...common.errors import Place, Problem
 from ..main import REFUSED
 from ..options import Format

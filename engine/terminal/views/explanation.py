@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...advice.explain import Explanation
+from ...consultation.explanation import Explanation
 from ...inference.explanation.trace import Step
 from ...inference.explanation.wording import Wording
 from ..screen import Screen

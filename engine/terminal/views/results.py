@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from ...advice.assessment import URGENCY, Assessment
-from ...advice.results import Notice, Recommendation, Result
-from ...advice.summary import assumptions, headline, shown, undetermined, urgency_counts
+from ...assessment.assessment import URGENCY, Assessment
+from ...assessment.results import Notice, Recommendation, Result
+from ...assessment.summary import assumptions, headline, shown, undetermined, urgency_counts
 from ...inference.explanation.wording import Wording
 from ..screen import Screen
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ...advice.browsing import Card
 from ...inference.explanation.wording import Wording
+from ...rulebook.cards import Card
 from ..screen import Screen
 
 

@@ -1,12 +1,12 @@
 """A trial's before and after, and a search's proposals and margins."""
 
-from ...advice.assessment import Item
-from ...advice.levers import levers_of
-from ...advice.results import FactValue
-from ...advice.summary import shown
-from ...advice.trying import Change, Trial
-from ...advice.what_if import Search
+from ...assessment.assessment import Item
+from ...assessment.results import FactValue
+from ...assessment.summary import shown
+from ...consultation.scenario import Change, Scenario
+from ...consultation.what_if import Search
 from ...inference.explanation.wording import Wording
+from ...rulebook.levers import levers_of
 from ..screen import Screen
 from .changes import list_change
 from .results import show_advice, show_warnings
@@ -49,7 +49,7 @@ def _pressure(
         )
 
 
-def show_trial(screen: Screen, trial: Trial, item: Item, wording: Wording) -> None:
+def show_scenario(screen: Screen, trial: Scenario, item: Item, wording: Wording) -> None:
     say = wording.say
     screen.line(
         item.id,

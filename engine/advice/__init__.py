@@ -1,1 +1,0 @@
-"""Joins inputs, formulas and rules: assess, explain, what-if, networks."""

@@ -1,0 +1,1 @@
+"""A case to results: series, the network and warnings."""

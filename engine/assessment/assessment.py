@@ -1,0 +1,199 @@
+"""A case assessed under one set of rules. Results are worked out as they are asked for."""
+
+import gc
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..common.errors import fault, nearest
+from ..common.lazy import lazy
+from ..common.messages import LANGUAGES
+from ..inference.evaluation.columns import Array, Column, join_columns
+from ..inference.evaluation.sheet import Sheet
+from ..inference.explanation.wording import Wording
+from ..inference.language.rulebook import Rulebook
+from ..inputs.case import Case
+from .batch import Batch
+from .preparation import prepare
+from .results import Error, Notice, Result, plain
+
+FORMAT = 1
+BATCH_ROWS = 50_000  # small enough for the processor's cache, large enough to dwarf the overhead
+URGENCY = "urgency"
+
+
+@dataclass(frozen=True)
+class Item:
+    """One item, by its row among those of its kind."""
+
+    kind: str
+    id: str
+    row: int
+
+
+class Assessment:
+    """`results` has an entry for each item that was not refused; `errors` explains the others."""
+
+    def __init__(
+        self,
+        case: Case,
+        book: Rulebook,
+        readings: Mapping[str, str] | None = None,
+        lang: str = "en",
+    ) -> None:
+        if lang not in LANGUAGES:
+            raise fault("rules.not_choice", name="lang", found=lang, known=LANGUAGES, hint="")
+        book.choose_readings(readings)
+        self.case = case
+        self.book = book
+        self.readings = dict(readings or {})
+        self.wording = Wording(book, lang)
+        self.run: str | None = None  # set once it is recorded
+        self.progress: Callable[[int, int], None] = lambda done, total: None
+        self.prepared = prepare(case, book, self.readings)
+        self.groups = self.prepared.groups
+        self._sheets = {kind: group.givens.sheet() for kind, group in self.groups.items()}
+        self._keys: dict[str, dict[int, dict[str, Column]]] = {kind: {} for kind in self.groups}
+
+    def kept(self, kind: str) -> Array:
+        """The rows that were not refused."""
+        return np.flatnonzero(~self.groups[kind].refused)
+
+    def sheet(self, item: Item) -> Sheet:
+        """A sheet of this item alone."""
+        return self._sheets[item.kind].take([item.row])
+
+    def batch(self, kind: str, rows: Sequence[int] | Array) -> Batch:
+        ids = self.groups[kind].ids
+        return Batch(
+            self.book,
+            self._sheets[kind].take(rows),
+            [ids[row] for row in np.asarray(rows).tolist()],
+        )
+
+    def chunks(self, kind: str) -> list[Array]:
+        rows = self.kept(kind)
+        return [rows[start : start + BATCH_ROWS] for start in range(0, len(rows), BATCH_ROWS)]
+
+    def chunk(self, kind: str, index: int, rows: Array) -> Batch:
+        """One of `chunks`, whose key facts are kept."""
+        if index:
+            gc.collect()  # a sheet and its variants refer to each other, and hold large arrays
+        batch = self.batch(kind, rows)
+        model = batch.model
+        names = [*model.decisions, *model.entry.headline, *({URGENCY} & model.facts.keys())]
+        self._keys[kind][index] = {name: batch.sheet.column(name) for name in names}
+        return batch
+
+    def batches(self, kind: str) -> Iterator[Batch]:
+        for index, rows in enumerate(self.chunks(kind)):
+            yield self.chunk(kind, index, rows)
+            self.progress(index * BATCH_ROWS + len(rows), len(self.groups[kind].ids))
+
+    def key_facts(self, kind: str) -> dict[str, Column]:
+        """The decisions and headline figures of the rows in `kept`."""
+        chunks, found = self.chunks(kind), self._keys[kind]
+        for index, rows in enumerate(chunks):
+            if index not in found:
+                self.chunk(kind, index, rows)
+                self.progress(index * BATCH_ROWS + len(rows), len(self.groups[kind].ids))
+        return {
+            name: join_columns([(found[i][name], len(rows)) for i, rows in enumerate(chunks)])
+            for name in (found[0] if chunks else ())
+        }
+
+    def worst_first(self, kind: str) -> Array:
+        """Positions in `kept`: by urgency, then by the corrosion rate; other kinds as listed."""
+        keys, size = self.key_facts(kind), len(self.kept(kind))
+        if URGENCY not in keys:
+            return np.arange(size)
+        rate = keys["corrosion_rate_mm_y"].data if "corrosion_rate_mm_y" in keys else np.zeros(1)
+        return np.lexsort((np.broadcast_to(-rate, size), np.broadcast_to(keys[URGENCY].data, size)))
+
+    def worst(self, kind: str, most: int | None = None) -> list[tuple[Item, Result]]:
+        """The first results of `worst_first`."""
+        positions = self.worst_first(kind)[:most].tolist()
+        rows = self.kept(kind)[positions].tolist()
+        if "results" in vars(self):
+            ready = [result for result in self.results if result.kind == kind]
+            results = [ready[position] for position in positions]
+        else:
+            batch = self.batch(kind, rows)
+            results = [batch.result(index, self.wording) for index in range(len(rows))]
+        return [(Item(kind, r.id, row), r) for r, row in zip(results, rows, strict=True)]
+
+    def find(self, name: str) -> Item:
+        """The item with this id; `kind:id` settles an id that two kinds share."""
+        prefix, _, rest = name.partition(":")
+        wanted = [(kind, name) for kind in self.groups] + [(prefix, rest)] * (prefix in self.groups)
+        for kind, text in wanted:
+            group = self.groups[kind]
+            if text in group.ids:
+                row = group.ids.index(text)
+                if not group.refused[row]:
+                    return Item(kind, text, row)
+                refusal = next(r for r in self.prepared.refusals if (r.kind, r.id) == (kind, text))
+                raise fault(
+                    "advice.refused",
+                    self.case.name,
+                    id=text,
+                    where=refusal.where,
+                    cause=refusal.message,
+                )
+        ids = (each for group in self.groups.values() for each in group.ids[:20_000])
+        raise fault("inputs.no_such_id", self.case.name, id=name, hint=nearest(name, ids))
+
+    def result(self, item: Item | str) -> Result:
+        item = self.find(item) if isinstance(item, str) else item
+        return self.batch(item.kind, [item.row]).result(0, self.wording)
+
+    def __iter__(self) -> Iterator[Result]:
+        """The results one by one, without holding them all."""
+        if "results" in vars(self):
+            yield from self.results
+            return
+        for kind, group in self.groups.items():
+            for index, rows in enumerate(self.chunks(kind)):
+                batch = self.chunk(kind, index, rows)
+                for row in range(len(rows)):
+                    yield batch.result(row, self.wording)
+                    self.progress(index * BATCH_ROWS + row + 1, len(group.ids))
+
+    def __len__(self) -> int:
+        return sum(len(self.kept(kind)) for kind in self.groups)
+
+    @lazy
+    def results(self) -> list[Result]:
+        return list(iter(self))
+
+    @lazy
+    def errors(self) -> list[Error]:
+        render = self.wording.render
+        return [
+            Error(r.id, render(r.where), render(r.message), r.kind) for r in self.prepared.refusals
+        ]
+
+    @lazy
+    def warnings(self) -> list[Notice]:
+        """What concerns the file as a whole."""
+        return [
+            Notice(note.code, self.wording.render(note.message)) for note in self.prepared.notes
+        ]
+
+    def head(self) -> dict[str, Any]:
+        """The JSON result, but for its `results`."""
+        rules = {"digest": self.book.digest, "readings": self.book.choose_readings(self.readings)}
+        return {
+            "format": FORMAT,
+            "run": self.run,
+            "rules": rules,
+            "errors": plain(self.errors),
+            "warnings": plain(self.warnings),
+            "columns": plain(self.case.headings),
+        }
+
+    def to_dict(self) -> dict[str, Any]:
+        """The same as `assess --format json` prints."""
+        return {**self.head(), "results": plain(self.results)}

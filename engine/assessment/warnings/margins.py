@@ -1,0 +1,137 @@
+"""How near a case is to its thresholds, and whether measurement error would flip a verdict."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, partial
+
+import numpy as np
+
+from ...inference.evaluation.columns import NOWHERE, Array, Column, at, shrink
+from ...inference.evaluation.dependencies import used
+from ...inference.evaluation.regions import threshold
+from ...inference.evaluation.sheet import Sheet
+from ...inference.evaluation.truth import FALSE
+from ...inference.explanation.wording import Wording
+from ...inference.language.model import Model
+from .findings import Finding
+
+_NAMED_FLIPS = 3
+
+
+@dataclass(frozen=True)
+class Flip:
+    """The rows where one input, off by its declared error, changes one decision."""
+
+    input: str
+    sign: int
+    decision: str
+    rows: Array
+    after: Column
+
+
+@dataclass(frozen=True)
+class Margin:
+    fact: str
+    value: float
+    threshold: float
+    rule: str
+
+
+def verdicts(model: Model) -> list[str]:
+    return [name for name in model.decisions if model.facts[name].type not in ("list", "number")]
+
+
+@cache
+def _measured(model: Model) -> dict[str, bool]:
+    """The facts that declare an error. One computed from others that do has it only if given."""
+    names = {name for name, fact in model.facts.items() if fact.error or fact.error_pct}
+    return {n: len(model.upstream([n]) & names) > 1 for n in model.facts if n in names}
+
+
+def flips(sheet: Sheet, decisions: list[str] | None = None) -> Iterator[Flip]:
+    """Inputs are moved one at a time, so errors that add up are not found."""
+    model = sheet.model
+    decided = [
+        name for name in decisions or verdicts(model) if sheet.column(name).known is not NOWHERE
+    ]
+    for name, only_given in _measured(model).items():
+        fact, column = (
+            model.facts[name],
+            sheet.given_column(name) if only_given else sheet.column(name),
+        )
+        if column.known is NOWHERE:
+            continue
+        values, affected = column.data, model.downstream([name])
+        error = fact.error or np.abs(values) * (fact.error_pct or 0) / 100
+        for sign in (-1, 1):
+            moved = sheet.shift(name, np.clip(values + sign * error, *fact.range or (None, None)))
+            for decision in filter(affected.__contains__, decided):
+                before, after = sheet.column(decision), moved.column(decision)
+                rows = shrink(before.known & after.known & (before.data != after.data))
+                if rows is not NOWHERE:
+                    yield Flip(name, sign, decision, rows, after)
+
+
+def describe_flips(sheet: Sheet, found: list[Flip], wording: Wording, row: int) -> list[str]:
+    """One line for each input and direction, with the first decision that it changes."""
+    lines: dict[tuple[str, int], str] = {}
+    for flip in found:
+        if at(flip.rows, row) and (flip.input, flip.sign) not in lines:
+            fact = sheet.model.facts[flip.input]
+            size = wording.number(fact.error or fact.error_pct or 0)
+            lines[flip.input, flip.sign] = wording.say(
+                "warnings.flip",
+                input=wording.label(flip.input),
+                error=("+" if flip.sign > 0 else "−")
+                + wording.with_unit(size, fact.unit if fact.error else "%"),
+                name=wording.label(flip.decision),
+                after=wording.value(sheet.model, flip.decision, flip.after.value(row)),
+            )
+    return list(lines.values())
+
+
+def borderline(sheet: Sheet, decisions: list[str] | None = None) -> Finding:
+    found, rows = list(flips(sheet, decisions)), NOWHERE
+    for flip in found:
+        rows = rows | flip.rows
+    return Finding("borderline", shrink(rows), partial(_text, sheet, found))
+
+
+def _text(sheet: Sheet, found: list[Flip], wording: Wording, row: int) -> str:
+    lines = describe_flips(sheet, found, wording, row)
+    if len(lines) > _NAMED_FLIPS:
+        lines[_NAMED_FLIPS:] = [wording.say("wording.more", count=len(lines) - _NAMED_FLIPS)]
+    return wording.say("warnings.borderline", flips="; ".join(lines))
+
+
+def margins(sheet: Sheet, row: int) -> list[Margin]:
+    """For each number that a deciding ruleset compares, the thresholds on either side of it."""
+    model = sheet.model
+    found: dict[tuple[str, float], Margin] = {}
+    behind = [name for name, rows in used(sheet, verdicts(model)).items() if at(rows, row)]
+    rulesets = (
+        r for name in behind if not sheet.is_given(name, row) for r in model.deciders.get(name, ())
+    )
+    for ruleset in dict.fromkeys(rulesets):
+        verdict = sheet.outcome(ruleset).verdict(row)
+        if not verdict.fired:
+            continue
+        last = ruleset.rules.index(verdict.fired[0])
+        for rule in ruleset.rules[: last + 1] if ruleset.policy == "first" else verdict.fired:
+            # A rule that was passed over counts where a single condition kept it from firing.
+            failed = [c for c in rule.when if at(sheet.truth(c), row) == FALSE]
+            for test in (t for c in (failed or rule.when) for t in c.tests if len(failed) < 2):
+                if test.right is None or test.left.op != "fact":
+                    continue
+                value = sheet.value(test.left.name, row)
+                if test.right.op == "fact":
+                    edge = sheet.value(test.right.name, row)
+                else:
+                    edge = None if test.right.leaves else threshold(test, model.scope)
+                if value is not None and edge is not None:
+                    found.setdefault(
+                        (test.left.name, edge), Margin(test.left.name, value, edge, rule.id)
+                    )
+    return sorted(
+        found.values(), key=lambda m: abs(m.value - m.threshold) / (abs(m.threshold) or 1)
+    )

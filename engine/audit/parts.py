@@ -1,0 +1,136 @@
+"""A case, its decisions and its rules as named parts of a record, and back."""
+
+import io
+import json
+import zlib
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from ..assessment.assessment import Assessment
+from ..common.messages import LANGUAGES, Message, render
+from ..inference.evaluation.columns import Column
+from ..inference.evaluation.sheet import Series
+from ..inference.language.layers import Layer
+from ..inference.language.rulebook import Rulebook
+from ..inputs.case import Case, Items, Refusal
+from ..rulebook.loader import compile_layers
+from .differences import decisions
+
+Parts = Mapping[str, bytes | str]
+REPORTED_ITEMS = 200  # up to this many, the whole JSON result is kept beside the decisions
+CASE, REPORT, DECISIONS = "case", "report", "decisions/"
+_ID, _REFUSED, _OWNER = "#id", "#refused", "#owner"
+
+
+def pack_rules(book: Rulebook) -> bytes:
+    layers = [{"root": layer.root, "files": dict(layer.files)} for layer in book.documents.layers]
+    return zlib.compress(json.dumps(layers).encode())
+
+
+def unpack_rules(packed: bytes) -> Rulebook:
+    layers = json.loads(zlib.decompress(packed))
+    return compile_layers(*(Layer(layer["files"], layer["root"]) for layer in layers))
+
+
+def pack_run(assessment: Assessment) -> dict[str, bytes | str]:
+    case, parts = assessment.case, dict[str, bytes | str]()
+    if len(assessment) <= REPORTED_ITEMS:
+        report = {**assessment.head(), "results": assessment.results}
+        parts[REPORT] = _json(report)
+    labels: dict[str, dict[str, Any]] = {}
+    for kind, items in case.items.items():
+        extra = {_ID: pl.Series(items.ids, dtype=pl.String), _REFUSED: pl.Series(items.refused)}
+        tables = {f"inputs/{kind}": (items.columns, extra)}
+        for name, series in items.series.items():
+            tables[f"inputs/{kind}/{name}"] = (
+                dict(series.columns),
+                {_OWNER: pl.Series(series.owner)},
+            )
+        for name, (columns, more) in tables.items():
+            size = len(next(iter(more.values())))
+            data = {
+                n: np.ascontiguousarray(np.broadcast_to(c.data, size)) for n, c in columns.items()
+            }
+            parts[name] = _parquet(pl.DataFrame({**more, **data}))
+            labels[name] = {fact: column.labels for fact, column in columns.items()}
+    parts[CASE] = _json(
+        {
+            "name": case.name,
+            "defaults": case.defaults,
+            "collection_points": case.collection_points,
+            "labels": labels,
+            "refusals": [
+                [r.kind, r.id, _phrase(r.where), _phrase(r.message)] for r in case.refusals
+            ],
+        }
+    )
+    return parts | {
+        DECISIONS + kind: _parquet(frame) for kind, frame in decisions(assessment).items()
+    }
+
+
+def _json(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False, default=vars).encode(errors="replace").decode()
+
+
+def _phrase(value: Message | str) -> dict[str, str]:
+    return {lang: render(value, lang) for lang in LANGUAGES}
+
+
+def _parquet(frame: pl.DataFrame) -> bytes:
+    buffer = io.BytesIO()
+    frame.write_parquet(buffer, compression="zstd", compression_level=1, statistics=False)
+    return buffer.getvalue()
+
+
+def _frame(part: bytes | str) -> pl.DataFrame:
+    assert isinstance(part, bytes)
+    return pl.read_parquet(io.BytesIO(part))
+
+
+def unpack_decisions(parts: Parts) -> dict[str, pl.DataFrame]:
+    return {
+        name.removeprefix(DECISIONS): _frame(p)
+        for name, p in parts.items()
+        if name.startswith(DECISIONS)
+    }
+
+
+def unpack_case(parts: Parts, book: Rulebook) -> Case:
+    """The stored inputs as facts of `book`; those that it does not declare are left out."""
+    stored = json.loads(parts[CASE])
+    defaults = {name: _hashable(v) for name, v in stored["defaults"].items() if name in book.facts}
+    case = Case(stored["name"], {}, defaults, tuple(stored["collection_points"]))
+    for kind, item, where, text in stored["refusals"]:
+        case.refusals.append(
+            Refusal(kind, item, *(Message("inputs.whole", row=t) for t in (where, text)))
+        )
+    for name, labels in stored["labels"].items():
+        _, kind, *series = name.split("/")
+        frame, facts = _frame(parts[name]), book.models[kind].facts
+        columns = {
+            fact: _column(frame[fact], known, facts[fact].labels)
+            for fact, known in labels.items()
+            if fact in facts and (known is None) == facts[fact].numeric
+        }
+        if series:
+            case.items[kind].series[series[0]] = Series(frame[_OWNER].to_numpy(), columns)
+        else:
+            ids, refused = frame[_ID].to_list(), frame[_REFUSED].to_numpy()
+            case.items[kind] = Items(kind, ids, columns, refused, ids.__getitem__)
+    return case
+
+
+def _hashable(value: Any) -> Any:
+    return tuple(value) if isinstance(value, list) else value
+
+
+def _column(data: pl.Series, stored: list[Any] | None, declared: tuple[Any, ...] | None) -> Column:
+    if stored is None:
+        return Column(data.to_numpy())
+    # A choice that the rules no longer have becomes unknown.
+    values = [v if not declared or v in declared else None for v in map(_hashable, stored)]
+    return Column.of([*values, None], declared).take(data.to_numpy())

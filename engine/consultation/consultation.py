@@ -1,0 +1,89 @@
+"""The state of a consultation: a case that grows answer by answer, and can step back."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from ..assessment.assessment import Assessment, Item
+from ..common.errors import AdvisorError, Problem
+from ..common.lazy import lazy
+from ..inference.evaluation.sheet import Sheet
+from ..inference.language.literals import Value, literal
+from ..inference.language.rulebook import Rulebook
+from ..inputs.case import Case
+from ..inputs.edits import with_item, with_values
+from ..rulebook.topics import Topic, topics_of
+from .questions import Question, next_question
+
+
+@dataclass(frozen=True)
+class Consultation:
+    """Each step returns a new state. `asked` lists the questions put about the present item."""
+
+    book: Rulebook
+    readings: Mapping[str, str]
+    lang: str
+    case: Case
+    item: Item
+    topic_name: str
+    from_file: bool
+    asked: tuple[str, ...] = ()
+    answers: int = 0
+    previous: "Consultation | None" = field(default=None, repr=False)
+    set_aside: Mapping[str, Value | None] = field(default_factory=dict)  # what the topic overrode
+
+    @property
+    def topic(self) -> Topic:
+        return topics_of(self.book)[self.topic_name]
+
+    @lazy
+    def assessment(self) -> Assessment:
+        return Assessment(self.case, self.book, self.readings, self.lang)
+
+    @lazy
+    def sheet(self) -> Sheet:
+        return self.assessment.sheet(self.item)
+
+    @lazy
+    def question(self) -> Question | None:
+        return next_question(self.book, self.topic_name, self.sheet, self.asked, not self.from_file)
+
+    def answer(self, name: str, values: Mapping[str, Value | None]) -> "Consultation":
+        """No values means "I don't know". Raises if they contradict what is known."""
+        state = replace(
+            self,
+            case=self._with(self.case, values),
+            asked=tuple(dict.fromkeys((*self.asked, name, *values))),
+            answers=self.answers + bool(values),
+            previous=self,
+        )
+        if state.assessment.groups[self.item.kind].refused[self.item.row]:
+            refusals = state.assessment.prepared.refusals
+            raise AdvisorError(*(Problem(r.message) for r in refusals if r.id == self.item.id))
+        return state
+
+    def _with(self, case: Case, values: Mapping[str, Value | None]) -> Case:
+        return (
+            with_values(case, self.book, self.item.kind, self.item.row, values) if values else case
+        )
+
+    def turn_to(self, topic_name: str, item: Item | str) -> "Consultation":
+        """Another question, about an item of the case or about a new one with this id."""
+        topic, case = topics_of(self.book)[topic_name], self._with(self.case, self.set_aside)
+        from_file = self.from_file and isinstance(item, Item)
+        if isinstance(item, str):
+            case = with_item(case, topic.kind, item)
+            item = Item(topic.kind, item, len(case.items[topic.kind].ids) - 1)
+        own = case.items[item.kind].columns
+        given = {
+            name: literal(name, self.book.facts[name], text) for name, text in topic.given.items()
+        }
+        state = replace(
+            self,
+            item=item,
+            topic_name=topic_name,
+            from_file=from_file,
+            asked=self.asked if item == self.item else (),
+            previous=None,
+            set_aside={name: own[name].value(item.row) if name in own else None for name in given},
+        )
+        return replace(state, case=state._with(case, given))

@@ -1,0 +1,119 @@
+"""Why an item got its result."""
+
+from dataclasses import dataclass
+
+from ..assessment.assessment import Assessment, Item
+from ..assessment.results import Recommendation
+from ..common.errors import fault, nearest
+from ..common.messages import pick
+from ..inference.evaluation.sheet import Sheet
+from ..inference.explanation.trace import Line, Step, Tracer
+from ..inference.explanation.wording import Wording, describe_reading, fact_named
+
+_ENDS = ("given", "assumed")
+
+
+@dataclass(frozen=True)
+class ReadingNote:
+    """How a damaged place of a source was read; `options` switch it."""
+
+    name: str
+    source: str
+    text: str
+    options: list[str]
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """`steps` run from the verdict down; `more` are further facts that can be asked about."""
+
+    kind: str
+    id: str
+    verdict: list[str]
+    recommendations: list[Recommendation]
+    steps: list[Step]
+    readings: list[ReadingNote]
+    more: list[str]
+
+
+def explain(
+    assessment: Assessment, item: Item, about: str = "", depth: int | None = None
+) -> Explanation:
+    """`about` is a fact or a rule's id; without it, every decision is explained."""
+    batch, wording = assessment.batch(item.kind, [item.row]), assessment.wording
+    sheet, model = batch.sheet, batch.model
+    tracer = Tracer(wording, sheet, 0)
+    advice = batch.recommendations(0, wording)
+    if not about:
+        goals = _goals(sheet)
+        steps = tracer.trace(goals, depth)
+        for each in advice:
+            if not _shown(each.rule, steps):
+                steps.append(_rule_step(tracer, each.rule))
+                steps[-1].lines.insert(0, Line("advice", each.text))
+    elif name := fact_named(sheet.model.facts, about):
+        goals, steps = [name], tracer.trace([name], depth)
+        advice = [each for each in advice if _shown(each.rule, steps[:1])]
+    else:
+        goals, steps = [], [_rule_step(tracer, about)]
+        steps += tracer.trace(steps[0].reads, depth)
+        advice = [each for each in advice if each.rule == about]
+    steps.sort(key=lambda step: _ENDS.index(step.how) + 1 if step.how in _ENDS else 0)
+    explained = {step.name for step in steps}
+    more = (
+        [] if about else [n for n in batch.facts(0) if n not in explained and not model.is_input(n)]
+    )
+    return Explanation(
+        item.kind,
+        item.id,
+        [tracer.title(name) for name in goals if about or model.facts[name].type != "list"],
+        advice,
+        steps,
+        [
+            _reading(name, sheet, wording)
+            for name in dict.fromkeys(r for s in steps for r in s.readings)
+        ],
+        more,
+    )
+
+
+def _goals(sheet: Sheet) -> list[str]:
+    """The decisions that apply; a segment's treatments only where one is to be chosen."""
+    model = sheet.model
+    names = [name for name in model.entry.headline if name in model.decisions] + model.decisions
+    if "needs_reagent" in model.facts and not sheet.value("needs_reagent"):
+        names = [name for name in names if model.facts[name].type != "list"]
+    applying = [n for n in names if model.facts[n].nullable or not sheet.column(n).void[0]]
+    rest = [n for n in model.entry.headline if sheet.value(n) is not None and n not in names]
+    goals = list(dict.fromkeys(applying or rest))
+    # A decision that the next one rests on is explained under that one.
+    if len(goals) > 1 and goals[0] in model.upstream(goals[1:2]):
+        goals[:2] = goals[1::-1]
+    return goals
+
+
+def _shown(rule: str, steps: list[Step]) -> bool:
+    return any(rule in step.rules for step in steps)
+
+
+def _rule_step(tracer: Tracer, name: str) -> Step:
+    rules = {rule.id: (r, rule) for r in tracer.model.rulesets for rule in r.rules}
+    if name not in rules:
+        known = [*tracer.model.facts, *(key for key, (_, rule) in rules.items() if not rule.cell)]
+        raise fault("rules.unknown_name", name=name, hint=nearest(name, known))
+    ruleset, rule = rules[name]
+    title = pick(ruleset.entry.title, tracer.wording.lang) if ruleset.entry.title else ruleset.name
+    step = Step(name, title, "rule")
+    tracer.rule(step, ruleset, rule)
+    tracer.conditions(step, ruleset.applies)
+    return step
+
+
+def _reading(name: str, sheet: Sheet, wording: Wording) -> ReadingNote:
+    reading = wording.book.readings[name]
+    text = describe_reading(name, wording)
+    chosen = sheet.value(name) if reading.choices else None
+    if chosen:
+        text += " " + wording.say("explain.chosen", choice=reading.choices[chosen])
+    options = [f"{name}={choice}" for choice in reading.choices if choice != chosen]
+    return ReadingNote(name, reading.source, text, options)

@@ -1,0 +1,91 @@
+"""Changed copies of a case."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from ..common.errors import AdvisorError, Problem, fault
+from ..inference.evaluation.columns import Column, constant, join_columns
+from ..inference.language.literals import Value
+from ..inference.language.rulebook import Rulebook
+from .case import Case, Items
+from .values.scalars import CellReader, Habits
+
+_LINKS = ("from", "to", "pad")
+
+
+def typed_values(
+    name: str, text: str, book: Rulebook, kind: str, decimal: str = ""
+) -> dict[str, Value | None]:
+    """What a user's `name` and `text` give; None makes a fact unknown."""
+    cells = CellReader(book, kind)
+    header = cells.headers.read(name)
+    if header is None or header.fact not in cells.facts or header.misfit:
+        raise fault("rules.unknown_name", name=name, hint=cells.headers.hint(name))
+    try:
+        return {**cells.read(header, text, Habits(decimal))} or {header.fact: None}
+    except AdvisorError as error:
+        raise AdvisorError(Problem(error.problems[0].message, header.fact)) from None
+
+
+def with_values(
+    case: Case, book: Rulebook, kind: str, row: int, values: Mapping[str, Value | None]
+) -> Case:
+    """The case with one item's own values replaced. A value displaces its `alternatives`."""
+    items = case.items[kind]
+    here = np.arange(len(items.ids)) == row
+    columns = dict(items.columns)
+    for name, value in values.items():
+        displaced = [] if value is None else book.facts[name].alternatives
+        for other in columns.keys() & {name, *displaced}:
+            columns[other] = columns[other].only(~here)
+    for name, value in values.items():
+        new = constant(book.facts[name], value).only(here)
+        columns[name] = columns[name].over(new) if name in columns else new
+    return replace(case, items={**case.items, kind: replace(items, columns=columns)})
+
+
+def with_item(case: Case, kind: str, name: str) -> Case:
+    """The case with one more item, of which nothing is known."""
+    items = case.items.get(kind) or Items(kind, [], {}, np.zeros(0, bool), lambda row: "")
+    size, where = len(items.ids), items.where
+    longer = Items(
+        kind,
+        [*items.ids, name],
+        {fact: join_columns([(column, size), (None, 1)]) for fact, column in items.columns.items()},
+        np.append(items.refused, False),
+        lambda row: where(row) if row < size else name,
+        items.series,
+    )
+    return replace(case, items={**case.items, kind: longer})
+
+
+def is_linked(case: Case) -> bool:
+    """Whether items depend on each other, through the network or through their pads."""
+    columns: list[Column] = [
+        items.columns[name]
+        for items in case.items.values()
+        for name in _LINKS
+        if name in items.columns
+    ]
+    return any(column.known.any() for column in columns) or bool(case.defaults.keys() & _LINKS)
+
+
+def narrowed(case: Case, kind: str, row: int) -> tuple[Case, int]:
+    """The least of the case that gives one item the same result, and the item's row in it."""
+    if is_linked(case):
+        return case, row
+    items, rows = case.items[kind], np.array([row])
+    alone = Items(
+        kind,
+        [items.ids[row]],
+        {name: column.take(rows) for name, column in items.columns.items()},
+        items.refused[rows],
+        lambda _: items.where(row),
+        {name: series.take(rows) for name, series in items.series.items()},
+    )
+    refusals = [
+        r for r in case.refusals if alone.refused[0] and (r.kind, r.id) == (kind, alone.ids[0])
+    ]
+    return replace(case, items={kind: alone}, refusals=refusals), 0

@@ -1,0 +1,1 @@
+"""Tables and documents gathered into one case."""

@@ -1,0 +1,157 @@
+"""Case files in YAML and JSON, and rows handed over from Python."""
+
+import datetime
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from ...common import limits
+from ...common.errors import Place, fault, nearest
+from ...common.messages import Message
+from ...common.yaml_text import Map, Seq
+from ...inference.language.rulebook import Rulebook
+from ...rulebook.vocabulary import ID
+from ..case import FORMAT, Case
+from ..formats.grid import text_series
+from ..layout.raw_table import RawColumn, RawTable
+from ..notation.headers import headers_of
+from .case_builder import CaseBuilder
+
+DEFAULTS, COLLECTION_POINTS = "defaults", "collection_points"
+Where = Callable[[int], Message | str]
+
+
+def read_document(document: Any, name: str, book: Rulebook) -> Case:
+    lists = {model.entry.key: kind for kind, model in book.models.items() if model.entry.key}
+    if isinstance(document, list | tuple):
+        document = {next(iter(lists)): document}
+    if not isinstance(document, Mapping):
+        raise fault("inputs.not_case", name)
+    _check_keys(document, name, ["format", DEFAULTS, COLLECTION_POINTS, *lists])
+    builder = CaseBuilder(name, book)
+    read_defaults(_part(document, DEFAULTS, Mapping, name) or {}, f"{name}, {DEFAULTS}", builder)
+    points = document.get(COLLECTION_POINTS) or ()
+    points = points if isinstance(points, list | tuple) else [points]
+    builder.case.collection_points = tuple(str(point).strip() for point in points)
+    entries = {kind: _part(document, key, (list, tuple), name) or () for key, kind in lists.items()}
+    for kind, items in entries.items():
+        where = _places(items, book.models[kind].entry.key)
+        builder.add_items(kind, _table(items, where, name, book, kind, with_series=True))
+    builder.close_items()
+    for kind, items in builder.case.items.items():
+        for series in book.models[kind].entry.series:
+            _read_series(entries[kind], series, items.where, kind, builder)
+    return builder.case
+
+
+def read_defaults(defaults: Mapping[Any, Any], name: str, builder: CaseBuilder) -> None:
+    """Each key is read as a fact of the first kind that knows it."""
+    book, kinds = builder.book, list(builder.book.models)
+    by_kind: dict[str, dict[Any, Any]] = {}
+    for key, value in defaults.items():
+        knowing = (k for k in kinds if (h := headers_of(book, k).read(str(key))) and h.fact != ID)
+        by_kind.setdefault(next(knowing, kinds[0]), {})[key] = value
+    for kind, values in by_kind.items():
+        builder.add_defaults(kind, _table([values], lambda _: name, name, book, kind))
+
+
+def _place(document: Mapping[Any, Any], key: str, name: str) -> Place:
+    return document.places[key] if isinstance(document, Map) else Place(name)
+
+
+def _check_keys(document: Mapping[Any, Any], name: str, known: list[str]) -> None:
+    version = str(document.get("format", FORMAT))
+    if version not in (str(FORMAT), f"{FORMAT}.0"):
+        raise fault("rules.format", _place(document, "format", name), found=version, known=FORMAT)
+    for key in document:
+        if key not in known and key != "$schema":
+            hint = nearest(str(key), known)
+            raise fault(
+                "inputs.top_key", _place(document, key, name), key=key, known=known, hint=hint
+            )
+
+
+def _part(document: Mapping[Any, Any], key: str, shape: Any, name: str) -> Any:
+    part = document.get(key)
+    if part is None or (isinstance(part, str) and part in ("", "~", "null")):
+        return None
+    if not isinstance(part, shape):
+        cause = "schema.dict_type" if shape is Mapping else "schema.list_type"
+        raise fault(cause, _place(document, key, name), key=key)
+    return part
+
+
+def _places(items: Sequence[Any], key: str) -> Where:
+    if isinstance(items, Seq):
+        lines = [place.line for place in items.places]
+        return lambda row: Message("inputs.line", number=lines[row])
+    return lambda row: Message("inputs.item", key=key, number=row + 1)
+
+
+def _table(
+    items: Sequence[Any],
+    where: Where,
+    name: str,
+    book: Rulebook,
+    kind: str,
+    with_series: bool = False,
+) -> RawTable:
+    series = book.models[kind].entry.series if with_series else ()
+    headers = headers_of(book, kind)
+    cells: dict[str, list[str | None]] = {}
+    faults = []
+    for row, item in enumerate(items):
+        if not isinstance(item, Mapping):
+            faults.append((row, Message("inputs.not_item")))
+            continue
+        for key, value in item.items():
+            if key in series:
+                if value and not isinstance(value, list | tuple):
+                    faults.append((row, Message("schema.list_type", key=key)))
+                continue
+            if str(key) not in cells:
+                cells[str(key)] = [None] * len(items)
+                if len(cells) > limits.TABLE_COLUMNS:
+                    raise fault("inputs.too_many_columns", name, limit=limits.TABLE_COLUMNS)
+            cells[str(key)][row] = _text(value)
+        faults += [(row, cause) for cause in _split_decimals(item)]
+    columns = [RawColumn(key, headers.read(key), text_series(v)) for key, v in cells.items()]
+    return RawTable(name, columns, len(items), where, faults=faults, keyed=True)
+
+
+def _split_decimals(item: Mapping[Any, Any]) -> list[Message]:
+    """In `{ph: 7,5}` YAML reads 7, and then a key 5."""
+    return [
+        Message("inputs.split_decimal", key=key)
+        for key, value in item.items()
+        if value == "" and isinstance(key, str) and key[:1].isdigit()
+    ]
+
+
+def _text(value: Any) -> str | None:
+    if value is None or isinstance(value, str):
+        return value
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return None if math.isnan(value) else repr(float(value))
+    if isinstance(value, datetime.date):
+        return value.isoformat()
+    if isinstance(value, list | tuple):
+        return "[" + "; ".join(item if isinstance(item, str) else "…" for item in value) + "]"
+    return "{…}" if isinstance(value, Mapping) else str(value)
+
+
+def _read_series(
+    items: Sequence[Any], series: str, where: Where, kind: str, builder: CaseBuilder
+) -> None:
+    entries, owners, places = [], [], []
+    for row, item in enumerate(items):
+        own = item.get(series) if isinstance(item, Mapping) else None
+        for index, entry in enumerate(own if isinstance(own, list | tuple) else ()):
+            entries.append(entry)
+            owners.append(row)
+            places.append(Message("inputs.cell", row=where(row), title=f"{series} {index + 1}"))
+    if entries:
+        table = _table(entries, places.__getitem__, builder.case.name, builder.book, kind)
+        builder.add_series(kind, series, table, owners)

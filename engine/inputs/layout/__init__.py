@@ -1,0 +1,1 @@
+"""A grid to tables: the header, its units and the rows of data."""

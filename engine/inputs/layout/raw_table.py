@@ -1,0 +1,43 @@
+"""A table whose header has been read, and whose cells are still text."""
+
+import dataclasses
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import polars as pl
+
+from ...common.messages import Message
+from ...inference.evaluation.columns import Array
+from ..notation.headers import Header
+
+
+@dataclass
+class RawColumn:
+    title: str
+    header: Header | None
+    cells: pl.Series
+
+
+@dataclass
+class RawTable:
+    """Rows of text. `where(row)` is a row's place; `faults` refuse whole rows."""
+
+    name: str
+    columns: list[RawColumn]
+    size: int
+    where: Callable[[int], Message | str]
+    delimiter: str = ""
+    faults: list[tuple[int, Message]] = field(default_factory=list)
+    keyed: bool = False  # from mappings, where two keys for one fact may serve different rows
+    numbers: Array | None = None  # the rows' numbers in a file
+
+    def take(self, rows: list[int]) -> "RawTable":
+        position = {row: index for index, row in enumerate(rows)}
+        return dataclasses.replace(
+            self,
+            columns=[RawColumn(c.title, c.header, c.cells.gather(rows)) for c in self.columns],
+            size=len(rows),
+            numbers=None if self.numbers is None else self.numbers[rows],
+            where=lambda index: self.where(rows[index]),
+            faults=[(position[row], cause) for row, cause in self.faults if row in position],
+        )

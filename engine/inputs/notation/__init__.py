@@ -1,0 +1,1 @@
+"""How words, numbers, dates, units and column headers are written."""

@@ -1,0 +1,1 @@
+"""This product's rule folders: load, overlay, check and browse them."""

@@ -1,0 +1,82 @@
+"""`knowledge/capabilities/`: the names that each part of the program needs of a rule folder.
+
+Older rules lack the names of a later capability. It is then off, and a run says so once.
+"""
+
+from functools import cache
+
+from ..common.errors import Place, fault
+from ..common.messages import Message
+from ..common.shipped import SHIPPED
+from ..common.yaml_text import load_yaml
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.schema import Entry, Names, Phrase
+from ..inference.language.validation import Problems, parse
+
+
+class Capability(Entry):
+    """A part of the program, with the facts, parameters and sections of knowledge that it names."""
+
+    label: Phrase
+    required: bool = False
+    facts: Names = []
+    parameters: Names = []
+    sections: Names = []
+
+    def lacks(self, book: Rulebook) -> list[tuple[str, str]]:
+        """Each name that the rules do not have, after its section."""
+        return [
+            *(("facts", name) for name in self.facts if name not in book.facts),
+            *(("parameters", name) for name in self.parameters if name not in book.parameters),
+            *((name, name) for name in self.sections if not book.documents.sections.get(name)),
+        ]
+
+
+@cache
+def declared() -> dict[str, Capability]:
+    found = {}
+    for path in sorted((SHIPPED / "knowledge" / "capabilities").glob("*.yaml")):
+        node = load_yaml(path.read_text(encoding="utf-8"), path.name)
+        found[path.stem] = parse(Capability, node, node.place)
+    return found
+
+
+@cache
+def switched_off(book: Rulebook) -> dict[str, Capability]:
+    return {name: each for name, each in declared().items() if each.lacks(book)}
+
+
+def is_on(book: Rulebook, name: str) -> bool:
+    return name in declared() and name not in switched_off(book)
+
+
+def require(book: Rulebook, name: str) -> None:
+    """For a command that can do nothing without the capability."""
+    if not is_on(book, name):
+        raise fault("rules.capability_needed", label=declared()[name].label)
+
+
+def older_rules_notice(book: Rulebook) -> Message | None:
+    labels = [each.label for each in switched_off(book).values()]
+    return Message("rules.capabilities_off", labels=labels) if labels else None
+
+
+def check_capabilities(book: Rulebook) -> None:
+    """A name that the code uses may be changed, but not given another type, or be dropped."""
+    problems, documents = Problems(), book.documents
+    if not documents.base:
+        return
+    root, kinds = Place(documents.layers[-1].root), list(documents.base["kinds"])
+    lost = [("kinds", kind) for kind in kinds if kind not in documents.section("kinds")]
+    lost += [name for each in declared().values() if each.required for name in each.lacks(book)]
+    for section, name in lost:
+        problems.add("rules.required", root, name=name, section=section)
+    ours = documents.section("facts")
+    in_use = (c for name, c in declared().items() if c.required or is_on(book, name))
+    for name in dict.fromkeys(name for each in in_use for name in each.facts if name in ours):
+        shipped = documents.base["facts"][name]
+        serves = shipped.get("kinds", kinds[0])
+        kept = set([serves] if isinstance(serves, str) else serves) <= set(book.facts[name].kinds)
+        if not kept or any(ours[name].get(key) != shipped.get(key) for key in ("type", "unit")):
+            problems.add("rules.retyped", ours.places[name], name=name)
+    problems.stop_if_any()

@@ -1,0 +1,298 @@
+"""The consultation's loop: ask, conclude, and stay open for why, why not and what if."""
+
+import itertools
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from ...assessment.assessment import Assessment, Item
+from ...common.errors import AdvisorError, fault
+from ...consultation.consultation import Consultation
+from ...consultation.explanation import explain
+from ...consultation.questions import Question
+from ...consultation.scenario import scenario_of
+from ...consultation.what_if import search
+from ...consultation.why_not import why_not
+from ...inference.explanation.wording import Wording
+from ...inputs.case import Case
+from ...inputs.edits import narrowed, typed_values
+from ...inputs.notation.spelling import words_of
+from ...rulebook.topics import topics_of
+from ..recording import try_recording
+from ..screen import Screen, complain
+from ..views.explanation import show_explanation, show_steps
+from ..views.what_if import show_scenario, show_search
+from . import views
+from .answer_file import AnswerFile
+from .opening import Opening, Quit
+from .prompt import Prompt
+from .requests import Request, parse_request, split_setting, words
+
+_WHY_DEPTH = 2
+
+
+class Dialogue:
+    def __init__(
+        self,
+        wording: Wording,
+        readings: Mapping[str, str],
+        start: Assessment | None,
+        inputs: Sequence[Path],
+        save: Path | None,
+        recording: bool,
+    ) -> None:
+        self.wording = wording
+        self.readings = readings
+        self.start = start
+        self.recording = recording
+        self.screen, self.prompt = Screen(), Prompt()
+        self.chooser = Opening(self.screen, self.prompt, wording)
+        self.keeper = AnswerFile(wording, inputs, save)
+        self.state: Consultation | None = None
+        self.concluded: Consultation | None = None
+
+    @property
+    def now(self) -> Consultation:
+        assert self.state is not None
+        return self.state
+
+    def tell(self, key: str, /, **fields: object) -> None:
+        self.screen.line(self.wording.say(f"dialogue.{key}", **fields), indent=2)
+
+    def run(self, topic: str, item: str) -> None:
+        """However it ends, the answers are kept."""
+        self.screen.line(self.wording.say("dialogue.welcome"), style="dim")
+        try:
+            self.open(topic or self.chooser.topic(), item)
+            while True:
+                self.turn()
+        except EOFError:
+            if self.state is not None:
+                self.conclude()
+        except Quit:
+            pass
+        finally:
+            self.keep()
+
+    def open(self, topic_name: str, name: str = "") -> None:
+        book, kind = self.wording.book, topics_of(self.wording.book)[topic_name].kind
+        if self.state is None:
+            item = self.chooser.item(self.start, kind, name) if self.start is not None else None
+            case = Case("consultation")
+            if self.start is not None and item is not None:
+                case, row = narrowed(self.start.case, kind, item.row)
+                item = replace(item, row=row)
+            elif self.start is not None:
+                case.defaults = self.start.case.defaults
+            blank = Item(kind, "", 0)
+            state = Consultation(
+                book, self.readings, self.wording.lang, case, item or blank, topic_name, True
+            )
+        else:
+            state = self.state
+            item = (
+                state.item
+                if state.item.kind == kind
+                else self.chooser.item(state.assessment, kind, "")
+            )
+        self.begin(state, topic_name, item)
+
+    def begin(self, state: Consultation, topic_name: str, item: Item | None) -> None:
+        topic = topics_of(state.book)[topic_name]
+        taken = state.case.items[topic.kind].ids if topic.kind in state.case.items else ()
+        fresh = next(
+            n
+            for i in itertools.count(1)
+            if (n := f"{topic.kind}-{i}".replace("_", "-")) not in taken
+        )
+        pad = (
+            (state.sheet.value("pad") if state.item.kind == topic.kind and state.item.id else None)
+            if topic.compares
+            else None
+        )
+        self.state = state.turn_to(topic_name, item or fresh)
+        if topic.compares and item is None:
+            self.state = replace(
+                self.state.answer("pad", {"pad": pad or "pad-1"}),
+                previous=None,
+                answers=state.answers,
+            )
+            self.screen.heading(fresh)
+
+    def turn(self) -> None:
+        state, question = self.now, self.now.question
+        if question is None and self.conclude():
+            self.screen.blank()
+            self.screen.line(self.wording.say("dialogue.afterwards"), style="dim")
+            if state.topic.compares:
+                self.screen.line(self.wording.say("dialogue.another"), style="bold")
+        self.converse(question)
+
+    def converse(self, question: Question | None) -> None:
+        """Until the question is answered or the state moves in another way."""
+        state = self.now
+        if question:
+            views.show_question(self.screen, state, question, self.wording)
+        while self.state is state:
+            line = self.prompt.read(self.completions(question))
+            try:
+                request = parse_request(line)
+                if request and not (question and request.name == "dont_know"):
+                    getattr(self, f"on_{request.name}")(request, question)
+                    if question and self.state is state:
+                        views.show_question(self.screen, state, question, self.wording)
+                elif question:
+                    if self.answer(question, "?" if request else line):
+                        return
+                elif state.topic.compares and words_of(state.book).flag(line):
+                    self.begin(state, state.topic_name, None)
+                elif line and words_of(state.book).flag(line) is None:
+                    self.on_help(Request("help"), None)
+            except AdvisorError as error:
+                for problem in error.problems:
+                    self.screen.line(problem.render(self.wording.lang), "!", 2, "yellow")
+
+    def completions(self, question: Question | None) -> list[str]:
+        model, answers = self.now.sheet.model, list[str]()
+        if question:
+            fact = model.facts[question.fact]
+            shown = [self.wording.value(model, question.fact, label) for label in fact.labels or ()]
+            answers = list(fact.choices) if fact.choices and self.wording.lang == "en" else shown
+        return [
+            *answers,
+            *words(self.wording.lang),
+            *(n for n, f in model.facts.items() if not f.internal),
+        ]
+
+    def answer(self, question: Question, line: str) -> bool:
+        state, name = self.now, question.fact
+        flag, is_flag = words_of(state.book).flag(line), state.book.facts[name].type == "flag"
+        spoken = not is_flag and line[:1].isalpha() and question.kind == "offer"
+        if (not line and question.kind == "ask") or (spoken and flag):
+            self.tell("type_value")
+            return False
+        decimal = ".," if self.wording.lang == "ru" else ""
+        values = typed_values(
+            name, "" if spoken and flag is False else line, state.book, state.item.kind, decimal
+        )
+        if name not in state.asked and not state.sheet.is_given(name, 0):
+            values = {fact: value for fact, value in values.items() if value is not None}
+        self.state = state.answer(name, values)
+        for fact in values:
+            if (
+                self.state.book.facts[fact].unit
+                and not line[-1:].isdigit()
+                and values[fact] is not None
+            ):
+                self.tell(
+                    "taken",
+                    name=self.wording.label(fact),
+                    value=self.wording.fact(self.state.sheet, fact, 0),
+                )
+        views.show_doubts(self.screen, state, self.state, self.wording)
+        return True
+
+    def conclude(self) -> bool:
+        """Give the recommendation, once for each state."""
+        state = self.now
+        if self.concluded is state:
+            return False
+        self.concluded = state
+        views.show_conclusion(self.screen, state, self.wording)
+        if self.recording and (state.answers or state.from_file):
+            if trouble := try_recording(state.assessment, "advise"):
+                complain(trouble)
+            else:
+                self.screen.line(
+                    self.wording.say("terminal.run", run=state.assessment.run),
+                    indent=2,
+                    style="dim",
+                )
+        return True
+
+    def keep(self) -> None:
+        state = self.state
+        if state is None or not (state.answers or self.keeper.path) or self.keeper.is_kept(state):
+            return
+        try:
+            self.on_save(Request("save"), None)
+        except AdvisorError as error:
+            complain(error.render(self.wording.lang))
+            complain(self.wording.say("dialogue.unsaved") + "\n" + self.keeper.text(state))
+
+    def on_why(self, request: Request, question: Question | None) -> None:
+        state = self.now
+        if question and not request.argument:
+            views.show_why_asked(self.screen, state, question, self.wording)
+            return
+        applying = (n for n in state.topic.facts if not state.sheet.column(n).void[0])
+        about = request.argument or next(applying, state.topic.facts[0])
+        explanation = explain(
+            state.assessment, state.item, about, None if request.argument else _WHY_DEPTH
+        )
+        show_explanation(self.screen, replace(explanation, recommendations=[]), self.wording)
+        if not request.argument:
+            self.screen.blank()
+            self.tell("deeper", name=about)
+
+    def on_why_not(self, request: Request, question: Question | None) -> None:
+        if not request.argument:
+            raise fault("dialogue.why_not_what")
+        show_steps(
+            self.screen, why_not(self.now.assessment, self.now.item, request.argument), self.wording
+        )
+
+    def on_what_if(self, request: Request, question: Question | None) -> None:
+        state = self.now
+        if not request.argument:
+            show_search(self.screen, search(state.assessment, state.item), state.item, self.wording)
+            return
+        texts = dict(split_setting(part.strip()) for part in request.argument.split(";"))
+        if not all(texts.values()):
+            raise fault("terminal.pair", option=words(self.wording.lang)[1], text=request.argument)
+        show_scenario(
+            self.screen, scenario_of(state.assessment, state.item, texts), state.item, self.wording
+        )
+
+    def on_dont_know(self, request: Request, question: Question | None) -> None:
+        self.on_help(request, question)
+
+    def on_back(self, request: Request, question: Question | None) -> None:
+        if self.now.previous is None:
+            raise fault("dialogue.nothing_before")
+        self.state = self.now.previous
+
+    def on_change(self, request: Request, question: Question | None) -> None:
+        state = self.now
+        if not request.argument:
+            views.show_known(self.screen, state, self.wording)
+            self.tell("change_what")
+            return
+        text, value = split_setting(request.argument)
+        name = next(iter(typed_values(text, "", state.book, state.item.kind)))
+        if value:
+            self.state = state.answer(name, typed_values(text, value, state.book, state.item.kind))
+        else:
+            self.converse(Question(name, "ask", state.topic.facts[0]))
+        if self.now.previous is state:  # not when the user went back or to another topic
+            self.tell(
+                "taken",
+                name=self.wording.label(name),
+                value=self.wording.fact(self.now.sheet, name, 0),
+            )
+
+    def on_show(self, request: Request, question: Question | None) -> None:
+        views.show_known(self.screen, self.now, self.wording)
+
+    def on_save(self, request: Request, question: Question | None) -> None:
+        self.tell("saved", path=str(self.keeper.save(self.now, request.argument)))
+
+    def on_topic(self, request: Request, question: Question | None) -> None:
+        self.open(self.chooser.topic())
+
+    def on_help(self, request: Request, question: Question | None) -> None:
+        rows = [line.split("|") for line in self.wording.say("dialogue.help").splitlines()]
+        self.screen.table(["", ""], [[cell.strip() for cell in row] for row in rows], indent=2)
+
+    def on_quit(self, request: Request, question: Question | None) -> None:
+        raise Quit
