@@ -1,10 +1,12 @@
 """The Python interface."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from .assessment.assessment import Assessment
 from .assessment.results import Assumption, Error, Notice, Recommendation, Result, Treatment
 from .common.errors import AdvisorError
+from .inputs.notation.days import Day, read_day
 from .inputs.sources import Source, read_case
 from .rulebook.loader import Folder, load_rules
 
@@ -27,11 +29,13 @@ def assess(
     *,
     readings: Mapping[str, str] | None = None,
     lang: str = "en",
+    as_of: Day | None = None,
 ) -> Assessment:
     """Assess a file, a case as a mapping, or segments as rows. Nothing is recorded.
 
-    `rules` is a folder of your own rules. Raises `AdvisorError` when nothing can be assessed;
-    a refused row is reported in `errors` instead.
+    `rules` is a folder of your own rules. Ages count to `as_of`, by default today. Raises
+    `AdvisorError` when nothing can be assessed; a refused row is reported in `errors` instead.
     """
     book = load_rules(rules)
-    return Assessment(read_case(path_or_rows, book), book, readings, lang)
+    day = read_day(as_of, "as_of")
+    return Assessment(replace(read_case(path_or_rows, book), as_of=day), book, readings, lang)

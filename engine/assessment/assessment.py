@@ -1,8 +1,9 @@
 """A case assessed under one set of rules. Results are worked out as they are asked for."""
 
+import datetime
 import gc
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -46,7 +47,8 @@ class Assessment:
         if lang not in LANGUAGES:
             raise fault("rules.not_choice", name="lang", found=lang, known=LANGUAGES, hint="")
         book.choose_readings(readings)
-        self.case = case
+        self.as_of = case.as_of or datetime.date.today()
+        self.case = case = replace(case, as_of=self.as_of)
         self.book = book
         self.readings = dict(readings or {})
         self.wording = Wording(book, lang)
@@ -188,6 +190,7 @@ class Assessment:
         return {
             "format": FORMAT,
             "run": self.run,
+            "as_of": self.as_of.isoformat(),
             "rules": rules,
             "errors": plain(self.errors),
             "warnings": plain(self.warnings),

@@ -44,6 +44,7 @@ def record(assessment: Assessment, command: str, path: Path) -> str:
     """Append the run, whole or not at all, and return its id."""
     parts, book = pack_run(assessment), assessment.book
     options = {
+        "as_of": assessment.as_of.isoformat(),
         "lang": assessment.wording.lang,
         "rules": book.documents.layers[-1].root or None,
         "readings": book.choose_readings(assessment.readings),

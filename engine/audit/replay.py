@@ -1,5 +1,6 @@
 """A recorded run assessed again."""
 
+import datetime
 from collections.abc import Mapping
 
 from ..assessment.assessment import Assessment
@@ -15,16 +16,16 @@ def reassess(
     book: Rulebook | None = None,
     readings: Mapping[str, str] | None = None,
 ) -> Assessment:
-    """From the stored inputs, with the stored rules and readings unless others are given."""
+    """From the stored inputs, with the stored date, and rules and readings unless others are given."""
     book = book or unpack_rules(record.rules)
     stored = {
         name: choice
         for name, choice in record.run.options["readings"].items()
         if name in book.readings and choice in book.readings[name].choices
     }
-    assessment = Assessment(
-        unpack_case(record.parts, book), book, stored | dict(readings or {}), lang
-    )
+    case = unpack_case(record.parts, book)
+    case.as_of = datetime.date.fromisoformat(record.run.options.get("as_of", record.run.time[:10]))
+    assessment = Assessment(case, book, stored | dict(readings or {}), lang)
     assessment.run = record.run.id
     return assessment
 

@@ -1,5 +1,6 @@
 """A validated case: what the readers hand to the assessment."""
 
+import datetime
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
@@ -57,7 +58,7 @@ class Items:
 
 @dataclass
 class Case:
-    """`items` holds only the kinds that have any."""
+    """`items` holds only the kinds that have any. Ages count to `as_of`, by default today."""
 
     name: str
     items: dict[str, Items] = field(default_factory=dict)
@@ -66,6 +67,7 @@ class Case:
     refusals: list[Refusal] = field(default_factory=list)
     notes: dict[str, Note] = field(default_factory=dict)
     headings: list[Heading] = field(default_factory=list)
+    as_of: datetime.date | None = None
 
     def note(self, code: str, key: str, /, **fields: object) -> None:
         """Add a note, once."""

@@ -1,5 +1,6 @@
 """The options that commands share."""
 
+from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -10,6 +11,7 @@ from ..assessment.assessment import Assessment
 from ..common.errors import fault
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
+from ..inputs.notation.days import read_day
 from ..inputs.sources import read_case
 from ..rulebook.loader import load_rules
 from .language import locale_language
@@ -44,6 +46,10 @@ Readings = Annotated[
     ),
 ]
 As = Annotated[Format, typer.Option("--format", help="Text for people, JSON for programs.")]
+AsOf = Annotated[
+    str | None,
+    typer.Option("--as-of", metavar="DATE", help="The day that ages count to; by default today."),
+]
 NoRecord = Annotated[
     bool, typer.Option("--no-record", help="Keep this run out of the decision log.")
 ]
@@ -73,11 +79,16 @@ def wording_for(
 
 
 def assess_file(
-    file: Path, book: Rulebook, lang: Language | None, readings: list[str] | None
+    file: Path,
+    book: Rulebook,
+    lang: Language | None,
+    readings: list[str] | None,
+    as_of: str | None = None,
 ) -> Assessment:
     chosen = pairs(readings, "--reading")
     book.choose_readings(chosen)
-    return Assessment(read_case(file, book), book, chosen, language(lang))
+    day = read_day(as_of, "--as-of")
+    return Assessment(replace(read_case(file, book), as_of=day), book, chosen, language(lang))
 
 
 def mention_unread(assessment: Assessment) -> None:

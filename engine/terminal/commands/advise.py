@@ -11,6 +11,7 @@ from ...inputs.edits import is_linked
 from ...reports.files import check_target
 from ...rulebook.topics import topics_of
 from ..options import (
+    AsOf,
     Lang,
     NoRecord,
     Readings,
@@ -47,6 +48,7 @@ def advise(
     rules: Rules = None,
     lang: Lang = None,
     reading: Readings = None,
+    as_of: AsOf = None,
 ) -> None:
     """Consult it: it asks only what can still change the answer."""
     from ..dialogue.dialogue import Dialogue
@@ -64,7 +66,7 @@ def advise(
     inputs = [file] if file else []
     if save:
         check_target(save, inputs)
-    start = assess_file(file, wording.book, lang, reading) if file else None
+    start = assess_file(file, wording.book, lang, reading, as_of) if file else None
     if start is not None:
         mention_unread(start)
         mention_refused(start)

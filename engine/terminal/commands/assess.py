@@ -13,6 +13,7 @@ from ...rulebook.loader import load_rules
 from ..main import REFUSED
 from ..options import (
     As,
+    AsOf,
     File,
     Format,
     Lang,
@@ -54,6 +55,7 @@ def assess(
     rules: Rules = None,
     lang: Lang = None,
     reading: Readings = None,
+    as_of: AsOf = None,
 ) -> None:
     """Make every decision that the file's data allow."""
     book, inputs, suffix = (
@@ -65,7 +67,7 @@ def assess(
         check_report(output, inputs)
     with progress_bar(file, language(lang)) as bar:
         bar.stage("reading")
-        assessment = assess_file(file, book, lang, reading)
+        assessment = assess_file(file, book, lang, reading, as_of)
         bar.stage("assessing", assessment)
         # A CSV result does not name its run, so the log can reuse the work of writing it.
         if output and suffix == ".csv":

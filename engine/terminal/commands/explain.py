@@ -8,7 +8,7 @@ from ...assessment.assessment import FORMAT
 from ...consultation.explanation import explain as explain_item
 from ...consultation.why_not import why_not as find_why_not
 from ...rulebook.loader import load_rules
-from ..options import As, File, Format, Lang, Readings, Rules, assess_file, mention_unread
+from ..options import As, AsOf, File, Format, Lang, Readings, Rules, assess_file, mention_unread
 from ..screen import Screen, print_json
 from ..views.explanation import show_explanation, show_steps
 
@@ -39,9 +39,10 @@ def explain(
     rules: Rules = None,
     lang: Lang = None,
     reading: Readings = None,
+    as_of: AsOf = None,
 ) -> None:
     """Give the reasons for a result, down to the inputs."""
-    assessment = assess_file(file, load_rules(rules), lang, reading)
+    assessment = assess_file(file, load_rules(rules), lang, reading, as_of)
     mention_unread(assessment)
     found = assessment.find(item)
     if why_not:

@@ -1,6 +1,7 @@
 """Read, copy out and verify the rules."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -20,6 +21,7 @@ from ...rulebook.mistakes import notices
 from ..main import REFUSED
 from ..options import (
     As,
+    AsOf,
     File,
     Format,
     Lang,
@@ -137,12 +139,15 @@ def diff(
     rules: Rules = None,
     lang: Lang = None,
     reading: Readings = None,
+    as_of: AsOf = None,
 ) -> None:
     """Show what the rules in DIR change, in the rules and in the decisions on FILE."""
     old, new = load_rules(rules), load_rules(folder)
-    after = assess_file(file, new, lang, reading)
+    after = assess_file(file, new, lang, reading, as_of)
     known = {name: choice for name, choice in after.readings.items() if name in old.readings}
-    before = Assessment(read_case(file, old), old, known, after.wording.lang)
+    before = Assessment(
+        replace(read_case(file, old), as_of=after.as_of), old, known, after.wording.lang
+    )
     edits, changes = rule_changes(old, new), decision_changes(decisions(before), decisions(after))
     if format is Format.json:
         print_json(

@@ -8,7 +8,18 @@ from ...assessment.assessment import FORMAT
 from ...consultation.scenario import scenario_of
 from ...consultation.what_if import search
 from ...rulebook.loader import load_rules
-from ..options import As, File, Format, Lang, Readings, Rules, assess_file, mention_unread, pairs
+from ..options import (
+    As,
+    AsOf,
+    File,
+    Format,
+    Lang,
+    Readings,
+    Rules,
+    assess_file,
+    mention_unread,
+    pairs,
+)
 from ..screen import Screen, print_json
 from ..views.what_if import show_scenario, show_search
 from .explain import Id
@@ -25,9 +36,10 @@ def what_if(
     rules: Rules = None,
     lang: Lang = None,
     reading: Readings = None,
+    as_of: AsOf = None,
 ) -> None:
     """Find the smallest changes that improve the verdict, or try one."""
-    assessment = assess_file(file, load_rules(rules), lang, reading)
+    assessment = assess_file(file, load_rules(rules), lang, reading, as_of)
     mention_unread(assessment)
     found = assessment.find(item)
     head = {"format": FORMAT, "kind": found.kind, "id": found.id}
