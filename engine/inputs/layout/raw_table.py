@@ -30,6 +30,8 @@ class RawTable:
     faults: list[tuple[int, Message]] = field(default_factory=list)
     keyed: bool = False  # from mappings, where two keys for one fact may serve different rows
     numbers: Array | None = None  # the rows' numbers in a file
+    file: str = ""
+    sheet: str = ""
 
     def take(self, rows: list[int]) -> "RawTable":
         position = {row: index for index, row in enumerate(rows)}

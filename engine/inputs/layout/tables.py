@@ -64,7 +64,9 @@ def lay_out(grid: Grid, top: int, book: Rulebook, kind: str, case: Case) -> RawT
 
     name = f"{grid.name}, {sheet}" if sheet else grid.name
     titled = [column for column in columns if column.title]
-    return RawTable(name, titled, len(numbers), where, grid.delimiter, faults, numbers=numbers)
+    table = RawTable(name, titled, len(numbers), where, grid.delimiter, faults, numbers=numbers)
+    table.file, table.sheet = grid.name, sheet
+    return table
 
 
 def _titles(grid: Grid, top: int, headers: Headers) -> tuple[list[str], int]:
