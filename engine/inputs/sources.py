@@ -18,28 +18,47 @@ from .formats.json_text import load_json
 from .formats.xlsx import read_workbook
 from .join.case_builder import CaseBuilder
 from .join.documents import DEFAULTS, read_defaults, read_document
+from .join.folders import data_files
 from .layout.tables import find_header, lay_out
 from .notation.headers import headers_of
 from .notation.spelling import fold, words_of
 
-Source = str | os.PathLike[str] | Mapping[str, Any] | Iterable[Mapping[str, Any]]
+FilePath = str | os.PathLike[str]
+Source = FilePath | Iterable[FilePath] | Mapping[str, Any] | Iterable[Mapping[str, Any]]
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _HELP = "help"
 
 
 def read_case(source: Source, book: Rulebook) -> Case:
-    """A path, a case as a mapping, segments as mappings, or a polars or pandas frame."""
-    if isinstance(source, str | os.PathLike):
-        return _read_file(Path(source), book)
-    data: Any = source
+    """Files or folders, a case as a mapping, segments as mappings, or a polars or pandas frame."""
+    data: Any = [source] if isinstance(source, str | os.PathLike) else source
     if hasattr(data, "to_dicts"):
         data = data.to_dicts()
     elif hasattr(data, "to_dict"):
         data = data.to_dict("records")
     elif isinstance(data, Iterable) and not isinstance(data, Mapping):
         data = list(data)
+    if data and isinstance(data, list) and all(isinstance(p, str | os.PathLike) for p in data):
+        return _read_files([Path(path) for path in data], book)
     return read_document(data, "<rows>", book)
+
+
+def _read_files(paths: list[Path], book: Rulebook) -> Case:
+    files = data_files(paths)
+    if len(files) == 1:
+        return _read_file(files[0], book)
+    grids = []
+    for path in files:
+        name, raw = str(path), _bytes(path)
+        if raw.startswith(_ZIP):
+            grids += read_workbook(raw, name)
+        else:
+            text = decode(raw, name)[0]
+            grids.append(
+                read_delimited(text, name, lambda rows: find_header(rows, book, [*book.models])[0])
+            )
+    return _read_grids(grids, ", ".join(map(str, paths)), book)
 
 
 def _read_file(path: Path, book: Rulebook) -> Case:

@@ -1,5 +1,6 @@
 """The options that commands share."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
@@ -30,7 +31,15 @@ class Format(StrEnum):
 
 File = Annotated[
     Path,
-    typer.Argument(help="A table (CSV, TSV, xlsx) or a case file (YAML, JSON).", readable=False),
+    typer.Argument(help="A table, a case file (YAML, JSON), or a folder of them.", readable=False),
+]
+Files = Annotated[
+    list[Path],
+    typer.Argument(
+        metavar="FILE...",
+        help="Tables, case files (YAML, JSON) or folders of them; together they make one case.",
+        readable=False,
+    ),
 ]
 Rules = Annotated[
     Path | None,
@@ -79,7 +88,7 @@ def wording_for(
 
 
 def assess_file(
-    file: Path,
+    files: Path | Sequence[Path],
     book: Rulebook,
     lang: Language | None,
     readings: list[str] | None,
@@ -88,7 +97,7 @@ def assess_file(
     chosen = pairs(readings, "--reading")
     book.choose_readings(chosen)
     day = read_day(as_of, "--as-of")
-    return Assessment(replace(read_case(file, book), as_of=day), book, chosen, language(lang))
+    return Assessment(replace(read_case(files, book), as_of=day), book, chosen, language(lang))
 
 
 def mention_unread(assessment: Assessment) -> None:

@@ -1,7 +1,7 @@
 """A progress bar for long work, on a terminal only."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -51,8 +51,8 @@ class _ShownBar(Bar):
 
 
 @contextmanager
-def progress_bar(file: Path, lang: str) -> Iterator[Bar]:
-    large = file.is_file() and file.stat().st_size > _LARGE_FILE_BYTES
+def progress_bar(files: Sequence[Path], lang: str) -> Iterator[Bar]:
+    large = sum(file.stat().st_size for file in files if file.is_file()) > _LARGE_FILE_BYTES
     bar = _ShownBar(lang) if large and sys.stderr.isatty() else Bar(lang)
     try:
         yield bar

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from ...audit.database import log_path
+from ...inputs.join.folders import data_files
 from ...reports.json_report import stream
 from ...reports.writers import check_report, write_report
 from ...rulebook.loader import load_rules
@@ -14,7 +15,7 @@ from ..main import REFUSED
 from ..options import (
     As,
     AsOf,
-    File,
+    Files,
     Format,
     Lang,
     NoRecord,
@@ -33,7 +34,7 @@ from ..views.results import SHOWN, show_assessment, show_summary
 
 
 def assess(
-    file: File,
+    files: Files,
     format: As = Format.text,
     output: Annotated[
         Path | None,
@@ -57,17 +58,14 @@ def assess(
     reading: Readings = None,
     as_of: AsOf = None,
 ) -> None:
-    """Make every decision that the file's data allow."""
-    book, inputs, suffix = (
-        load_rules(rules),
-        [file, log_path()],
-        output.suffix.lower() if output else "",
-    )
+    """Make every decision that the data allow."""
+    book, data = load_rules(rules), data_files(files)
+    inputs, suffix = [*data, log_path()], output.suffix.lower() if output else ""
     if output:
         check_report(output, inputs)
-    with progress_bar(file, language(lang)) as bar:
+    with progress_bar(data, language(lang)) as bar:
         bar.stage("reading")
-        assessment = assess_file(file, book, lang, reading, as_of)
+        assessment = assess_file(files, book, lang, reading, as_of)
         bar.stage("assessing", assessment)
         # A CSV result does not name its run, so the log can reuse the work of writing it.
         if output and suffix == ".csv":
