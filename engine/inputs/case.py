@@ -38,6 +38,8 @@ class Heading:
     text: str
     fact: str
     unit: str = ""
+    status: str = ""
+    samples: tuple[str, ...] = ()
 
 
 @dataclass
