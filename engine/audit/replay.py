@@ -16,7 +16,7 @@ def reassess(
     book: Rulebook | None = None,
     readings: Mapping[str, str] | None = None,
 ) -> Assessment:
-    """From the stored inputs, with the stored date, and rules and readings unless others are given."""
+    """From the stored inputs and date, by the stored rules and readings unless others are given."""
     book = book or unpack_rules(record.rules)
     stored = {
         name: choice
