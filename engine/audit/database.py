@@ -4,7 +4,8 @@ import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
+from urllib.parse import quote
 
 import platformdirs
 
@@ -12,7 +13,7 @@ from ..common.errors import fault
 
 FORMAT = 1
 APPLICATION_ID = 0x436F4164  # "CoAd"
-_WAIT_SECONDS = 60
+WAIT_SECONDS = 10
 _SCHEMA = (
     "CREATE TABLE rules (digest TEXT PRIMARY KEY, layers BLOB NOT NULL)",
     """CREATE TABLE runs (
@@ -49,8 +50,16 @@ def log_path() -> Path:
     return Path(named) if named else platformdirs.user_data_path("corrosion-advisor") / "log.sqlite"
 
 
+def sqlite_uri(path: PurePath) -> str:
+    """SQLite allows no host in a URI, so a Windows share stays in its path: file:////server/share."""
+    text = path.as_posix().replace("//?/UNC/", "//").removeprefix("//?/")
+    return f"file://{'' if text.startswith('/') else '/'}{quote(os.fsencode(text), safe='/:')}"
+
+
 @contextmanager
-def transaction(path: Path, writing: bool) -> Iterator[sqlite3.Connection]:
+def transaction(
+    path: Path, writing: bool, wait: float = WAIT_SECONDS
+) -> Iterator[sqlite3.Connection]:
     """One transaction. A file that is not a sound log of this format is never written to."""
     try:
         if writing:
@@ -60,8 +69,8 @@ def transaction(path: Path, writing: bool) -> Iterator[sqlite3.Connection]:
         elif not path.is_file() or not path.stat().st_size:
             raise fault("audit.no_log", str(path))
         # Reading opens the file for writing where it can, to roll back an interrupted run.
-        uri = f"{path.absolute().as_uri()}?mode={'rwc' if writing else 'rw'}"
-        db = sqlite3.connect(uri, timeout=_WAIT_SECONDS, isolation_level=None, uri=True)
+        uri = f"{sqlite_uri(path.absolute())}?mode={'rwc' if writing else 'rw'}"
+        db = sqlite3.connect(uri, timeout=wait, isolation_level=None, uri=True)
         with closing(db):
             db.row_factory = sqlite3.Row
             db.execute("BEGIN IMMEDIATE" if writing else "BEGIN")

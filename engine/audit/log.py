@@ -13,7 +13,7 @@ from ..assessment.assessment import Assessment
 from ..common.errors import AdvisorError, Problem, fault
 from ..common.messages import Message
 from ..common.version import VERSION
-from .database import transaction
+from .database import WAIT_SECONDS, transaction
 from .parts import DECISIONS, Parts, pack_rules, pack_run
 
 _HASHED = ("number", "time", "version", "command", "file", "options", "items", "digest", "previous")
@@ -40,16 +40,42 @@ class Record:
     parts: Parts
 
 
-def record(assessment: Assessment, command: str, path: Path) -> str:
-    """Append the run, whole or not at all, and return its id."""
-    parts, book = pack_run(assessment), assessment.book
-    options = {
+@dataclass(frozen=True)
+class Draft:
+    """A run that is ready to be appended."""
+
+    assessment: Assessment
+    command: str
+    options: dict[str, Any]
+    parts: Parts
+
+
+def draft(
+    assessment: Assessment,
+    command: str,
+    options: Mapping[str, Any] | None = None,
+    parts: Parts | None = None,
+) -> Draft:
+    """`options` and `parts` are what the command stores beyond the assessment."""
+    book = assessment.book
+    common = {
         "as_of": assessment.as_of.isoformat(),
         "lang": assessment.wording.lang,
         "rules": book.documents.layers[-1].root or None,
         "readings": book.choose_readings(assessment.readings),
     }
-    with transaction(path, writing=True) as db:
+    stored = {**pack_run(assessment), **(parts or {})}
+    return Draft(assessment, command, {**common, **(options or {})}, stored)
+
+
+def record(assessment: Assessment, command: str, path: Path) -> str:
+    return append(draft(assessment, command), path)
+
+
+def append(run: Draft, path: Path, wait: float = WAIT_SECONDS) -> str:
+    """Append the run, whole or not at all, and return its id. A lock is waited out for `wait` s."""
+    assessment, parts, book = run.assessment, run.parts, run.assessment.book
+    with transaction(path, writing=True, wait=wait) as db:
         rules = _rules(db, book.digest)
         if rules is None:
             rules = pack_rules(book)
@@ -59,9 +85,9 @@ def record(assessment: Assessment, command: str, path: Path) -> str:
             "number": _last_number(db) + 1,
             "time": datetime.datetime.now(datetime.UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
             "version": VERSION,
-            "command": command,
+            "command": run.command,
             "file": assessment.case.name.encode(errors="replace").decode(),
-            "options": json.dumps(options),
+            "options": json.dumps(run.options),
             "items": len(assessment),
             "digest": book.digest,
             "previous": last["hash"] if last else "",

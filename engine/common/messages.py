@@ -1,12 +1,12 @@
 """The program's own words in each language, from `knowledge/messages/`."""
 
+import json
 import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
-import yaml
-
+from .cache import the_cache
 from .numbers import show_number
 from .shipped import SHIPPED
 
@@ -35,8 +35,14 @@ def _files() -> dict[str, Path]:
 @cache
 def catalogue(topic: str) -> dict[str, Text]:
     """The messages of one file of `knowledge/messages/`."""
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    return dict(yaml.load(_files()[topic].read_text(encoding="utf-8"), loader))
+    text = _files()[topic].read_text(encoding="utf-8")
+    if answer := the_cache().get(f"messages {text}"):
+        return dict(json.loads(answer))
+    import yaml
+
+    messages = dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    the_cache().put(f"messages {text}", json.dumps(messages, ensure_ascii=False))
+    return messages
 
 
 class Message:

@@ -3,9 +3,9 @@
 import dataclasses
 from dataclasses import dataclass
 from functools import cache
+from typing import Annotated
 
 import numpy as np
-from pydantic import Field
 
 from ..common.errors import fault, nearest
 from ..common.messages import Text
@@ -14,6 +14,7 @@ from ..inference.evaluation.arithmetic import evaluate
 from ..inference.evaluation.columns import Array, Column
 from ..inference.evaluation.sheet import Sheet
 from ..inference.language.conditions import Condition, parse_condition
+from ..inference.language.entries import Limits
 from ..inference.language.expressions import Node, parse_expression
 from ..inference.language.literals import literal
 from ..inference.language.model import Model
@@ -28,7 +29,7 @@ _MOST_STEPS = 2_000
 class Steps(Entry):
     first: float
     last: float
-    by: float = Field(gt=0)
+    by: Annotated[float, Limits(gt=0)]
 
 
 class LeverEntry(Entry):
@@ -134,7 +135,7 @@ def _compile(name: str, entry: LeverEntry, model: Model) -> Lever:
     if span := entry.steps:
         count = min(int((span.last - span.first) / span.by + 1.5), _MOST_STEPS)
         steps = span.first + span.by * np.arange(max(count, 1))
-        step = Fact.model_construct(label={"en": _STEP})
+        step = Fact(label={"en": _STEP})
         scope = dataclasses.replace(model.scope, facts={**model.scope.facts, _STEP: step})
         sets = {fact: parse_expression(text, scope) for fact, text in entry.sets.items()}
         return Lever(name, entry, when, steps, sets)

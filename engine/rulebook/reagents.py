@@ -3,10 +3,9 @@
 import copy
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
-
 from ..common.errors import Place, nearest
 from ..common.yaml_text import Map, Seq
+from ..inference.language.entries import Before, Limits
 from ..inference.language.layers import RULES
 from ..inference.language.literals import NONE
 from ..inference.language.schema import Doubt, Entry, Filled, Name, Names
@@ -14,15 +13,24 @@ from ..inference.language.validation import Problems, parse, parse_all
 
 GRID, MEDIA = "table_6", "table_6_media"
 _PRINTED_MARKS = str.maketrans({"н": "n", "−": "-", "—": "-", "–": "-"})
+_OF_REAGENT = (
+    "role",
+    "pour_point_c",
+    "flash_point_c",
+    "hazard_class",
+    "after_effect",
+    "dense_water_soluble",
+)
+_OF_TECHNOLOGY = ("consumption_kg_m3", "consumption_kg_m2", "shock_at_start_only")
 _SPANS = ("dose_g_m3", "dose_days", "shock_dose_g_m3", "shock_hours", "interval_days")
 
-Positive = Annotated[float, Field(gt=0)]
+Positive = Annotated[float, Limits(gt=0)]
 Span = Annotated[
     list[Positive],
-    BeforeValidator(lambda value: [value] if isinstance(value, str) else value),
-    Field(min_length=1, max_length=2),
+    Before(lambda value: [value] if isinstance(value, str) else value),
+    Limits(min_length=1, max_length=2),
 ]
-Sign = Annotated[Literal["+", "-"], BeforeValidator(lambda v: str(v).translate(_PRINTED_MARKS))]
+Sign = Annotated[Literal["+", "-"], Before(lambda v: str(v).translate(_PRINTED_MARKS))]
 
 
 class Technology(Entry):
@@ -48,7 +56,7 @@ class Reagent(Entry):
     source: Filled
     role: str
     media: dict[str, Sign]
-    technologies: Annotated[dict[str, Technology], Field(min_length=1)]
+    technologies: Annotated[dict[str, Technology], Limits(min_length=1)]
     price_per_t: Positive | None = None
     pour_point_c: float | None = None
     density_g_cm3: Span | None = None
@@ -139,19 +147,8 @@ def _treatment(
         "density_g_cm3": _middle(reagent.density_g_cm3),
         "continuous_dose_g_m3": _middle(continuous.dose_g_m3 if continuous else None),
         **{medium: sign == "+" for medium, sign in reagent.media.items()},
-        **reagent.model_dump(
-            include={
-                "role",
-                "pour_point_c",
-                "flash_point_c",
-                "hazard_class",
-                "after_effect",
-                "dense_water_soluble",
-            }
-        ),
-        **technology.model_dump(
-            include={"consumption_kg_m3", "consumption_kg_m2", "shock_at_start_only"}
-        ),
+        **{name: getattr(reagent, name) for name in _OF_REAGENT},
+        **{name: getattr(technology, name) for name in _OF_TECHNOLOGY},
     }
     for name in _SPANS:
         span = getattr(technology, name)

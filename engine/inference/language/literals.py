@@ -1,6 +1,9 @@
 """Values written in rule files, typed by their fact's declaration."""
 
+import datetime
 import math
+import re
+from contextlib import suppress
 
 from ...common.errors import fault, nearest
 from .schema import Fact
@@ -14,6 +17,9 @@ _FLAGS = {"yes": True, "true": True, "no": False, "false": False}
 def literal(name: str, fact: Fact, text: str) -> Value:
     """One value of the fact; for a list, one item."""
     text = text.strip().strip("\"'")
+    if fact.type == "date" and re.fullmatch(r"\d{4}-\d\d-\d\d", text):
+        with suppress(ValueError):
+            return float(datetime.date.fromisoformat(text).toordinal())
     if fact.numeric:
         try:
             number = float(text)

@@ -98,7 +98,7 @@ def build_rulebook(
     _complete_rulesets(rulesets, list(kinds), section(RULES), problems)
     problems.stop_if_any()
     switches = {
-        name: schema.Fact.model_construct(
+        name: schema.Fact(
             label={"en": name}, type="choice", choices=r.choices, default=next(iter(r.choices))
         )
         for name, r in book.readings.items()

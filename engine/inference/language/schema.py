@@ -2,11 +2,10 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
-from pydantic_core import PydanticCustomError
-
 from ...common import limits
 from ...common.messages import LANGUAGES
+from .entries import Before, Limits
+from .entries import Entry as Entry
 
 FORMAT = 1
 
@@ -16,6 +15,8 @@ def _as_list(value: Any) -> Any:
 
 
 def _in_every_language(value: Any) -> Any:
+    from pydantic_core import PydanticCustomError
+
     languages = value if isinstance(value, dict) else {}
     for key in languages.keys() - set(LANGUAGES):
         raise PydanticCustomError("language", "", {"name": key})
@@ -23,6 +24,10 @@ def _in_every_language(value: Any) -> Any:
         if not languages.get(lang):
             raise PydanticCustomError("untranslated", "", {"lang": lang})
     return value
+
+
+def _stripped(value: Any) -> Any:
+    return value.strip() if isinstance(value, str) else value
 
 
 def _as_name(value: Any) -> Any:
@@ -41,18 +46,14 @@ def _as_choices(value: Any) -> Any:
     return value
 
 
-Phrase = Annotated[dict[str, str], BeforeValidator(_in_every_language)]
-Name = Annotated[Phrase, BeforeValidator(_as_name)]  # may be one text for every language
-Names = Annotated[list[str], BeforeValidator(_as_list)]
-Conditions = Annotated[Names, Field(max_length=limits.RULE_CONDITIONS)]
-Choices = Annotated[dict[str, Phrase], BeforeValidator(_as_choices)]
-Filled = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+Phrase = Annotated[dict[str, str], Before(_in_every_language)]
+Name = Annotated[Phrase, Before(_as_name)]  # may be one text for every language
+Names = Annotated[list[str], Before(_as_list)]
+Conditions = Annotated[Names, Limits(max_length=limits.RULE_CONDITIONS)]
+Choices = Annotated[dict[str, Phrase], Before(_as_choices)]
+Filled = Annotated[str, Limits(min_length=1), Before(_stripped)]
 FactType = Literal["number", "integer", "flag", "choice", "list", "text", "date"]
 Lookup = Literal["linear", "nearest", "up_to", "from"]
-
-
-class Entry(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
 
 
 class FormulaCase(Entry):
@@ -95,6 +96,7 @@ class Fact(Entry):
     error: float | None = None
     error_pct: float | None = None
     default: str | None = None
+    spread: tuple[float, float] | None = None
     source: str = ""
     readings: Names = []
     choices: Choices = {}
@@ -102,7 +104,7 @@ class Fact(Entry):
     alternatives: Names = []
     series: Names = []
     mix: Mix | None = None
-    formula: Annotated[list[FormulaCase], BeforeValidator(_as_cases)] = []
+    formula: Annotated[list[FormulaCase], Before(_as_cases)] = []
     decision: bool | None = None
     internal: bool = False
     nullable: bool = False
@@ -123,11 +125,15 @@ class Fact(Entry):
 
 
 class Parameter(Entry):
-    """A threshold or a constant that rules and formulas name."""
+    """A threshold or a constant that rules and formulas name.
+
+    `range` holds its plausible values; `at_least` names the lower parameter of a pair.
+    """
 
     value: float
     source: Filled
     range: tuple[float, float] | None = None
+    at_least: str = ""
     label: Phrase | None = None
     unit: str = ""
     symbol: str = ""
@@ -139,7 +145,7 @@ class Table(Entry):
 
     title: Phrase
     source: Filled
-    x: Annotated[list[float], Field(min_length=2)]
+    x: Annotated[list[float], Limits(min_length=2)]
     y: list[float] = []
     rows: dict[str, list[float]] = {}
     unit: str = ""
@@ -165,7 +171,7 @@ class Unit(Entry):
 
     label: Name
     measures: str = ""
-    factor: float = Field(default=1, gt=0)
+    factor: Annotated[float, Limits(gt=0)] = 1
     offset: float = 0
     spellings: Names = []
 
@@ -273,14 +279,18 @@ class Ruleset(Entry):
     policy: Literal["unique", "first", "collect"] = "collect"
     topics: Names | None = None
     grid: Grid | None = None
-    rules: Annotated[list[Rule], Field(max_length=limits.RULESET_RULES)] = []
+    rules: Annotated[list[Rule], Limits(max_length=limits.RULESET_RULES)] = []
     examples: list[Example] = []
     amends: bool = False
     remove: Names = []
 
 
 class Folder(Entry):
-    """`knowledge/folder.yaml`. A complete folder stands alone; any other holds differences."""
+    """`knowledge/folder.yaml`. A complete folder stands alone; any other holds differences.
+
+    `release` is that of the shipped rules which the folder was copied from, or written against.
+    """
 
     format: int = FORMAT
     complete: bool = False
+    release: str = ""

@@ -3,16 +3,17 @@
 import types
 import typing
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from functools import cache
 from typing import Any, TypeVar
 
-from pydantic import BaseModel, ValidationError
-
+from ...common.cache import the_cache
 from ...common.errors import AdvisorError, Place, Problem, nearest
 from ...common.messages import Message, catalogue
 from ...common.yaml_text import Map, place_of
+from .entries import Entry, fields_of, from_json, to_json
 
-Model = TypeVar("Model", bound=BaseModel)
+Model = TypeVar("Model", bound=Entry)
 
 
 class Problems(list[Problem]):
@@ -36,24 +37,49 @@ class Problems(list[Problem]):
 
 def parse(schema: type[Model], node: Any, place: Place, name: str = "…") -> Model:
     """`node`, the entry called `name`, as an instance of `schema`."""
+    section, problems = Map(place), Problems()
+    section.put(name, node, place)
+    entries = parse_all(schema, section, problems)
+    problems.stop_if_any()
+    return entries[name]
+
+
+def parse_all(schema: type[Model], section: Map, problems: Problems) -> dict[str, Model]:
+    """Every entry of a section that is valid."""
+    if not section:
+        return {}
+    question = f"{schema} {section}"
+    if answer := the_cache().get(question):
+        return dict(from_json(answer))
+    entries = {}
+    for name, node in section.items():
+        with problems.at(section.places[name]):
+            entries[name] = _validate(schema, node, section.places[name], name)
+    if len(entries) == len(section):
+        with suppress(TypeError):
+            the_cache().put(question, to_json(entries))
+    return entries
+
+
+@cache
+def _validator(schema: type) -> Any:
+    from pydantic import TypeAdapter
+
+    return TypeAdapter(schema)
+
+
+def _validate(schema: type[Model], node: Any, place: Place, name: str) -> Model:
+    from pydantic import ValidationError
+
     try:
-        return schema.model_validate(node)
+        return typing.cast(Model, _validator(typing.cast(type, schema)).validate_python(node))
     except ValidationError as error:
         problems = [_problem(schema, node, place, name, dict(fault)) for fault in error.errors()]
         raise AdvisorError(*problems) from None
 
 
-def parse_all(schema: type[Model], section: Map, problems: Problems) -> dict[str, Model]:
-    """Every entry of a section that is valid."""
-    entries = {}
-    for name, node in section.items():
-        with problems.at(section.places[name]):
-            entries[name] = parse(schema, node, section.places[name], name)
-    return entries
-
-
 def _problem(
-    schema: type[BaseModel], node: Any, place: Place, entry: str, fault: dict[str, Any]
+    schema: type[Entry], node: Any, place: Place, entry: str, fault: dict[str, Any]
 ) -> Problem:
     path = fault["loc"]
     if isinstance(node, Map) and any(step in node for step in path[:1]):
@@ -74,15 +100,14 @@ def _problem(
     return Problem(Message(f"schema.{name}", **fields), place)
 
 
-def _fields_at(schema: type[BaseModel], path: tuple[Any, ...]) -> list[str]:
+def _fields_at(schema: type[Entry], path: tuple[Any, ...]) -> list[str]:
     for step in path:
-        if step in schema.model_fields:
-            schema = _model_in(schema.model_fields[step].annotation) or schema
-    return list(schema.model_fields)
+        schema = _model_in(fields_of(schema).get(step)) or schema
+    return list(fields_of(schema))
 
 
-def _model_in(annotation: Any) -> type[BaseModel] | None:
+def _model_in(annotation: Any) -> type[Entry] | None:
     plain = isinstance(annotation, type) and not isinstance(annotation, types.GenericAlias)
-    if plain and issubclass(annotation, BaseModel):
-        return typing.cast(type[BaseModel], annotation)
+    if plain and issubclass(annotation, Entry):
+        return typing.cast(type[Entry], annotation)
     return next(filter(None, map(_model_in, typing.get_args(annotation))), None)

@@ -109,3 +109,4 @@ changed_here:
 replaces:
   en: "this replaces the shipped ruleset {name} whole, with its {count} rules; to add to it, write `amends: yes`"
   ru: "этот файл целиком заменяет поставляемый набор {name} (правил: {count}); чтобы дополнить его, напишите `amends: yes`"
+unsourced: {en: "your own {name}, with no source given", ru: "ваше изменение {name}, источник не указан"}

@@ -18,3 +18,7 @@ broken_chain:
 cut_short:
   en: the log ends at run {found}, but {expected} were recorded
   ru: журнал кончается на расчёте {found}, а записано было {expected}
+waiting:
+  en: Another program has locked the log; waiting up to {seconds} s to record this run.
+  ru: Журнал занят другой программой; запись расчёта ждёт до {seconds} с.
+recorded_late: {en: "Recorded as run {run}.", ru: "Записано как расчёт {run}."}
