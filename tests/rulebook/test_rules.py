@@ -46,7 +46,7 @@ def test_a_failing_example_an_unfired_rule_and_no_examples_at_all():
     assert "own.yaml:6: regime should be corrosive, and is anticorrosive" in outcome.out
     assert "no example fires own.0" in outcome.out
     cli("rules", "export", "bare")
-    for path in Path("bare/rules").glob("*.yaml"):
+    for path in Path("bare/rules").rglob("*.yaml"):
         write(path, path.read_text().split("\nexamples:")[0])
     outcome = cli("rules", "test", "bare")
     assert (outcome.code, "no examples" in outcome.out) == (1, True)
