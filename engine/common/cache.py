@@ -6,6 +6,7 @@ program's code, so nothing can go stale. A file that is lost, damaged or unwrita
 
 import atexit
 import hashlib
+import io
 import os
 import sys
 import zlib
@@ -22,22 +23,23 @@ _MOST_BYTES = 3 * 2**20
 class Cache:
     """The file has a stamp on its first line, then a key and an answer on each."""
 
-    def __init__(self, path: Path, program: str) -> None:
+    def __init__(self, path: Path, program: bytes) -> None:
         self.path = path
         self.program = program
         self.stored = self._read()
-        self.used: dict[str, str] = {}
+        self.used: dict[bytes, bytes] = {}
 
     def get(self, question: str) -> str | None:
         key = _hash(question)
         answer = self.used.get(key) or self.stored.get(key)
-        if answer:
-            self.used[key] = answer
-        return answer
+        if not answer:
+            return None
+        self.used[key] = answer
+        return answer.decode(errors="surrogatepass")
 
     def put(self, question: str, answer: str) -> None:
         """The answer is JSON on one line."""
-        self.used[_hash(question)] = answer
+        self.used[_hash(question)] = answer.encode(errors="surrogatepass")
 
     def save(self) -> None:
         """This run's answers, then as many earlier ones as fit. A reader never sees half a file."""
@@ -46,9 +48,9 @@ class Cache:
         lines, room = [], _MOST_BYTES
         for key, answer in {**self.used, **self.stored}.items():
             if len(answer) < room:
-                lines.append(f"{key} {answer}")
+                lines.append(key + b" " + answer.rstrip())
                 room -= len(answer)
-        body = "\n".join(lines).encode(errors="surrogatepass")
+        body = b"\n".join(lines)
         draft = self.path.with_suffix(f".{os.getpid()}")
         with suppress(OSError):
             self.path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
@@ -57,24 +59,23 @@ class Cache:
         with suppress(OSError):
             draft.unlink()
 
-    def _read(self) -> dict[str, str]:
+    def _read(self) -> dict[bytes, bytes]:
         with suppress(OSError, ValueError):
-            if self.path.is_file() and self.path.stat().st_size < 4 * _MOST_BYTES:
+            if self.path.is_file() and self.path.stat().st_size < 2 * _MOST_BYTES:
                 stamp, _, body = self.path.read_bytes().partition(b"\n")
                 if stamp == self._stamp(body):
-                    lines = body.decode(errors="surrogatepass").split("\n")
-                    return dict(line.split(" ", 1) for line in lines)
+                    return dict(line.split(b" ", 1) for line in io.BytesIO(body))
         return {}
 
     def _stamp(self, body: bytes) -> bytes:
-        return f"{self.program} {zlib.crc32(body)}".encode()
+        return b"%s %d" % (self.program, zlib.crc32(body))
 
 
-def _hash(text: str) -> str:
-    return hashlib.sha256(text.encode(errors="surrogatepass")).hexdigest()
+def _hash(text: str) -> bytes:
+    return hashlib.sha256(text.encode(errors="surrogatepass")).hexdigest().encode()
 
 
-def code_stamp(folder: Path) -> str:
+def code_stamp(folder: Path) -> bytes:
     """Changes with the release and with any module's size or time, as Python's own cache does."""
     marks = [VERSION, sys.version]
     for parent, folders, names in os.walk(folder):
@@ -95,7 +96,7 @@ def the_cache() -> Cache:
 
         folder = platformdirs.user_cache_dir("corrosion-advisor")
     found = Cache(
-        Path(os.path.abspath(folder), f"rules-{_hash(str(_CODE))[:12]}"), code_stamp(_CODE)
+        Path(os.path.abspath(folder), f"rules-{_hash(str(_CODE))[:12].decode()}"), code_stamp(_CODE)
     )
     atexit.register(found.save)
     return found

@@ -49,7 +49,7 @@ def place_of(node: Map | Seq, *path: str | int) -> Place:
     current: Any = node
     for step in path:
         steps = range(len(current)) if isinstance(current, Seq) else current
-        if isinstance(current, Map | Seq) and step in steps:
+        if isinstance(current, (Map, Seq)) and step in steps:
             place, current = current.places[step], current[step]  # type: ignore[index]
     return place
 

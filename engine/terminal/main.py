@@ -1,8 +1,10 @@
 """The entry point: whatever happens, the user gets a message and an exit code, not a traceback."""
 
 import gc
+import importlib
 import os
 import sys
+from pathlib import Path
 
 REFUSED, FAILED = 1, 2
 INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports the two signals
@@ -40,16 +42,32 @@ def _drop_unwritten() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
+def _dispatch(arguments: list[str]) -> int:
+    """`assess` with nothing but files needs no parser, which takes a tenth of its run to set up."""
+    command, *files = arguments or [""]
+    if command != "assess" or not files or any(name.startswith("-") for name in files):
+        from .app import dispatch
+
+        return dispatch(arguments)
+    import typer
+
+    module = importlib.import_module(".commands.assess", __package__)
+    try:
+        module.assess([Path(name) for name in files])
+    except typer.Exit as leaving:
+        return leaving.exit_code
+    return 0
+
+
 def run(arguments: list[str]) -> int:
     from ..common.errors import AdvisorError
     from ..common.messages import say
-    from .app import dispatch
     from .language import language_of
     from .screen import complain
 
     lang = language_of(arguments)
     try:
-        return dispatch(arguments)
+        return _dispatch(arguments)
     except AdvisorError as error:
         complain(error.render(lang))
     except MemoryError:

@@ -2,7 +2,7 @@
 
 import ast
 import math
-import warnings
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -40,6 +40,8 @@ BUILT_IN = {
     "sqrt": Function(np.sqrt, ("x",)),
 }
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
+# What Python's parser would skip as a comment, or warn about: strings, and `1if`.
+_NOT_ARITHMETIC = re.compile(r"""[#"']|(?<!\w)\d[\w.]*?(and|else|for|if|in|is|not|or)""")
 _KEEP_UNIT = ("+", "-", "min", "max")
 
 
@@ -80,6 +82,9 @@ class Node:
     operands: tuple["Node", ...] = ()
     unit: str | None = field(default=None, compare=False)
 
+    def __hash__(self) -> int:
+        return hash((self.op, self.name))  # nodes are keys, and most are leaves
+
     def walk(self) -> Iterator["Node"]:
         yield self
         for operand in self.operands:
@@ -95,7 +100,9 @@ class Node:
     @lazy
     def leaves(self) -> tuple["Node", ...]:
         """The facts that it reads."""
-        return tuple(dict.fromkeys(n for n in self.walk() if n.op in ("fact", "given")))
+        if self.op in ("fact", "given"):
+            return (self,)
+        return tuple(dict.fromkeys(leaf for each in self.operands for leaf in each.leaves))
 
 
 def parse_expression(text: str, scope: Scope) -> Node:
@@ -103,11 +110,11 @@ def parse_expression(text: str, scope: Scope) -> Node:
         raise fault("rules.expression_size", limit=limits.EXPRESSION_CHARACTERS)
     source = " ".join(text.replace("^", "**").split())
     try:
-        if "#" in source:
+        if source in scope.facts or source in scope.parameters:
+            return _convert(ast.Name(source), scope, 0)
+        if _NOT_ARITHMETIC.search(source):
             raise SyntaxError
-        with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(source, mode="eval").body
-        return _convert(tree, scope, 0)
+        return _convert(ast.parse(source, mode="eval").body, scope, 0)
     except (SyntaxError, ValueError, OverflowError, RecursionError, MemoryError):
         raise fault("rules.expression", text=text) from None
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -17,7 +18,7 @@ from .validation import Problems, parse
 RULES = "rules"
 MANIFEST = "folder"
 REMOVE = "remove"
-_PROGRAMS_OWN = (("knowledge", "messages"), ("knowledge", "capabilities"))
+PROGRAMS_OWN = ("knowledge/messages/", "knowledge/capabilities/")
 
 
 @dataclass(frozen=True)
@@ -67,30 +68,56 @@ def read_layer(folder: Path, root: str = "") -> Layer:
     if not any((folder / part).is_dir() for part in (RULES, "knowledge")):
         raise fault("rules.no_folder", str(folder))
     paths = [
-        path.relative_to(folder)
-        for part in (RULES, "knowledge")
-        for path in sorted((folder / part).rglob("*"))
-        if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
+        name for part in (RULES, "knowledge") for name in files_in(folder, part) if is_read(name)
     ]
-    paths = [path for path in paths if path.parts[:2] not in _PROGRAMS_OWN]
     if not paths:
         raise fault("rules.no_folder", str(folder))
     if len(paths) > limits.RULE_FILES:
         raise fault("rules.too_many_files", str(folder), limit=limits.RULE_FILES)
-    return Layer({path.as_posix(): _read_text(folder / path) for path in paths}, root)
+    return Layer({name: _read_text(os.path.join(folder, name)) for name in paths}, root)
 
 
-def _read_text(path: Path) -> str:
+def files_in(folder: Path, part: str) -> list[str]:
+    """The paths, from `folder`, of the files under one of its subfolders."""
+
+    def unreadable(error: OSError) -> None:
+        if not isinstance(error, FileNotFoundError | NotADirectoryError):
+            raise fault("common.unreadable", str(error.filename), cause=error.strerror)
+
+    top = os.path.join(folder, part)
+    found = [
+        (part + parent[len(top) :].replace(os.sep, "/") + "/" + name).split("/")
+        for parent, _, names in os.walk(top, onerror=unreadable)
+        for name in names
+    ]
+    return ["/".join(steps) for steps in sorted(found)]
+
+
+def is_read(path: str) -> bool:
+    """Whether the file at this path inside a folder holds rules or knowledge."""
+    return (
+        path.startswith((f"{RULES}/", "knowledge/"))
+        and path.lower().endswith((".yaml", ".yml"))
+        and not path.rpartition("/")[2].startswith(".")
+        and not path.startswith(PROGRAMS_OWN)
+    )
+
+
+def _read_text(path: str) -> str:
     try:
-        if path.stat().st_size > limits.RULE_FILE_BYTES:
-            raise fault("common.too_large", str(path), limit=limits.RULE_FILE_BYTES // 2**20)
-        raw = path.read_bytes()
-        return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        if os.path.getsize(path) > limits.RULE_FILE_BYTES:
+            raise fault("common.too_large", path, limit=limits.RULE_FILE_BYTES // 2**20)
+        with open(path, "rb") as file:
+            return decoded(file.read())
     except UnicodeDecodeError as error:
         line = error.object[: error.start].count(b"\n") + 1
-        raise fault("rules.encoding", Place(str(path), line)) from None
+        raise fault("rules.encoding", Place(path, line)) from None
     except OSError as error:
-        raise fault("common.unreadable", str(path), cause=error.strerror) from None
+        raise fault("common.unreadable", path, cause=error.strerror) from None
+
+
+def decoded(raw: bytes) -> str:
+    return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
 
 
 def read_documents(shipped: Layer, local: Layer | None = None) -> Documents:
