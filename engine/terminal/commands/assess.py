@@ -28,7 +28,7 @@ from ..options import (
     wording_for,
 )
 from ..progress import progress_bar
-from ..recording import try_recording
+from ..recording import Recording
 from ..screen import Screen, complain, json_needs_escapes
 from ..views.results import SHOWN, show_assessment, show_summary
 
@@ -70,7 +70,7 @@ def assess(
         # A CSV result does not name its run, so the log can reuse the work of writing it.
         if output and suffix == ".csv":
             write_report(assessment, output, inputs)
-        unrecorded = "" if no_record else try_recording(assessment, "assess")
+        recording = None if no_record else Recording(assessment, "assess")
         if output and suffix != ".csv":
             write_report(assessment, output, inputs)
         as_json = format is Format.json and suffix != ".json"
@@ -93,8 +93,8 @@ def assess(
         complain(say("terminal.written", path=str(output)))
         if suffix == ".csv" and len(assessment.groups) > 1:
             complain(say("terminal.csv_one_kind"))
-    if unrecorded:
-        complain(unrecorded)
+    if recording:
+        recording.finish()
     if assessment.errors:
         raise typer.Exit(REFUSED)
 
