@@ -47,6 +47,7 @@
 "rd339:app4.4.2": {says: {en: Doses are tuned on the line until the rate falls enough., ru: "Дозы уточняют на месте, пока скорость коррозии не снизится достаточно."}}
 "rd339:app5.1.2": {says: {en: A rupture is forecast for the year when the deepest pit reaches the least wall., ru: "Порыв ожидается в год, когда язва доходит до наименьшей толщины."}}
 "rd339:app5.1.3": {says: {en: A forecast rupture calls for measuring the wall where water lingers., ru: "При прогнозе порыва замеряют стенку там, где задерживается вода."}}
+"rd339:app5.1.5": {says: {en: How deep the wall is worn on average decides between a repair and a new pipe., ru: Выбор между ремонтом и заменой делают по средней глубине поражения.}}
 "rd339:app5.2.1": {says: {en: Reject a pipe whose wall is at its limit now or by the next check or whose weld cannot be mended., ru: "Трубу бракуют, если стенка на пределе сейчас или к следующему контролю либо шов неисправим."}}
 "rd339:app5.2.2": {says: {en: Reject a valve or casting with a thin body or with seals past repair., ru: Арматуру и литьё бракуют при тонком корпусе или неремонтопригодных уплотнениях.}}
 "rd339:app5.2.3": {says: {en: Reject a flange with a faulty face or with a neck as thin as a rejected pipe., ru: Фланец бракуют при дефектах поверхности или при воротнике с отбраковочной толщиной трубы.}}

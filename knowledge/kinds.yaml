@@ -5,8 +5,8 @@ segment:
   key: segments
   label: {en: Segment, ru: Участок}
   plural: {en: Segments, ru: Участки}
-  series: [analyses, history, profile]
-  headline: [regime, regime_ratio, corrosion_rate_mm_y, protection_case, inhibition, pipe_verdict, rivulet]
+  series: [analyses, history, profile, surveys, coupons, failures]
+  headline: [regime, regime_ratio, corrosion_rate_mm_y, protection_case, inhibition, pipe_verdict, remaining_life_y, inspect_by, rivulet]
   blank: {
     stage: operation, from: "", to: "", length_m: 2400, outer_diameter_mm: 325, wall_mm: 8,
     parallel_lines: 1, liquid_flow_t_day: 1500, water_cut_pct: 60, gas_oil_ratio_m3_m3: 65,
@@ -15,7 +15,8 @@ segment:
     oil_viscosity_mpa_s: 6, gas_viscosity_mpa_s: 0.012, saturation_pressure_mpa: 10,
     interfacial_tension_n_m: 0.028, chloride_g_l: 12, bicarbonate_mg_l: 600, calcium_mg_l: 500,
     ph: 7.4, ph_measured_in: lab, h2s: no, co2: yes, oxygen: no, bacteria: no, pig_launchers: no,
-    min_air_temperature_c: -38, years_in_service: 4, years_inhibited: 0, measured_wall_mm: "",
+    min_air_temperature_c: -38, steel: "20", commissioned: 2021-06-01,
+    years_inhibited: 0, measured_wall_mm: "", measured_on: "", failure_count: "",
     corrosion_rate_mm_y: ""}
 direction:
   label: {en: Direction, ru: Направление}

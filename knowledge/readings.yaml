@@ -222,7 +222,7 @@ table_10:
 steel_scope:
   source: "rd339:app5"
   printed: {en: yield above 210 MPa and tensile strength up to 550 MPa, ru: предел текучести выше 210 МПа и предел прочности до 550 МПа}
-  used: {en: out of scope when a given strength is outside; otherwise assumed inside, ru: "вне методики, если заданная прочность вне пределов; иначе принято, что в пределах"}
+  used: {en: "a known strength outside these leaves the pipe to the strength rules, though a weld or a wall under Table 8 still rejects it; an unknown one is assumed inside", ru: "при известной прочности вне пределов трубу судят по прочности, но шов и стенка тоньше табл. 8 её бракуют; неизвестная принята в пределах"}
 figure_2:
   source: "rd339:(34)"
   printed: {en: P_i is read from Figure 2, ru: P_i определяется по рис. 2}
@@ -231,8 +231,17 @@ figure_2:
 rejection_wall:
   source: "rd339:app5.2.1"
   printed: {en: reject by calculation or by measurement, ru: отбраковка по расчёту или по замеру}
-  used: {en: a measured wall replaces the calculated mean wall and wears at K_i·ρ_max, ru: замеренная стенка заменяет расчётную среднюю и изнашивается со скоростью K_i·ρ_max}
+  used: {en: a measured wall replaces the calculated mean wall and wears at K_i·ρ_max or at the measured rate if that is greater, ru: замеренная стенка заменяет расчётную среднюю и изнашивается со скоростью K_i·ρ_max или с большей замеренной}
   why: {en: the pit of formula (32) calls only for a measurement, ru: язва по формуле (32) требует только замера}
+well_fluid:
+  source: ost153
+  printed: {en: service factors for a flammable liquid and for gas but none for well fluid, ru: "коэффициенты для горючей жидкости и для газа, но не для продукции скважин"}
+  used: {en: that of a flammable liquid unless switched, ru: по умолчанию как для горючей жидкости}
+  why: {en: no source places well fluid, ru: ни один источник не относит продукцию скважин к тому или другому}
+  choices:
+    liquid: {en: "well fluid as a flammable liquid, m2 = 0.75", ru: "продукция скважин как горючая жидкость, m2 = 0,75"}
+    gas: {en: "well fluid as gas, m2 = 0.6", ru: "продукция скважин как газ, m2 = 0,6"}
+  rivals: gas
 
 rivulet_formula_6:
   source: "rd347:(6)"

@@ -10,3 +10,11 @@ purge:
   label: {en: Volovetskyi and Shchyrba, ru: Воловецкий и Щирба}
 own:
   label: {en: "this program, outside the sources", ru: "эта программа, вне источников"}
+ost153:
+  label: {en: OST 153-39.4-010-2002, ru: ОСТ 153-39.4-010-2002}
+  short: {en: OST 153-39.4-010, ru: ОСТ 153-39.4-010}
+b31g:
+  label: ASME B31G-1991
+  short: ASME B31G
+api570:
+  label: {en: "this program, after API 570", ru: "эта программа, по образцу API 570"}

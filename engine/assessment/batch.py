@@ -1,5 +1,6 @@
 """Some rows of one kind, assessed together. One row and a million go through this same class."""
 
+import datetime
 import operator
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -25,6 +26,8 @@ def reported(fact: Fact, value: Any) -> FactValue:
     """A value as results carry it."""
     if fact.type == "integer" and value is not None and value == int(value):
         return int(value)
+    if fact.type == "date" and value is not None:
+        return datetime.date.fromordinal(int(value)).isoformat()
     return list(value) if isinstance(value, tuple) else value
 
 
@@ -143,9 +146,11 @@ class Batch:
             )
 
     def _overruled(self, rule: Rule, row: int) -> bool:
-        """Advice is withheld when the user gave another value for what the rule concludes."""
+        """Advice is withheld when what the rule concludes is given otherwise, or is in doubt."""
         return any(
-            self.sheet.is_given(name, row) and self.sheet.value(name, row) != value
+            self.sheet.value(name, row) != value
+            if self.sheet.is_given(name, row)
+            else any(at(rows, row) for rows in self.sheet.working(name).doubts.values())
             for name, value in rule.then.items()
         )
 

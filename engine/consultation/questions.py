@@ -62,7 +62,7 @@ def _candidates(
     if goal in hopeless:
         return
     inputs = lacking(sheet, [goal], hopeless) if waiting else {}
-    for name in model.facts:
+    for name in sorted(model.facts, key=lambda name: bool(model.facts[name].spread)):
         if name in inputs:
             yield name, "ask"
         elif name in confirms and name in behind:
@@ -105,6 +105,8 @@ def _hopeless(sheet: Sheet, waiting: Collection[str], asked: Collection[str]) ->
         reads = {leaf.name for leaf in model.leaves(name) if leaf.op == "fact"} & set(waiting)
         if at(working.wanted, 0):
             stuck = name in asked
+        elif typical := [fact for fact, rows in working.doubts.items() if at(rows, 0)]:
+            stuck = all(fact in asked for fact in typical)
         elif name in model.deciders:
             stuck = reads <= found
         else:

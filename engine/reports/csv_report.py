@@ -1,5 +1,6 @@
 """CSV that Excel opens: one row for each segment, `id` and then the facts by name."""
 
+import datetime
 import re
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -15,6 +16,7 @@ from ..inference.evaluation.columns import NOWHERE, Array, Column, names_holding
 from ..inference.language.schema import Fact
 
 _FORMULA = r"^\s*[=+\-@]|^[\t\r]"
+_UNIX_DAY = datetime.date(1970, 1, 1).toordinal()
 _CLAUSE = re.compile(r"\d+\.\d+\.\d+")
 
 
@@ -90,6 +92,8 @@ def _series(fact: Fact, column: Column, size: int, russian: bool) -> pl.Series:
         numbers = pl.Series(
             np.ascontiguousarray(np.broadcast_to(column.data, size)), nan_to_null=True
         )
+        if fact.type == "date":
+            return (numbers - _UNIX_DAY).cast(pl.Int32).cast(pl.Date)
         whole = fact.type == "integer" and not np.any(column.data % 1 > 0)
         return numbers.cast(pl.Int64, strict=False) if whole else numbers
 

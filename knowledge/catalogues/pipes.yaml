@@ -1,20 +1,91 @@
-# Pipes that a new or replacement line is chosen from: common outer diameters with a usual wall.
-# The list is this program's, not the standard's, and no wall here is checked for strength.
+# Pipes that a new or replacement line is chosen from: common outer diameters, each with a usual wall
+# and heavier ones. Of each diameter only the lightest that holds the line's pressure is proposed.
+# The list is this program's, not the standard's.
 pipes:
   57x5: {outer_mm: 57, wall_mm: 5}
+  57x8: {outer_mm: 57, wall_mm: 8}
   76x5: {outer_mm: 76, wall_mm: 5}
+  76x8: {outer_mm: 76, wall_mm: 8}
   89x6: {outer_mm: 89, wall_mm: 6}
+  89x8: {outer_mm: 89, wall_mm: 8}
+  89x10: {outer_mm: 89, wall_mm: 10}
   114x6: {outer_mm: 114, wall_mm: 6}
+  114x8: {outer_mm: 114, wall_mm: 8}
+  114x10: {outer_mm: 114, wall_mm: 10}
+  114x12: {outer_mm: 114, wall_mm: 12}
+  114x14: {outer_mm: 114, wall_mm: 14}
   159x6: {outer_mm: 159, wall_mm: 6}
+  159x8: {outer_mm: 159, wall_mm: 8}
+  159x10: {outer_mm: 159, wall_mm: 10}
+  159x12: {outer_mm: 159, wall_mm: 12}
+  159x14: {outer_mm: 159, wall_mm: 14}
+  159x16: {outer_mm: 159, wall_mm: 16}
   168x8: {outer_mm: 168, wall_mm: 8}
+  168x10: {outer_mm: 168, wall_mm: 10}
+  168x12: {outer_mm: 168, wall_mm: 12}
+  168x14: {outer_mm: 168, wall_mm: 14}
+  168x16: {outer_mm: 168, wall_mm: 16}
+  168x20: {outer_mm: 168, wall_mm: 20}
   219x8: {outer_mm: 219, wall_mm: 8}
+  219x10: {outer_mm: 219, wall_mm: 10}
+  219x12: {outer_mm: 219, wall_mm: 12}
+  219x14: {outer_mm: 219, wall_mm: 14}
+  219x16: {outer_mm: 219, wall_mm: 16}
+  219x20: {outer_mm: 219, wall_mm: 20}
   273x8: {outer_mm: 273, wall_mm: 8}
+  273x10: {outer_mm: 273, wall_mm: 10}
+  273x12: {outer_mm: 273, wall_mm: 12}
+  273x14: {outer_mm: 273, wall_mm: 14}
+  273x16: {outer_mm: 273, wall_mm: 16}
+  273x20: {outer_mm: 273, wall_mm: 20}
   325x8: {outer_mm: 325, wall_mm: 8}
+  325x10: {outer_mm: 325, wall_mm: 10}
+  325x12: {outer_mm: 325, wall_mm: 12}
+  325x14: {outer_mm: 325, wall_mm: 14}
+  325x16: {outer_mm: 325, wall_mm: 16}
+  325x20: {outer_mm: 325, wall_mm: 20}
   377x8: {outer_mm: 377, wall_mm: 8}
+  377x10: {outer_mm: 377, wall_mm: 10}
+  377x12: {outer_mm: 377, wall_mm: 12}
+  377x14: {outer_mm: 377, wall_mm: 14}
+  377x16: {outer_mm: 377, wall_mm: 16}
+  377x20: {outer_mm: 377, wall_mm: 20}
   426x8: {outer_mm: 426, wall_mm: 8}
+  426x10: {outer_mm: 426, wall_mm: 10}
+  426x12: {outer_mm: 426, wall_mm: 12}
+  426x14: {outer_mm: 426, wall_mm: 14}
+  426x16: {outer_mm: 426, wall_mm: 16}
+  426x20: {outer_mm: 426, wall_mm: 20}
   530x8: {outer_mm: 530, wall_mm: 8}
+  530x10: {outer_mm: 530, wall_mm: 10}
+  530x12: {outer_mm: 530, wall_mm: 12}
+  530x14: {outer_mm: 530, wall_mm: 14}
+  530x16: {outer_mm: 530, wall_mm: 16}
+  530x20: {outer_mm: 530, wall_mm: 20}
   630x8: {outer_mm: 630, wall_mm: 8}
+  630x10: {outer_mm: 630, wall_mm: 10}
+  630x12: {outer_mm: 630, wall_mm: 12}
+  630x14: {outer_mm: 630, wall_mm: 14}
+  630x16: {outer_mm: 630, wall_mm: 16}
+  630x20: {outer_mm: 630, wall_mm: 20}
   720x8: {outer_mm: 720, wall_mm: 8}
+  720x10: {outer_mm: 720, wall_mm: 10}
+  720x12: {outer_mm: 720, wall_mm: 12}
+  720x14: {outer_mm: 720, wall_mm: 14}
+  720x16: {outer_mm: 720, wall_mm: 16}
+  720x20: {outer_mm: 720, wall_mm: 20}
   820x9: {outer_mm: 820, wall_mm: 9}
+  820x10: {outer_mm: 820, wall_mm: 10}
+  820x12: {outer_mm: 820, wall_mm: 12}
+  820x14: {outer_mm: 820, wall_mm: 14}
+  820x16: {outer_mm: 820, wall_mm: 16}
+  820x20: {outer_mm: 820, wall_mm: 20}
   1020x10: {outer_mm: 1020, wall_mm: 10}
+  1020x12: {outer_mm: 1020, wall_mm: 12}
+  1020x14: {outer_mm: 1020, wall_mm: 14}
+  1020x16: {outer_mm: 1020, wall_mm: 16}
+  1020x20: {outer_mm: 1020, wall_mm: 20}
   1220x12: {outer_mm: 1220, wall_mm: 12}
+  1220x14: {outer_mm: 1220, wall_mm: 14}
+  1220x16: {outer_mm: 1220, wall_mm: 16}
+  1220x20: {outer_mm: 1220, wall_mm: 20}

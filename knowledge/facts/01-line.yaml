@@ -1,6 +1,7 @@
 # The line and what it carries. A fact with a `question` can be asked of the user. Outside
 # `range` a value is refused; outside `usual` it earns a warning; `error` is how far an ordinary
-# measurement may be off.
+# measurement may be off. A `default` with a `spread` is a typical value: a decision that changes
+# at either end of the spread is undetermined.
 stage:
   type: choice
   kinds: [segment, direction]
@@ -92,6 +93,10 @@ liquid_flow_t_day:
       when: [liquid_flow_m3_day is given]
       value: given(liquid_flow_m3_day) / liquid_volume(86.4, water_cut_pct, water_density_kg_m3, oil_density_kg_m3) / 1000
       source: "rd339:(18)"
+    - kinds: [segment, pad]
+      when: [oil_flow_t_day is given, water_cut_pct is given, given(water_cut_pct) < 100]
+      value: oil_flow_t_day / (1 - given(water_cut_pct) / 100)
+      source: "own:balance"
 liquid_flow_m3_day:
   kinds: [segment, pad]
   unit: m3/day
@@ -120,6 +125,23 @@ water_cut_pct:
     - kinds: [segment, pad]
       when: [water_cut_volume_pct is given]
       value: water_cut_by_mass(water_cut_volume_pct, water_density_kg_m3, oil_density_kg_m3)
+    - kinds: [segment, pad]
+      when: [oil_flow_t_day is given, liquid_flow_t_day is given, given(liquid_flow_t_day) > 0, oil_flow_t_day <= given(liquid_flow_t_day)]
+      value: 100 * (1 - oil_flow_t_day / given(liquid_flow_t_day))
+      source: "own:balance"
+    - kinds: [segment, pad]
+      when: [oil_flow_t_day is given, liquid_flow_m3_day is given, oil_density_kg_m3 is known, oil_volume_share <= 1]
+      value: water_cut_by_mass(100 * (1 - oil_volume_share), water_density_kg_m3, oil_density_kg_m3)
+      source: "own:balance"
+oil_volume_share:
+  kinds: [segment, pad]
+  label: {en: Oil's share of the liquid by volume, ru: Объёмная доля нефти в жидкости}
+  internal: yes
+  source: "own:balance"
+  formula:
+    - kinds: [segment, pad]
+      when: [liquid_flow_m3_day is given, given(liquid_flow_m3_day) > 0]
+      value: 1000 * oil_flow_t_day / oil_density_kg_m3 / given(liquid_flow_m3_day)
 water_cut_volume_pct:
   kinds: [segment, pad]
   unit: "%"
@@ -142,6 +164,14 @@ gas_oil_ratio_m3_m3:
   mix: {by: mean, weight: oil_weight_m3_day, source: "rd339:(14)"}
   formula:
     - {kinds: [segment, pad], when: [gas_oil_ratio_m3_t is given], value: gas_oil_ratio_m3_t * oil_density_kg_m3 / 1000}
+    - kinds: [segment, pad]
+      when: [gas_flow_m3_day is given, oil_flow_t_day is given, oil_flow_t_day > 0]
+      value: max(gas_flow_m3_day - gas_lift_m3_day, 0) * oil_density_kg_m3 / (1000 * oil_flow_t_day)
+      source: "own:balance"
+    - kinds: [segment, pad]
+      when: [gas_flow_m3_day is given, liquid_flow_t_day > 0, water_cut_pct < 100]
+      value: max(gas_flow_m3_day - gas_lift_m3_day, 0) * oil_density_kg_m3 / (10 * liquid_flow_t_day * (100 - water_cut_pct))
+      source: "own:balance"
 gas_oil_ratio_m3_t:
   kinds: [segment, pad]
   unit: m3/t
@@ -219,6 +249,9 @@ water_density_kg_m3:
   question: {en: "What is the water's density?", ru: "Какова плотность воды?"}
   range: [900, 1400]
   usual: [980, 1200]
+  default: 1012
+  spread: [1000, 1050]
+  source: &typical "own:a typical value"
   mix: {by: mean, weight: water_weight_m3_day, source: "rd339:(3)"}
 gas_density_kg_m3:
   kinds: [segment, pad]
@@ -228,6 +261,9 @@ gas_density_kg_m3:
   question: {en: "What is the gas density at standard conditions?", ru: "Какова плотность газа при стандартных условиях?"}
   range: [0, 5]
   usual: [0, 2]
+  default: 1
+  spread: [0.7, 1.5]
+  source: *typical
   mix: {by: mean, weight: gas_weight_m3_day, source: "own:mixing"}
   formula:
     - {when: [gas_oil_ratio_m3_m3 == 0, gas_lift_m3_day == 0], value: 0, source: "rd339:(20)"}
@@ -240,6 +276,9 @@ oil_viscosity_mpa_s:
   range: [0.1, 10000]
   usual: [0.5, 1000]
   error_pct: 10
+  alternatives: [oil_viscosity_cst]
+  formula:
+    - {when: [oil_viscosity_cst is given], value: oil_viscosity_cst * oil_density_kg_m3 / 1000}
 gas_viscosity_mpa_s:
   unit: mPa.s
   symbol: μ″
@@ -247,6 +286,9 @@ gas_viscosity_mpa_s:
   question: {en: "What is the gas viscosity?", ru: "Какова вязкость газа?"}
   range: [0.001, 0.5]
   usual: [0.007, 0.03]
+  default: 0.012
+  spread: [0.007, 0.03]
+  source: *typical
 saturation_pressure_mpa:
   unit: MPa
   symbol: P_s
@@ -255,6 +297,9 @@ saturation_pressure_mpa:
   aliases: [bubble point, bubble point pressure, Pнас]
   range: [0.01, 70]
   usual: [0.5, 35]
+  default: 10
+  spread: [3, 20]
+  source: *typical
 interfacial_tension_n_m:
   unit: N/m
   symbol: σ
@@ -263,4 +308,7 @@ interfacial_tension_n_m:
   aliases: [surface tension, ift, межфазное натяжение]
   range: [0.0001, 0.1]
   usual: [0.005, 0.06]
+  default: 0.028
+  spread: [0.015, 0.045]
+  source: *typical
   error_pct: 10

@@ -63,6 +63,11 @@ h2s:
   question: {en: "Is there hydrogen sulphide?", ru: "Есть ли в продукции сероводород?"}
   aliases: [hydrogen sulfide]
   mix: &if_any {by: any, source: "own:mixing"}
+  alternatives: [h2s_mg_l]
+  source: "own:concentrations"
+  formula:
+    - {kinds: [segment, pad], when: [h2s_mg_l is given, h2s_mg_l > h2s_limit], value: yes}
+    - {kinds: [segment, pad], when: [h2s_mg_l is given], value: no}
 co2:
   type: flag
   kinds: [segment, pad]
@@ -70,6 +75,11 @@ co2:
   question: {en: "Is there carbon dioxide?", ru: "Есть ли в продукции углекислый газ?"}
   aliases: [углекислота]
   mix: *if_any
+  alternatives: [co2_mg_l]
+  source: "own:concentrations"
+  formula:
+    - {kinds: [segment, pad], when: [co2_mg_l is given, co2_mg_l > co2_limit], value: yes}
+    - {kinds: [segment, pad], when: [co2_mg_l is given], value: no}
 oxygen:
   type: flag
   kinds: [segment, pad]
@@ -77,6 +87,11 @@ oxygen:
   question: {en: "Does oxygen get into the line?", ru: "Попадает ли в трубопровод кислород?"}
   aliases: [o2]
   mix: *if_any
+  alternatives: [oxygen_mg_l]
+  source: "own:concentrations"
+  formula:
+    - {kinds: [segment, pad], when: [oxygen_mg_l is given, oxygen_mg_l > oxygen_limit], value: yes}
+    - {kinds: [segment, pad], when: [oxygen_mg_l is given], value: no}
 bacteria:
   type: flag
   kinds: [segment, pad]
@@ -84,10 +99,15 @@ bacteria:
   question: {en: "Are there sulphate-reducing bacteria?", ru: "Обнаружены ли сульфатвосстанавливающие бактерии?"}
   aliases: [srb, СВБ]
   mix: *if_any
+  alternatives: [bacteria_per_ml]
+  source: "own:concentrations"
+  formula:
+    - {kinds: [segment, pad], when: [bacteria_per_ml is given, bacteria_per_ml > bacteria_limit], value: yes}
+    - {kinds: [segment, pad], when: [bacteria_per_ml is given], value: no}
 date:
   type: date
   kinds: [segment, pad]
-  series: [analyses]
+  series: [analyses, surveys, coupons, failures]
   label: {en: Date, ru: Дата}
   aliases: [sampled, дата отбора, дата анализа]
 analyses_count:
@@ -189,6 +209,15 @@ hydrodynamic_factor:
   range: [0, 100]
   source: "rd339:(6)"
   formula: pressure_factor * velocity_factor * regime_factor
+standard_rate_mm_y:
+  unit: mm/y
+  symbol: ρ_RD
+  label: {en: Rate by the standard's formula, ru: Расчётная скорость по РД}
+  source: "rd339:(4)"
+  settable: no
+  formula:
+    - {when: [standard_scope != covered], value: none, source: "own:scope"}
+    - {value: chemical_factor * hydrodynamic_factor}
 corrosion_rate_mm_y:
   unit: mm/y
   symbol: ρ_max
@@ -199,4 +228,22 @@ corrosion_rate_mm_y:
   usual: [0, 10]
   error_pct: 10
   source: "rd339:(4)"
-  formula: chemical_factor * hydrodynamic_factor
+  formula:
+    - {when: [uninhibited_rate_mm_y is given], value: bare_rate_mm_y, source: "own:coupons"}
+    - {when: [standard_scope != covered], value: none, source: "own:scope"}
+    # Coupons only raise the rate: one good coupon clears nothing.
+    - when: [bare_rate_mm_y is known, standard_rate_mm_y is known, bare_rate_mm_y > standard_rate_mm_y]
+      value: bare_rate_mm_y
+      source: "own:coupons"
+    - when: [bare_rate_mm_y is known, standard_rate_mm_y is not known, bare_rate_mm_y >= high_corrosion_rate]
+      value: bare_rate_mm_y
+      source: "own:coupons"
+    - {value: chemical_factor * hydrodynamic_factor}
+year_rate_mm_y:
+  unit: mm/y
+  series: [history, profile]
+  label: {en: Corrosion rate in the year, ru: Скорость коррозии за год}
+  internal: yes
+  formula:
+    - {when: [corrosion_rate_mm_y is none], value: 0, source: "own:scope"}
+    - {value: corrosion_rate_mm_y}

@@ -268,6 +268,7 @@ critical_diameter_m:
   source: "rd339:2.8.1"
   readings: formulas_1_2
   formula:
+    - {when: [standard_scope != covered], value: none, source: "own:scope"}
     - when: [regime_ratio is given, bore_m is known]
       value: bore_m * (regime_ratio / critical_regime_ratio) ^ (1 / (2 + bore_exponent))
     - value: critical_bore(mixture_flow_m3_s, critical_regime_ratio * metre_critical_velocity_m_s, bore_exponent)
@@ -276,7 +277,7 @@ standard_pipe:
   catalogue: pipes
   label: {en: Largest standard pipe with anticorrosive flow, ru: Наибольшая стандартная труба с антикоррозионным режимом}
   source: "rd339:3.5"
-  formula: {method: largest_pipe_under, reads: critical_diameter_m}
+  formula: {method: largest_pipe_under, reads: critical_diameter_m, options: {holds: [safe_wall_share, new_pipe_allowance_mm]}}
 standard_outer_mm:
   unit: mm
   label: {en: Outer diameter of the standard pipe, ru: Наружный диаметр стандартной трубы}

@@ -355,6 +355,7 @@ protective_effect_pct:
   range: [-10000, 100]
   source: "rd339:3.11.4"
   formula:
+    - {when: [inhibited_rate_mm_y is given, uninhibited_rate_mm_y is not given, coupon_bare_rate_mm_y > 0], value: 100 * (1 - inhibited_rate_mm_y / coupon_bare_rate_mm_y)}
     - {when: [inhibited_rate_mm_y is given], value: 100 * (1 - inhibited_rate_mm_y / uninhibited_rate_mm_y)}
 follow_up:
   type: choice

@@ -7,8 +7,10 @@ years_in_service:
   aliases: [age, service life, срок службы, возраст, лет в эксплуатации]
   range: [0, 150]
   usual: [0, 60]
+  alternatives: [commissioned]
   formula:
     - {when: [history_years is given], value: history_years}
+    - {when: [commissioned is given], value: "max((as_of - commissioned) / 365.25, 0)", source: "own:dates"}
 years_inhibited:
   unit: y
   symbol: t_i
@@ -47,13 +49,17 @@ yield_strength_mpa:
   unit: MPa
   difference: yes
   label: {en: Yield strength, ru: Предел текучести}
+  question: {en: "What is the steel's yield strength?", ru: "Каков предел текучести стали?"}
   range: [50, 2000]
+  formula: {value: steel_grade.yield_mpa, source: "own:steels"}
 tensile_strength_mpa:
   kinds: [segment, component]
   unit: MPa
   difference: yes
   label: {en: Tensile strength, ru: Предел прочности}
+  question: {en: "What is the steel's tensile strength?", ru: "Каков предел прочности стали?"}
   range: [50, 3000]
+  formula: {value: steel_grade.tensile_mpa, source: "own:steels"}
 steel_in_scope:
   type: flag
   kinds: &steel [segment, component]
@@ -62,9 +68,9 @@ steel_in_scope:
   source: "rd339:app5"
   readings: steel_scope
   formula:
-    - {kinds: *steel, when: [yield_strength_mpa is given, yield_strength_mpa <= least_yield_strength], value: no}
-    - {kinds: *steel, when: [tensile_strength_mpa is given, tensile_strength_mpa > most_tensile_strength], value: no}
-    - {kinds: *steel, when: [yield_strength_mpa is given, tensile_strength_mpa is given], value: yes}
+    - {kinds: *steel, when: [yield_strength_mpa is known, yield_strength_mpa <= least_yield_strength], value: no}
+    - {kinds: *steel, when: [tensile_strength_mpa is known, tensile_strength_mpa > most_tensile_strength], value: no}
+    - {kinds: *steel, when: [yield_strength_mpa is known, tensile_strength_mpa is known], value: yes}
 failure_probability:
   symbol: P_i
   label: {en: Failure probability density, ru: Плотность вероятности аварии}
@@ -83,6 +89,7 @@ min_wall_mm:
       when: [type != flange, nominal_diameter_mm <= largest_rated_valve]
       value: lookup(valve_wall_table, nominal_diameter_mm)
     - {kinds: component, when: [type != flange], value: none}
+    - {when: [not made_of_steel], value: none, source: "own:scope"}
     - kinds: *steel
       when: [outer_diameter_mm < smallest_rated_pipe or outer_diameter_mm > largest_rated_pipe]
       value: none
@@ -102,7 +109,9 @@ mean_rate_factor_mm_y:
   symbol: ρ_2
   label: {en: Most likely rate for the regime, ru: Наиболее вероятная скорость коррозии}
   internal: yes
-  formula: lookup(mean_rate_table, regime_ratio, diameter_group)
+  formula:
+    - {when: [standard_scope != covered], value: none, source: "own:scope"}
+    - {value: "lookup(mean_rate_table, regime_ratio, diameter_group)"}
 
 # One year of a `history`. It takes the segment's values, except for those that it gives.
 year:
@@ -119,7 +128,7 @@ year_number:
   internal: yes
 inhibited:
   type: flag
-  series: [history]
+  series: [history, coupons]
   label: {en: Inhibited, ru: Ингибировался}
   default: no
   source: "rd339:(32)"
@@ -132,15 +141,17 @@ year_pit_mm:
   internal: yes
   source: "rd339:(32)"
   formula:
-    - {when: [inhibited], value: inhibited_rate_share * corrosion_rate_mm_y}
-    - {value: 1 * corrosion_rate_mm_y}
+    - {when: [inhibited], value: inhibited_rate_share * year_rate_mm_y}
+    - {value: 1 * year_rate_mm_y}
 year_wear_mm:
   unit: mm
   series: [history]
   label: {en: Mean wear in the year, ru: Средний износ за год}
   internal: yes
   source: "rd339:(34)"
-  formula: mean_wear(wall_allowance_mm, failure_probability, 1 / year_number, mean_rate_factor_mm_y, chemical_factor, 1)
+  formula:
+    - {when: [standard_scope != covered], value: 0, source: "own:scope"}
+    - {value: "mean_wear(wall_allowance_mm, failure_probability, 1 / year_number, mean_rate_factor_mm_y, chemical_factor, 1)"}
 history_years:
   unit: y
   label: {en: Years of history, ru: Лет в истории}
@@ -155,7 +166,8 @@ pit_depth_mm:
   internal: yes
   source: "rd339:(32)"
   formula:
-    - {when: [history_years is given], method: history_sum, options: {of: year_pit_mm}}
+    - {when: [not made_of_steel], value: none, source: "own:scope"}
+    - {when: [history_years is given, "standard_scope in [covered, dry, idle]"], method: history_sum, options: {of: year_pit_mm}}
     - {value: "pit_depth(corrosion_rate_mm_y, years_in_service, years_inhibited, inhibited_rate_share)"}
 pit_wall_mm:
   unit: mm
@@ -171,7 +183,7 @@ mean_wear_mm:
   internal: yes
   source: "rd339:(33)"
   formula:
-    - {when: [history_years is given], method: history_sum, options: {of: year_wear_mm}}
+    - {when: [history_years is given, "standard_scope in [covered, dry, idle]"], method: history_sum, options: {of: year_wear_mm}}
     - {when: [failure_probability == 0], value: mean_rate_factor_mm_y * chemical_factor * years_in_service}
     - {value: "mean_wear(wall_allowance_mm, failure_probability, harmonic_sum(years_in_service), mean_rate_factor_mm_y, chemical_factor, years_in_service)"}
 mean_wall_mm:
@@ -208,6 +220,8 @@ inhibited_now:
   type: flag
   label: {en: Inhibited now, ru: Ингибируется сейчас}
   formula:
+    - {when: [inhibited_rate_mm_y is given or coupon_inhibited is given], value: yes, source: "own:coupons"}
+    - {when: [uninhibited_rate_mm_y is given, stated_rate_mm_y is given, given(stated_rate_mm_y) < uninhibited_rate_mm_y], value: yes, source: "own:coupons"}
     - {when: [history_years is given], method: history_last, options: {of: inhibited}}
     - {when: [years_inhibited > 0], value: yes}
     - {value: no}
@@ -233,8 +247,9 @@ present_wall_mm:
   source: "rd339:app5.2.1"
   readings: rejection_wall
   formula:
-    - {when: [measured_wall_mm is given], value: measured_wall_mm}
-    - {value: mean_wall_mm}
+    - {when: [measured_wall_mm is given, survey_age_y == 0], value: least_wall_mm}
+    - {when: [measured_wall_mm is given], value: "max(least_wall_mm - worst_rate_mm_y * survey_age_y, 0)", source: "own:evidence"}
+    - {value: "max(mean_wall_mm, 0)"}
 next_inspection_wall_mm:
   unit: mm
   symbol: σ_next
@@ -244,10 +259,10 @@ next_inspection_wall_mm:
     - when: [years_to_next_inspection == 0]
       value: present_wall_mm
     - when: [measured_wall_mm is given]
-      value: measured_wall_mm - present_rate_share * present_rate_mm_y * years_to_next_inspection
+      value: max(present_wall_mm - worst_rate_mm_y * years_to_next_inspection, 0)
     - when: [failure_probability == 0]
-      value: mean_wall_mm - present_wear_mm_y * years_to_next_inspection
-    - value: mean_wall_mm - mean_wear(wall_allowance_mm, failure_probability, harmonic_sum(years_in_service + years_to_next_inspection) - harmonic_sum(years_in_service), present_wear_mm_y, 1, years_to_next_inspection)
+      value: max(mean_wall_mm - present_wear_mm_y * years_to_next_inspection, 0)
+    - value: max(mean_wall_mm - mean_wear(wall_allowance_mm, failure_probability, harmonic_sum(years_in_service + years_to_next_inspection) - harmonic_sum(years_in_service), present_wear_mm_y, 1, years_to_next_inspection), 0)
 past_failure_year:
   type: integer
   unit: y
@@ -272,7 +287,7 @@ thinnest_wall_mm:
   internal: yes
   readings: rejection_wall
   formula:
-    - {when: [measured_wall_mm is given], value: measured_wall_mm}
+    - {when: [measured_wall_mm is given], value: present_wall_mm}
     - {value: pit_wall_mm}
 profile_pit_mm:
   unit: mm
@@ -281,7 +296,7 @@ profile_pit_mm:
   internal: yes
   source: "rd339:(32)"
   formula:
-    - {when: [profile_years is given], method: profile_sum, options: {of: corrosion_rate_mm_y}}
+    - {when: [profile_years is given], method: profile_sum, options: {of: year_rate_mm_y}}
 inhibited_allowance_mm:
   unit: mm
   symbol: Δσ/K_i
@@ -299,7 +314,7 @@ failure_year_uninhibited:
     - when: [stage == design, profile_years is given, profile_pit_mm >= wall_allowance_mm]
       method: profile_year_reaching
       reads: wall_allowance_mm
-      options: {of: corrosion_rate_mm_y}
+      options: {of: year_rate_mm_y}
     - when: &past_profile [stage == design, profile_years is given, profile_pit_mm > 0]
       value: ceil(profile_years * wall_allowance_mm / profile_pit_mm)
       note: &mean_rate {en: "Past the profile, its mean rate goes on.", ru: "После профиля принята его средняя скорость."}
@@ -317,7 +332,7 @@ failure_year_inhibited:
     - when: [stage == design, profile_years is given, profile_pit_mm >= inhibited_allowance_mm]
       method: profile_year_reaching
       reads: inhibited_allowance_mm
-      options: {of: corrosion_rate_mm_y}
+      options: {of: year_rate_mm_y}
     - when: *past_profile
       value: ceil(profile_years * inhibited_allowance_mm / profile_pit_mm)
       note: *mean_rate
@@ -340,51 +355,16 @@ pit_at_limit:
   internal: yes
   source: "rd339:app5.1.3"
   formula:
-    - when: [stage == operation, measured_wall_mm is not given, pit_wall_mm is known, min_wall_mm is known, pit_wall_mm <= min_wall_mm]
-      value: yes
+    - {when: [stage == design or unmeasured_wall_mm is not known], value: no}
+    - {when: [required_wall_mm is known, unmeasured_wall_mm <= required_wall_mm], value: yes}
+    - {when: [unmeasured_wall_mm <= 0], value: yes}
     - {value: no}
 pipe_verdict:
   type: choice
   decision: yes
   label: {en: Pipe, ru: Труба}
   choices:
-    reject: &reject {en: reject, ru: отбраковать}
+    reject: {en: reject, ru: отбраковать}
     measure: {en: measure, ru: замерить}
-    keep: &keep {en: keep, ru: оставить}
-    out_of_scope: &outside {en: out of scope, ru: вне методики}
-
-# Valves, castings and flanges
-type:
-  type: choice
-  kinds: component
-  label: {en: Type, ru: Тип}
-  question: {en: "Is it a valve, a casting or a flange?", ru: "Это арматура, литая деталь или фланец?"}
-  choices:
-    valve: {en: valve, ru: арматура}
-    casting: {en: casting, ru: литая деталь}
-    flange: {en: flange, ru: фланец}
-nominal_diameter_mm:
-  kinds: component
-  unit: mm
-  symbol: DN
-  label: {en: Nominal diameter, ru: Условный диаметр}
-  question: {en: "What is the nominal diameter?", ru: "Каков условный диаметр?"}
-  aliases: [dn, Ду, условный проход]
-  alternatives: [outer_diameter_mm]
-  range: [5, 4000]
-seals_beyond_repair:
-  type: flag
-  kinds: component
-  label: {en: Seals beyond repair, ru: Уплотнения неремонтопригодны}
-  question: {en: "Are the seals worn out and beyond repair or replacement?", ru: "Изношены ли уплотнения так, что их нельзя ни отремонтировать, ни заменить?"}
-face_defects:
-  type: flag
-  kinds: component
-  label: {en: Face defects, ru: Дефекты привалочной поверхности}
-  question: {en: "Has the flange a poor face, cavities or cracks?", ru: "Есть ли у фланца дефекты привалочной поверхности, раковины или трещины?"}
-component_verdict:
-  type: choice
-  kinds: component
-  decision: yes
-  label: {en: Component, ru: Деталь}
-  choices: {reject: *reject, keep: *keep, out_of_scope: *outside}
+    keep: {en: keep, ru: оставить}
+    out_of_scope: {en: out of scope, ru: вне методики}

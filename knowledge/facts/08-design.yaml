@@ -168,7 +168,7 @@ worst_year_rate_mm_y:
   label: {en: Corrosion rate in the profile's worst year, ru: Скорость коррозии в худший год профиля}
   source: "rd339:2.7"
   formula:
-    - {when: *profiled, method: profile_most, options: {of: corrosion_rate_mm_y}}
+    - {when: *profiled, method: profile_most, options: {of: year_rate_mm_y}}
 lean_years:
   type: list
   label: {en: Lean years, ru: Годы малой добычи}
@@ -200,7 +200,7 @@ twin_pipe:
   catalogue: pipes
   label: {en: Pipe of the twin, ru: Труба двухтрубного варианта}
   source: "rd339:2.9"
-  formula: {method: largest_pipe_under, reads: twin_critical_diameter_m}
+  formula: {method: largest_pipe_under, reads: twin_critical_diameter_m, options: {holds: [safe_wall_share, new_pipe_allowance_mm]}}
 twin_outer_mm: {unit: mm, internal: yes, formula: twin_pipe.outer_mm, label: {en: Outer diameter of the twin, ru: Наружный диаметр двух ниток}}
 twin_wall_mm: {unit: mm, internal: yes, formula: twin_pipe.wall_mm, label: {en: Wall of the twin, ru: Стенка двух ниток}}
 year_single_ratio:

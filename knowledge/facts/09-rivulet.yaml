@@ -152,7 +152,7 @@ clearing_pipe:
   catalogue: pipes
   label: {en: Standard pipe that meets both criteria, ru: "Стандартная труба, при которой выполнены оба условия"}
   source: "rd347:6.2.2"
-  formula: {method: largest_pipe_under, reads: clearing_bore_m}
+  formula: {method: largest_pipe_under, reads: clearing_bore_m, options: {holds: [safe_wall_share, new_pipe_allowance_mm]}}
 clearing_liquid_t_day:
   unit: t/day
   label: {en: Liquid flow that clears the line with the same gas, ru: "Расход жидкости, устраняющий коррозию при том же газе"}

@@ -89,7 +89,50 @@ rules:
     warn:
       en: A segment upstream has its own {unpassed_values}, which does not pass down; this one takes what the pads give. If the value holds here too, give it here or on the pad.
       ru: У участка выше по потоку свои {unpassed_values}, а вниз они не передаются; здесь приняты данные кустов. Если значение верно и здесь, задайте его здесь или на кусте.
+  - id: checks.future-survey
+    source: "own:dates"
+    when: [measured_on is given, measured_on > as_of]
+    warn:
+      en: The wall is dated {measured_on}, after the day of this assessment, {as_of}. It is taken as that day's; check the date.
+      ru: Замер стенки датирован {measured_on}, позже дня оценки {as_of}. Он принят за сегодняшний; проверьте дату.
+  - id: checks.survey-before-service
+    source: "own:dates"
+    when: [measured_on is given, commissioned is given, measured_on < commissioned]
+    warn:
+      en: The wall was measured on {measured_on}, before the commissioning on {commissioned}. If the pipe was relaid, drop the old survey.
+      ru: Стенку замеряли {measured_on}, раньше ввода {commissioned}. Если трубу переложили, уберите старый замер.
+  - id: checks.future-service
+    source: "own:dates"
+    when: [stage == operation, commissioned is given, commissioned > as_of]
+    warn:
+      en: The commissioning, {commissioned}, is still to come, so the line is taken as new. Check the date.
+      ru: Дата ввода {commissioned} ещё не наступила, труба принята новой. Проверьте дату.
+  - id: checks.more-oil-than-liquid
+    source: "own:balance"
+    when: [water_cut_pct is not known, oil_flow_t_day is given, oil_flow_t_day > given(liquid_flow_t_day) or oil_volume_share > 1]
+    warn:
+      en: The oil, {oil_flow_t_day}, is more than all the liquid, so they give no water cut. Check both.
+      ru: Нефти ({oil_flow_t_day}) больше, чем всей жидкости, обводнённость по ним не найти. Проверьте оба расхода.
+  - id: checks.denied-taint
+    source: "own:concentrations"
+    when: [denied_taint]
+    warn:
+      en: H2S, oxygen or bacteria are marked absent, but a concentration shows them. The reagent is chosen by the mark; check it.
+      ru: Сероводород, кислород или бактерии отмечены как отсутствующие, но анализ их показывает. Реагент выбран по отметке; проверьте её.
+  - id: checks.unknown-steel
+    source: "own:steels"
+    when: [steel is given, made_of_steel, not steel_known, gauge_pressure_mpa is known]
+    detail: yes
+    warn:
+      en: The steel "{steel}" is not in the catalogue, so strength is judged for the weakest and the strongest there. Give its yield and tensile strengths.
+      ru: Стали «{steel}» нет в каталоге, прочность оценена для самой слабой и самой прочной. Задайте её пределы текучести и прочности.
 examples:
+  - {given: {measured_on: 2026-01-02, as_of: 2026-01-01}, fires: checks.future-survey}
+  - {given: {measured_on: 2026-01-01, commissioned: 2026-01-01, as_of: 2026-01-01}, silent: [checks.future-survey, checks.survey-before-service, checks.future-service]}
+  - {given: {measured_on: 2026-01-01, commissioned: 2026-01-02, as_of: 2026-01-01}, fires: [checks.survey-before-service, checks.future-service]}
+  - {given: {oil_flow_t_day: 101, liquid_flow_t_day: 100}, fires: checks.more-oil-than-liquid}
+  - {given: {h2s: no, h2s_mg_l: 150}, fires: checks.denied-taint}
+  - {given: {steel: Ст3, pressure_mpa: 1}, fires: checks.unknown-steel}
   - {given: {unpassed_values: [ph]}, fires: checks.own-values-upstream}
   - {given: {outer_diameter_mm: 100, wall_mm: 50}, fires: checks.no-bore}
   - {given: {outer_diameter_mm: 100, wall_mm: 49}, silent: checks.no-bore}

@@ -6,20 +6,21 @@ order: 1
 policy: collect
 rules:
   - id: limits.no-flow
-    source: "rd339:3.2"
-    when: [liquid_flow_t_day == 0]
+    source: "own:scope"
+    when: [liquid_flow_t_day == 0, standard_scope == idle, status is not known or status == operating]
     warn:
-      en: No liquid flows. The line counts as corrosive, but the standard's rates are for flowing lines. Drain or preserve an idle line.
-      ru: Жидкость не движется. Режим считается коррозионным, но скорости РД относятся к работающим трубам. Простаивающую трубу освободите или законсервируйте.
+      en: The flow is 0, so the line is taken as idle. If the flow is just not known, leave it empty.
+      ru: Расход равен 0, поэтому трубопровод принят простаивающим. Если расход просто неизвестен, оставьте ячейку пустой.
   - id: limits.no-water
-    source: "rd339:1.9"
-    when: [water_cut_pct == 0]
+    source: "own:scope"
+    detail: yes
+    when: [water_cut_pct == 0, standard_scope == dry]
     warn:
-      en: The line carries no water, and dry oil does not corrode it. The rate and the advice hold once water appears.
-      ru: В продукции нет воды, а безводная нефть коррозии не вызывает. Скорость и рекомендации действуют с появлением воды.
+      en: The water cut is 0, so the line is taken as dry. If it is just not known, leave it empty.
+      ru: Обводнённость равна 0, поэтому нефть принята безводной. Если она просто неизвестна, оставьте ячейку пустой.
   - id: limits.no-oil
     source: "rd339:app2.2"
-    when: [water_cut_pct == 100]
+    when: [water_cut_pct == 100, standard_scope == covered]
     warn:
       en: The line carries no oil. The regime formulas are for oil with water, so the result is only a guide.
       ru: В продукции нет нефти. Формулы режима выведены для нефти с водой, результат лишь ориентировочный.

@@ -1,20 +1,28 @@
 format: 1
 ruleset: urgency
-title: {en: The order in which results are listed, ru: Порядок вывода результатов}
+title: {en: "The action, by its grounds", ru: Действие по его основаниям}
 policy: first
 rules:
   - id: urgency.replace
     source: &own "own:urgency"
-    when: [pipe_verdict is known, pipe_verdict == reject]
+    when: [pipe_verdict is known, pipe_verdict == reject, not only_estimate_condemns]
     then: {urgency: replace}
   - id: urgency.measure
     source: *own
-    when: [pipe_verdict is known, pipe_verdict == measure]
+    when: [pipe_verdict is known, "pipe_verdict in [reject, measure]"]
     then: {urgency: measure}
   - id: urgency.pit
     source: *own
-    when: [pipe_verdict is not known, pit_at_limit]
+    when: [pit_at_limit]
     then: {urgency: measure}
+  - id: urgency.unsure-wall
+    source: *own
+    when: [stage == operation, measure_now or survey_due or about_to_leak]
+    then: {urgency: measure}
+  - id: urgency.wears-fast
+    source: *own
+    when: [wears_fast]
+    then: {urgency: protect}
   - id: urgency.protect
     source: *own
     when: [inhibition is known, inhibition == as_fallback]
@@ -31,17 +39,29 @@ rules:
     source: *own
     when: [inhibition_years is known, inhibition_years is not empty]
     then: {urgency: improve}
+  - id: urgency.unfit
+    source: *own
+    when: [eroding or too_thin_when_new]
+    then: {urgency: improve}
+  - id: urgency.unjudged-wall
+    source: *own
+    when: [wall_in_doubt]
+    then: {urgency: undetermined}
   - id: urgency.undetermined
     source: *own
-    when: [inhibition is not known]
+    when: [inhibition is not known, standard_scope == covered]
     then: {urgency: undetermined}
   - id: urgency.watch
     source: *own
-    when: [inhibition == inexpedient]
+    when: [inhibition is known, inhibition == inexpedient]
     then: {urgency: watch}
   - id: urgency.mandatory
     source: *own
     when: [protection_mandatory is known, protection_mandatory]
+    then: {urgency: watch}
+  - id: urgency.signs
+    source: *own
+    when: [warning_signs]
     then: {urgency: watch}
   - id: urgency.sound
     source: *own
@@ -56,4 +76,12 @@ examples:
   - {given: {regime_ratio: 2}, expect: {urgency: undetermined}}
   - {given: {inhibition: inexpedient}, expect: {urgency: watch}}
   - {given: {inhibition: not_required, protection_mandatory: yes}, expect: {urgency: watch}}
+  - {given: {inhibition: not_required, survey_due: yes}, expect: {urgency: measure}}
+  - {given: {inhibition: not_required, pit_at_limit: yes}, expect: {urgency: measure}}
+  - {given: {inhibition: not_required, wears_fast: yes}, expect: {urgency: protect}}
+  - {given: {inhibition: not_required, eroding: yes}, expect: {urgency: improve}}
+  - {given: {inhibition: not_required, measured_wall_mm: 3}, expect: {urgency: undetermined}}
+  - {given: {inhibition: not_required, oxygen: yes}, expect: {urgency: watch}}
+  - {given: {inhibition: not_required, failure_count: 1}, expect: {urgency: watch}}
+  - {given: {service: water}, expect: {urgency: watch}}
   - {given: {inhibition: not_required}, expect: {urgency: sound}}

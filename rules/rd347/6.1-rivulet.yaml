@@ -5,6 +5,10 @@ topics: [rivulet]
 order: 40
 policy: first
 rules:
+  - id: rivulet.line-out-of-scope
+    source: "own:scope"
+    when: [standard_scope != covered]
+    then: {rivulet: out_of_scope}
   - id: rivulet.water-out-of-scope
     source: "rd347:1.2"
     detail: yes
@@ -44,6 +48,7 @@ rules:
       en: No groove is expected. The liquid moves at {liquid_velocity_m_s} with Re = {liquid_reynolds}.
       ru: Канавка не ожидается. Скорость жидкости {liquid_velocity_m_s}, Re = {liquid_reynolds}.
 examples:
+  - {given: {lining: yes}, expect: {rivulet: out_of_scope}}
   - {given: {water_cut_pct: 71}, expect: {rivulet: out_of_scope}}
   - {given: {water_cut_pct: 50, rivulet_gas_fraction: 0.39}, expect: {rivulet: out_of_scope}}
   - {given: {water_cut_pct: 50, rivulet_gas_fraction: 0.5, newtonian_oil: no}, expect: {rivulet: out_of_scope}}

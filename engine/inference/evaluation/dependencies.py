@@ -21,6 +21,9 @@ def lacking(sheet: Sheet, goals: Goals, hopeless: Container[str] = ()) -> dict[s
     """
     reached = _Walk(sheet, True, hopeless).run(goals)
     wanted = {name: shrink(rows & sheet.working(name).wanted) for name, rows in reached.items()}
+    for name, rows in reached.items():
+        for typical, doubted in sheet.working(name).doubts.items():
+            wanted[typical] = shrink(wanted.get(typical, NOWHERE) | (rows & doubted))
     return {n: wanted[n] for n in sheet.model.facts if wanted.get(n, NOWHERE) is not NOWHERE}
 
 
@@ -102,6 +105,8 @@ class _Walk:
             if here is not NOWHERE:
                 for name in formula.needs:
                     self.visit(name, here)
+                for name in () if self.only_unknown else formula.entry.options.get("optional", ()):
+                    self.visit(name, here & self.sheet.column(name).known)
                 if self.only_unknown and formula.method and formula.method.lacks:
                     for name, lacked in formula.method.lacks(self.sheet, formula).items():
                         self.visit(name, here & lacked)

@@ -38,16 +38,28 @@ _ALWAYS: Array = np.full(1, TRUE, np.int8)
 
 @dataclass(frozen=True)
 class Series:
-    """Entries that belong to rows, such as years. `owner` is each entry's row, ascending."""
+    """Entries that belong to rows, such as years. `owner` is each entry's row, ascending.
+
+    `where(entry)` is an entry's place in the user's files.
+    """
 
     owner: Array
     columns: Mapping[str, Column]
+    where: Callable[[int], Message | str] | None = None
+
+    def value(self, name: str, entry: int) -> Any:
+        return self.columns[name].value(entry) if name in self.columns else None
+
+    def numbers(self, name: str) -> Array:
+        data = self.columns[name].data if name in self.columns else np.nan
+        return np.broadcast_to(data, len(self.owner))
 
     def take(self, rows: Array) -> "Series":
         starts, ends = np.searchsorted(self.owner, rows), np.searchsorted(self.owner, rows, "right")
         owner = np.repeat(np.arange(len(rows)), ends - starts)
         entries = starts[owner] + np.arange(len(owner)) - np.searchsorted(owner, owner)
-        return Series(owner, {name: c.take(entries) for name, c in self.columns.items()})
+        columns, where = {name: c.take(entries) for name, c in self.columns.items()}, self.where
+        return Series(owner, columns, where and (lambda entry: where(int(entries[entry]))))
 
 
 @dataclass(frozen=True)
@@ -67,6 +79,7 @@ class Working:
     """How a fact got its values: the rows of each way, and those where the ways failed.
 
     A formula is `active` where it was used, and `possible` where it was or still may be.
+    `doubts` are the rows where a decision turns on a typical value, by that value's fact.
     """
 
     column: Column
@@ -75,12 +88,21 @@ class Working:
     wanted: Array = field(default_factory=lambda: NOWHERE)  # only the user can supply it
     assumed: Array = field(default_factory=lambda: NOWHERE)
     failed: Array = field(default_factory=lambda: NOWHERE)
+    doubts: Mapping[str, Array] = field(default_factory=dict)
 
 
 @cache
 def _blanks(model: Model) -> dict[str, Column]:
     """For each fact, the column that is unknown in every row."""
     return {name: constant(fact, None) for name, fact in model.scope.facts.items()}
+
+
+@cache
+def _typical_behind(model: Model) -> dict[str, list[str]]:
+    """For each decision, the facts with a typical value that it may rest on."""
+    typical = [n for n, fact in model.facts.items() if fact.spread and n in model.defaults]
+    decisions = (name for name in model.decisions if model.facts[name].type != "number")
+    return {name: [t for t in typical if name in model.downstream([t])] for name in decisions}
 
 
 class Sheet:
@@ -104,6 +126,7 @@ class Sheet:
         self._outcomes: dict[Ruleset, Outcome] = {}
         self._parent: Sheet | None = None
         self._changed: frozenset[str] = frozenset()
+        self._doubting = True
 
     @staticmethod
     def of(model: Model, values: Mapping[str, Value | None]) -> "Sheet":
@@ -132,12 +155,18 @@ class Sheet:
         return child
 
     def shift(self, name: str, values: Array) -> "Sheet":
-        """The same rows with one given number moved, and all else as it is."""
-        return self._child({**self.given, name: Column(values)}, [name])
+        """The same rows with one given number moved, and all else as it is.
+
+        Typical values are taken at their word there.
+        """
+        child = self._child({**self.given, name: Column(values)}, [name])
+        child._doubting = False
+        return child
 
     def _child(self, given: Mapping[str, Column], changed: Iterable[str]) -> "Sheet":
         child = Sheet(self.model, self.size, given, self.series, self.origins)
         child._parent, child._changed = self, self.model.downstream(changed)
+        child._doubting = self._doubting
         return child
 
     def assuming(self, values: Mapping[str, Value], forget: Iterable[str] = ()) -> "Sheet":
@@ -230,7 +259,30 @@ class Sheet:
         elif self.model.is_input(name):
             wanted, left = either(left, found.wanted), NOWHERE
         column = column.voided(without(either(found.column.void, left), given.known))
-        return Working(column, found.active, found.possible, wanted, assumed, found.failed)
+        doubts = self._doubts(name, column) if self._doubting else {}
+        for rows in doubts.values():
+            column = column.only(~rows)
+        return Working(column, found.active, found.possible, wanted, assumed, found.failed, doubts)
+
+    def _doubts(self, name: str, decided: Column) -> dict[str, Array]:
+        """The rows where a decision changes at an end of an assumed value's `spread`."""
+        found: dict[str, Array] = {}
+        typical = _typical_behind(self.model).get(name, ()) if decided.known is not NOWHERE else ()
+        for fact in typical:
+            for other in (sheet.column(name) for sheet in self._ends(fact)):
+                rows = both(both(decided.known, other.known), decided.differs(other))
+                if rows is not NOWHERE:
+                    found[fact] = either(found.get(fact, NOWHERE), rows)
+        return found
+
+    def _ends(self, name: str) -> list["Sheet"]:
+        if (key := ("ends", name)) not in self.memo:
+            working, ends = self.working(name), self.model.facts[name].spread or ()
+            self.memo[key] = [
+                self.shift(name, np.where(working.assumed, end, working.column.data))
+                for end in (ends if working.assumed is not NOWHERE else ())
+            ]
+        return list(self.memo[key])
 
     def _by_formulas(self, name: str, rows: Array) -> tuple[Working, Array]:
         """The first case that holds; also returns the rows where none can."""

@@ -114,6 +114,9 @@ class Tracer:
     def _unknown(self, step: Step) -> None:
         if at(self.sheet.working(step.name).failed, self.row):
             step.add("note", self.wording.say("explain.failed"))
+        doubts = self.sheet.working(step.name).doubts
+        if typical := [self.wording.label(n) for n, rows in doubts.items() if at(rows, self.row)]:
+            step.add("note", self.wording.say("evidence.doubted", names=typical))
         lacks = [n for n, rows in lacking(self.sheet, [step.name]).items() if at(rows, self.row)]
         if lacks and lacks != [step.name]:
             step.add("note", self.wording.say("explain.lacks", names=lacks))
@@ -240,6 +243,8 @@ class Tracer:
             self._operands(step, expression)
             return
         step.reads += formula.needs
+        optional = formula.entry.options.get("optional", ())
+        step.reads += [name for name in optional if self.sheet.value(name, self.row) is not None]
         if formula.method and at(self.sheet.working(step.name).active[formula], self.row):
             for line in formula.method.describe(self.sheet, formula, self.row, self.wording):
                 step.add("note", line)

@@ -77,6 +77,8 @@ class Wording:
         if fact.type == "flag":
             return self.say("common.yes" if value else "common.no")
         if fact.type == "date":
+            if isinstance(value, str):  # as a result carries it
+                return value
             return datetime.date.fromordinal(int(value)).isoformat()
         if fact.type == "list":
             items = [self._choice(fact.choices, item) for item in value[:_LISTED_ITEMS]]
@@ -130,6 +132,8 @@ class Wording:
 
     def cite(self, source: str, short: bool = False) -> str:
         """`rd339:app4.2.1` as the document's name and "App. 4 §2.1"; any other text as it is."""
+        if source.startswith("local:"):
+            return self.say("rules.unsourced", name=source.partition(":")[2])
         document = self.book.sources.get(source.partition(":")[0])
         if document is None:
             return source

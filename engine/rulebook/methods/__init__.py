@@ -1,7 +1,17 @@
 """Computations that a formula in YAML calls by `method`."""
 
+from .catalogues import CATALOGUE_METHODS
+from .extremes import EXTREME_METHODS
 from .pipes import PIPE_METHODS
 from .ranking import RANKING_METHODS
+from .surveys import SURVEY_METHODS
 from .years import YEAR_METHODS
 
-METHODS = {**PIPE_METHODS, **RANKING_METHODS, **YEAR_METHODS}
+METHODS = {
+    **CATALOGUE_METHODS,
+    **EXTREME_METHODS,
+    **PIPE_METHODS,
+    **RANKING_METHODS,
+    **SURVEY_METHODS,
+    **YEAR_METHODS,
+}

@@ -151,7 +151,7 @@ def _is_listed(sheet: Sheet, formula: Formula) -> Column:
     item, items = (sheet.column(name) for name in formula.needs)
     names = item.labels or ()
     table = np.full((len(names) + 1, len(items.labels or ()) + 1), -1, np.int32)
-    for code in np.unique(item.data[item.data >= 0]):
+    for code in np.flatnonzero(np.bincount(item.data[item.data >= 0])).tolist():
         table[code, :-1] = [names[code] in label for label in items.labels or ()]
     return Column(table[item.data, items.data], (False, True))
 

@@ -3,7 +3,7 @@ ruleset: design
 title: {en: Inhibition of a line in design, ru: Ингибирование проектируемого участка}
 topics: [protection, inhibitor]
 order: 4
-applies: [stage == design]
+applies: [stage == design, standard_scope == covered]
 policy: unique
 rules:
   - id: design.fast

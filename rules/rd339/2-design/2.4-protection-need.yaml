@@ -3,7 +3,7 @@ ruleset: design_need
 title: {en: Whether the field's water calls for protection, ru: Требует ли вода месторождения защиты}
 topics: [protection]
 order: 3
-applies: [stage == design]
+applies: [stage == design, standard_scope == covered]
 policy: unique
 rules:
   - id: design-need.mild-water

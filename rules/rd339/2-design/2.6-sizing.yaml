@@ -3,6 +3,7 @@ ruleset: sizing
 title: {en: Size and life of a line in design, ru: Диаметр и срок службы проектируемого участка}
 topics: [diameter]
 order: 13
+applies: [standard_scope == covered]
 policy: collect
 rules:
   - id: sizing.standard-pipe

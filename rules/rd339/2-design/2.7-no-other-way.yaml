@@ -3,6 +3,7 @@ ruleset: no_other_way
 title: {en: When the flow regime cannot be put right, ru: Когда режим исправить нельзя}
 topics: [protection]
 order: 4
+applies: [standard_scope == covered]
 policy: collect
 rules:
   - id: no-other-way.operation

@@ -1,6 +1,7 @@
 format: 1
 ruleset: regime
 title: {en: Flow regime, ru: Режим течения}
+applies: [standard_scope == covered or regime_ratio is given]
 policy: unique
 rules:
   - id: regime.corrosive

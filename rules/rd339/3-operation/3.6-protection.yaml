@@ -3,7 +3,7 @@ ruleset: operation
 title: {en: Protection of a line in operation, ru: Защита действующего трубопровода}
 topics: [protection, inhibitor]
 order: 3
-applies: [stage == operation]
+applies: [stage == operation, standard_scope == covered]
 policy: unique
 rules:
   - id: operation.corrosive-fast

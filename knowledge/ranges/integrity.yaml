@@ -1,0 +1,1 @@
+steels: {yield_mpa: [100, 1000], tensile_mpa: [200, 1500]}

@@ -1,0 +1,97 @@
+format: 1
+ruleset: evidence
+title: {en: "What surveys, coupons and failures show", ru: "Что показывают замеры, образцы и отказы"}
+topics: [wall]
+order: 8
+applies: [stage == operation]
+policy: collect
+rules:
+  - id: evidence.life
+    source: api570
+    when: [remaining_life_y is known, not measured_to_limit, not measure_now]
+    say:
+      en: At {life_rate_mm_y} the wall lasts {remaining_life_y} more.[[ Measure it again by {inspect_by}.]]
+      ru: При {life_rate_mm_y} стенки хватит ещё на {remaining_life_y}[[ Повторите замер до {inspect_by}.]]
+  - id: evidence.old-survey
+    source: api570
+    when: [survey_too_old, not measured_to_limit, not calculated_to_limit]
+    say:
+      en: "Measure the wall now: its reading of {least_wall_mm} is {survey_age_y} old, and none holds for over {survey_validity}."
+      ru: "Замерьте стенку сейчас: замеру {least_wall_mm} уже {survey_age_y}, а он действует не дольше {survey_validity}."
+  - id: evidence.scatter
+    source: ost153
+    when: [least_wall_mm < measured_wall_mm]
+    say:
+      en: The thinnest reading is {measured_wall_mm}, but the {survey_readings} readings scatter so widely that {least_wall_mm} is likely somewhere, and is judged.
+      ru: Наименьший замер {measured_wall_mm}, но разброс замеров ({survey_readings}) так велик, что где-то вероятна стенка {least_wall_mm}; по ней и сделан вывод.
+  - id: evidence.wears-fast
+    source: "own:evidence"
+    when: [wears_fast, not measured_to_limit]
+    say:
+      en: It is measured to lose {measured_rate_mm_y}, which outweighs any milder estimate. Find the cause, and protect the line as a fast-corroding one.
+      ru: Замеренная скорость {measured_rate_mm_y} весомее любой более мягкой оценки. Найдите причину и защищайте участок как быстро корродирующий.
+  - id: evidence.keep-inhibiting
+    source: "own:coupons"
+    when: [inhibited_now, bare_rate_mm_y >= low_corrosion_rate, measured_rate_mm_y < bare_rate_mm_y, not measured_to_limit]
+    say:
+      en: Do not stop the inhibitor. The line loses {measured_rate_mm_y} with it, and {bare_rate_mm_y} without.
+      ru: "Не прекращайте ингибирование: с ним скорость {measured_rate_mm_y}, без него {bare_rate_mm_y}."
+  - id: evidence.bad-coupon
+    source: "own:coupons"
+    when: [coupon_peak_rate_mm_y >= high_corrosion_rate, coupon_peak_rate_mm_y > coupon_rate_mm_y]
+    say:
+      en: One coupon read {coupon_peak_rate_mm_y}, against a mean of {coupon_rate_mm_y}. A good coupon does not clear a bad one; find what changed.
+      ru: Один образец показал {coupon_peak_rate_mm_y} при среднем {coupon_rate_mm_y}. Хороший образец не отменяет плохого; выясните, что менялось.
+  - id: evidence.failures-unsurveyed
+    source: "own:failures"
+    when: [failures_unsurveyed, not measured_to_limit]
+    say:
+      en: "Measure the wall now, around the failures first: {corrosion_failures} on record[[, the last on {last_failure_on}]], and no survey is dated after them."
+      ru: "Замерьте стенку сейчас, прежде всего у мест отказов: их {corrosion_failures}[[, последний {last_failure_on}]], а более позднего замера нет."
+  - id: evidence.failures
+    source: "own:failures"
+    when: [corrosion_failures > 0, not failures_unsurveyed, not measured_to_limit]
+    say:
+      en: "Watch it: failures are on record ({corrosion_failures}[[, the last on {last_failure_on}]]), and a line that has failed is the likeliest to fail again."
+      ru: "Наблюдайте за участком: были отказы ({corrosion_failures}[[, последний {last_failure_on}]]), а отказавшая труба чаще отказывает снова."
+  - id: evidence.failed-since
+    source: "own:failures"
+    when: [measured_to_limit, corrosion_failures > 0]
+    say:
+      en: "Failures are on record too: {corrosion_failures}[[, the last on {last_failure_on}]]. Include those places in the work."
+      ru: "Были и отказы: {corrosion_failures}[[, последний {last_failure_on}]]. Включите эти места в работы."
+  - id: evidence.tainted
+    source: "own:concentrations"
+    when: [tainted, inhibition is not known or inhibition == not_required or inhibition == inexpedient, not measured_to_limit]
+    say:
+      en: >-
+        Watch it by coupons: H2S, oxygen or bacteria are present, and the standard's rate ignores
+        them.[[ H2S: {h2s_mg_l}.]][[ Oxygen: {oxygen_mg_l}.]][[ Bacteria: {bacteria_per_ml}.]]
+      ru: >-
+        Следите за ним по образцам: есть сероводород, кислород или бактерии, а скорость по РД их не
+        учитывает.[[ H2S: {h2s_mg_l}.]][[ Кислород: {oxygen_mg_l}.]][[ Бактерии: {bacteria_per_ml}.]]
+  - id: evidence.unread-columns
+    source: "own:columns"
+    when: [unread_safety_columns is given]
+    warn:
+      en: "The wall is judged without a column that was not understood: {unread_safety_columns}. `columns` asks what it is."
+      ru: "Стенка оценена без непонятого столбца: {unread_safety_columns}. Уточнить его можно командой `columns`."
+examples:
+  - given: {outer_diameter_mm: 219, wall_mm: 8, years_in_service: 10, measured_wall_mm: 6, as_of: 2026-01-01}
+    expect: {observed_rate_mm_y: 0.2, remaining_life_y: 22.5}
+    fires: evidence.life
+  - {given: {outer_diameter_mm: 219, measured_wall_mm: 7, survey_age_y: 5}, expect: {urgency: measure}, fires: evidence.old-survey}
+  - {given: {outer_diameter_mm: 219, measured_wall_mm: 7, survey_age_y: 4.99}, silent: evidence.old-survey}
+  - {given: {measured_wall_mm: 4, survey_readings: 10, survey_mean_mm: 5.5, survey_deviation_mm: 1}, expect: {least_wall_mm: 3.5}, fires: evidence.scatter}
+  - {given: {measured_wall_mm: 4, survey_readings: 9, survey_mean_mm: 5.5, survey_deviation_mm: 1}, expect: {least_wall_mm: 4}}
+  - {given: {lining: yes, corrosion_rate_mm_y: 0.5}, expect: {urgency: protect}, fires: evidence.wears-fast}
+  - {given: {lining: yes, corrosion_rate_mm_y: 0.49}, silent: evidence.wears-fast}
+  - {given: {uninhibited_rate_mm_y: 1.2, inhibited_rate_mm_y: 0.05}, fires: evidence.keep-inhibiting}
+  - {given: {coupon_peak_rate_mm_y: 0.5, coupon_rate_mm_y: 0.1}, fires: evidence.bad-coupon}
+  - {given: {failure_count: 3}, fires: evidence.failures-unsurveyed}
+  - {given: {failure_count: 2}, fires: evidence.failures}
+  - {given: {failure_count: 0}, silent: evidence.failures}
+  - {given: {failure_count: 1, outer_diameter_mm: 219, measured_wall_mm: 1}, fires: evidence.failed-since}
+  - {given: {h2s_mg_l: 1.01}, fires: evidence.tainted}
+  - {given: {h2s_mg_l: 1}, expect: {h2s: no}, silent: evidence.tainted}
+  - {given: {unread_safety_columns: P}, fires: evidence.unread-columns}

@@ -1,0 +1,68 @@
+# The standard decides by how far the wall is worn on average, and gives no figure; the limits are ours.
+format: 1
+ruleset: repair
+title: {en: Repair or replace, ru: Ремонт или замена}
+topics: [wall]
+order: 6
+applies: [pipe_verdict is known, pipe_verdict == reject, not only_estimate_condemns]
+policy: first
+rules:
+  - id: repair.weld
+    source: "own:repair"
+    when: [weld_beyond_repair, not measured_to_limit]
+    then: &repair {wall_remedy: repair}
+    say:
+      en: Cut out the faulty weld and put in a spool; check the wall on both sides of it.
+      ru: Вырежьте дефектный шов и вварите катушку; проверьте стенку по обе стороны.
+  - id: repair.too-thin-when-new
+    source: "own:repair"
+    when: [too_thin_when_new]
+    then: &replace {wall_remedy: replace}
+  - id: repair.groove
+    source: "own:repair"
+    when: [defect_length_mm is known, defect_length_mm > longest_local_defect]
+    then: *replace
+    say:
+      en: The defect is {defect_length_mm} long, which is a groove and not a spot, so replace the stretch.
+      ru: Длина дефекта {defect_length_mm}, это канавка, а не отдельная язва, поэтому замените участок.
+  - id: repair.few-points
+    source: "rd339:app5.1.5"
+    when:
+      - thin_points is known
+      - thin_points > 0
+      - thin_points <= most_repaired_points
+      - thin_share_pct <= most_repaired_share
+    then: *repair
+    say:
+      en: A local repair will do, with only {thin_points} of {survey_points} points at the limit. Survey both ways from there, and cut out or sleeve all that is thin.
+      ru: "Достаточно местного ремонта: на пределе лишь {thin_points} из {survey_points} точек. Обследуйте трубу в обе стороны и вырежьте или закройте муфтой всё утонённое."
+  - id: repair.many-points
+    source: "rd339:app5.1.5"
+    when: [thin_points is known, thin_points > 0, survey_points > 1]
+    then: *replace
+    say:
+      en: Replace it rather than repair it, with {thin_points} of {survey_points} points at the limit. A denser survey may narrow the stretch.
+      ru: "Нужна замена, а не ремонт: на пределе {thin_points} из {survey_points} точек. Более частые замеры могут сузить участок."
+  - id: repair.short-defect
+    source: "rd339:app5.1.5"
+    when: [defect_length_mm is known, mean_wall_mm is known, thin_point_mm is known, mean_wall_mm > thin_point_mm]
+    then: *repair
+    say:
+      en: A local repair will do, as the defect is {defect_length_mm} long and the calculated mean wall is {mean_wall_mm}. Confirm that by a survey along the line.
+      ru: "Достаточно местного ремонта: длина дефекта {defect_length_mm}, а расчётная средняя стенка {mean_wall_mm}. Подтвердите это замерами по длине."
+  - id: repair.extent-unknown
+    source: "rd339:app5.1.5"
+    then: *replace
+    detail: yes
+    say:
+      en: Replace it, unless a survey along the line shows that only a few points are thin.
+      ru: Замените трубу, если замеры по длине не покажут, что утонены лишь отдельные точки.
+examples:
+  - {given: {weld_beyond_repair: yes}, expect: {wall_remedy: repair}}
+  - {given: {outer_diameter_mm: 219, wall_mm: 3, measured_wall_mm: 3, rejection_wall_mm: 3}, fires: repair.too-thin-when-new}
+  - {given: {outer_diameter_mm: 219, measured_wall_mm: 1, defect_length_mm: 1001, mean_wall_mm: 6}, expect: {wall_remedy: replace}}
+  - {given: {outer_diameter_mm: 219, measured_wall_mm: 1, defect_length_mm: 1000, mean_wall_mm: 6}, expect: {wall_remedy: repair}}
+  - {given: {pipe_verdict: reject, thin_points: 3, survey_points: 9}, expect: {wall_remedy: repair}}
+  - {given: {pipe_verdict: reject, thin_points: 3, survey_points: 8}, expect: {wall_remedy: replace}}
+  - {given: {pipe_verdict: reject, thin_points: 4, survey_points: 100}, expect: {wall_remedy: replace}}
+  - {given: {outer_diameter_mm: 219, measured_wall_mm: 1}, expect: {wall_remedy: replace}}
