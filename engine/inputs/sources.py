@@ -1,32 +1,27 @@
 """Read a case from a file of any supported form, or from Python data."""
 
 import os
-import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 from ..common import limits
 from ..common.errors import fault
-from ..common.yaml_text import load_yaml
 from ..inference.language.rulebook import Rulebook
 from .case import Case
-from .formats.delimited import read_delimited
-from .formats.encodings import decode
+from .formats.contents import read_contents
 from .formats.grid import Grid
-from .formats.json_text import load_json
-from .formats.xlsx import read_workbook
 from .join.case_builder import CaseBuilder
 from .join.documents import DEFAULTS, read_defaults, read_document
 from .join.folders import data_files
-from .layout.tables import find_header, lay_out
+from .layout.blocks import Block, find_blocks, header_score
+from .layout.tables import find_header
 from .notation.headers import headers_of
 from .notation.spelling import fold, words_of
 
 FilePath = str | os.PathLike[str]
 Source = FilePath | Iterable[FilePath] | Mapping[str, Any] | Iterable[Mapping[str, Any]]
 
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _HELP = "help"
 
 
@@ -45,42 +40,14 @@ def read_case(source: Source, book: Rulebook) -> Case:
 
 
 def _read_files(paths: list[Path], book: Rulebook) -> Case:
-    files = data_files(paths)
-    if len(files) == 1:
-        return _read_file(files[0], book)
-    grids = []
-    for path in files:
-        name, raw = str(path), _bytes(path)
-        if raw.startswith(_ZIP):
-            grids += read_workbook(raw, name)
-        else:
-            text = decode(raw, name)[0]
-            grids.append(
-                read_delimited(text, name, lambda rows: find_header(rows, book, [*book.models])[0])
-            )
-    return _read_grids(grids, ", ".join(map(str, paths)), book)
-
-
-def _read_file(path: Path, book: Rulebook) -> Case:
-    name, raw = str(path), _bytes(path)
-    if raw.startswith(_OLD_EXCEL):
-        raise fault("inputs.old_excel", name)
-    if raw.startswith(_ZIP):
-        return _read_grids(read_workbook(raw, name), name, book)
-    text, code_page = decode(raw, name)
-    del raw
-    form = path.suffix.lower()
-    if not text or text.isspace():
-        raise fault("inputs.no_items", name)
-    if form not in (".csv", ".tsv", ".json", ".yaml", ".yml"):
-        form = ".yaml" if re.match(r"\s*([{\[]|---|(#.*\s*)*\w+:\s)", text[:2_000]) else ".csv"
-    if form in (".csv", ".tsv"):
-        grid = read_delimited(text, name, lambda rows: find_header(rows, book, [*book.models])[0])
-        case = _read_grids([grid], name, book)
+    files, name = data_files(paths), ", ".join(map(str, paths))
+    read = [read_contents(_bytes(path), str(path), header_score(book)) for path in files]
+    if len(read) == 1 and not read[0].grids:
+        case = read_document(read[0].document, name, book)
     else:
-        case = read_document((load_json if form == ".json" else load_yaml)(text, name), name, book)
-    if code_page:
-        case.note("encoding", "inputs.code_page", encoding=code_page)
+        case = _read_grids([grid for each in read for grid in each.grids], name, book)
+    for note in (note for each in read for note in each.notes):
+        case.notes.setdefault(note.message.render(), note)
     return case
 
 
@@ -111,30 +78,28 @@ def _read_grids(grids: list[Grid], name: str, book: Rulebook) -> Case:
     """A sheet's name says what it lists; where it does not, its headers do."""
     builder, roles = CaseBuilder(name, book), _sheet_roles(book)
     case, kinds = builder.case, [kind for kind, model in book.models.items() if model.entry.key]
-    series: list[tuple[str, Grid, int]] = []
+    series: list[tuple[str, Block]] = []
     for grid in grids:
-        role, head = roles.get(fold(grid.sheet), ""), grid.head()
-        if role == _HELP or not head:
-            continue
-        if role == DEFAULTS:
+        role = roles.get(fold(grid.sheet), "")
+        if role == DEFAULTS and grid.head():
             read_defaults(_defaults(grid, book), f"{name}, {grid.sheet}", builder)
+        if role in (DEFAULTS, _HELP):
             continue
-        count, top, kind = find_header(head, book, [role] if role in kinds else kinds)
-        if count < (1 if len(grid.columns) == 1 and len(grids) == 1 else 2):
-            first = next((cell for row in head for cell in row if cell), "")
-            if len(grids) == 1 or role:
-                hint = headers_of(book, kind).hint(first)
-                raise fault(
-                    "inputs.no_header", f"{name} {grid.sheet}".strip(), first=first[:60], hint=hint
-                )
-            case.note("unknown-sheet", "inputs.skipped_sheet", sheet=grid.sheet)
-        elif role and role not in kinds:
-            series.append((role, grid, top))
-        else:
-            builder.add_items(kind, lay_out(grid, top, book, kind, case))
+        for block in find_blocks(grid, book, [role] if role in kinds else kinds):
+            if block.count < (1 if len(grid.columns) == 1 and len(grids) == 1 else 2):
+                first = next((cell for row in grid.head() for cell in row if cell), "")
+                if len(grids) == 1 or role:
+                    hint = headers_of(book, block.kind).hint(first)
+                    place = f"{name} {grid.sheet}".strip()
+                    raise fault("inputs.no_header", place, first=first[:60], hint=hint)
+                case.note("unknown-sheet", "inputs.skipped_sheet", sheet=grid.sheet)
+            elif role and role not in kinds:
+                series.append((role, block))
+            else:
+                builder.add_items(block.kind, block.table(book, block.kind, case))
     builder.close_items()
-    for role, grid, top in series:
-        tables = {kind: lay_out(grid, top, book, kind, case) for kind in kinds}
+    for role, block in series:
+        tables = {kind: block.table(book, kind, case) for kind in kinds}
         builder.add_series_sheet(role, tables.__getitem__)
     return case
 
