@@ -26,6 +26,8 @@ t/m3: {label: {en: t/m³, ru: т/м³}, measures: kg/m**3, factor: 1000}
 g/l: {label: {en: g/l, ru: г/л}, measures: kg/m**3, spellings: [g/dm3, г/дм3]}
 mg/l: {label: {en: mg/l, ru: мг/л}, measures: kg/m**3, factor: 0.001, spellings: [mg/dm3, мг/дм3]}
 g/m3: {label: {en: g/m³, ru: г/м³}, measures: kg/m**3, factor: 0.001}
+cells/ml: {label: {en: cells/ml, ru: кл/мл}, spellings: [
+  cell/ml, cells/cm3, cfu/ml, mpn/ml, col/ml, 1/ml, per ml, кл/см3, клеток/мл, клеток/см3, КОЕ/мл, КОЕ/см3, шт/мл, 1/мл]}
 kg/m2: {label: {en: kg/m², ru: кг/м²}, measures: kg/m**2}
 
 t/day: {label: {en: t/day, ru: т/сут}, measures: kg/s, factor: 0.011574074074074073, spellings: [t/d, tpd, т/сутки, тн/сут]}

@@ -10,7 +10,8 @@ from ..inference.evaluation.columns import Column, constant, join_columns
 from ..inference.language.literals import Value
 from ..inference.language.rulebook import Rulebook
 from .case import Case, Items
-from .values.scalars import CellReader, Habits
+from .values.cells import CellReader
+from .values.scalars import Habits
 
 _LINKS = ("from", "to", "pad")
 
@@ -24,9 +25,10 @@ def typed_values(
     if header is None or header.fact not in cells.facts or header.misfit:
         raise fault("rules.unknown_name", name=name, hint=cells.headers.hint(name))
     try:
-        return {**cells.read(header, text, Habits(decimal))} or {header.fact: None}
+        values = cells.read(header, text, Habits(decimal, typed=True)).values
     except AdvisorError as error:
         raise AdvisorError(Problem(error.problems[0].message, header.fact)) from None
+    return {**values} or {header.fact: None}
 
 
 def with_values(

@@ -1,11 +1,18 @@
-"""`knowledge/aliases.yaml` and `spellings.yaml`: the headers and the words that users type."""
+"""`knowledge/aliases.yaml`, `spellings.yaml` and `vocabulary/`: the words that users type."""
+
+import re
+from functools import cache
+from typing import Literal
 
 from ..common.errors import fault, nearest
+from ..common.yaml_text import place_of
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.schema import Entry, Names
-from ..inference.language.validation import parse
+from ..inference.language.validation import Problems, parse
+from .capabilities import is_on
 
 ID = "id"
+VOCABULARY = "vocabulary"
 
 
 class Spellings(Entry):
@@ -23,6 +30,136 @@ class Spellings(Entry):
     months: list[Names] = []
     choices: dict[str, Names] = {}
     sheets: dict[str, Names] = {}
+
+
+class Term(Entry):
+    """A column that operators keep; `knowledge/vocabulary/columns.yaml` explains the keys."""
+
+    needs: str
+    may: str = ""
+    gives: str = ""
+    kinds: str = ""
+    within: dict[str, str] = {}
+    table: str = ""
+    term: str = ""
+    beside: str = ""
+    leads: bool = False
+    spare: bool = False
+    doubtful: bool = False
+
+
+class Unused(Entry):
+    """Columns that no rule reads; see `knowledge/vocabulary/unused.yaml`."""
+
+    has: str
+    table: str = ""
+    clears: bool = False
+
+
+class Quantity(Entry):
+    """How the cells of a fact are read; see `knowledge/vocabulary/quantities.yaml`."""
+
+    bare: Names = []
+    usual: tuple[float, float] | None = None
+    also: dict[str, float] = {}
+    worse: Literal["high", "low"] | None = None
+    middle: bool = False
+    several: Literal["least", "greatest"] | None = None
+    absent: bool = False
+    flag: str = ""
+    amount: str = ""
+    no_zero: bool = False
+    prose: bool = False
+    money: bool = False
+
+
+class Vocabulary(Entry):
+    """`knowledge/vocabulary/`. Lists are written as one text, which keeps them quick to load."""
+
+    words: dict[str, str] = {}
+    endings: str = ""
+    symbols: str = ""
+    patterns: dict[str, str] = {}
+    implied: dict[str, str] = {}
+    free: str = ""
+    grouping: str = ""
+    passed_over: str = ""
+    safety: str = ""
+    columns: dict[str, Term] = {}
+    unused: dict[str, Unused] = {}
+    quantities: dict[str, Quantity] = {}
+    plausible_share: float = 1
+    agreement: float = 0
+    special_units: dict[str, str] = {}
+    units: dict[str, tuple[float, str]] = {}
+    multiples: dict[str, float] = {}
+    phrases: dict[str, dict[str, str]] = {}
+    negations: str = ""
+    compatible: list[Names] = []
+    not_detected: str = ""
+    traces: str = ""
+    not_measured: str = ""
+    less_than: str = ""
+    more_than: str = ""
+    about: str = ""
+    numbers: dict[str, str] = {}
+    nominal_marks: str = ""
+    outer_diameters: dict[str, float] = {}
+
+    def quantity(self, name: str) -> Quantity:
+        return self.quantities.get(name) or Quantity()
+
+
+def listed(text: str) -> list[str]:
+    """The parts of a text that commas part."""
+    return [part.strip() for part in text.split(",") if part.strip()]
+
+
+@cache
+def vocabulary_of(book: Rulebook) -> Vocabulary:
+    """Rules without a vocabulary keep only the shipped spelled-out units, such as feet."""
+    if is_on(book, VOCABULARY):
+        section = book.documents.section(VOCABULARY)
+        return parse(Vocabulary, section, section.place)
+    if not (base := book.documents.base.get(VOCABULARY)):
+        return Vocabulary()
+    shipped = parse(Vocabulary, base, base.place)
+    return Vocabulary(units=shipped.units, multiples=shipped.multiples)
+
+
+def check_vocabulary(book: Rulebook) -> None:
+    """Every notion, fact and unit that the vocabulary names exists, and its patterns compile."""
+    if not is_on(book, VOCABULARY):
+        return
+    ours, section, problems = vocabulary_of(book), book.documents.section(VOCABULARY), Problems()
+    notions = {*" ".join(ours.words).split(), *ours.patterns, *ours.implied}
+    facts = {ID, *book.facts}
+
+    def check(text: str, known: set[str], *path: str) -> None:
+        for name in sorted(set(text.replace(",", " ").split()) - known):
+            place = place_of(section, *path)
+            problems.add("rules.unknown_name", place, name=name, hint=nearest(name, known))
+
+    for name, term in ours.columns.items():
+        check(f"{term.needs} {term.may}", notions, "columns", name)
+        check(" ".join([term.gives, term.beside, *term.within.values()]), facts, "columns", name)
+    for name, unused in ours.unused.items():
+        check(unused.has, notions, "unused", name)
+    for name, each in ours.quantities.items():
+        check(f"{name} {each.flag} {each.amount}", facts, "quantities", name)
+        check(" ".join(each.also), set(ours.special_units), "quantities", name)
+    for name, (_, unit) in ours.units.items():
+        check(unit, set(book.units), "units", name)
+    for name, phrases in ours.phrases.items():
+        check(name, facts, "phrases", name)
+        if name in book.facts:
+            check(" ".join(phrases), {*book.facts[name].choices} or {"yes", "no"}, "phrases", name)
+    for name, pattern in ours.patterns.items():
+        try:
+            re.compile(pattern)
+        except re.error as error:
+            problems.add("columns.pattern", place_of(section, "patterns", name), cause=str(error))
+    problems.stop_if_any()
 
 
 def spellings_of(book: Rulebook) -> Spellings:

@@ -15,9 +15,9 @@ def notes(assessment):
 @pytest.mark.parametrize(
     ("title", "unit", "fact", "expected"),
     [
-        ("Кальций", "мг-экв/л", "calcium_mg_l", None),
-        ("Скорость коррозии", "г/м2·ч", "corrosion_rate_mm_y", None),
-        ("H2S", "мг/л", "h2s", None),
+        ("Кальций", "мг-экв/л", "calcium_mg_l", 20.039),
+        ("Скорость коррозии", "г/м2·ч", "corrosion_rate_mm_y", 1.1167),
+        ("H2S", "мг/л", "h2s_mg_l", 1),
         ("Длина, км", "вёрст", "length_m", None),
         ("Длина, км", "м", "length_m", None),
         ("Хлориды, мг/л", "г/л", "chloride_g_l", None),
@@ -40,10 +40,10 @@ def test_a_unit_in_the_units_row_is_converted_or_its_column_is_left_out(
 @pytest.mark.parametrize(
     ("title", "ending"),
     [
-        ("Кальций, мг-экв/л", "«мг-экв/л» is not a unit known for Calcium"),
-        ("СВБ, кл/мл", "Bacteria is given as yes or no"),
+        ("Кальций, °Ж", "«°Ж» is not a unit known for Calcium"),
+        ("СВБ, баллы", "Bacteria is given as yes or no"),
         ("Обводненость, %", "Did you mean Обводнённость?"),
-        ("Дебит нефти, т/сут", "is not used."),
+        ("Дебит конденсата, т/сут", "is not used."),
     ],
 )
 def test_a_column_that_is_not_understood_gets_no_misleading_hint(title, ending):

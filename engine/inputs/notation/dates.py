@@ -13,7 +13,7 @@ _EXCEL_EPOCH = datetime.date(1899, 12, 30).toordinal()
 def read_date(text: str, months: Mapping[str, int], day_first: bool | None = None) -> list[int]:
     """The day numbers that the text may mean: two for 01/02/2024 unless `day_first` says."""
     text = _TIME.sub("", text.strip())
-    if re.fullmatch(r"[2-7]\d{4}(\.0)?", text):
+    if re.fullmatch(r"[1-7]\d{4}(\.0)?", text):
         return [_EXCEL_EPOCH + int(text[:5])]
     if re.fullmatch(r"\d{8}", text):
         text = f"{text[:4]}-{text[4:6]}-{text[6:]}"
@@ -30,6 +30,18 @@ def read_date(text: str, months: Mapping[str, int], day_first: bool | None = Non
     else:
         orders = [(third, first, second)] + ([] if day_first is False else [(third, second, first)])
     return sorted({day for order in orders if (day := _day_number(*order, months))})
+
+
+def read_period(text: str, months: Mapping[str, int]) -> list[int]:
+    """The first day of a year or of a month: "2009 г.", "07.2009", "2009-07", "июль 2009"."""
+    text = re.sub(r"\s*(г(ода?|\.)?)$|(?<=^\d{4})[.,]0$", "", text.strip())
+    parts = re.split(r"[\s./-]+", text)
+    years = [part for part in parts if re.fullmatch(r"(18|19|20)\d\d", part)]
+    if len(parts) > 2 or len(years) != 1 or len(text) > 20:
+        return []
+    month = next((part for part in parts if part != years[0]), "1")
+    day = _day_number(years[0], month, "1", months)
+    return [day] if day else []
 
 
 def day_comes_first(texts: Iterable[str]) -> bool | None:

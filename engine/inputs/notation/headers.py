@@ -1,18 +1,27 @@
 """Which fact a column header or a key names, and in what unit."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import replace
 from functools import cache
+from typing import TYPE_CHECKING
 
 from ...common.errors import nearest
 from ...common.messages import Message
 from ...inference.language.rulebook import Rulebook
-from ...rulebook.vocabulary import ID, aliases_of
-from .spelling import fold, words_of
-from .units import Scale, units_of
+from ...rulebook.capabilities import is_on
+from ...rulebook.vocabulary import ID, VOCABULARY
+from .known_names import Header, KnownNames
+from .profile import UNUSED, Answer, profile_of
+from .spelling import fold
+from .units import Scale
+
+if TYPE_CHECKING:
+    from .terms import Match, Parsed
+
+__all__ = ["Header", "Headers", "headers_of", "name_in"]
 
 _LONGEST_HEADER = 200
-_BOUNDARY = re.compile(r"[\s,;:_(\[]+")
+_LISTED_IDS, _OTHER_IDS = 100, 1000  # the first rank of each
 
 
 def name_in(title: str) -> str:
@@ -20,127 +29,145 @@ def name_in(title: str) -> str:
     return re.split(r"[,(\[]", title)[0].strip()
 
 
-@dataclass(frozen=True)
-class Header:
-    """`unit` is as written; `stated` is false when the declared unit had to be assumed.
-
-    `misfit` marks a fact's name with a unit of something else. `rank` orders id columns.
-    """
-
-    fact: str
-    scale: Scale = field(default_factory=Scale)
-    unit: str = ""
-    stated: bool = True
-    misfit: bool = False
-    rank: int = 0
-
-
 class Headers:
-    """The headers of one kind of item."""
+    """The headers of one kind of item, in a table of these items or of one of their `series`."""
 
-    def __init__(self, book: Rulebook, kind: str) -> None:
-        self.units, self.words = units_of(book), words_of(book)
-        self.model = model = book.models[kind]
-        self.facts = model.settable
-        aliases = aliases_of(book)
-        ids = [ID, *model.entry.label.values(), kind, *aliases.get(ID, ())]
-        self.ids = {fold(name): rank for rank, name in reversed(list(enumerate(ids)))}
-        self.exact = {fold(name): name for name in self.facts}
-        self.names: dict[str, list[str]] = {}
-        # Inputs come first, so that they win a label that they share with a computed fact.
-        for name in sorted(self.facts, key=lambda name: not model.is_input(name)):
-            fact = self.facts[name]
-            labels = [] if fact.internal else fact.label.values()
-            spellings = [*aliases.get(name, ()), *labels, *fact.aliases, self._stem(name)]
-            for spelling in dict.fromkeys(map(fold, spellings)):
-                self.names.setdefault(spelling, []).append(name)
-
-    def _stem(self, name: str) -> str:
-        """The name without its unit: `length` for `length_m`."""
-        fact, parts = self.facts[name], name.split("_")
-        own = self.units.own(fact)
-        for cut in range(1, len(parts)) if fact.unit else ():
-            if any(unit is own for unit in self.units.by_spelling.get("".join(parts[cut:]), ())):
-                stem = "_".join(parts[:cut])
-                return name if stem in self.model.facts else stem
-        return name
+    def __init__(self, book: Rulebook, kind: str, series: str = "") -> None:
+        self.book, self.kind, self.series = book, kind, series
+        self.known = KnownNames(book, kind)
+        self.units, self.facts, self.model = self.known.units, self.known.facts, self.known.model
+        self.fit = self.known.fit
+        self.profile = profile_of(book)
 
     def read(self, text: str, unit: str = "") -> Header | None:
         """`unit` comes from a row of units under the header."""
         text = " ".join(text.split())
         if not text or len(text) > _LONGEST_HEADER:
             return None
-        folded = fold(text)
-        if folded in self.exact and (not unit or text.endswith(f"_{unit}")):
-            return Header(self.exact[folded])
-        header = self._split(text) if not unit else self._with_unit(folded, unit)
-        if header is None and unit:
-            header = self._split(f"{text}, {unit}") or self._without_unit(text, unit)
-        if header is None and folded in self.ids:
-            return Header(ID, rank=self.ids[folded])
-        return header
+        if answer := self.profile.answer(_joined(text, unit)):
+            return self.taught(answer)
+        if not unit and text == ID:
+            return Header(ID, term=ID, origin="exact")
+        if not unit and text in self.facts:
+            return Header(text, origin="exact")
+        if not unit and text in self.book.facts and ("_" in text or text not in self.known.ids):
+            return None  # a fact of another kind
+        listed = self.known.read(text, unit)
+        if (listed and listed.origin == "exact") or not is_on(self.book, VOCABULARY):
+            return listed
+        return self._weigh(listed, text, unit)
 
-    def _without_unit(self, text: str, unit: str) -> Header | None:
+    def _weigh(self, listed: Header | None, text: str, unit: str) -> Header | None:
+        """A label or an alias wins, unless it is a result's or the table's kind says otherwise."""
+        match, parsed = self._best(_joined(text, unit))
+        if unit and not match:
+            match, parsed = self._without_unit(text, unit)
+        if listed is None or (match and self.series in match.term.within):
+            return parsed
+        if listed.origin == "result":
+            return parsed if match else listed
+        if listed.misfit:
+            return parsed or listed
+        if listed.fact == ID:
+            return self._listed_id(listed, match, fold(text))
+        if match and parsed and parsed.fact == listed.fact:
+            return replace(listed, rank=parsed.rank, term=match.name)
+        return listed
+
+    def _listed_id(self, listed: Header, match: "Match | None", folded: str) -> Header:
+        term = match.name if match else "name"
+        if match and term not in (ID, "name") and folded not in self.known.own_ids:
+            return replace(listed, rank=_OTHER_IDS + match.order, term=term)
+        return replace(listed, rank=listed.rank and _LISTED_IDS + listed.rank, term=term)
+
+    def _without_unit(self, text: str, unit: str) -> tuple["Match | None", Header | None]:
         """The row's unit is passed over only where the title has it too, or none is needed."""
-        header = self._split(text)
-        if header is None:
+        match, header = self._best(text)
+        if header is None or fold(header.unit) == fold(unit):
+            return match, header
+        needless = header.fact == ID or self.facts[header.fact].type in ("text", "choice", "date")
+        return (match, header) if needless else (None, None)
+
+    def parse(self, title: str) -> "Parsed":
+        from .terms import terms_of  # titles that are facts' names do without the parser
+
+        return terms_of(self.book).parse(" ".join(title.split())[:_LONGEST_HEADER])
+
+    def _best(self, title: str) -> tuple["Match | None", Header | None]:
+        """The vocabulary's column for a title, and its header unless it gives nothing here."""
+        for match in self.parse(title).matches:
+            term = match.term
+            ours = not term.kinds or self.kind in term.kinds.split()
+            gives = term.within.get(self.series, term.gives if ours else "").split()
+            names = [name for name in gives if name == ID or name in self.facts]
+            if not names:
+                return match, None
+            if header := self._header(names, match):
+                return match, replace(header, term=match.name, origin="parsed")
+        return None, None
+
+    def _header(self, names: list[str], match: "Match") -> Header | None:
+        if names[0] == ID:
+            rank = match.order + (1 if match.term.leads else _OTHER_IDS)
+            return None if match.unit else Header(ID, rank=rank)
+        fact = self.facts[names[0]]
+        if fact.type not in ("number", "integer"):
+            in_years = fact.type == "date" and any(
+                unit is self.book.units.get("y") for unit, _ in self.units.meanings(match.unit)
+            )
+            return Header(names[0], rank=match.order) if in_years or not match.unit else None
+        if not match.unit:
+            scale = self.units.scale(names[0], match.basis) if match.basis else Scale()
+            bare = Header(names[0], scale or Scale(), stated=not fact.unit, rank=match.order)
+            return bare if scale else None
+        units = [match.unit, *([f"{match.unit}/day"] if match.daily else [])]
+        marked = [f"{unit} {match.basis}".strip() for unit in units]
+        header = next(filter(None, (self.fit(names, unit) for unit in marked)), None)
+        return header and replace(header, rank=match.order)
+
+    def taught(self, answer: Answer) -> Header | None:
+        """The header that a profile's answer stands for, if this kind of item has its fact."""
+        if answer.fact == ID:
+            return Header(ID, term=ID, origin="taught")
+        if answer.fact not in self.facts:
             return None
-        repeats = (self.fit([header.fact], each) for each in (unit, f"{unit} {header.scale.basis}"))
-        if header.unit and any(each and each.scale == header.scale for each in repeats):
-            return header
-        fact = self.facts[header.fact]
-        return None if fact.unit or fact.type == "flag" else header
+        header = self.fit([answer.fact], answer.unit) if answer.unit else Header(answer.fact)
+        return header and replace(header, rank=-1, origin="taught")
 
-    def _split(self, text: str) -> Header | None:
-        """The longest start of the text that is a name, where the rest is its unit."""
-        if (folded := fold(text)) in self.names:
-            name = self.names[folded][0]
-            return Header(name, stated=not self.facts[name].unit)
-        cuts = [match.start() for match in _BOUNDARY.finditer(text)]
-        if text.endswith("%"):
-            cuts.append(len(text) - 1)
-        found = [self._with_unit(fold(text[:cut]), text[cut:]) for cut in reversed(cuts)]
-        return min(filter(None, found), key=lambda header: header.misfit, default=None)
+    def match(self, title: str) -> "Match | None":
+        """The vocabulary's column for a title, whether or not it gives a fact."""
+        return None if title in self.book.facts or title == ID else self._best(title)[0]
 
-    def _with_unit(self, folded: str, unit: str) -> Header | None:
-        names = self.names.get(folded) or ([self.exact[folded]] if folded in self.exact else [])
-        unit = unit.strip(" ,;:_")
-        if unit[:1] + unit[-1:] in ("()", "[]"):
-            unit = unit[1:-1]
-        if not names or not unit:
-            return None
-        if not self.facts[names[0]].numeric:
-            return Header(names[0]) if self._lists_values(names[0], unit) else None
-        if fold(unit) in self.names and self.names[fold(unit)][0] == names[0]:
-            return Header(names[0], stated=not self.facts[names[0]].unit)  # "Chloride (Cl)"
-        return self.fit(names, unit) or (
-            Header(names[0], unit=unit, misfit=True) if self.units.is_unit(unit) else None
-        )
+    def term(self, title: str) -> str:
+        match = self.match(title)
+        return match.name if match else ""
 
-    def _lists_values(self, name: str, text: str) -> bool:
-        """Whether the text is like "yes/no". A flag under "mg/l" holds something else."""
-        is_flag = self.facts[name].type == "flag"
-        return "/" in text and not (is_flag and None in map(self.words.flag, text.split("/")))
+    def tells(self, title: str) -> str:
+        """The table that a title speaks of: analyses, surveys, coupons, failures or wells."""
+        if title in self.book.facts or title == ID:
+            return ""
+        match, unused = self.match(title), self.parse(title).unused
+        return match.term.table if match else unused.table if unused else ""
 
-    def fit(self, names: list[str], unit: str) -> Header | None:
-        """The first of these facts, or of their stand-ins, that the unit can measure."""
-        first = self.facts[names[0]]
-        others = [
-            name
-            for name in first.alternatives
-            if name in self.facts and (self.facts[name].unit != first.unit or first.unit == "%")
-        ]
-        for name in names + others:
-            if scale := self.units.scale(self.facts[name], unit):
-                return Header(name, scale, unit)
-        return None
+    def knows(self, title: str) -> bool:
+        """Whether a title is read, or is known as something that no rule needs."""
+        if self.read(title) or self.profile.answer(title):
+            return True
+        if title in self.book.facts or len(title) > _LONGEST_HEADER:
+            return False
+        match = self.match(title)
+        return not match.term.doubtful if match else self.parse(title).unused is not None
+
+    def is_left_out(self, title: str) -> bool:
+        answer = self.profile.answer(title)
+        return answer is not None and answer.fact == UNUSED
 
     def hint(self, text: str) -> Message | str:
         """For a header that was not understood: its odd part, or the nearest known name."""
         start = name_in(text)
         rest = text.strip().removeprefix(start).strip(" ,")
-        if rest and fold(start) in self.names:
-            fact = self.facts[self.names[fold(start)][0]]
+        if rest and fold(start) in self.known.names:
+            fact = self.facts[self.known.names[fold(start)][0]]
             if fact.type == "flag":
                 return Message("inputs.wants_flag", name=fact.label)
             return Message("inputs.odd_part", part=rest, name=fact.label)
@@ -148,6 +175,10 @@ class Headers:
         labels = [label for fact in shown.values() for label in fact.label.values()]
         # Short Russian labels look alike, so only a close one is offered.
         return nearest(start, [*shown, *labels], 0.55 if start.isascii() else 0.75)
+
+
+def _joined(text: str, unit: str) -> str:
+    return f"{text}, {unit}" if unit else text
 
 
 headers_of = cache(Headers)

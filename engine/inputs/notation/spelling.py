@@ -1,22 +1,13 @@
 """Words as users spell them."""
 
-import re
-import unicodedata
 from functools import cache
 
+from ...common.folding import fold
 from ...inference.language.rulebook import Rulebook
 from ...inference.language.schema import Fact
 from ...rulebook.vocabulary import spellings_of
 
-# Cyrillic letters that look like Latin ones in either case.
-_LOOK_ALIKES = str.maketrans("авеёкмнорстух×", "abeekmhopctyxx")
-_NOISE = re.compile(r"[^\w%]|_")
-
-
-def fold(text: str) -> str:
-    """The same for any case, spacing, punctuation and alphabet of look-alike letters."""
-    plain = unicodedata.normalize("NFKC", text.replace("º", "°")).casefold().strip()
-    return _NOISE.sub("", plain.translate(_LOOK_ALIKES)) or plain
+__all__ = ["Words", "fold", "words_of"]
 
 
 class Words:

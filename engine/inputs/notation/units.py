@@ -1,23 +1,22 @@
 """Units as users write them, and conversion to the unit that a fact is declared in."""
 
-import math
 import re
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
 
 import numpy as np
 
+from ...common.lazy import lazy
 from ...common.messages import Message
 from ...inference.evaluation.columns import Array
 from ...inference.language.rulebook import Rulebook
 from ...inference.language.schema import Fact, Unit
+from ...rulebook.vocabulary import vocabulary_of
 from .spelling import fold, words_of
 
 ATMOSPHERE_PA = 101_325
 _PRESSURE = "Pa"
-_PLAIN = Unit.model_construct(label={"en": ""}, measures="dimensionless")
-_SPELLED_OUT = re.compile(r"[A-Za-z_]{2,20}[23]?( ?/ ?[A-Za-z_]{1,20}[23]?)?")
+_PER = re.compile(r"/|_per_|\sper\s|\sв\s|_")
 
 
 @dataclass(frozen=True)
@@ -43,7 +42,7 @@ class Scale:
 
 class Units:
     def __init__(self, book: Rulebook) -> None:
-        self.units = book.units
+        self.book, self.units = book, book.units
         self.by_spelling: dict[str, list[Unit]] = {}
         for key, unit in book.units.items():
             for spelling in {key, *unit.label.values(), *unit.spellings}:
@@ -54,20 +53,72 @@ class Units:
             for basis in ("gauge", "absolute", "by_volume", "by_mass")
         }
 
+    @lazy
+    def spelled_out(self) -> dict[str, list[Unit]]:
+        """The vocabulary's units. One that holds for a single fact measures nothing."""
+        vocabulary = vocabulary_of(self.book)
+        found: dict[str, list[Unit]] = {}
+        for spellings, (factor, key) in vocabulary.units.items():
+            if base := self.units.get(key):
+                unit = _unit(spellings.split()[0], base.measures, factor * base.factor, base.offset)
+                for spelling in spellings.split():
+                    found.setdefault(fold(spelling), []).append(unit)
+        for key, spellings in vocabulary.special_units.items():
+            for spelling in (key, *spellings.split()):
+                found.setdefault(fold(spelling), []).append(_unit(key))
+        return found
+
+    @lazy
+    def multiples(self) -> dict[str, float]:
+        multiples = vocabulary_of(self.book).multiples.items()
+        return {fold(word): factor for words, factor in multiples for word in words.split()}
+
     def own(self, fact: Fact) -> Unit:
-        if not fact.unit:
-            return _PLAIN
-        return self.units.get(fact.unit) or Unit.model_construct(label={"en": fact.unit})
+        return self.units.get(fact.unit) or _unit(fact.unit, "" if fact.unit else "dimensionless")
 
     def is_pressure(self, fact: Fact) -> bool:
         """Whether it matters if the value is gauge or absolute."""
         return self.own(fact).measures == _PRESSURE and not fact.difference
 
-    def is_unit(self, text: str) -> bool:
+    def is_listed(self, text: str) -> bool:
+        """Whether `knowledge/units.yaml` has it."""
         return any(unit in self.by_spelling for unit, _ in self._readings(fold(text)))
 
-    def scale(self, fact: Fact, text: str) -> Scale | None:
+    def is_unit(self, text: str) -> bool:
+        return self.is_listed(text) or bool(self.meanings(text))
+
+    def meanings(self, text: str) -> list[tuple[Unit, str]]:
+        """Each unit that the text may be, with its mark such as "gauge"."""
+        simple = [
+            (unit, basis)
+            for spelling, basis in self._readings(fold(text))
+            for unit in self._named(spelling)
+        ]
+        return simple or [(unit, "") for unit in self._quotients(text)]
+
+    def _named(self, folded: str) -> list[Unit]:
+        """A unit by its name, or a multiple of one."""
+        found = self.by_spelling.get(folded, []) + self.spelled_out.get(folded, [])
+        for word, factor in self.multiples.items():
+            if folded.startswith(word):
+                rest = self._named(folded.removeprefix(word))
+                found += [unit.replaced(factor=unit.factor * factor) for unit in rest]
+        return found
+
+    def _quotients(self, text: str) -> list[Unit]:
+        parts = _PER.split(text.casefold().strip(" ,()[]"))
+        if len(parts) != 2:
+            return []
+        return [
+            _unit(text, f"{over.measures}/{under.measures}", over.factor / under.factor)
+            for over in self._named(fold(parts[0]))
+            for under in self._named(fold(parts[1]))
+            if over.measures and under.measures
+        ]
+
+    def scale(self, name: str, text: str) -> Scale | None:
         """None when the text is no unit of what the fact measures."""
+        fact = self.book.facts[name]
         own, folded = self.own(fact), fold(text)
         if fact.unit and folded == fold(fact.unit):
             return Scale()
@@ -77,8 +128,19 @@ class Units:
             for unit in [own] if basis and not spelling else self.by_spelling.get(spelling, ()):
                 if unit is own or (own.measures and unit.measures == own.measures):
                     return self._between(unit, own, basis if self.is_pressure(fact) else "")
-        spelled = None if self.is_unit(text) else _spelled_out(text.strip(" ,()[]"), own.measures)
-        return self._between(spelled, own, "") if spelled else None
+        also = vocabulary_of(self.book).quantity(name).also
+        for unit, basis in self.meanings(text):
+            if unit.label["en"] in also and not basis:
+                return Scale(also[unit.label["en"]] * unit.factor)
+            alike = own.measures and unit.measures == own.measures
+            if alike and (not basis or self._takes(fact, basis)):
+                return self._between(unit, own, basis if self.is_pressure(fact) else "")
+        return None
+
+    def special(self, name: str, text: str) -> str:
+        """The unit's key if it converts for this fact alone, as мг-экв/л or a currency does."""
+        also = vocabulary_of(self.book).quantity(name).also
+        return next((u.label["en"] for u, _ in self.meanings(text) if u.label["en"] in also), "")
 
     def _takes(self, fact: Fact, basis: str) -> bool:
         if basis in ("gauge", "absolute"):
@@ -115,27 +177,8 @@ class Units:
         return ""
 
 
-def _spelled_out(text: str, measures: str) -> Unit | None:
-    """A unit that `knowledge/units.yaml` does not list, such as "feet", by pint."""
-    if measures in ("", "dimensionless", "m**3/m**3") or not _SPELLED_OUT.fullmatch(text):
-        return None
-    try:
-        spelled = re.sub(r"(\d)", r"**\1", text)
-        zero, one = (_registry().Quantity(v, spelled).to(measures).magnitude for v in (0.0, 1.0))
-    except Exception:  # pint raises many kinds for text that is no unit
-        return None
-    if not (math.isfinite(one) and one > zero):
-        return None
-    return Unit.model_construct(
-        label={"en": text}, measures=measures, factor=one - zero, offset=zero
-    )
-
-
-@cache
-def _registry() -> Any:
-    import pint
-
-    return pint.UnitRegistry()
+def _unit(name: str, measures: str = "", factor: float = 1, offset: float = 0) -> Unit:
+    return Unit(label={"en": name}, measures=measures, factor=factor, offset=offset)
 
 
 units_of = cache(Units)

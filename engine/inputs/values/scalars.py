@@ -1,7 +1,8 @@
 """One typed value: a cell, a YAML scalar, an answer or a `--set`."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,12 +13,16 @@ from ...inference.evaluation.columns import Array
 from ...inference.language.literals import Value
 from ...inference.language.rulebook import Rulebook
 from ...inference.language.schema import Fact
-from ..notation.dates import read_date
+from ...rulebook.vocabulary import Quantity, vocabulary_of
+from ..notation.dates import read_date, read_period
 from ..notation.headers import Header, headers_of
 from ..notation.numbers import read_number
 from ..notation.spelling import fold, words_of
 
-OUTER, WALL = "outer_diameter_mm", "wall_mm"
+if TYPE_CHECKING:
+    from .phrases import Phrases
+
+OUTER, WALL, NOMINAL = "outer_diameter_mm", "wall_mm", "nominal_diameter_mm"
 _SIZE = re.compile(r"[Øø⌀]?\s*([\d.,]+)\s*[xXхХ×*]\s*([\d.,]+)\s*(\D*)")
 _SHOWN_CHARACTERS = 60
 
@@ -27,12 +32,22 @@ class Habits:
     """What a file shows of how it is written; see `read_number` and `read_date`.
 
     `comma_groups` is true where commas part the cells and points are decimal, so that a comma
-    inside a number can only group thousands.
+    inside a number can only group thousands. `typed` marks an answer that someone has just typed
+    and will see taken: a slip is forgiven, and an unknown word is an error.
     """
 
     decimal: str = ""
     comma_groups: bool = False
     day_first: bool | None = None
+    typed: bool = False
+
+
+@dataclass
+class Cell:
+    """The facts that a text gives. `remark` is the key of what the user should hear about it."""
+
+    values: dict[str, Value] = field(default_factory=dict)
+    remark: str = ""
 
 
 def possible(fact: Fact, values: Array) -> Array:
@@ -48,27 +63,47 @@ def misfit(unit: str, fact: Fact, own: Text, place: str = "") -> AdvisorError:
     return fault("inputs.misfit" if fact.unit else "inputs.unitless", place, unit=unit, own=own)
 
 
-class CellReader:
-    def __init__(self, book: Rulebook, kind: str) -> None:
-        self.words = words_of(book)
-        self.headers = headers_of(book, kind)
+class PlainReader:
+    """Cells that hold a value as it is; `cells.CellReader` adds what operators write besides."""
+
+    def __init__(self, book: Rulebook, kind: str, series: str = "") -> None:
+        self.book, self.words = book, words_of(book)
+        self.headers = headers_of(book, kind, series) if series else headers_of(book, kind)
         self.facts = self.headers.facts
         self.units = self.headers.units
 
-    def read(self, header: Header, text: str, habits: Habits) -> dict[str, Value]:
+    @property
+    def phrases(self) -> "Phrases":
+        from .phrases import phrases_of  # tidy cells do without it
+
+        return phrases_of(self.book)
+
+    def quantity(self, name: str) -> Quantity:
+        return vocabulary_of(self.book).quantity(name)
+
+    def read(self, header: Header, text: str, habits: Habits) -> Cell:
         """The facts that the text gives: none if unknown, two for a size such as 325x8."""
         name, text = header.fact, text.strip()
         fact = self.facts[name]
         if len(text) > limits.CELL_CHARACTERS:
             raise fault("inputs.cell_size", limit=limits.CELL_CHARACTERS)
         if fact.type == "text":
-            # NA may be a node's name, so only a dash or the like leaves a text unknown.
-            return {name: text} if any(character.isalnum() for character in text) else {}
+            # NA may be a node's name, so only a dash or the like leaves a name unknown.
+            blank = not any(character.isalnum() for character in text)
+            unknown = blank or (self.words.is_unknown(text) and self.quantity(name).prose)
+            return Cell({} if unknown else {name: text})
         if self.words.is_unknown(text):
-            return {}
+            # Of a lining or a crossing, "none" is an answer.
+            spoken = fact.type in ("flag", "choice") and text.isalpha()
+            meaning = self.phrases.meaning(name, text) if spoken else None
+            return Cell(self.plain(header, meaning, habits) if meaning else {})
+        return Cell(self.plain(header, text, habits))
+
+    def plain(self, header: Header, text: str, habits: Habits) -> dict[str, Value]:
+        name, fact = header.fact, self.facts[header.fact]
         if fact.type == "flag":
             if (flag := self.words.flag(text)) is None:
-                raise fault("inputs.not_flag", text=_shown(text))
+                raise fault("inputs.not_flag", text=shown(text))
             return {name: flag}
         if fact.type == "choice":
             return {name: self._choice(fact, text)}
@@ -90,19 +125,20 @@ class CellReader:
                 return choice
         hint = nearest(text, fact.choices)
         known = [{**labels, "en": choice} for choice, labels in fact.choices.items()]
-        raise fault("inputs.not_choice", text=_shown(text), known=known, hint=hint)
+        raise fault("inputs.not_choice", text=shown(text), known=known, hint=hint)
 
     def _date(self, text: str, habits: Habits) -> float:
-        days = read_date(text, self.words.months, habits.day_first)
+        months = self.words.months
+        days = read_date(text, months, habits.day_first) or read_period(text, months)
         if len(days) != 1:
-            raise fault("inputs.two_dates" if days else "inputs.not_date", text=_shown(text))
+            raise fault("inputs.two_dates" if days else "inputs.not_date", text=shown(text))
         return float(days[0])
 
     def _number(self, header: Header, text: str, habits: Habits) -> dict[str, Value]:
         values, unit = read_number(text, habits.decimal)
         if not values:
             key = "inputs.formula" if text.startswith("=") else "inputs.not_number"
-            raise fault(key, text=_shown(text))
+            raise fault(key, text=shown(text))
         if unit:
             header = self._own_unit(header, text, unit)
         fact = self.facts[header.fact]
@@ -124,7 +160,7 @@ class CellReader:
         if fitted:
             return fitted
         if not self.units.is_unit(unit):
-            raise fault("inputs.not_number", text=_shown(text))
+            raise fault("inputs.not_number", text=shown(text))
         fact = self.facts[header.fact]
         raise misfit(unit, fact, self.units.own(fact).label)
 
@@ -139,5 +175,5 @@ class CellReader:
         return fault(key, value=value, unit=unit, low=float(low), high=float(high), hint=hint)
 
 
-def _shown(text: str) -> str:
+def shown(text: str) -> str:
     return text if len(text) <= _SHOWN_CHARACTERS else text[:_SHOWN_CHARACTERS] + "…"

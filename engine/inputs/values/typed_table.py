@@ -6,18 +6,24 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from ...common.errors import AdvisorError, fault
+from ...common.errors import AdvisorError
 from ...common.messages import Message
 from ...inference.evaluation.columns import Array, Column
-from ...inference.language.literals import Value
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.vocabulary import ID
-from ..case import Case, Heading
-from ..layout.raw_table import RawColumn, RawTable
+from ..case import Case
+from ..layout.raw_table import RawTable
 from ..notation.dates import day_comes_first
 from ..notation.headers import Header
 from ..notation.numbers import EITHER_WAY
-from .scalars import CellReader, Habits, misfit, possible
+from .cells import CellReader
+from .column_notes import note_columns
+from .column_uses import DATE, Use, column_uses
+from .rival_columns import by_preference, merged
+from .scalars import Cell, Habits, possible, shown
+
+UNREAD, EXPOSURE = "unread_safety_columns", "exposure_days"
+_SAMPLES = 5
 
 
 @dataclass
@@ -29,48 +35,73 @@ class Typed:
     faults: list[tuple[int, str, Message]]
 
 
-def type_table(table: RawTable, book: Rulebook, kind: str, case: Case) -> Typed:
-    """Type every column. How each was understood is added to the case's headings and notes."""
-    cells = CellReader(book, kind)
-    named = [c for c in table.columns if c.header and c.header.fact == ID]
-    id_column = min(named, key=lambda c: c.header.rank if c.header else 0, default=None)
-    typed = Typed(id_column.cells if id_column else None, {}, [(r, "", m) for r, m in table.faults])
-    habits = _habits(table, cells)
-    titles: dict[str, str] = {}
-    for column in table.columns:
-        header = column.header
-        if header is None or (header.fact == ID and column is not id_column):
-            case.headings.append(Heading(table.name, column.title, ""))
-            hint = "" if header else cells.headers.hint(column.title)
-            case.note("unknown-column", "inputs.unknown_column", title=column.title, hint=hint)
-            continue
-        case.headings.append(Heading(table.name, column.title, header.fact, header.unit))
-        if header.fact == ID:
-            continue
-        if header.fact in titles and not table.keyed:
-            raise fault("inputs.twice", table.name, first=titles[header.fact], second=column.title)
-        titles[header.fact] = column.title
-        _check_unit(column, header, cells, table, case)
-        for name, values in _type_column(column, header, cells, habits, typed).items():
-            _add(typed, name, values, column.title)
+def type_table(table: RawTable, book: Rulebook, kind: str, case: Case, series: str = "") -> Typed:
+    """Type every column. How each was understood is added to the case's headings and notes.
+
+    `series` says that the rows are entries of one, such as surveys, and not the items themselves.
+    """
+    cells = CellReader(book, kind, series)
+    uses = column_uses(table, cells)
+    named = [use for use in uses if use.header and use.header.fact == ID]
+    named.sort(key=lambda use: use.header.rank if use.header else 0)
+    for use in named[1:]:
+        use.leave("unused")
+    note_columns(table, uses, cells, case)
+    ids = named[0].column.cells if named else None
+    typed = Typed(ids, {}, [(row, "", cause) for row, cause in table.faults])
+    habits, givers = _habits(table, uses, cells), dict[str, Use]()
+    for use in by_preference([u for u in uses if u.header and u.header.fact != ID], cells):
+        for name, values in _type_column(use, cells, habits, typed, case).items():
+            first = givers.setdefault(name, use)
+            if first is use:
+                typed.columns[name] = values
+            elif table.keyed or not _are_rivals(first, use):
+                _add(typed, name, values, use.title)
+            else:
+                rivals = (first, typed.columns[name]), (use, values)
+                typed.columns[name] = merged(name, *rivals, table, cells, case)
+    _add_exposure(typed, uses, cells, habits)
+    unread = "; ".join(use.title for use in uses if use.safety)
+    if unread and UNREAD in cells.headers.model.facts:
+        typed.columns[UNREAD] = Column(np.zeros(table.size, np.int32), (unread,))
     return typed
 
 
+def _are_rivals(first: Use, second: Use) -> bool:
+    """A size and a wall are not: where they differ, the row is at fault."""
+    return bool(first.header and second.header and first.header.fact == second.header.fact)
+
+
 def _add(typed: Typed, name: str, values: Column, title: str) -> None:
-    if name in typed.columns:
-        earlier = typed.columns[name]
-        for row in np.flatnonzero(earlier.known & values.known & (earlier.data != values.data)):
-            typed.faults.append((int(row), title, Message("inputs.two_values", name=name)))
-        values = earlier.over(values)
-    typed.columns[name] = values
+    earlier = typed.columns[name]
+    for row in np.flatnonzero(earlier.known & values.known & (earlier.data != values.data)):
+        typed.faults.append((int(row), title, Message("inputs.two_values", name=name)))
+    typed.columns[name] = earlier.over(values)
 
 
-def _habits(table: RawTable, cells: CellReader) -> Habits:
+def _add_exposure(typed: Typed, uses: list[Use], cells: CellReader, habits: Habits) -> None:
+    """A coupon's days in the line, where only its two dates are given."""
+    if (
+        cells.headers.series != "coupons"
+        or DATE not in typed.columns
+        or EXPOSURE not in cells.facts
+    ):
+        return
+    for use in (use for use in uses if cells.headers.term(use.title) == "coupon_in"):
+        dated, aside = Use(use.column, Header(DATE)), Typed(None, {}, [])
+        if placed := _type_column(dated, cells, habits, aside, Case("")).get(DATE):
+            days = typed.columns[DATE].data - placed.data
+            derived = Column(np.where(possible(cells.facts[EXPOSURE], days), days, np.nan))
+            given = typed.columns.get(EXPOSURE)
+            typed.columns[EXPOSURE] = given.over(derived) if given else derived
+
+
+def _habits(table: RawTable, uses: list[Use], cells: CellReader) -> Habits:
     """The decimal marks that the table's numbers show beyond doubt."""
     numeric = [
-        column.cells
-        for column in table.columns
-        if column.header and (fact := cells.facts.get(column.header.fact)) and fact.numeric
+        use.column.cells
+        for use in uses
+        if use.header and (fact := cells.facts.get(use.header.fact)) and fact.numeric
         if fact.type != "date"
     ]
     if table.delimiter != ";" and not any(c.str.contains(",", literal=True).any() for c in numeric):
@@ -85,41 +116,12 @@ def _habits(table: RawTable, cells: CellReader) -> Habits:
     return Habits(marks, comma_groups=table.delimiter == "," and marks == ".")
 
 
-def _check_unit(
-    column: RawColumn, header: Header, cells: CellReader, table: RawTable, case: Case
-) -> None:
-    fact = cells.facts[header.fact]
-    own = cells.units.own(fact).label
-    if header.misfit:
-        place = f"{table.name}, {column.title}"
-        raise misfit(header.unit, fact, own, place)
-    pressure = cells.units.is_pressure(fact)
-    if header.stated and not pressure:
-        return
-    bare = column.cells.head(100_000).str.strip_chars().str.replace(",", ".")
-    numbers = bare.cast(pl.Float64, strict=False).drop_nulls().to_numpy()
-    if header.scale.basis == "gauge":
-        case.note("gauge-pressure", "inputs.gauge", title=column.title)
-    elif pressure and not header.scale.basis and (len(numbers) or _unmarked(bare, header, cells)):
-        case.note("absolute-pressure", "inputs.absolute")
-    if header.stated or not len(numbers):
-        return
-    if fact.unit == "%" and 0 < numbers.max() <= 1:
-        raise fault("inputs.fraction_or_percent", table.name, title=column.title)
-    case.note("assumed-unit", "inputs.assumed_unit", title=column.title, unit=own)
-
-
-def _unmarked(texts: pl.Series, header: Header, cells: CellReader) -> bool:
-    """Whether a cell has a unit that says neither gauge nor absolute."""
-    units = texts.str.extract(r"\d\s*(\D.*)$").drop_nulls().str.strip_chars("0123456789. ").unique()
-    fitted = (cells.headers.fit([header.fact], unit) for unit in units.head(20))
-    return any(each and not each.scale.basis for each in fitted)
-
-
 def _type_column(
-    column: RawColumn, header: Header, cells: CellReader, habits: Habits, typed: Typed
+    use: Use, cells: CellReader, habits: Habits, typed: Typed, case: Case
 ) -> dict[str, Column]:
     """Plain numbers are converted at once; any other text is read once for all its rows."""
+    assert use.header
+    column, header = use.column, use.header
     fact, texts = cells.facts[header.fact], column.cells
     result: dict[str, Column] = {}
     pending = texts.is_not_null().to_numpy()
@@ -139,7 +141,15 @@ def _type_column(
         message = read[distinct.data[index]]
         assert isinstance(message, Message)
         typed.faults.append((int(rows[index]), column.title, message))
-    values = [each if isinstance(each, dict) else {} for each in read]
+    remarks: dict[str, list[str]] = {}
+    for text, each in zip(labels, read, strict=True):
+        if isinstance(each, Cell) and each.remark:
+            remarks.setdefault(each.remark, []).append(f"«{shown(text.strip())}»")
+    for remark, samples in remarks.items():
+        code = "unknown-value" if remark == "unknown_word" else "read-as"
+        listed = [*samples[:_SAMPLES], *(["…"] if samples[_SAMPLES:] else [])]
+        case.note(code, f"columns.{remark}", title=use.title, texts=listed, name=fact.label)
+    values = [each.values if isinstance(each, Cell) else {} for each in read]
     for name in dict.fromkeys(name for each in values for name in each):
         found = Column.of([*(each.get(name) for each in values), None], cells.facts[name].labels)
         codes = np.full(len(texts), -1)
@@ -157,9 +167,7 @@ def _plain_numbers(texts: pl.Series, habits: Habits) -> Array:
     return texts.cast(pl.Float64, strict=False).to_numpy()
 
 
-def _read(
-    cells: CellReader, header: Header, text: str, habits: Habits
-) -> dict[str, Value] | Message:
+def _read(cells: CellReader, header: Header, text: str, habits: Habits) -> Cell | Message:
     try:
         return cells.read(header, text, habits)
     except AdvisorError as error:

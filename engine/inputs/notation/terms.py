@@ -1,0 +1,133 @@
+"""A title parsed into its quantity, qualifiers and unit, and matched to the vocabulary's columns.
+
+A title is a column only when every word of it is accounted for, so that a qualifier which the
+vocabulary lacks leaves the title unread.
+"""
+
+import difflib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from ...inference.language.rulebook import Rulebook
+from ...rulebook.vocabulary import Term, Unused, listed, vocabulary_of
+from .notions import Glossary, Notions, Word
+from .units import units_of
+
+_LONGEST_UNIT = 6  # words
+_BASES = frozenset(["gauge", "absolute"])
+_DAILY = "daily"
+_MISSPELT = 0.82
+
+
+@dataclass(frozen=True)
+class Match:
+    """A column that a title may be. `order` is its place in the vocabulary."""
+
+    name: str
+    term: Term
+    order: int
+    unit: str
+    basis: str = ""
+    daily: bool = False
+
+
+@dataclass(frozen=True)
+class Parsed:
+    """`matches` are best first. `unused` is set where there is none but the title is known."""
+
+    matches: tuple[Match, ...] = ()
+    unused: Unused | None = None
+    safety: bool = False
+
+
+def _sets(text: str) -> list[Notions]:
+    return [frozenset(part.split()) for part in listed(text)]
+
+
+class Terms:
+    def __init__(self, book: Rulebook) -> None:
+        self.vocabulary = vocabulary = vocabulary_of(book)
+        self.glossary, self.units = Glossary(vocabulary), units_of(book)
+        self.shapes = [
+            (needs, needs | self.glossary.free | set(term.may.split()), order, name)
+            for order, (name, term) in enumerate(vocabulary.columns.items())
+            for needs in _sets(term.needs)
+        ]
+        self.shapes.sort(key=lambda shape: -len(shape[0]))
+        self.unused = [(_sets(each.has), each) for each in vocabulary.unused.values()]
+        self.safety = _sets(vocabulary.safety)
+        self.parse = lru_cache(maxsize=4096)(self._parse)
+
+    def _parse(self, title: str) -> Parsed:
+        text, words, formed = self.glossary.split(title)
+        matches = list(self._matches(text, words, formed))
+        if not matches and (grouped := self._without_group(text, words)):
+            words, formed = grouped[0], formed | grouped[1]
+            matches = list(self._matches(text, words, formed))
+        unit, rest = next(
+            split for split in self._unit_splits(text, words) if split[1] or not split[0]
+        )
+        notions, unknown = self.glossary.notions(rest)
+        notions |= formed
+        wider = notions | self._implied(unit) | self._misspelt(unknown)
+        safety = any(needs <= wider for needs in self.safety)
+        if matches:
+            return Parsed(tuple(matches), None, safety)
+        for sets, unused in self.unused:
+            if (unused.clears or not safety) and any(needs <= wider for needs in sets):
+                return Parsed((), unused)
+        return Parsed(safety=safety)
+
+    def _matches(self, text: str, words: list[Word], formed: Notions) -> Iterator[Match]:
+        for unit, rest in self._unit_splits(text, words):
+            notions, unknown = self.glossary.notions(rest)
+            if unknown:
+                continue
+            basis = " ".join(sorted(notions & _BASES))
+            notions = (notions | formed) - _BASES
+            wider = notions | self._implied(unit)
+            for needs, allowed, order, name in self.shapes:
+                if needs <= wider and notions <= allowed and needs & notions:
+                    term = self.vocabulary.columns[name]
+                    yield Match(term.term or name, term, order, unit, basis, _DAILY in notions)
+
+    def _unit_splits(self, text: str, words: list[Word]) -> Iterator[tuple[str, list[Word]]]:
+        """Each run of words that is a unit, with the others: the longest and last first."""
+        for count in range(min(len(words) - 1, _LONGEST_UNIT), 0, -1):
+            for first in range(len(words) - count, 0, -1):
+                unit = text[words[first].start : words[first + count - 1].end]
+                if self.units.is_unit(unit):
+                    closed = unit + ")" * (unit.count("(") - unit.count(")"))
+                    yield closed, words[:first] + words[first + count :]
+        if len(words) == 1 and self.units.is_unit(words[0].folded):
+            yield words[0].folded, []  # as in "6 ч, мм", where a form took the rest
+        yield "", words
+
+    def _without_group(self, text: str, words: list[Word]) -> tuple[list[Word], Notions] | None:
+        """The words after "Общие данные_", and the notions of the group that still count."""
+        for cut in (index for index, mark in enumerate(text) if mark in "_:|"):
+            notions, _ = self.glossary.notions([word for word in words if word.end <= cut])
+            if self.vocabulary.grouping in notions:
+                kept = notions - set(self.vocabulary.passed_over.split())
+                return [word for word in words if word.start > cut], kept
+        return None
+
+    def _implied(self, unit: str) -> Notions:
+        meanings = [each for each, _ in self.units.meanings(unit)] if unit else []
+        return frozenset(
+            notion
+            for notion, keys in self.vocabulary.implied.items()
+            for key in keys.split()
+            if any(key == each.measures or self.units.units.get(key) is each for each in meanings)
+        )
+
+    def _misspelt(self, unknown: list[str]) -> Notions:
+        """The safety notions that unknown words come near to."""
+        watched = frozenset().union(*self.safety)
+        known = [word for word, notions in self.glossary.exact.items() if notions <= watched]
+        near = (difflib.get_close_matches(word, known, 1, _MISSPELT) for word in unknown)
+        return frozenset().union(*(self.glossary.exact[each[0]] for each in near if each))
+
+
+terms_of = cache(Terms)

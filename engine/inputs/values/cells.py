@@ -1,0 +1,89 @@
+"""Cells as operators write them: "<0,05", "н/о", "10^4", "Ду200", "Бездействующий"."""
+
+from ...common.errors import AdvisorError
+from ..notation.headers import Header
+from ..notation.numbers import read_number
+from .scalars import NOMINAL, OUTER, Cell, Habits, PlainReader
+
+
+class CellReader(PlainReader):
+    def read(self, header: Header, text: str, habits: Habits) -> Cell:
+        """A text that is no plain value, and none of these either, keeps its plain fault."""
+        try:
+            return super().read(header, text, habits)
+        except AdvisorError as error:
+            too_long = error.problems[0].message.key == "inputs.cell_size"
+            if too_long or (cell := self._loose(header, text.strip(), habits)) is None:
+                raise
+            return cell
+
+    def _loose(self, header: Header, text: str, habits: Habits) -> Cell | None:
+        kind = self.facts[header.fact].type
+        if self.phrases.says("not_measured", text):
+            return Cell()
+        if kind in ("flag", "choice"):
+            return self._word(header.fact, text, habits)
+        if kind not in ("number", "integer"):
+            return None
+        return (
+            self._amount_in_words(header, text)
+            or self._nominal_size(header.fact, text)
+            or self._rough_number(header, text, habits)
+        )
+
+    def _word(self, name: str, text: str, habits: Habits) -> Cell | None:
+        fact, phrases, amount = self.facts[name], self.phrases, self.quantity(name).amount
+        if amount and phrases.says("traces", text):
+            return Cell({name: True}, "traces")
+        if amount and phrases.says("not_detected", text):
+            return Cell({name: False}, "not_detected")
+        if amount in self.facts and habits.typed and any(map(str.isdigit, text)):
+            return self.read(Header(amount), text, habits)
+        meaning = phrases.meaning(name, text)
+        if meaning is None and habits.typed:
+            meaning = phrases.despite_slip(fact, text)
+        if meaning is not None:
+            return Cell({name: meaning == "yes" if fact.type == "flag" else meaning})
+        return Cell({}, "unknown_word") if phrases.is_open(name) and not habits.typed else None
+
+    def _amount_in_words(self, header: Header, text: str) -> Cell | None:
+        name, phrases = header.fact, self.phrases
+        quantity, flag = self.quantity(name), self.words.flag(text)
+        undetected = phrases.says("not_detected", text)
+        if quantity.absent and (undetected or flag is False):
+            return Cell({name: 0.0}, "not_detected" if undetected else "")
+        if quantity.flag in self.facts and (flag or phrases.says("traces", text)):
+            return Cell({quantity.flag: True}, "" if flag else "traces")
+        is_zero = read_number(text, ".,") == ([0.0], "")
+        if undetected or (is_zero and quantity.no_zero and header.origin != "exact"):
+            return Cell({}, "blank")
+        return None
+
+    def _nominal_size(self, name: str, text: str) -> Cell | None:
+        size = self.phrases.nominal_size(text)
+        outer = self.phrases.outer_diameter(size) if name == OUTER else None
+        if not (outer or (size and name == NOMINAL)):
+            return None
+        values = self._number(Header(name), str(outer or size), Habits("."))
+        return Cell(values, "nominal" if outer else "")
+
+    def _rough_number(self, header: Header, text: str, habits: Habits) -> Cell | None:
+        """A number in words, a power of ten, a bound or a range."""
+        name, quantity = header.fact, self.quantity(header.fact)
+        sign, ends = self.phrases.bounds(self.phrases.count(text) or text)
+        if ends in ([], [text]):
+            return None
+        read = [self._number(header, end, habits) for end in ends]
+        if sign == "less_than" and quantity.flag:
+            return Cell({name: 0.0}, "undetected_below")
+        if safe := {"less_than": "high", "more_than": "low"}.get(sign):
+            # A bound is taken only where it errs on the safe side, or shows a substance present.
+            return Cell(read[0], "bound") if quantity.worse == safe or quantity.flag else None
+        if len(read) == 1:
+            return Cell(read[0])
+        low, high = (each.get(name) for each in read)
+        if not (isinstance(low, float) and isinstance(high, float) and low < high):
+            return None
+        if quantity.worse:
+            return Cell(read[quantity.worse == "high"], f"range_{quantity.worse}")
+        return Cell({name: (low + high) / 2}, "range_middle") if quantity.middle else None

@@ -1,0 +1,163 @@
+"""What becomes of each column of a table, in the light of its neighbours and its cells."""
+
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from ...common.errors import AdvisorError
+from ...common.messages import Message
+from ...rulebook.capabilities import is_on
+from ...rulebook.vocabulary import ID, VOCABULARY
+from ..layout.raw_table import RawColumn, RawTable
+from ..notation.headers import Header
+from .cells import CellReader
+from .scalars import WALL, Habits
+
+MEASURED, DATE = "measured_wall_mm", "date"
+_SAMPLE_ROWS, _SAMPLE_TEXTS = 2_000, 50
+_NOT_ITS_KIND = {f"inputs.not_{what}" for what in ("number", "date", "flag", "choice")}
+
+Status = Literal["read", "assumed", "unused", "unknown", "no_unit"]
+
+
+@dataclass
+class Use:
+    """One column. Only a `read` or an `assumed` one has a header.
+
+    `units` are the readings between which a `no_unit` column could not be told. `why` says what
+    kept a known title from being read.
+    """
+
+    column: RawColumn
+    header: Header | None
+    status: Status = "read"
+    units: list[Header] = field(default_factory=list)
+    why: Message | str = ""
+    safety: bool = False
+
+    @property
+    def title(self) -> str:
+        return self.column.title
+
+    def texts(self) -> list[str]:
+        """The column's first distinct cells."""
+        cells = self.column.cells.drop_nulls().head(_SAMPLE_ROWS).str.strip_chars()
+        return [text for text in cells.unique(maintain_order=True).to_list() if text]
+
+    def leave(self, status: Status) -> None:
+        self.header, self.status = None, status
+
+
+def column_uses(table: RawTable, cells: CellReader) -> list[Use]:
+    uses = [Use(column, _header(column, cells)) for column in table.columns]
+    loose = [use for use in uses if not use.header or use.header.origin != "exact"]
+    for use in loose:
+        if use.header and use.header.fact != ID and not use.header.misfit:
+            _check_cells(use, use.header, cells)
+    if loose and is_on(cells.book, VOCABULARY):
+        _weigh_neighbours(loose, uses, cells)
+    for use in loose:
+        _sort_unread(use, cells)
+    return uses
+
+
+def _header(column: RawColumn, cells: CellReader) -> Header | None:
+    header, headers = column.header, cells.headers
+    if header and header.origin in ("exact", "taught"):
+        return header
+    if (
+        header
+        and header.fact == WALL
+        and bool(getattr(column, "position", None))
+        and MEASURED in cells.facts
+    ):
+        return replace(header, fact=MEASURED, term="clock_wall")
+    if headers.series and not (header and header.fact == ID):
+        again = headers.read(column.title)
+        return again if again or headers.match(column.title) else header
+    return header
+
+
+def _check_cells(use: Use, header: Header, cells: CellReader) -> None:
+    """The cells may show a flag to be an amount, the unit, or that the title misled."""
+    fact, quantity = cells.facts[header.fact], cells.quantity(header.fact)
+    guessed = header.origin in ("parsed", "result") or cells.phrases.is_open(header.fact)
+    if not (guessed or quantity.amount or not header.stated):
+        return
+    texts = [text for text in use.texts() if not cells.words.is_unknown(text)]
+    amounts = (any(map(str.isdigit, text)) and cells.words.flag(text) is None for text in texts)
+    if fact.type == "flag" and quantity.amount in cells.facts and any(amounts):
+        use.header = header = replace(header, fact=quantity.amount, stated=False)
+    if guessed and header.origin != "taught" and (why := _misled(header, texts, cells)):
+        use.why = why
+        use.leave("unknown")
+    elif not header.stated:
+        _choose_unit(use, header, texts, cells)
+
+
+def _misled(header: Header, texts: list[str], cells: CellReader) -> Message | None:
+    """Why not one cell is a value of the fact. A result's label needs all of them to be."""
+    causes = []
+    for text in texts[:_SAMPLE_TEXTS]:
+        try:
+            cell = cells.read(header, text, Habits(".,", day_first=True))
+            if cell.remark == "unknown_word":
+                causes.append(Message("columns.not_its_word", text=text[:60]))
+        except AdvisorError as error:
+            cause = error.problems[0].message
+            causes += [cause] if cause.key in _NOT_ITS_KIND else []
+    strict = header.origin == "result" and not cells.facts[header.fact].numeric
+    return causes[0] if causes and (strict or len(causes) == len(texts[:_SAMPLE_TEXTS])) else None
+
+
+def _choose_unit(use: Use, header: Header, texts: list[str], cells: CellReader) -> None:
+    from .bare_units import bare_numbers, plausible_units
+
+    numbers = bare_numbers(texts)
+    units = plausible_units(header, numbers, cells)
+    maybe_fraction = cells.facts[header.fact].unit == "%" and len(numbers) and numbers.max() <= 1
+    if maybe_fraction and (other := cells.headers.fit([header.fact], "fraction")):
+        units = [header, other]
+    if len(units) > 1:
+        use.units = units
+        use.leave("no_unit")
+    elif len(numbers):
+        use.header, use.status = units[0], "assumed"
+
+
+def _weigh_neighbours(loose: list[Use], uses: list[Use], cells: CellReader) -> None:
+    headers = cells.headers
+    matches = [(use, headers.match(use.title)) for use in loose if use.header]
+    matches = [(u, match) for u, match in matches if u.header and u.header.origin != "taught"]
+
+    def given_by_another(name: str, use: Use) -> bool:
+        names = {name, *cells.facts[name].alternatives} if name in cells.facts else {name}
+        return any(u is not use and u.header and u.header.fact in names for u in uses)
+
+    # The only thickness of a survey is the one that was measured.
+    walls = [use for use, match in matches if match and match.name == "wall" and use.header]
+    if headers.series == "surveys" and walls and not given_by_another(MEASURED, walls[0]):
+        for use in walls:
+            use.header = use.header and replace(use.header, fact=MEASURED)
+    for use, match in sorted(matches, key=lambda pair: -pair[1].order if pair[1] else 0):
+        if not (match and use.header) or use.header.fact == ID:
+            continue
+        term, name = match.term, use.header.fact
+        foreign = name == DATE and headers.series not in ("", term.table or headers.series)
+        foreign &= headers.series not in term.within
+        lonely = term.beside and not headers.series and not given_by_another(term.beside, use)
+        yields = (term.spare or foreign) and given_by_another(name, use)
+        if lonely or yields:
+            use.leave("unused")
+
+
+def _sort_unread(use: Use, cells: CellReader) -> None:
+    """An unread column is one that nothing needs, or one to ask about."""
+    headers = cells.headers
+    if use.header or use.status == "unused":
+        return
+    if use.status == "read":
+        use.status = "unused" if headers.knows(use.title) else "unknown"
+    if use.status != "unused" and any(not cells.words.is_unknown(text) for text in use.texts()):
+        use.safety = headers.parse(use.title).safety or any(
+            cells.units.is_pressure(cells.facts[each.fact]) for each in use.units
+        )

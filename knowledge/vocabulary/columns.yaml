@@ -1,0 +1,217 @@
+# What a header means, in the notions of `words.yaml`. Of two columns that give one fact, the one
+# that stands higher here is preferred.
+#   needs   sets of notions, parted by commas; the header must hold one set whole
+#   may     what else it may hold; with any other word it is not this column
+#   gives   the first of these facts that the item has and the unit fits; nothing, if none is named
+#   kinds   the only kinds of item for which it gives that
+#   leads   of an id: it is preferred to those of `aliases.yaml`
+#   within  what it gives instead in a table of analyses, surveys, coupons or failures
+#   table   the table that it speaks of
+#   beside  it is used only in a table that has this fact too
+#   term    the name that the program knows it by, if not its key
+#   doubtful  outside those tables it is asked about
+#   spare   it is used only where no other column gives the fact
+columns:
+  # What the row is about
+  id: {gives: id, leads: yes, needs: "id simple", may: asset}
+  segment_id: {gives: id, term: id, leads: yes, needs: "id segment", may: line}
+  line_id: {gives: id, term: id, needs: "id, number segment, number pipe, number line, number asset", may: line asset number}
+  name: {gives: id, needs: "name simple, name segment, segment, simple segment", may: line asset}
+  line_name: {gives: id, term: name, needs: "name, pipe, line, asset", may: line asset}
+  place: {gives: id, table: analyses, needs: "place sample, point sample, asset sample, node sample", may: name place point water id}
+  well: {gives: id, kinds: well, within: {analyses: id}, table: wells, needs: well, may: number name id}
+  pad: {gives: pad id, kinds: well pad, within: {analyses: id}, needs: pad, may: number name id well}
+  row_number: {gives: id, needs: "number, in_order", may: number}
+  from: {gives: from, needs: "start, initial node, initial point", may: node name point line asset}
+  to: {gives: to, needs: end, may: node name point line asset}
+  from_id: {gives: from, spare: yes, needs: "start id", may: node}
+  to_id: {gives: to, spare: yes, needs: "end id", may: node}
+
+  # The pipe
+  length: {gives: length_m, needs: length, may: actual line asset measured}
+  paper_length: {gives: length_m, spare: yes, needs: "length nominal, length papers, length project"}
+  outer_diameter: {gives: outer_diameter_mm, needs: "diameter outer", may: nominal actual size line}
+  diameter: {gives: outer_diameter_mm, needs: "diameter, size, diameter thickness", may: wall outer size line asset actual}
+  inner_diameter: {gives: inner_diameter_mm, needs: diameter inner, may: line}
+  nominal_diameter: {gives: nominal_diameter_mm, needs: "diameter nominal, diameter conditional, size nominal"}
+  nominal_wall:
+    gives: wall_mm
+    needs: thickness nominal, wall nominal, thickness papers, thickness project, thickness initial, t nominal thin
+    may: wall nominal papers project
+  wall: {gives: wall_mm, needs: "thickness, wall, t thin", may: wall line asset}
+  rejection_wall:
+    gives: rejection_wall_mm min_wall_mm
+    needs: thickness rejection, wall rejection, thickness allowed, wall allowed, t rejection thin
+    may: wall least min allowed rejection
+  measured_wall:
+    gives: measured_wall_mm
+    needs: >-
+      thickness actual, thickness measured, thickness residual, thickness least, thickness survey,
+      wall actual, wall measured, wall residual, wall least, t actual thin, t measured thin,
+      measured thin, residual thin
+    may: wall actual measured residual least min last survey numeral point material defect
+  clock_wall:
+    gives: measured_wall_mm
+    table: surveys
+    needs: clock, thickness clock, wall clock
+    may: wall actual measured residual survey point position
+  numbered_wall:
+    within: {surveys: measured_wall_mm}
+    needs: thickness numeral, wall numeral, measured numeral, least thin, actual thin
+    may: wall point number
+  steel: {gives: steel, needs: "steel, grade material, grade pipe", may: grade material type}
+  material: {gives: steel, needs: "material, grade", may: type asset line}
+  strength_class: {gives: steel, spare: yes, needs: class strength, may: material steel}
+  yield_strength: {gives: yield_strength_mpa, needs: yield, may: limit strength material steel min least}
+  tensile_strength: {gives: tensile_strength_mpa, needs: "tensile, limit strength", may: limit strength material steel min least}
+  lining: {gives: lining, needs: "inner coating, inner protection, inner insulation", may: type present material protection corrosion}
+  status: {gives: status, needs: status, may: actual working service line asset}
+  purpose: {gives: service, needs: "purpose, service type, type line", may: line type asset}
+  medium: {gives: service, needs: "medium, service", may: working carried type name}
+  strings: {gives: parallel_lines, needs: strings count, may: line}
+  crossing: {gives: crossing, needs: crossing, may: present type water}
+  commissioned: {gives: commissioned, needs: commissioning, may: date year service actual line asset}
+  installed:
+    gives: commissioned
+    within: {coupons: ""}
+    needs: installed date, installed year, installed, date start service, year start service
+    may: line asset
+  built: {gives: commissioned, spare: yes, needs: "built date, built year", may: line asset end}
+  age: {gives: years_in_service, needs: "age, term service actual", may: actual year service line asset}
+  service_term: {gives: years_in_service, needs: "term service, time service", may: year}
+
+  # Flow
+  liquid_flow:
+    gives: liquid_flow_t_day liquid_flow_m3_day flow_m3_day
+    needs: flow liquid, rate liquid, volume liquid, flow medium, rate medium
+    may: rate actual daily mean volume mass regime measured well carried working line
+  flow:
+    gives: liquid_flow_t_day liquid_flow_m3_day flow_m3_day
+    spare: yes
+    needs: flow, volume carried
+    may: rate actual daily mean volume mass regime well
+  oil_flow:
+    gives: oil_flow_t_day oil_flow_m3_day
+    needs: flow oil, rate oil, volume oil
+    may: rate actual daily mean volume mass regime measured well carried
+  gas_flow:
+    gives: gas_flow_m3_day
+    needs: flow gas, rate gas, volume gas
+    may: rate actual daily mean volume regime measured well produced standard
+  water_cut_by_volume: {gives: water_cut_volume_pct, needs: "water cut volume, water content volume", may: actual mean regime produced liquid oil}
+  water_cut:
+    gives: water_cut_pct
+    needs: water cut, water content
+    may: mass actual mean regime produced liquid oil medium well measured analysis
+  gas_oil_ratio: {gives: gas_oil_ratio_m3_m3 gas_oil_ratio_m3_t, needs: gas factor, may: oil actual mean regime working}
+  pressure_start: {gives: pressure_start_mpa, needs: "pressure start, pressure initial, ph pressure", may: actual working measured mean line regime node point}
+  pressure_end: {gives: pressure_end_mpa, needs: pressure end, may: actual working measured mean line regime node point}
+  actual_pressure: {gives: pressure_mpa, needs: "pressure actual, pressure mean, pressure measured", may: actual mean working line regime}
+  pressure: {gives: pressure_mpa, needs: pressure, may: working line regime medium service carried}
+  max_pressure: {gives: max_pressure_mpa, needs: "pressure allowed, pressure max", may: max allowed working line}
+  saturation_pressure: {gives: saturation_pressure_mpa, needs: pressure saturation, may: oil gas}
+  temperature:
+    gives: temperature_c
+    needs: temperature, t
+    may: temperature mean actual working medium liquid stream mixture carried line regime measured
+  temperature_start: {gives: temperature_start_c temperature_c, spare: yes, needs: "temperature start, t start, temperature initial", may: temperature actual medium liquid stream mixture}
+  temperature_end: {gives: temperature_end_c temperature_c, spare: yes, needs: "temperature end, t end", may: temperature actual medium liquid stream mixture}
+  oil_density: {gives: oil_density_kg_m3, needs: density oil, may: at_20 standard mean regime}
+  water_density: {gives: water_density_kg_m3, needs: density water, may: at_20 standard mean regime produced reservoir phase}
+  gas_density: {gives: gas_density_kg_m3, needs: density gas, may: at_20 standard mean regime produced}
+  gas_relative_density: {gives: gas_relative_density, needs: "density gas relative, density gas ambient", may: relative ambient}
+  density: {within: {analyses: water_density_kg_m3}, doubtful: yes, needs: density, may: at_20 sample}
+  oil_viscosity:
+    gives: oil_viscosity_mpa_s oil_viscosity_cst
+    needs: viscosity oil
+    may: dynamic kinematic at_20 standard mean regime
+  viscosity:
+    gives: oil_viscosity_mpa_s oil_viscosity_cst
+    within: {analyses: ""}
+    spare: yes
+    needs: viscosity
+    may: dynamic kinematic at_20
+  gas_viscosity: {gives: gas_viscosity_mpa_s, needs: viscosity gas, may: dynamic at_20 standard}
+  liquid_viscosity: {gives: liquid_viscosity_mpa_s, needs: viscosity liquid, may: dynamic working regime phase}
+  interfacial_tension: {gives: interfacial_tension_n_m, needs: "tension interface, tension standard", may: oil water}
+  lift: {gives: lift, table: wells, needs: "lift service, lift flow, lift type, lift method", may: well}
+
+  # The water
+  sample_date: {gives: date, table: analyses, needs: "date sample, date analysis", may: time sample water}
+  chloride: {gives: chloride_g_l, needs: chloride, may: &solute content ion water phase mass dissolved produced actual mean analysis}
+  bicarbonate: {gives: bicarbonate_mg_l, needs: bicarbonate, may: *solute}
+  calcium: {gives: calcium_mg_l, needs: calcium, may: *solute}
+  ph: {gives: ph, needs: ph, may: water phase produced medium at_20 mean analysis}
+  h2s: {gives: h2s_mg_l, needs: h2s, may: *solute}
+  co2: {gives: co2_mg_l, needs: co2, may: *solute}
+  oxygen: {gives: oxygen_mg_l, needs: oxygen, may: *solute}
+  bacteria: {gives: bacteria_per_ml, needs: bacteria, may: content count cells water phase}
+  h2s_present: {gives: h2s, needs: h2s present}
+  co2_present: {gives: co2, needs: co2 present}
+  oxygen_present: {gives: oxygen, needs: oxygen present}
+  bacteria_present: {gives: bacteria, needs: bacteria present}
+
+  # Surveys
+  survey_date:
+    gives: measured_on
+    within: {surveys: date}
+    table: surveys
+    needs: date survey, year survey, last survey, date measured thickness, date measured wall
+    may: last measured thickness wall control actual
+  reading_date:
+    gives: measured_on
+    term: survey_date
+    within: {surveys: date, coupons: date, analyses: date}
+    beside: measured_wall_mm
+    table: surveys
+    needs: date measured, date control, year measured, year control
+    may: last time
+  point: {gives: point, table: surveys, needs: "point, place measured, place control", may: number id name measured control survey}
+  defect_length: {gives: defect_length_mm, table: surveys, needs: length defect, may: axial corrosion}
+  repaired: {gives: repaired, needs: repaired, may: defect}
+
+  # Corrosion and its inhibition
+  corrosion_rate:
+    gives: corrosion_rate_mm_y
+    needs: corrosion speed, corrosion rate
+    may: speed rate actual measured mean max gravimetry method coupon inner survey
+  background_rate:
+    gives: uninhibited_rate_mm_y
+    needs: >-
+      speed background, corrosion rate background, corrosion speed without inhibitor,
+      corrosion rate without, corrosion speed control, corrosion speed before inhibited
+    may: corrosion speed rate mean inhibitor gravimetry
+  inhibited_rate:
+    gives: inhibited_rate_mm_y
+    within: {coupons: corrosion_rate_mm_y}
+    spare: yes
+    needs: >-
+      corrosion speed inhibitor, corrosion rate inhibitor, corrosion rate inhibited,
+      corrosion speed inhibited, corrosion speed residual
+    may: with speed rate mean after
+  coupon_out: {gives: date, table: coupons, needs: "date removed, date end exposure, date end coupon", may: coupon sample exposure}
+  coupon_in:
+    table: coupons
+    needs: date placed, date installed coupon, date installed sample, date start exposure, date start coupon
+    may: coupon exposure
+  period_end: {within: {coupons: date}, term: coupon_out, needs: date end}
+  period_start: {term: coupon_in, needs: date start}
+  exposure: {gives: exposure_days, table: coupons, needs: exposure, may: time days count term coupon}
+  reagent: {gives: reagent_in_use, needs: inhibitor, may: grade name type corrosion used}
+  dose: {gives: dose_in_use_g_m3, needs: "dose, used flow inhibitor", may: actual inhibitor corrosion used rate}
+  inhibited: {gives: inhibited, needs: "inhibited, inhibitor present, inhibitor protection", may: present corrosion}
+
+  # Failures
+  failure_date: {gives: date, table: failures, needs: date failure, may: time found}
+  failure_year: {within: {failures: date}, term: failure_date, table: failures, spare: yes, needs: "year failure, date found"}
+  cause: {gives: cause, table: failures, needs: cause failure, may: apparent type}
+  bare_cause: {within: {failures: cause}, term: cause, needs: cause, may: apparent}
+  failure_type: {within: {failures: cause}, term: cause, table: failures, spare: yes, needs: type failure}
+  failure_count: {gives: failure_count, needs: "failure count, failures", may: count number previous}
+  replacement_cost: {gives: replacement_cost, needs: cost replacement}
+  repair_cost: {gives: local_repair_cost, needs: cost repair}
+  survey_cost: {gives: survey_cost, needs: cost survey}
+  failure_cost: {gives: failure_cost, needs: cost failure, may: mean}
+
+  date: {gives: date, spare: yes, needs: date, may: time}
+  year: {within: {surveys: date, failures: date, coupons: date, analyses: date}, spare: yes, needs: year}

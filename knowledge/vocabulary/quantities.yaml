@@ -1,0 +1,82 @@
+# How the cells of a fact are read.
+#   bare      the units in which a column without one may be, the fact's own first
+#   usual     the values that make such a unit plausible, if not the fact's own `usual`
+#   also      units that hold for this fact alone, each with its worth in the fact's own unit
+#   worse     high or low: the end of a range that is taken, and the side on which a bound may err
+#   middle    a range is read as its middle
+#   several   least or greatest: what counts where several columns give the fact
+#   absent    "отс." and "н/о" mean 0
+#   flag      the fact that takes "yes" or "следы"; a value under the limit of detection is 0
+#   amount    of a flag: the fact that takes a number
+#   no_zero   0 stands for an empty cell
+#   prose     a text in which "н/д" means unknown
+#   money     every such column of a case must be in one currency
+quantities:
+  length_m: {bare: [m, km]}
+  outer_diameter_mm: {bare: [mm, in, m]}
+  inner_diameter_mm: {bare: [mm, in, m]}
+  wall_mm: {bare: [mm, in]}
+  rejection_wall_mm: {bare: [mm, in], usual: [0.8, 20], no_zero: yes, several: greatest}
+  measured_wall_mm: {bare: [mm, in], usual: [0.8, 20], worse: low, several: least}
+  defect_length_mm: {worse: high}
+  # Kgf/cm² stands for atmospheres and bars, which are within 3.4 % of it. Field gauges read gauge.
+  pressure_mpa: &pressure {bare: [MPa, at gauge], worse: high, no_zero: yes}
+  pressure_start_mpa: *pressure
+  pressure_end_mpa: *pressure
+  max_pressure_mpa: {bare: [MPa, at gauge], usual: [0.1, 6.4], worse: high, no_zero: yes}
+  saturation_pressure_mpa: {bare: [MPa, at], no_zero: yes}
+  temperature_c: {bare: [C, K], middle: yes}
+  liquid_flow_t_day: {bare: [t/day, m3/day]}
+  gas_flow_m3_day: {bare: [m3/day, km3/day]}
+  gas_oil_ratio_m3_m3: {bare: [m3/m3, m3/t]}
+  water_cut_pct: {middle: yes}
+  water_cut_volume_pct: {middle: yes}
+  oil_density_kg_m3: &density {bare: [kg/m3, g/cm3], middle: yes, no_zero: yes}
+  water_density_kg_m3: *density
+  gas_density_kg_m3: {no_zero: yes}
+  oil_viscosity_mpa_s: {no_zero: yes}
+  gas_viscosity_mpa_s: {no_zero: yes}
+  liquid_viscosity_mpa_s: {no_zero: yes}
+  # A milliequivalent is the molar mass over the charge. A ppm of water is taken for a mg/l.
+  chloride_g_l: {bare: [g/l, mg/l], also: {meq/l: 0.035453, mmol/l: 0.035453, ppm: 0.001}, worse: high, absent: yes}
+  bicarbonate_mg_l: {bare: [mg/l, g/l], also: {meq/l: 61.017, mmol/l: 61.017, ppm: 1}, worse: high, absent: yes}
+  calcium_mg_l: {bare: [mg/l, g/l], also: {meq/l: 20.039, mmol/l: 40.078, ppm: 1}, worse: high, absent: yes}
+  # A ppm of H2S or CO2 may be of the gas, so it is not read.
+  h2s_mg_l: {flag: h2s, worse: high, absent: yes, several: greatest}
+  co2_mg_l: {flag: co2, worse: high, absent: yes, several: greatest}
+  oxygen_mg_l: {flag: oxygen, also: {ppm: 1, ppb: 0.001}, worse: high, absent: yes, several: greatest}
+  bacteria_per_ml: {flag: bacteria, worse: high, absent: yes, several: greatest}
+  h2s: {amount: h2s_mg_l}
+  co2: {amount: co2_mg_l}
+  oxygen: {amount: oxygen_mg_l}
+  bacteria: {amount: bacteria_per_ml}
+  # A loss of mass is one of steel at 7.85 g/cm³, over a year of 8,766 hours.
+  corrosion_rate_mm_y: &rate {also: {g/m2/h: 1.1167, g/m2/day: 0.046529}, worse: high, several: greatest}
+  uninhibited_rate_mm_y: *rate
+  inhibited_rate_mm_y: *rate
+  dose_in_use_g_m3: {also: {ppm: 1}, worse: low, absent: yes}
+  failure_count: {absent: yes}
+  replacement_cost: &money {also: {RUB: 1, USD: 1, EUR: 1, KZT: 1}, money: yes}
+  failure_cost: *money
+  local_repair_cost: *money
+  survey_cost: *money
+  steel: {prose: yes}
+  cause: {prose: yes}
+  reagent_in_use: {prose: yes}
+
+# The share of a column's numbers that must be usual in a unit for the unit to be plausible.
+plausible_share: 0.5
+# Two columns for one fact agree within this share of the value.
+agreement: 0.03
+# The units that `also` names.
+special_units:
+  meq/l: мг-экв/л мг-экв/дм3 ммоль-экв/л ммоль-экв/дм3 мэкв/л meq/dm3 mg-eq/l epm
+  mmol/l: ммоль/л ммоль/дм3 моль/м3
+  ppm: млн-1 ppmw
+  ppb: ""
+  RUB: руб рублей ₽ roubles rubles
+  USD: $ долл dollars
+  EUR: € евро
+  KZT: тенге тг
+  g/m2/h: г/м2·ч г/м2·час g/m2·hr
+  g/m2/day: г/м2·сут g/m2·d gmd

@@ -1,0 +1,16 @@
+# Columns that operators keep and no rule reads. They are known, so nobody is asked about them.
+# A header is one of these when it is none of `columns.yaml` and holds one of the sets of notions
+# in `has`, whatever else it holds. One that may bear on safety counts only where `clears` is set.
+unused:
+  well_conditions: {table: wells, clears: yes, has: "downhole, tubing, pressure reservoir, temperature reservoir, t reservoir"}
+  reservoir: {has: reservoir}
+  not_in_force: {clears: yes, has: "planned, next, test, pressure design, pressure project, pressure conditional, pressure nominal, pressure drop, pressure class"}
+  design_value: {has: "design, project, previous"}
+  not_the_pipe: {clears: yes, has: "insulation, sleeve, crossing, coating, ambient, weld"}
+  coupon: {table: coupons, has: "coupon, mass before, mass after, mass placed, mass removed, mass drop, mass initial, mass end"}
+  failure: {table: failures, has: "failure, failures"}
+  other_solute: {has: other_solute}
+  other_phase: {clears: yes, has: "h2s gas, co2 gas, oxygen gas, h2s oil, co2 oil, chloride oil, h2s pressure, co2 pressure"}
+  other_fluid: {has: "density liquid, density mixture, density medium, viscosity water, viscosity mixture, viscosity at_temperature, flow water, rate water, flow mixture, flow inhibitor, speed liquid, speed stream, speed mixture, speed gas"}
+  survey_detail: {has: "defect, fitting, depth, method, id measured, residual term, type corrosion"}
+  bookkeeping: {has: "organisation, remark, position, accounting, category, parent, direction, cost, repair, effect, type pipe, number strings, id node, type built, sample number, sample id, sample type"}

@@ -1,0 +1,56 @@
+# What operators write in cells.
+# A phrase fits a cell when each of its words begins a word of the cell. The phrase of most words
+# wins, and then the first. A cell with a negation fits only a phrase that has one. A word that
+# fits nothing leaves the fact unknown, and the result says so.
+phrases:
+  status:
+    idle: >-
+      бездейств, недейств, не действ, не работ, нерабоч, не эксплуат, законсерв, консервац, остановл,
+      простой, простое, отключ, вывед, вывед эксплуат, ликвидир, демонтир, списан, отглуш, резерв,
+      idle, inactive, abandon, suspend, discontinu, decommission, retired, removed, shut, mothball,
+      out of service, not in service, not operat, not active
+    operating: действ, в работе, работает, рабоч, эксплуатир, в эксплуатации, active, operat, in service, in use
+  service:
+    gathering: >-
+      нефтесбор, нефтегазосбор, нефтегазопровод, выкидн, нгс, сбор нефт, газожидк, гжс, эмульси,
+      водонефт, нефтегазов, нефтеводогаз, газоводонефт, многофаз, скважин продукц, скважин жидк, нефть газ,
+      нефть вода, gathering, flowline, flow line, multiphase, emulsion, oil effluent, well fluid,
+      oil gas, oil water
+    water: водовод, водопровод, вода, воды, ппд, water, brine, water gathering, water flowline
+    gas: газ, газ нефтян, gas, gas gathering, gas flowline
+    oil: нефтепровод, нефть, напорн нефт, товарн нефт, oil, crude
+  lining:
+    "no": без, нет, не футер, не предусм, отсут, none, no, bare, unlined, uncoated, not lined, not coated
+    "yes": >-
+      эпокс, полимер, полиэтилен, полиурет, эмал, силикат, стеклоэмал, цемент, цпп, футер, порошк,
+      лакокрас, с покрытием, с внутренним, заводск, epox, fbe, hdpe, poly, cement, lined, liner, coated,
+      thin film, plastic
+  crossing:
+    no_crossing: нет, без, отсут, no, none, false
+    water: река, реку, реки, ручей, ручья, водн, подводн, водоем, озер, болот, протока, пойма, river, creek, stream, lake, water
+    road: дорог, автодорог, автомоб, а д, ж д, жд, железн, road, highway, rail
+    other: да, есть, овраг, коммуникац, yes, true
+negations: не not non
+# Values of one fact that do not contradict each other.
+compatible: [[gathering, oil]]
+
+not_detected: >-
+  н/о, н.о., н/об, н/обн, не обн, не обнаружено, не обнаружен, не обнаружены, отс, отсут, отсутств,
+  отсутствует, отсутствуют, отсутствие, нпо, ниже предела обнаружения, nd, bdl, not detected, absent, nil
+traces: следы, сл, trace, traces
+not_measured: не опр, не определялось, не определяли, не измерялось, нет замера, нет сведений, not measured, 00.00.0000
+less_than: <, <=, ≤, менее, меньше, не более, до, less than, below, up to
+more_than: ">, >=, ≥, более, больше, свыше, не менее, more than, above, over"
+about: ≈, ~, около, примерно, ок., about, approx
+numbers:
+  1: один одна одно one single
+  2: два две two twin
+  3: три three
+  4: четыре four
+  5: пять five
+  6: шесть six
+# "Ду200": the marks of a nominal size, and the outer diameter of steel pipe of that size, mm.
+nominal_marks: Ду, DN, Dy, Dу
+outer_diameters: {
+  50: 57, 65: 76, 80: 89, 100: 114, 125: 133, 150: 159, 200: 219, 250: 273, 300: 325, 350: 377,
+  400: 426, 500: 530, 600: 630, 700: 720, 800: 820, 1000: 1020, 1200: 1220, 1400: 1420}
