@@ -24,11 +24,20 @@ class Capability(Entry):
     sections: Names = []
 
     def lacks(self, book: Rulebook) -> list[tuple[str, str]]:
-        """Each name that the rules do not have, after its section."""
+        """Each name that the rules do not have, after its section.
+
+        A name that a user gave to something of their own, before it was shipped, does not count.
+        """
+        layers = [each for each in (book.documents.sections, book.documents.base) if each]
+        names = [("facts", name) for name in self.facts]
+        names += [("parameters", name) for name in self.parameters]
         return [
-            *(("facts", name) for name in self.facts if name not in book.facts),
-            *(("parameters", name) for name in self.parameters if name not in book.parameters),
-            *((name, name) for name in self.sections if not book.documents.sections.get(name)),
+            *(
+                pair
+                for pair in names
+                if any(pair[1] not in each.get(pair[0], ()) for each in layers)
+            ),
+            *((name, name) for name in self.sections if not all(each.get(name) for each in layers)),
         ]
 
 
@@ -77,6 +86,7 @@ def check_capabilities(book: Rulebook) -> None:
         shipped = documents.base["facts"][name]
         serves = shipped.get("kinds", kinds[0])
         kept = set([serves] if isinstance(serves, str) else serves) <= set(book.facts[name].kinds)
-        if not kept or any(ours[name].get(key) != shipped.get(key) for key in ("type", "unit")):
+        fact, was = book.facts[name], (shipped.get("type", "number"), shipped.get("unit", ""))
+        if not kept or (fact.type, fact.unit) != was:
             problems.add("rules.retyped", ours.places[name], name=name)
     problems.stop_if_any()

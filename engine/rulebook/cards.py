@@ -7,6 +7,7 @@ from ..common.errors import fault, nearest
 from ..common.messages import LANGUAGES
 from ..inference.explanation.phrasing import Phrasing
 from ..inference.explanation.wording import Wording, describe_reading, fact_named
+from ..inference.language.authorship import LOCAL, unsourced
 from ..inference.language.model import Model
 from ..inference.language.rulesets import Rule, Ruleset
 
@@ -234,6 +235,8 @@ class CardIndex:
     def reagent(self, name: str) -> Card:
         entry = self.book.documents.section("reagents")[name]
         card = self._card("reagent", "reagents", name, entry["name"], entry["source"])
+        if unsourced(self.book.documents, ("reagents", name), entry):
+            card.source = LOCAL + name
 
         def spelt(value: object) -> str:
             if isinstance(value, dict) and self.wording.lang not in value:

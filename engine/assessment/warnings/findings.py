@@ -8,11 +8,14 @@ import numpy as np
 
 from ...common.messages import Text, pick
 from ...inference.evaluation.arithmetic import evaluate
-from ...inference.evaluation.columns import NOWHERE, Array, at, shrink
+from ...inference.evaluation.columns import EVERYWHERE, NOWHERE, Array, at, shrink
+from ...inference.evaluation.dependencies import awaited, used
 from ...inference.evaluation.lookup import past_end
 from ...inference.evaluation.sheet import Sheet
+from ...inference.evaluation.truth import UNKNOWN
 from ...inference.explanation.phrasing import number_at
 from ...inference.explanation.wording import Wording
+from ...inference.language.conditions import Condition
 from ...inference.language.expressions import Node
 from ...inference.language.rulesets import Ruleset
 from ...inputs.notation.units import units_of
@@ -72,9 +75,9 @@ def _unusual_text(sheet: Sheet, name: str, wording: Wording, row: int) -> str:
 def stretched_formulas(sheet: Sheet, used: Mapping[str, Array]) -> Iterator[Finding]:
     """Look-ups past a table's end, and formulas that gave no number, among the facts used."""
     ends: list[tuple[Node, Array]] = []
+    yield from failed_arithmetic(sheet, used)
     for name in filter(used.__contains__, sheet.model.facts):
         working = sheet.working(name)
-        yield Finding("no-value", shrink(working.failed & used[name]), partial(_failed_text, name))
         for formula, active in working.active.items():
             rows = shrink(active & used[name])
             nodes = formula.expression.walk() if formula.expression and rows is not NOWHERE else ()
@@ -87,8 +90,44 @@ def stretched_formulas(sheet: Sheet, used: Mapping[str, Array]) -> Iterator[Find
     yield Finding("table-end", rows, partial(_ends_text, sheet, ends))
 
 
+def failed_arithmetic(sheet: Sheet, needed: Mapping[str, Array]) -> Iterator[Finding]:
+    """Known values that gave no number, in what is needed and in all that the user wrote."""
+    model, goals = sheet.model, dict[str, Array]()
+    for name in model.own & model.formulas.keys():
+        goals[name] = sheet.column(name).unknown
+        for formula, rows in sheet.working(name).possible.items():
+            yield from _failed_conditions(sheet, formula.when, rows)
+    for ruleset in model.rulesets if model.own else ():
+        own = [rule for rule in ruleset.rules if rule.id in model.own]
+        if not own:
+            continue
+        yield from _failed_conditions(sheet, ruleset.applies, EVERYWHERE)
+        for rule in own:
+            yield from _failed_conditions(sheet, rule.when, sheet.outcome(ruleset).waits(rule))
+        for name, rows in awaited(sheet, ruleset, own.__contains__).items():
+            goals[name] = goals.get(name, NOWHERE) | rows
+    behind = used(sheet, goals) if goals else {}
+    for name in model.facts:
+        if name in needed or name in behind:
+            rows = needed.get(name, NOWHERE) | behind.get(name, NOWHERE)
+            rows = shrink(sheet.working(name).failed & rows)
+            yield Finding("no-value", rows, partial(_failed_text, name))
+
+
+def _failed_conditions(sheet: Sheet, when: Iterable[Condition], rows: Array) -> Iterator[Finding]:
+    for condition in when if rows is not NOWHERE else ():
+        failed = rows & (sheet.truth(condition) == UNKNOWN)
+        for leaf in condition.leaves:
+            failed = failed & sheet.read(leaf).known
+        yield Finding("no-value", shrink(failed), partial(_untestable_text, condition))
+
+
 def _failed_text(name: str, wording: Wording, row: int) -> str:
     return wording.say("warnings.no_value", name=wording.named(name))
+
+
+def _untestable_text(condition: Condition, wording: Wording, row: int) -> str:
+    return wording.say("rules.untestable", text=condition.text)
 
 
 def _ends_text(sheet: Sheet, ends: list[tuple[Node, Array]], wording: Wording, row: int) -> str:

@@ -137,6 +137,7 @@ class Compiler:
             provided=self._text(rule.provided, place_of(node, "provided")),
             readings=self.known_readings(rule.readings, place_of(node, "readings")),
             detail=rule.detail,
+            supersedes=tuple(rule.supersedes),
         )
 
     def _then(self, then: Mapping[str, str], place: Place) -> dict[str, Value | None]:

@@ -42,7 +42,7 @@ BUILT_IN = {
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
 # What Python's parser would skip as a comment, or warn about: strings, and `1if`.
 _NOT_ARITHMETIC = re.compile(r"""[#"']|(?<!\w)\d[\w.]*?(and|else|for|if|in|is|not|or)""")
-_KEEP_UNIT = ("+", "-", "min", "max")
+KEEP_UNIT = ("+", "-", "min", "max")
 
 
 @dataclass(frozen=True)
@@ -139,7 +139,7 @@ def _convert(tree: ast.expr, scope: Scope, depth: int) -> Node:
         case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
             sign = _OPERATORS[type(op)]
             operands = tuple(_convert(side, scope, depth + 1) for side in (left, right))
-            unit = common_unit(*operands) if sign in _KEEP_UNIT else None
+            unit = common_unit(*operands) if sign in KEEP_UNIT else None
             return Node(sign, operands=operands, unit=unit)
         case ast.Call(func=ast.Name(id="given"), args=[ast.Name(id=name)], keywords=[]):
             return _number_fact("given", name, scope)
@@ -150,7 +150,7 @@ def _convert(tree: ast.expr, scope: Scope, depth: int) -> Node:
             if len(args) != len(wanted):
                 raise fault("rules.arguments", name=name, arguments=wanted)
             operands = tuple(_convert(arg, scope, depth + 1) for arg in args)
-            unit = common_unit(*operands) if name in _KEEP_UNIT else None
+            unit = common_unit(*operands) if name in KEEP_UNIT else None
             return Node("call", name, operands=operands, unit=unit)
     raise SyntaxError
 

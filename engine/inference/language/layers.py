@@ -12,11 +12,12 @@ from typing import Any
 from ...common import limits
 from ...common.errors import Place, fault, nearest
 from ...common.yaml_text import Map, Seq, load_rule_yaml
-from .schema import FORMAT, Folder
+from .schema import FORMAT, Amendment, Folder
 from .validation import Problems, parse
 
 RULES = "rules"
 MANIFEST = "folder"
+RANGES = "ranges"
 REMOVE = "remove"
 PROGRAMS_OWN = ("knowledge/messages/", "knowledge/capabilities/")
 
@@ -40,13 +41,27 @@ class Documents:
 
     def __post_init__(self) -> None:
         self.written = dict(self.sections)  # as the files have them, before anything is derived
+        self._by_id: dict[int, tuple[list[Any], dict[str, Any]]] = {}
 
     def section(self, name: str) -> Map:
         return self.sections.setdefault(name, Map(Place(f"knowledge/{name}.yaml")))
 
     def is_local(self, *path: str) -> bool:
         """Whether the user's folder changed or added what is at a path of keys and rule ids."""
-        return bool(self.base) and bool(_follow(self.sections, path) != _follow(self.base, path))
+        return bool(self.base) and not same(self._follow(self.sections, path), self.shipped(*path))
+
+    def shipped(self, *path: str) -> Any:
+        """What was at that path before the user's folder; None without one."""
+        return self._follow(self.base, path)
+
+    def _follow(self, node: Any, path: tuple[str, ...]) -> Any:
+        for step in path:
+            if isinstance(node, list):
+                if id(node) not in self._by_id:
+                    self._by_id[id(node)] = node, {rule_id(item): item for item in node}
+                node = self._by_id[id(node)][1]
+            node = node.get(step) if isinstance(node, dict) else None
+        return node
 
     def digest(self) -> str:
         """Names the content in force, whatever its comments and its split into files."""
@@ -55,12 +70,22 @@ class Documents:
         return hashlib.sha256(text.encode()).hexdigest()
 
 
-def _follow(node: Any, path: tuple[str, ...]) -> Any:
-    for step in path:
-        if isinstance(node, list):
-            node = {str(item.get("id")): item for item in node if isinstance(item, dict)}
-        node = node.get(step) if isinstance(node, dict) else None
-    return node
+def rule_id(rule: Any) -> str:
+    return str(rule.get("id")).strip() if isinstance(rule, dict) else ""
+
+
+def same(first: Any, second: Any) -> bool:
+    """Whether two trees say the same, though one writes 0.50 for 0.5."""
+    if first is second or first == second:
+        return True
+    if isinstance(first, dict) and isinstance(second, dict):
+        return first.keys() == second.keys() and all(same(first[key], second[key]) for key in first)
+    if isinstance(first, list) and isinstance(second, list):
+        return len(first) == len(second) and all(map(same, first, second))
+    try:
+        return float(first) == float(second)
+    except (TypeError, ValueError):
+        return False
 
 
 def read_layer(folder: Path, root: str = "") -> Layer:
@@ -122,22 +147,27 @@ def decoded(raw: bytes) -> str:
 
 def read_documents(shipped: Layer, local: Layer | None = None) -> Documents:
     """The shipped layer, with the local one in its place (if complete) or over it."""
-    base = _sections(shipped)
+    base = sections_of(shipped)
     if local is None:
         return Documents((shipped,), dict(base))
-    ours = _sections(local)
+    ours = sections_of(local)
     problems = Problems()
-    manifest = ours.get(MANIFEST, Map(Place(local.root)))
-    folder = parse(Folder, manifest, manifest.place)
-    if folder.format != FORMAT:
-        raise fault("rules.format", manifest.places["format"], found=folder.format, known=FORMAT)
-    for name in ours.keys() - base.keys():
+    folder = manifest_of(ours, local)
+    for name in ours.keys() - {*base, RANGES}:
         problems.add("rules.section", ours[name].place, name=name, hint=nearest(name, base))
     if not folder.complete:
         rules = _merge_rulesets(base[RULES], ours.get(RULES, Map(Place(""))), problems)
         ours = {**_merge(_as_map(base), _as_map(ours)), RULES: rules}
     problems.stop_if_any()
     return Documents((shipped, local), ours, base, folder.complete)
+
+
+def manifest_of(sections: Mapping[str, Map], layer: Layer) -> Folder:
+    node = sections.get(MANIFEST, Map(Place(layer.root)))
+    folder = parse(Folder, node, node.place)
+    if folder.format != FORMAT:
+        raise fault("rules.format", node.places["format"], found=folder.format, known=FORMAT)
+    return folder
 
 
 def _as_map(sections: dict[str, Map]) -> Map:
@@ -151,7 +181,7 @@ def _as_map(sections: dict[str, Map]) -> Map:
 _load = lru_cache(maxsize=512)(load_rule_yaml)  # trees are shared, so never changed in place
 
 
-def _sections(layer: Layer) -> dict[str, Map]:
+def sections_of(layer: Layer) -> dict[str, Map]:
     sections: dict[str, Map] = {}
     problems = Problems()
     for path, text in layer.files.items():
@@ -176,7 +206,7 @@ def _entries(tree: Any, section: str, place: Place) -> list[tuple[str, Any, Plac
         return [(key, value, tree.places[key]) for key, value in tree.items()]
     if not isinstance(tree.get("ruleset"), str):
         raise fault("schema.missing", tree.place, key="ruleset")
-    return [(tree["ruleset"], tree, tree.places["ruleset"])]
+    return [(tree["ruleset"].strip(), tree, tree.places["ruleset"])]
 
 
 def _merge(base: Map, over: Map, deep: bool = True) -> Map:
@@ -196,7 +226,8 @@ def _merge_rulesets(base: Map, over: Map, problems: Problems) -> Map:
     """A ruleset replaces the shipped one of its name, or with `amends` changes it rule by rule."""
     result = _merge(base, over, deep=False)
     for name, ruleset in over.items():
-        if str(ruleset.get("amends", "")).lower() not in ("yes", "true"):
+        place = ruleset.places.get("amends", ruleset.place)
+        if not parse(Amendment, {"amends": ruleset.get("amends", "no")}, place).amends:
             continue
         if name not in base:
             problems.add("rules.amends", over.places[name], name=name, hint=nearest(name, base))
@@ -209,7 +240,7 @@ def _merge_rulesets(base: Map, over: Map, problems: Problems) -> Map:
 
 def _rules_by_id(ruleset: Map) -> dict[str, Map]:
     rules = ruleset.get(RULES, [])
-    return {str(rule.get("id")): rule for rule in rules if isinstance(rule, Map)}
+    return {rule_id(rule): rule for rule in rules if isinstance(rule, Map)}
 
 
 def _amend(base: Map, over: Map, problems: Problems) -> Seq:
@@ -223,7 +254,7 @@ def _amend(base: Map, over: Map, problems: Problems) -> Seq:
     # New rules go first, so that under `policy: first` they can overrule the shipped ones.
     rules, amended = Seq(over.place), set()
     for index, rule in enumerate(over.get(RULES, [])):
-        name = str(rule.get("id")) if isinstance(rule, Map) else ""
+        name = rule_id(rule)
         if name in shipped and name not in amended:
             shipped[name] = _merge(shipped[name], rule)
             amended.add(name)
@@ -231,4 +262,20 @@ def _amend(base: Map, over: Map, problems: Problems) -> Seq:
             rules.put(rule, over[RULES].places[index])
     for rule in shipped.values():
         rules.put(rule, rule.place)
+    for rule in over.get(RULES, []):
+        if isinstance(rule, Map) and "after" in rule:
+            _move(rules, rule_id(rule), str(rule["after"]), rule.places["after"], problems)
     return rules
+
+
+def _move(rules: Seq, name: str, after: str, place: Place, problems: Problems) -> None:
+    ids = [rule_id(rule) for rule in rules]
+    if after == name or after not in ids:
+        problems.add(
+            "rules.unknown_name", place, name=after, hint=nearest(after, set(ids) - {name})
+        )
+        return
+    start = ids.index(name)
+    del ids[start]
+    rules.insert(ids.index(after) + 1, rules.pop(start))
+    rules.places.insert(ids.index(after) + 1, rules.places.pop(start))

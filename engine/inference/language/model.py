@@ -74,6 +74,7 @@ class Model:
     rulesets: list[Ruleset]
     catalogues: Mapping[str, Mapping[str, Mapping[str, Any]]]
     order: list[str] = field(default_factory=list)  # a fact comes after all that it reads
+    own: set[str] = field(default_factory=set)  # facts and rules that a user added or changed
     _downstream: dict[frozenset[str], frozenset[str]] = field(default_factory=dict, repr=False)
 
     @lazy

@@ -3,10 +3,10 @@
 import itertools
 import typing
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
-from ...common.errors import AdvisorError, Place, fault, nearest
+from ...common.errors import AdvisorError, Place, Problem, fault, nearest
 from ...common.messages import Text
 from ...common.yaml_text import Map, place_of
 from . import schema
@@ -32,6 +32,7 @@ class Rulebook:
     units: dict[str, schema.Unit]
     sources: dict[str, schema.Source]
     clauses: dict[str, Text]
+    notices: list[Problem] = field(default_factory=list)  # about a user's folder; none refuses it
 
     def is_local(self, ruleset: Ruleset, rule: Rule) -> bool:
         """Whether the user's folder added or changed this rule."""
@@ -147,10 +148,6 @@ def _check_names(book: Rulebook, problems: Problems) -> None:
                 place = place_of(book.documents.section(title), name, "readings")
                 hint = nearest(unknown, book.readings)
                 problems.add("rules.unknown_reading", place, name=unknown, hint=hint)
-    for name, parameter in book.parameters.items():
-        low, high = parameter.range or (parameter.value, parameter.value)
-        if not low <= parameter.value <= high:
-            problems.add("rules.out_of_range", seen[name], name=name, low=low, high=high)
     for name, reading in book.readings.items():
         for rival in set(reading.rivals) - reading.choices.keys():
             known = list(reading.choices)
@@ -201,7 +198,7 @@ def _complete_facts(
             problems.add("schema.missing", place, key="choices")
         if fact.default is not None and not fact.source:
             problems.add("rules.default_source", place, name=name)
-        for low, high in filter(None, (fact.range, fact.usual)):
+        for low, high in filter(None, (fact.range, fact.usual, fact.spread)):
             if low > high:
                 problems.add("rules.range", place, name=name)
         weight = [fact.mix.weight] if fact.mix and fact.mix.by == "mean" else []
@@ -253,3 +250,15 @@ def _check_rules(book: Rulebook, problems: Problems) -> None:
             for name in rule.then:
                 if name in model.formulas or name not in model.facts:
                     problems.add("rules.two_ways", rule.place, name=name)
+        _check_superseded(book, model, problems)
+
+
+def _check_superseded(book: Rulebook, model: Model, problems: Problems) -> None:
+    """A shipped rule may name one that the user's folder has removed."""
+    rules = [(ruleset, rule) for ruleset in model.rulesets for rule in ruleset.rules]
+    ids = {rule.id for _, rule in rules}
+    for ruleset, rule in rules:
+        for name in set(rule.supersedes) - ids:
+            shipped = book.documents.shipped(RULES, ruleset.name, "rules", rule.id, "supersedes")
+            if name not in ([shipped] if isinstance(shipped, str) else shipped or ()):
+                problems.add("rules.unknown_name", rule.place, name=name, hint=nearest(name, ids))

@@ -40,6 +40,7 @@ class Rule:
     readings: tuple[str, ...] = ()
     detail: bool = False
     cell: Cell | None = None
+    supersedes: tuple[str, ...] = ()
 
     def texts(self) -> Iterator[Text]:
         return filter(None, (self.say, self.warn, self.refuse, self.if_unknown, self.provided))

@@ -205,9 +205,12 @@ class Rule(Entry):
 
     While the rule waits on something unknown, `if_unknown` is advised, or `provided` completes
     the sentence "Provided that ...". A `detail` is left out of the short text result.
+    When it fires, the advice of the rules that it `supersedes` is withheld.
+    In a ruleset that `amends`, `after` names the rule that this one follows.
     """
 
     id: Filled
+    after: str = ""
     source: Filled
     when: Conditions = []
     then: dict[str, str] = {}
@@ -217,6 +220,7 @@ class Rule(Entry):
     if_unknown: Phrase | None = None
     provided: Phrase | None = None
     detail: bool = False
+    supersedes: Names = []
     readings: Names = []
 
 
@@ -264,7 +268,13 @@ class Example(Entry):
     silent: Names = []
 
 
-class Ruleset(Entry):
+class Amendment(Entry):
+    """Whether a ruleset changes the shipped one of its name, and does not replace it."""
+
+    amends: bool = False
+
+
+class Ruleset(Amendment):
     """Rules for one decision.
 
     `unique`: exactly one rule holds. `first`: the first that holds. `collect`: all that hold.
@@ -281,7 +291,6 @@ class Ruleset(Entry):
     grid: Grid | None = None
     rules: Annotated[list[Rule], Limits(max_length=limits.RULESET_RULES)] = []
     examples: list[Example] = []
-    amends: bool = False
     remove: Names = []
 
 

@@ -17,7 +17,7 @@ from ...reports.editable.rules_folder import export_rules
 from ...reports.editable.schemas import NAMES, json_schema
 from ...rulebook.cards import CardIndex
 from ...rulebook.loader import faults, load_rules
-from ...rulebook.mistakes import notices
+from ...rulebook.notices import FAIL_A_CHECK, OLDER, check_notices
 from ..main import REFUSED
 from ..options import (
     As,
@@ -35,7 +35,7 @@ from ..options import (
 )
 from ..screen import Screen, complain, print_json
 from ..views.changes import show_decision_changes, show_rule_changes
-from ..views.checks import report
+from ..views.checks import listed, report
 from ..views.rules import show_cards, show_list
 
 Folder = Annotated[Path, typer.Argument(metavar="DIR", readable=False)]
@@ -90,20 +90,26 @@ def check(
     folder: MaybeFolder = None, format: As = Format.text, rules: Rules = None, lang: Lang = None
 ) -> None:
     """Find faults: schema, names, types, units, cycles, gaps, overlaps, conflicts, dead rules."""
+    spoken, notices = language(lang), list[Problem]()
     try:
         book = load_rules(folder or rules)
-        problems = faults(book)
-        for notice in notices(book):
-            complain(notice.render(language(lang)))
+        problems, notices = [] if folder or rules else faults(book), check_notices(book)
     except AdvisorError as error:
         if error.problems[0].message.key == "rules.no_folder":
             raise
         problems = list(error.problems)
-    count = len({problem.render() for problem in problems})
-    verdict = say(
-        "terminal.faults" if problems else "terminal.no_faults", language(lang), count=count
-    )
-    report(problems, format, language(lang), verdict)
+    problems += [notice for notice in notices if notice.message.key in FAIL_A_CHECK]
+    notices = [notice for notice in notices if notice not in problems]
+    for notice in notices:
+        complain(notice.render(spoken))
+    remarks = [n for n in notices if n.place and n.message.key not in (*OLDER, "rules.replaces")]
+    if problems:
+        verdict = say("terminal.faults", spoken, count=len({p.render() for p in problems}))
+    else:
+        verdict = say(
+            "check.remarks" if remarks else "terminal.no_faults", spoken, count=len(remarks)
+        )
+    report(problems, format, spoken, verdict, notices=listed(notices, spoken))
 
 
 def test(

@@ -17,3 +17,12 @@ any_case: {en: any case, ru: любых данных}
 not_fired: {en: "rule {id} should fire, and does not", ru: "правило {id} должно сработать, но не срабатывает"}
 fired: {en: "rule {id} should not fire, and does", ru: "правило {id} не должно срабатывать, но срабатывает"}
 expected: {en: "{name} should be {wanted}, and is {found}", ru: "{name} должно быть {wanted}, а получено {found}"}
+unconverted:
+  en: "units differ in «{text}»: {left} against {right}. A factor keeps its unit, so write the conversion as a factor of its own (1 {large} is {ratio} {small})"
+  ru: "в «{text}» единицы не совпадают: {left} и {right}. Множитель единицу не меняет, поэтому запишите перевод отдельным множителем (1 {large} = {ratio} {small})"
+unlike:
+  en: "units differ in «{text}»: {left} against {right}. If the factor has a unit, make it a parameter with that unit"
+  ru: "в «{text}» единицы не совпадают: {left} и {right}. Если у множителя есть единица, сделайте его параметром с этой единицей"
+likely: {en: "{text}", ru: "{text}"}
+possible: {en: "check this: {text}", ru: "проверьте: {text}"}
+remarks: {en: "Faults: 0. Remarks: {count}.", ru: "Ошибок: 0. Замечаний: {count}."}

@@ -92,7 +92,56 @@ retyped:
   en: "{name} must keep its type, unit and kinds; the program relies on them"
   ru: "у {name} нельзя менять тип, единицу и виды объектов: на них опирается программа"
 default_source: {en: "the default of {name} needs a source", ru: "для значения {name} по умолчанию нужен источник (source)"}
-out_of_range: {en: "{name} must be from {low} to {high}", ru: "{name} должно быть от {low} до {high}"}
+out_of_range:
+  en: "{name} must be from {low} to {high}{gap}{unit}, and is {found}; check its unit, or give it a wider `range`"
+  ru: "{name} должно быть от {low} до {high}{gap}{unit}, а задано {found}; проверьте единицу или расширьте `range`"
+outside: {en: "{name} must be from {low} to {high}, and is {found}", ru: "{name} должно быть от {low} до {high}, а задано {found}"}
+implausible:
+  en: "{name} must be from {low} to {high}, and is {found}; check its unit, or widen {owner}.{name} in knowledge/ranges.yaml"
+  ru: "{name} должно быть от {low} до {high}, а задано {found}; проверьте единицу или расширьте {owner}.{name} в knowledge/ranges.yaml"
+pair_order:
+  en: "{name} ({high}) must not be under {other} ({low})"
+  ru: "{name} ({high}) не может быть меньше, чем {other} ({low})"
+span_order:
+  en: "{name} reads as a range from {low} down to {high}; put the lower end first, and write a decimal with a point"
+  ru: "{name} читается как диапазон от {low} вниз до {high}; сначала пишут меньшую границу, а дробь — с точкой"
+unit_size:
+  en: "the {key} of the unit {name} is {value}; give a unit of your own another name"
+  ru: "{key} единицы {name} равен {value}; своей единице дайте другое имя"
+changed_unit:
+  en: "the unit of {name} cannot be changed, since the shipped rules take it as {unit}; leave `unit` as it was{hint}"
+  ru: "единицу {name} менять нельзя: для поставляемых правил это {unit}; оставьте прежнее `unit`{hint}"
+write_value: {en: ", and write value: {value}", ru: " и напишите value: {value}"}
+plain_number: {en: a plain number, ru: число без единицы}
+idle_remove:
+  en: "`remove` works only with `amends: yes`, in a folder of differences"
+  ru: "`remove` действует только вместе с `amends: yes`, в папке отличий"
+cut_text:
+  en: "the text ends at «{kept}», since YAML takes «{lost}» for a comment; put the text in quotes"
+  ru: "текст обрывается на «{kept}»: YAML считает «{lost}» комментарием; возьмите текст в кавычки"
+maybe_cut_text:
+  en: "the text ends at «{kept}», and «{lost}» is a comment; quote the text, or put two spaces before #"
+  ru: "текст кончается на «{kept}», а «{lost}» — комментарий; возьмите текст в кавычки или поставьте перед # два пробела"
+unread_rules:
+  en: this file is not read, so nothing in it has any effect; rule files end in .yaml and lie in rules/ or knowledge/
+  ru: этот файл не читается и ни на что не влияет; файлы правил оканчиваются на .yaml и лежат в rules/ или knowledge/
+unread_file:
+  en: this file is not read; rule files end in .yaml and lie in rules/ or knowledge/
+  ru: этот файл не читается; файлы правил оканчиваются на .yaml и лежат в rules/ или knowledge/
+programs_own:
+  en: these files are not read, since a folder cannot change the program's own
+  ru: "эти файлы не читаются: собственные файлы программы папка правил не меняет"
+at: {en: "{place}: {text}", ru: "{place}: {text}"}
+older_copy:
+  en: "this copy of the rules of {release} lacks all that was added or corrected up to {now}. `rules upgrade` brings it up to date."
+  ru: "в этой копии правил выпуска {release} нет того, что добавлено и исправлено до {now}. Обновить её можно командой `rules upgrade`."
+older_base:
+  en: "Your folder does not fit the rules of {now}, so it is laid over those of {release}, without what was added or corrected since ({causes}). `rules upgrade DIR NEW` writes it anew for {now}; if it was written for {now}, put `release: {now}` in knowledge/folder.yaml."
+  ru: "Ваша папка не подходит к правилам выпуска {now} и наложена на правила {release}, без позднейших дополнений и исправлений ({causes}). Команда `rules upgrade DIR NEW` перепишет её для {now}; если она и написана для {now}, укажите `release: {now}` в knowledge/folder.yaml."
+name_taken: {en: "{name} is also a shipped name", ru: "имя {name} есть и в поставляемых правилах"}
+replaces_older:
+  en: "this replaces the shipped ruleset {name}, so it lacks what that has gained since {release}. `rules upgrade` keeps only your own edits."
+  ru: "этот файл заменяет поставляемый набор {name}, поэтому в нём нет того, что добавлено после {release}. Команда `rules upgrade` оставит только ваши правки."
 stray_file:
   en: this file would not be read; rule files end in .yaml and lie in rules/ or knowledge/
   ru: этот файл не будет прочитан; файлы правил оканчиваются на .yaml и лежат в rules/ или knowledge/
@@ -110,3 +159,6 @@ replaces:
   en: "this replaces the shipped ruleset {name} whole, with its {count} rules; to add to it, write `amends: yes`"
   ru: "этот файл целиком заменяет поставляемый набор {name} (правил: {count}); чтобы дополнить его, напишите `amends: yes`"
 unsourced: {en: "your own {name}, with no source given", ru: "ваше изменение {name}, источник не указан"}
+untestable:
+  en: "The condition «{text}» gives no number for these values, as in a division by zero, so it stays unknown."
+  ru: "Условие «{text}» при этих значениях не даёт числа, как при делении на ноль, и остаётся неизвестным."

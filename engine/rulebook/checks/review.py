@@ -1,0 +1,44 @@
+"""Every check of rules that compile."""
+
+from ...common.errors import Problem
+from ...common.messages import Message
+from ...common.version import VERSION
+from ...inference.language.layers import sections_of
+from ...inference.language.rulebook import Rulebook
+from ...inference.verification.dimensions import mixed_units
+from ...inference.verification.soundness import unsound
+from ..capabilities import check_capabilities
+from ..levers import cautions_of, levers_of
+from ..releases.archive import release_layer
+from ..topics import topics_of
+from ..vocabulary import aliases_of, spellings_of
+from .mistakes import causes, idle_parameters, mistakes
+from .plausibility import implausible
+from .unread_files import cut_texts
+
+
+def review(book: Rulebook) -> tuple[list[Problem], list[Problem]]:
+    """The faults, for which a folder is refused, and the notices, with which it is used."""
+    check_capabilities(book)
+    for read in (aliases_of, spellings_of, levers_of, cautions_of, topics_of):
+        read(book)
+    faults = [problem for model in book.models.values() for problem in unsound(model)]
+    faults += [*causes(book, faults), *mistakes(book)]
+    faults += implausible(book, sections_of(release_layer(VERSION)))
+    notices = [
+        Problem(Message("rules.misspelt_parameter", name=name, hint=""), place)
+        for name, place in idle_parameters(book)
+    ]
+    shipped, *local = book.documents.layers
+    for layer in local:
+        for problem in cut_texts(layer, shipped):
+            (faults if problem.message.key == "rules.cut_text" else notices).append(problem)
+    for model in book.models.values():
+        for weight, problem in mixed_units(model, book.units, everything=not local):
+            if weight == "certain":
+                faults.append(problem)
+            else:
+                notices.append(
+                    Problem(Message(f"check.{weight}", text=problem.message), problem.place)
+                )
+    return faults, list({notice.render(): notice for notice in notices}.values())

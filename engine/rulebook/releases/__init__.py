@@ -1,0 +1,1 @@
+"""The rules of earlier releases, and how a folder made from one stands to the shipped rules."""
