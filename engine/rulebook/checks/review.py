@@ -11,7 +11,7 @@ from ..capabilities import check_capabilities
 from ..levers import cautions_of, levers_of
 from ..releases.archive import release_layer
 from ..topics import topics_of
-from ..vocabulary import aliases_of, spellings_of
+from ..vocabulary import aliases_of, check_vocabulary, spellings_of
 from .mistakes import causes, idle_parameters, mistakes
 from .plausibility import implausible
 from .unread_files import cut_texts
@@ -20,7 +20,7 @@ from .unread_files import cut_texts
 def review(book: Rulebook) -> tuple[list[Problem], list[Problem]]:
     """The faults, for which a folder is refused, and the notices, with which it is used."""
     check_capabilities(book)
-    for read in (aliases_of, spellings_of, levers_of, cautions_of, topics_of):
+    for read in (aliases_of, spellings_of, check_vocabulary, levers_of, cautions_of, topics_of):
         read(book)
     faults = [problem for model in book.models.values() for problem in unsound(model)]
     faults += [*causes(book, faults), *mistakes(book)]
