@@ -60,6 +60,7 @@ class Quantity(Entry):
     """How the cells of a fact are read; see `knowledge/vocabulary/quantities.yaml`."""
 
     bare: Names = []
+    bare_in_latin: Names = []
     usual: tuple[float, float] | None = None
     also: dict[str, float] = {}
     worse: Literal["high", "low"] | None = None

@@ -22,8 +22,8 @@ columns:
   well: {gives: id, kinds: well, within: {analyses: id}, table: wells, needs: well, may: number name id}
   pad: {gives: pad id, kinds: well pad, within: {analyses: id}, needs: pad, may: number name id well}
   row_number: {gives: id, needs: "number, in_order", may: number}
-  from: {gives: from, needs: "start, initial node, initial point", may: node name point line asset}
-  to: {gives: to, needs: end, may: node name point line asset}
+  from: {gives: from, needs: "start, initial node, initial point", may: node name point line asset place}
+  to: {gives: to, needs: end, may: node name point line asset place}
   from_id: {gives: from, spare: yes, needs: "start id", may: node}
   to_id: {gives: to, spare: yes, needs: "end id", may: node}
 
@@ -32,24 +32,24 @@ columns:
   paper_length: {gives: length_m, spare: yes, needs: "length nominal, length papers, length project"}
   outer_diameter: {gives: outer_diameter_mm, needs: "diameter outer", may: nominal actual size line}
   diameter: {gives: outer_diameter_mm, needs: "diameter, size, diameter thickness", may: wall outer size line asset actual}
-  inner_diameter: {gives: inner_diameter_mm, needs: diameter inner, may: line}
+  inner_diameter: {gives: inner_diameter_mm, needs: "diameter inner, id thin", may: line}
   nominal_diameter: {gives: nominal_diameter_mm, needs: "diameter nominal, diameter conditional, size nominal"}
   nominal_wall:
     gives: wall_mm
     needs: thickness nominal, wall nominal, thickness papers, thickness project, thickness initial, t nominal thin
-    may: wall nominal papers project
+    may: wall nominal papers project element
   wall: {gives: wall_mm, needs: "thickness, wall, t thin", may: wall line asset}
   rejection_wall:
     gives: rejection_wall_mm min_wall_mm
     needs: thickness rejection, wall rejection, thickness allowed, wall allowed, t rejection thin
-    may: wall least min allowed rejection
+    may: wall least min allowed rejection element material t
   measured_wall:
     gives: measured_wall_mm
     needs: >-
       thickness actual, thickness measured, thickness residual, thickness least, thickness survey,
       wall actual, wall measured, wall residual, wall least, t actual thin, t measured thin,
-      measured thin, residual thin
-    may: wall actual measured residual least min last survey numeral point material defect
+      measured thin, residual thin, thickness control
+    may: wall actual measured residual least min last survey numeral point material defect element control
   clock_wall:
     gives: measured_wall_mm
     table: surveys
@@ -58,16 +58,16 @@ columns:
   numbered_wall:
     within: {surveys: measured_wall_mm}
     needs: thickness numeral, wall numeral, measured numeral, least thin, actual thin
-    may: wall point number
-  steel: {gives: steel, needs: "steel, grade material, grade pipe", may: grade material type}
-  material: {gives: steel, needs: "material, grade", may: type asset line}
+    may: wall point number measured
+  steel: {gives: steel, needs: "steel, grade material, grade pipe", may: grade material type name}
+  material: {gives: steel, needs: "material, grade", may: type name asset line}
   strength_class: {gives: steel, spare: yes, needs: class strength, may: material steel}
   yield_strength: {gives: yield_strength_mpa, needs: yield, may: limit strength material steel min least}
   tensile_strength: {gives: tensile_strength_mpa, needs: "tensile, limit strength", may: limit strength material steel min least}
-  lining: {gives: lining, needs: "inner coating, inner protection, inner insulation", may: type present material protection corrosion}
+  lining: {gives: lining, needs: "inner coating, inner protection, inner insulation", may: type present material protection corrosion name grade}
   status: {gives: status, needs: status, may: actual working service line asset}
   purpose: {gives: service, needs: "purpose, service type, type line", may: line type asset}
-  medium: {gives: service, needs: "medium, service", may: working carried type name}
+  medium: {gives: service, needs: "medium, service", may: working carried type name asset}
   strings: {gives: parallel_lines, needs: strings count, may: line}
   crossing: {gives: crossing, needs: crossing, may: present type water}
   commissioned: {gives: commissioned, needs: commissioning, may: date year service actual line asset}
@@ -102,13 +102,13 @@ columns:
   water_cut:
     gives: water_cut_pct
     needs: water cut, water content
-    may: mass actual mean regime produced liquid oil medium well measured analysis
+    may: mass actual mean regime produced liquid oil medium well measured analysis carried stream
   gas_oil_ratio: {gives: gas_oil_ratio_m3_m3 gas_oil_ratio_m3_t, needs: gas factor, may: oil actual mean regime working}
   pressure_start: {gives: pressure_start_mpa, needs: "pressure start, pressure initial, ph pressure", may: actual working measured mean line regime node point}
   pressure_end: {gives: pressure_end_mpa, needs: pressure end, may: actual working measured mean line regime node point}
   actual_pressure: {gives: pressure_mpa, needs: "pressure actual, pressure mean, pressure measured", may: actual mean working line regime}
-  pressure: {gives: pressure_mpa, needs: pressure, may: working line regime medium service carried}
-  max_pressure: {gives: max_pressure_mpa, needs: "pressure allowed, pressure max", may: max allowed working line}
+  pressure: {gives: pressure_mpa, needs: pressure, may: working line regime medium service carried stream liquid}
+  max_pressure: {gives: max_pressure_mpa, needs: "pressure allowed, pressure max", may: max allowed working line service}
   saturation_pressure: {gives: saturation_pressure_mpa, needs: pressure saturation, may: oil gas}
   temperature:
     gives: temperature_c
@@ -174,7 +174,7 @@ columns:
   corrosion_rate:
     gives: corrosion_rate_mm_y
     needs: corrosion speed, corrosion rate
-    may: speed rate actual measured mean max gravimetry method coupon inner survey
+    may: speed rate actual measured mean max gravimetry method coupon inner survey material wall
   background_rate:
     gives: uninhibited_rate_mm_y
     needs: >-
@@ -199,7 +199,7 @@ columns:
   exposure: {gives: exposure_days, table: coupons, needs: exposure, may: time days count term coupon}
   reagent: {gives: reagent_in_use, needs: inhibitor, may: grade name type corrosion used}
   dose: {gives: dose_in_use_g_m3, needs: "dose, used flow inhibitor", may: actual inhibitor corrosion used rate}
-  inhibited: {gives: inhibited, needs: "inhibited, inhibitor present, inhibitor protection", may: present corrosion}
+  inhibited: {gives: inhibited, needs: "inhibited, inhibitor present, inhibitor protection", may: present corrosion protection}
 
   # Failures
   failure_date: {gives: date, table: failures, needs: date failure, may: time found}
@@ -212,6 +212,11 @@ columns:
   repair_cost: {gives: local_repair_cost, needs: cost repair}
   survey_cost: {gives: survey_cost, needs: cost survey}
   failure_cost: {gives: failure_cost, needs: cost failure, may: mean}
+
+  # The operator's own conclusions, which must not replace those of the rules
+  their_life: {needs: term residual, may: service design}
+  their_next_date: {needs: "next survey, next control", may: date year}
+  their_frequency: {needs: frequency, may: failure used}
 
   date: {gives: date, spare: yes, needs: date, may: time}
   year: {within: {surveys: date, failures: date, coupons: date, analyses: date}, spare: yes, needs: year}

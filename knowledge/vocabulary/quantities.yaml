@@ -1,5 +1,6 @@
 # How the cells of a fact are read.
 #   bare      the units in which a column without one may be, the fact's own first
+#   bare_in_latin  more of them, for a title in Latin letters
 #   usual     the values that make such a unit plausible, if not the fact's own `usual`
 #   also      units that hold for this fact alone, each with its worth in the fact's own unit
 #   worse     high or low: the end of a range that is taken, and the side on which a bound may err
@@ -12,18 +13,19 @@
 #   prose     a text in which "н/д" means unknown
 #   money     every such column of a case must be in one currency
 quantities:
-  length_m: {bare: [m, km]}
-  outer_diameter_mm: {bare: [mm, in, m]}
+  length_m: {bare: [m, km], no_zero: yes}
+  commissioned: {no_zero: yes}
+  outer_diameter_mm: {bare: [mm, in, m], no_zero: yes}
   inner_diameter_mm: {bare: [mm, in, m]}
   wall_mm: {bare: [mm, in]}
   rejection_wall_mm: {bare: [mm, in], usual: [0.8, 20], no_zero: yes, several: greatest}
   measured_wall_mm: {bare: [mm, in], usual: [0.8, 20], worse: low, several: least}
   defect_length_mm: {worse: high}
   # Kgf/cm² stands for atmospheres and bars, which are within 3.4 % of it. Field gauges read gauge.
-  pressure_mpa: &pressure {bare: [MPa, at gauge], worse: high, no_zero: yes}
+  pressure_mpa: &pressure {bare: [MPa, at gauge], bare_in_latin: [psi gauge, kPa], worse: high, no_zero: yes}
   pressure_start_mpa: *pressure
   pressure_end_mpa: *pressure
-  max_pressure_mpa: {bare: [MPa, at gauge], usual: [0.1, 6.4], worse: high, no_zero: yes}
+  max_pressure_mpa: {<<: *pressure, usual: [0.1, 6.4]}
   saturation_pressure_mpa: {bare: [MPa, at], no_zero: yes}
   temperature_c: {bare: [C, K], middle: yes}
   liquid_flow_t_day: {bare: [t/day, m3/day]}

@@ -4,13 +4,13 @@
 unused:
   well_conditions: {table: wells, clears: yes, has: "downhole, tubing, pressure reservoir, temperature reservoir, t reservoir"}
   reservoir: {has: reservoir}
-  not_in_force: {clears: yes, has: "planned, next, test, pressure design, pressure project, pressure conditional, pressure nominal, pressure drop, pressure class"}
+  not_the_present_value: {clears: yes, has: "planned, next, test, pressure design, pressure project, pressure conditional, pressure nominal, pressure drop, pressure class, pressure category, pressure burst, thickness previous, thickness drop, wall drop, depth"}
   design_value: {has: "design, project, previous"}
-  not_the_pipe: {clears: yes, has: "insulation, sleeve, crossing, coating, ambient, weld"}
+  not_the_pipe: {clears: yes, has: "insulation, sleeve, crossing, coating outer, coating thickness, ambient, weld"}
   coupon: {table: coupons, has: "coupon, mass before, mass after, mass placed, mass removed, mass drop, mass initial, mass end"}
   failure: {table: failures, has: "failure, failures"}
   other_solute: {has: other_solute}
   other_phase: {clears: yes, has: "h2s gas, co2 gas, oxygen gas, h2s oil, co2 oil, chloride oil, h2s pressure, co2 pressure"}
   other_fluid: {has: "density liquid, density mixture, density medium, viscosity water, viscosity mixture, viscosity at_temperature, flow water, rate water, flow mixture, flow inhibitor, speed liquid, speed stream, speed mixture, speed gas"}
-  survey_detail: {has: "defect, fitting, depth, method, id measured, residual term, type corrosion"}
-  bookkeeping: {has: "organisation, remark, position, accounting, category, parent, direction, cost, repair, effect, type pipe, number strings, id node, type built, sample number, sample id, sample type"}
+  survey_detail: {has: "defect, fitting, element, method, id measured, residual term, type corrosion"}
+  bookkeeping: {has: "organisation, remark, position, accounting, category, class, parent, direction, cost, repair, effect, type pipe, number strings, id node, type built, lift built, date status, id survey, sample number, sample id, sample type"}

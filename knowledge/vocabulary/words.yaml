@@ -7,16 +7,16 @@ words:
   plain: >-
     of the for by in on at per and a as yes true false в во на по при для с со и из за к у да нет
     value values level значение величина показатель total общий общ суммарный всего
-    тр
-  pipe: pipe pipeline pipes piping main mains watermain flowline труба трубы трубопровод тр-д тр-да трубный нефтепровод водовод
+    тр о об проведения выполнения
+  pipe: pipe pipeline pipes piping main mains watermain watmain pip flowline труба трубы трубопровод тр-д тр-да трубный нефтепровод водовод
   segment: segment seg section sect участок участка уч уч-ка уч-к
   simple: simple простой protected защищаемый
   line: line линия линейный лин
-  asset: asset facility объект
+  asset: asset facility fac объект
   parent: основной parent
   group: >-
     данные data сведения параметры характеристика характеристики паспортизация свойства состав результаты
-    условия технические технологические физико-химические ионный general properties parameters
+    условия информация технические технологические физико-химические ионный general properties parameters
     details attributes info conditions results composition
   regime: режим техрежим regime
 
@@ -26,22 +26,22 @@ words:
   number: no num nr number номер ном-р n
   in_order: п/п пп порядковый row
   count: count qty quantity количество кол-во кол число
-  type: type kind вид тип
+  type: type kind nature вид тип характер исполнение
   present: наличие presence has is
   node: node узел узла junction пункт
   point: point точка тчк т-ка cml tml сечение
   place: place location место мест source
   well: well скважина скв
   pad: pad куст кустовая
-  start: start begin beginning inlet upstream us from начало нач вход откуда
+  start: start begin beg beginning inlet upstream us from начало нач вход откуда
   initial: initial начальный
   end: end outlet downstream ds to конец конца конечный кон выход куда окончание
 
   # Qualifiers
   actual: actual fact current фактический факт ф текущий тек
-  measured: measured meas reading measurement замер замеренный измеренный измерение изм
+  measured: measured meas reading measurement замер замеренный изм-я измеренный измерение изм
   residual: residual remaining rem остаточный ост
-  nominal: nominal nom номинальный ном номин original orig исходный первоначальный паспортный паспорт исх
+  nominal: nominal specified nom номинальный ном номин original orig исходный первоначальный паспортный паспорт исх
   papers: исполнительный документация доку-ии док-ии док
   project: проектный проект
   design: design расчетный расч calculated calc
@@ -61,11 +61,11 @@ words:
   absolute: absolute abs абсолютный абс
   volume: volume volumetric vol объем объемный
   mass: mass weight масса массовый весовой вес
-  standard: standard std stock-tank dead стандартный ст-усл с-у поверхностный пов дегазированный сепарированный разгазированный
+  standard: standard std stock-tank dead стандартный ст-усл с-у поверхностный пов дегазированный сепарированный разгазированный обезвоженный
   last: last latest последний посл
   next: next due следующий след очередной
   previous: previous prev prior предыдущий предшествующий
-  planned: plan planned target recommended potential forecast predicted норма нормативный план плановый планируемый рекомендуемый потенциальный потенциал прогноз прогнозный ожидаемый назначенный гарантийный
+  planned: plan planned target recommended potential forecast predicted норма нормативный план плановый планируемый рекомендуемый потенциальный потенциал прогноз прогнозный ожидаемый теор теоретический прирост назначенный гарантийный
   without: without без uninhibited
   background: background blank baseline фоновый фон
   with: with
@@ -80,15 +80,16 @@ words:
   crossing: crossing переход пересечение
   sleeve: sleeve футляр кожух патрон
   fitting: >-
-    valve flange elbow bend fitting tee арматура задвижка фланец отвод тройник деталь элемент
-    component element опора
+    valve flange elbow bend fitting tee арматура задвижка фланец отвод тройник деталь
+    component опора
+  element: element элемент
   insulation: insulation изоляция теплоизоляция изоляционный
   ambient: ambient air soil ground воздух окружающий грунт почва
   drop: drop loss differential перепад потери потеря утонение износ wear убыль
 
   # The pipe
-  length: length len long протяженность протяж длина l shape-length
-  diameter: diameter diam dia диаметр диам d ø
+  length: length len long протяженность протяж длина l lgth shape-length shape-len shape-leng
+  diameter: diameter diam dia диаметр диам д d ø ⌀
   outer diameter: od dн
   inner diameter: dвн bore
   diameter nominal: dn ду dу nps
@@ -99,17 +100,17 @@ words:
   wall thickness: wt
   wall thickness nominal: nwt sн
   steel: steel сталь ст-ль
-  material: material mat matl материал metal металл
+  material: material mat matl materl материал metal металл
   grade: grade марка
-  class: class класс
+  class: class класс группа
   strength: strength прочность
   yield: yield smys текучесть
   tensile: tensile uts smts ultimate временное-сопротивление
   limit: предел
   coating: coating coat покрытие покр
   inner coating: lining lined liner футеровка вкп
-  protection: protection prot защита антикоррозионный
-  status: status state состояние статус
+  protection: protection prot защита защищается антикоррозионный
+  status: status state состояние статус сост lifecycle
   purpose: purpose назначение
   service: service эксплуатация экспл эксп служба
   medium: medium fluid product substance commodity среда продукт флюид
@@ -121,11 +122,11 @@ words:
   year: year yr год лет
   time: time duration period время продолжительность длительность период
   days: days day сутки суток сут дней дни
-  term: срок life
+  term: срок life ресурс
   age: age возраст наработка
   commissioning: commissioning commissioned commission in-service startup ввод введен пуск
   installed: install installed installation inst instl
-  built: built constructed construction const laid lay строительство постройка укладка прокладка монтаж
+  built: built строительный constructed construction const laid lay строительство постройка укладка прокладка монтаж
   placed: установка постановка
   removed: removal removed retrieval retrieved pulled pull извлечение снятие
   survey: >-
@@ -136,7 +137,7 @@ words:
   analysis: analysis lab анализ лабораторный
   coupon: coupon образец образца свидетель оск укк ukk
   exposure: exposure exposed экспозиция выдержка
-  failure: failure failed break leak incident rupture burst отказ авария порыв инцидент утечка разгерметизация
+  failure: failure failed break leak incident rupture отказ авария порыв инцидент утечка разгерметизация
   failures: failures breaks leaks incidents отказы порывы
   found: detected reported occurred обнаружение возникновение
   cause: cause reason причина
@@ -145,13 +146,13 @@ words:
   repaired: repaired отремонтирован устранен
   replacement: replacement replace замена
   cost: cost price стоимость затраты цена ущерб
-  defect: defect feature anomaly flaw pit дефект язва аномалия
+  defect: defect feature anomaly flaw pit особенность дефект язва аномалия
   axial: axial
 
   # Flow
   flow: flow flowrate throughput q расход дебит добыча производительность production prod
   rate: rate
-  flow liquid: qж qzh ql blpd bfpd
+  flow liquid: qж qжид qжидк qzh ql blpd bfpd
   flow oil: qн qo qn bopd
   flow gas: qг qg
   flow water: qв qw bwpd
@@ -164,7 +165,7 @@ words:
   mixture: mixture mix смесь эмульсия
   stream: stream поток
   cut: cut
-  water cut: watercut wc wct bsw bs-w обводненность обводн обв
+  water cut: watercut wc wct bsw bs-w обводненность обводн обвод обв
   factor: factor ratio фактор
   gas factor: gor гф
   pressure: pressure press pres давление давл дав p
@@ -178,7 +179,7 @@ words:
   density water: ρв
   density gas: ρг
   relative: relative относительный отн
-  viscosity: viscosity visc вязкость вязк вяз-ть μ
+  viscosity: viscosity visc вязкость вязк вяз-ть вязк-ть в-ть μ
   viscosity oil: μн
   dynamic: dynamic динамический дин
   kinematic: kinematic кинематический кин
@@ -188,13 +189,13 @@ words:
   method: method метод
 
   # Water and corrosion
-  content: content concentration conc содержание содерж сод концентрация конц доля
+  content: content concentration conc содержание содерж сод сод-е сод-ие конц-ия конц-я концентрация конц доля
   dissolved: dissolved free растворенный раств свободный
   ion: ion ион анион катион
-  chloride: chloride cl хлорид хлор
+  chloride: chloride chlorine cl хлорид хлор
   bicarbonate: bicarbonate bicarb hydrocarbonate hco3 гидрокарбонат бикарбонат
   calcium: calcium ca ca2 кальций
-  ph: ph водородный
+  ph: ph водородный potential-of-hydrogen
   h2s: h2s hydrogen-sulphide hydrogen-sulfide сероводород
   co2: co2 c02 carbon-dioxide углекислый-газ углекислого-газа углекислота диоксид-углерода диоксида-углерода двуокись-углерода
   oxygen: oxygen o2 кислород
@@ -231,10 +232,12 @@ words:
   accounting: >-
     балансовый инвентарный инвентаризация амортизация бухучету бух регистрационный рег гост ту псд
     objectid globalid fid создание изменение удаление created edited updated modified
-  category: category категория группа
+  category: category категория zone
   depth: depth глубина width ширина площадь area шероховатость roughness
   weld: weld joint seam сварка сварной шов шва швов соединение стык
   direction: direction направление
+  burst: burst разрушающее safe безопасное
+  frequency: frequency частота удельная-аварийность аварийность
 
 # The endings that a word may take.
 endings: >-
@@ -262,9 +265,12 @@ implied:
   speed: mm/y
 # Any column may hold these notions.
 free: plain pipe segment simple group
-# Before "_", words with this notion among them name a group of columns. There unknown
-# words and these notions are passed over; any other notion still qualifies the column.
+# Words before "_" name a group of columns if this notion is among them, or if all are known and
+# not in Latin letters. Its unknown words and these notions are passed over; any other notion still
+# qualifies the column.
 grouping: group
-passed_over: length count regime nominal analysis accounting organisation
+passed_over: >-
+  length count regime nominal analysis accounting organisation material steel type status carried
+  built service purpose medium place position name
 # An unread column with one of these sets of notions may bear on safety.
 safety: thickness, wall, pressure, date survey, date measured, date control, year survey

@@ -69,6 +69,10 @@ class Glossary:
         for count in range(min(len(words), _LONGEST_PHRASE), 1, -1):
             if notions := self.exact.get("".join(words[:count])):
                 return count, notions
+        if len(words) > 1 and not all(map(self._inflected, words[:2])):
+            broken = self._inflected(words[0] + words[1])  # as in "Обвод- ненность"
+            if broken and min(map(len, words[:2])) >= _SHORTEST_STEM:
+                return 2, broken
         return 1, self._inflected(words[0]) or self._glued(words[0]) or self._cut(words[0])
 
     def _inflected(self, word: str) -> Notions | None:

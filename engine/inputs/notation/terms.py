@@ -94,21 +94,30 @@ class Terms:
 
     def _unit_splits(self, text: str, words: list[Word]) -> Iterator[tuple[str, list[Word]]]:
         """Each run of words that is a unit, with the others: the longest and last first."""
-        for count in range(min(len(words) - 1, _LONGEST_UNIT), 0, -1):
-            for first in range(len(words) - count, 0, -1):
-                unit = text[words[first].start : words[first + count - 1].end]
-                if self.units.is_unit(unit):
+        must_have_unit = False
+        for count in range(min(len(words), _LONGEST_UNIT), 0, -1):
+            for first in range(len(words) - count, -1, -1):
+                run = words[first : first + count]
+                unit = text[run[0].start : run[-1].end]
+                if (first or count == len(words)) and self.units.is_unit(unit):
                     closed = unit + ")" * (unit.count("(") - unit.count(")"))
                     yield closed, words[:first] + words[first + count :]
-        if len(words) == 1 and self.units.is_unit(words[0].folded):
-            yield words[0].folded, []  # as in "6 ч, мм", where a form took the rest
-        yield "", words
+                    must_have_unit |= self._is_set_off(text, run)
+        if not must_have_unit:
+            yield "", words
+
+    def _is_set_off(self, text: str, run: list[Word]) -> bool:
+        """The "in" of "t (in)" is a unit, and must not pass for an idle word."""
+        before, after = text[: run[0].start].rstrip(), text[run[-1].end :].lstrip()
+        notions, unknown = self.glossary.notions(run)
+        idle = not unknown and notions <= self.glossary.free
+        return idle and before[-1:] in tuple(",([") and after[:1] in ("", ")", "]")
 
     def _without_group(self, text: str, words: list[Word]) -> tuple[list[Word], Notions] | None:
         """The words after "Общие данные_", and the notions of the group that still count."""
         for cut in (index for index, mark in enumerate(text) if mark in "_:|"):
-            notions, _ = self.glossary.notions([word for word in words if word.end <= cut])
-            if self.vocabulary.grouping in notions:
+            notions, unknown = self.glossary.notions([word for word in words if word.end <= cut])
+            if self.vocabulary.grouping in notions or not (unknown or text[:cut].isascii()):
                 kept = notions - set(self.vocabulary.passed_over.split())
                 return [word for word in words if word.start > cut], kept
         return None

@@ -18,13 +18,14 @@ def bare_numbers(texts: list[str]) -> Array:
     return np.array([values[0] for values, rest in read if values and values[0] and not rest])
 
 
-def plausible_units(header: Header, numbers: Array, cells: CellReader) -> list[Header]:
-    """The header in each unit that the numbers may have; in its own, if nothing speaks against it.
+def plausible_units(header: Header, title: str, numbers: Array, cells: CellReader) -> list[Header]:
+    """The header in each unit that the numbers may have; none if it can only be another.
 
     A label or an alias promises the fact's own unit, so that is kept while it is plausible.
     """
     quantity = cells.quantity(header.fact)
-    marked = (_with_basis(unit, header) for unit in quantity.bare[1:])
+    units = quantity.bare[1:] + (quantity.bare_in_latin if title.isascii() else [])
+    marked = (_with_basis(unit, header) for unit in units)
     others = [cells.headers.fit([header.fact], unit) for unit in marked]
     rivals = [replace(header, fact=h.fact, scale=h.scale, unit=h.unit) for h in others if h]
     if not rivals or not len(numbers):
@@ -46,7 +47,9 @@ def plausible_units(header: Header, numbers: Array, cells: CellReader) -> list[H
         return [header] if promised else [header, *doubted]
     if is_possible(header):
         return [header, *usual]
-    return usual or [each for each in rivals if is_possible(each)] or [header]
+    sometimes = possible(cells.facts[header.fact], header.scale.apply(numbers)).any()
+    kept = [header] if sometimes or header.origin != "parsed" else []
+    return usual or [each for each in rivals if is_possible(each)] or kept
 
 
 def _with_basis(unit: str, header: Header) -> str:

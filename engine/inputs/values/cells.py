@@ -23,6 +23,9 @@ class CellReader(PlainReader):
             return Cell()
         if kind in ("flag", "choice"):
             return self._word(header.fact, text, habits)
+        is_zero = read_number(text, ".,") == ([0.0], "")
+        if is_zero and self.quantity(header.fact).no_zero and header.origin != "exact":
+            return Cell({}, "blank")
         if kind not in ("number", "integer"):
             return None
         return (
@@ -54,10 +57,7 @@ class CellReader(PlainReader):
             return Cell({name: 0.0}, "not_detected" if undetected else "")
         if quantity.flag in self.facts and (flag or phrases.says("traces", text)):
             return Cell({quantity.flag: True}, "" if flag else "traces")
-        is_zero = read_number(text, ".,") == ([0.0], "")
-        if undetected or (is_zero and quantity.no_zero and header.origin != "exact"):
-            return Cell({}, "blank")
-        return None
+        return Cell({}, "blank") if undetected else None
 
     def _nominal_size(self, name: str, text: str) -> Cell | None:
         size = self.phrases.nominal_size(text)

@@ -113,11 +113,14 @@ def _choose_unit(use: Use, header: Header, texts: list[str], cells: CellReader) 
     from .bare_units import bare_numbers, plausible_units
 
     numbers = bare_numbers(texts)
-    units = plausible_units(header, numbers, cells)
+    units = plausible_units(header, use.title, numbers, cells)
     maybe_fraction = cells.facts[header.fact].unit == "%" and len(numbers) and numbers.max() <= 1
     if maybe_fraction and (other := cells.headers.fit([header.fact], "fraction")):
         units = [header, other]
-    if len(units) > 1:
+    if not units:
+        use.why = Message("columns.no_fitting_unit")
+        use.leave("unknown")
+    elif len(units) > 1:
         use.units = units
         use.leave("no_unit")
     elif len(numbers):

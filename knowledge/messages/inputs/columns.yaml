@@ -1,6 +1,7 @@
 # Columns that were not read
 because: {en: " Its cells do not fit the title: {why}.", ru: " Значения не подходят к заголовку: {why}."}
 not_its_word: {en: "«{text}» is not a word known for it", ru: "слово «{text}» для него неизвестно"}
+no_fitting_unit: {en: "it has no unit, and they fit none of the usual ones", ru: "единица не указана, и ни одна из обычных не подходит"}
 no_unit:
   en: "«{title}» has no unit, its values would fit several ({units}), and it is not used. Add the unit to the title, or give it in `columns`."
   ru: "У «{title}» не указана единица, а значениям подходят несколько ({units}); столбец не используется. Допишите единицу в заголовок или укажите её в команде `columns`."
