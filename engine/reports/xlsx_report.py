@@ -7,7 +7,7 @@ from ..assessment.assessment import Assessment
 from ..assessment.results import Result
 from ..inference.explanation.wording import Wording
 from .provenance import provenance
-from .workbook import Worksheet, new_workbook
+from .workbook import Faint, Worksheet, new_workbook
 
 _TEXT_WIDTH = 90
 
@@ -135,7 +135,6 @@ class _Report:
         sheet = Worksheet(
             self.book, say("reports.inputs"), ["id", say("reports.kind"), *map(self.title, names)]
         )
-        faint = self.book.add_format({"italic": True, "font_color": "#808080"})
         for kind, own in given.items():
             columns = self.assessment.groups[kind].givens.columns
             for result, row in zip(
@@ -144,10 +143,10 @@ class _Report:
                 defaults = {each.fact: each.value for each in result.assumptions}
                 values = {name: columns[name].value(row) for name in own} | defaults
                 cells = [self.cell(kind, name, values.get(name)) for name in names]
-                sheet.add(
-                    [result.id, self.kind(kind), *cells],
-                    [None, None, *(faint if n in defaults else None for n in names)],
-                )
+                cells = [
+                    Faint(c) if n in defaults else c for n, c in zip(names, cells, strict=True)
+                ]
+                sheet.add([result.id, self.kind(kind), *cells])
 
     def warnings(self) -> None:
         sheet = self.sheet(

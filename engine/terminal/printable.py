@@ -1,10 +1,10 @@
 """Text as a given console can show it."""
 
-import re
 import unicodedata
 from typing import TextIO
 
-_CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+from ..common.controls import visible
+
 _RUSSIAN = "a b v g d e zh z i j k l m n o p r s t u f kh ts ch sh shch ' y ' e yu ya"
 _STAND_INS = {
     **dict(zip("абвгдежзийклмнопрстуфхцчшщъыьэюя", _RUSSIAN.split(), strict=True)),
@@ -49,7 +49,7 @@ _STAND_INS = {
 
 def printable(text: str, encoding: str) -> str:
     """Control characters become visible, and letters that the console lacks are spelt out."""
-    text = _CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+    text = visible(text)
     if text.isascii() or encoding.lower().startswith("utf"):
         return text
     return "".join(c if _fits(c, encoding) else _stand_in(c) for c in text)
