@@ -51,7 +51,8 @@ def merged(
 
 
 def _disagree(name: str, first: Column, second: Column, cells: CellReader) -> Array:
-    vocabulary, both = vocabulary_of(cells.book), first.known & second.known
+    vocabulary = vocabulary_of(cells.book)
+    both = np.broadcast_to(first.known & second.known, len(first.data))
     if first.labels is None or second.labels is None:
         share = 0 if cells.facts[name].type == "date" else vocabulary.agreement
         return np.asarray(both & ~np.isclose(first.data, second.data, rtol=share, atol=0))
