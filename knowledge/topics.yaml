@@ -1,6 +1,7 @@
 # The questions that `advise` starts from. It asks for what `facts` lack, one fact after another.
 #   offers    results that the user may know already, asked for first
 #   confirms  assumed or optional facts to ask for when no file was given
+#   asks_first, asks_last  inputs that no rule waits on, each asked for where its conditions hold
 #   rulesets  rulesets whose undecided advice also brings questions
 # A ruleset says in its own `topics` where its advice is shown. One that does not say belongs to
 # the first topic of its kind, and brings its questions there.
@@ -25,9 +26,19 @@ well:
 wall:
   question: {en: "Keep the pipe or replace it?", ru: "Оставить трубу или заменить?"}
   facts: [pipe_verdict]
-  shows: [min_wall_mm, mean_wall_mm, pit_wall_mm, failure_year]
+  shows: [required_wall_mm, observed_rate_mm_y, remaining_life_y, inspect_by, urgency]
   offers: [measured_wall_mm, corrosion_rate_mm_y]
   confirms: [weld_beyond_repair, years_inhibited, parallel_lines, ph_measured_in]
+  asks_first:  # a measured wall and its age give the wear, which spares the questions on the flow
+    wall_mm: &wear [least_wall_mm is known, condemning_wall_mm is known, pipe_verdict is not known]
+    years_in_service: *wear
+  asks_last:
+    measured_on: &measured [least_wall_mm is known, not measured_to_limit, not weld_beyond_repair]
+    wall_mm: *measured
+    years_in_service: *measured
+    max_pressure_mpa: [gauge_pressure_mpa is none, outer_diameter_mm is known, not measured_to_limit, not weld_beyond_repair]
+    steel: [not steel_known, required_wall_mm > condemning_wall_mm, not measured_to_limit, not weld_beyond_repair]
+    failure_count: [pipe_verdict == keep, corrosion_failures is none]
 diameter:
   question: {en: "What diameter should the line have?", ru: "Какой диаметр выбрать?"}
   given: {stage: design}

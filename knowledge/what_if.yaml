@@ -10,11 +10,11 @@ better:
 shows: [regime_ratio, corrosion_rate_mm_y]
 pressure: {drop: pressure_drop_mpa, check: pressure_check, fails: not_carried}
 cautions:
-  - when: [pipe_verdict == reject]
+  - when: [pipe_verdict == reject, not only_estimate_condemns]
     say:
-      en: This pipe is rejected. The changes below are for its replacement; do not load it further.
-      ru: Эта труба отбракована. Меры ниже относятся к новой трубе; нагружать эту нельзя.
-  - when: [pit_at_limit]
+      en: This pipe is rejected. Changes of the flow are for after its repair or replacement; do not load it further.
+      ru: Эта труба отбракована. Менять поток можно после её ремонта или замены; нагружать эту нельзя.
+  - when: [pit_at_limit or only_estimate_condemns, not measured_to_limit]
     say:
       en: Its deepest pit may be at the limit. Measure the wall before you load it further.
       ru: Язва в ней могла дойти до предела. Замерьте стенку, прежде чем увеличивать загрузку.
@@ -22,24 +22,50 @@ cautions:
 # A lever is tried from its smallest step up. In `sets`, `step` is the step's value; with a
 # `catalogue`, the steps are its entries, the last first, and `sets` names their properties.
 levers:
+  lower_pressure:
+    label: {en: Lower the pressure, ru: Снизить давление}
+    source: ost153
+    when: [measured_to_limit or calculated_to_limit, gauge_pressure_mpa > 0]
+    steps: {first: 0.02, last: 0.9, by: 0.02}  # the share of the highest pressure that is taken off
+    sets:
+      max_pressure_mpa: min(given(max_pressure_mpa), (1 - step) * highest_pressure_mpa)
+      pressure_mpa: min(given(pressure_mpa), (1 - step) * highest_pressure_mpa)
+      pressure_start_mpa: min(given(pressure_start_mpa), (1 - step) * highest_pressure_mpa)
+      pressure_end_mpa: min(given(pressure_end_mpa), (1 - step) * highest_pressure_mpa)
+    keeps: [gauge_pressure_mpa > 0, least_wall_mm is known, not about_to_leak]
+    better: &kept {pipe_verdict: [reject, keep]}
+    shows: [urgency, required_wall_mm, remaining_life_y, inspect_by]
+  inspect_sooner:
+    label: {en: Inspect sooner, ru: Обследовать раньше}
+    source: "rd339:app5.2.1"
+    when: [least_wall_mm is known, pipe_verdict == reject, not about_to_leak]
+    steps: {first: 0.25, last: 0.75, by: 0.25}  # the share of the interval that is cut
+    sets: {years_to_next_inspection: years_to_next_inspection * (1 - step)}
+    better: *kept
+    shows: [urgency, next_inspection_wall_mm, inspect_by]
   more_liquid:
     label: {en: Carry more liquid, ru: Увеличить расход жидкости}
     source: "rd339:3.6.1"
     when: [liquid_flow_t_day > 0]
     steps: {first: 1.01, last: 5, by: 0.01}
     sets: {liquid_flow_t_day: step * liquid_flow_t_day}
+    spares: corrosion_rate_mm_y
+    keeps: [not eroding]
   shut_line:
     label: {en: Shut a parallel line, ru: Отключить параллельную нитку}
     source: "rd339:3.6.1"
     when: [parallel_lines > 1]
     steps: {first: 1, last: 19, by: 1}
     sets: {parallel_lines: parallel_lines - step}
+    spares: corrosion_rate_mm_y
+    keeps: [not eroding]
   smaller_pipe:
     label: {en: Lay a smaller pipe, ru: Уложить трубу меньшего диаметра}
     source: "rd339:3.5"
     catalogue: pipes
     sets: {outer_diameter_mm: outer_mm, wall_mm: wall_mm}
     reduces: inner_diameter_mm
+    keeps: [wall_mm == same_size_wall_mm, not eroding]
   drop_water:
     label: {en: Drop water at the pad, ru: Сбросить воду на кусте}
     source: "rd339:3.6.4"

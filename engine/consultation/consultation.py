@@ -1,6 +1,6 @@
 """The state of a consultation: a case that grows answer by answer, and can step back."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from ..assessment.assessment import Assessment, Item
@@ -11,8 +11,10 @@ from ..inference.language.literals import Value, literal
 from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case
 from ..inputs.edits import with_item, with_values
+from ..rulebook.methods.surveys import SURVEYS
 from ..rulebook.topics import Topic, topics_of
 from .questions import Question, next_question
+from .readings import WALL, with_readings
 
 
 @dataclass(frozen=True)
@@ -47,11 +49,19 @@ class Consultation:
     def question(self) -> Question | None:
         return next_question(self.book, self.topic_name, self.sheet, self.asked, not self.from_file)
 
-    def answer(self, name: str, values: Mapping[str, Value | None]) -> "Consultation":
+    def takes_readings(self, name: str) -> bool:
+        return name == WALL and SURVEYS in self.book.models[self.item.kind].entry.series
+
+    def answer(
+        self, name: str, values: Mapping[str, Value | None], readings: Sequence[float] = ()
+    ) -> "Consultation":
         """No values means "I don't know". Raises if they contradict what is known."""
+        case = self._with(self.case, values)
+        if self.takes_readings(name) and values:
+            case = with_readings(case, self.item.kind, self.item.row, readings)
         state = replace(
             self,
-            case=self._with(self.case, values),
+            case=case,
             asked=tuple(dict.fromkeys((*self.asked, name, *values))),
             answers=self.answers + bool(values),
             previous=self,

@@ -1,15 +1,17 @@
 """The next question to ask: only what can still change the answer, from the dependency graph."""
 
 from collections import deque
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 
 from ..inference.evaluation.columns import at
 from ..inference.evaluation.dependencies import lacking, unsettled, used
 from ..inference.evaluation.sheet import Sheet
-from ..inference.evaluation.truth import UNKNOWN
-from ..inference.language.conditions import Condition
+from ..inference.evaluation.truth import TRUE, UNKNOWN
+from ..inference.language.conditions import Condition, parse_condition
 from ..inference.language.expressions import Node
+from ..inference.language.model import Model
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.rulesets import Rule
 from ..rulebook.topics import rulesets_of, topics_of
@@ -33,12 +35,31 @@ def next_question(
 ) -> Question | None:
     """`sheet` has one row. `confirm` also asks about the topic's assumed facts."""
     topic = topics_of(book)[topic_name]
+    if confirm and (name := _optional(sheet, topic.asks_first, asked)):
+        return Question(name, "offer", topic.facts[0])
     for goal, rule in _goals(book, topic_name, sheet, asked):
         confirms = topic.confirms if confirm and rule is None else []
         for name, kind in _candidates(sheet, goal, topic.offers, confirms, asked):
             if name not in asked and not sheet.is_given(name, 0):
                 return Question(name, kind, goal, rule)
+    if confirm and (name := _optional(sheet, topic.asks_last, asked)):
+        return Question(name, "offer", topic.facts[0])
     return None
+
+
+def _optional(sheet: Sheet, asks: Mapping[str, list[str]], asked: Collection[str]) -> str | None:
+    """An input that no rule waits on, but that may change the answer where its conditions hold."""
+    for name, when in asks.items():
+        if name not in asked and sheet.value(name) is None:
+            conditions = (_condition(sheet.model, text) for text in when)
+            if sheet.all_hold(conditions)[0] == TRUE:
+                return name
+    return None
+
+
+@cache
+def _condition(model: Model, text: str) -> Condition:
+    return parse_condition(text, model.scope)
 
 
 def _candidates(
@@ -129,7 +150,9 @@ def _all_in(names: Iterable[str], waiting: Collection[str], found: set[str]) -> 
 def chain(sheet: Sheet, question: Question) -> list[str]:
     """The shortest way from the fact asked for to the goal that it serves."""
     paths = deque([[question.fact]])
-    seen, behind = {question.fact}, used(sheet, [question.goal])
+    seen, behind = {question.fact}, set(used(sheet, [question.goal]))
+    if question.fact not in behind:  # an optional input, which nothing reads until it is given
+        behind = sheet.model.upstream([question.goal])
     while paths:
         path = paths.popleft()
         if path[-1] == question.goal:

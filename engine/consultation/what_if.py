@@ -13,7 +13,7 @@ from ..assessment.warnings.margins import Margin, borderline, describe_flips, fl
 from ..common.errors import AdvisorError
 from ..inference.evaluation.columns import Array
 from ..inference.evaluation.sheet import Sheet
-from ..inference.evaluation.truth import TRUE
+from ..inference.evaluation.truth import FALSE, TRUE
 from ..inference.language.literals import Value
 from ..inputs.values.scalars import possible
 from ..rulebook.levers import Lever, WhatIf, cautions_of, levers_of
@@ -65,12 +65,12 @@ def search(assessment: Assessment, item: Item) -> Search:
         found = [
             each for lever in usable for each in _scan(assessment, item, sheet, lever, settings)
         ]
-        ranks = _ranks(sheet, settings)[:, 0]
+        ranks = _ranks(sheet, settings.better)[:, 0]
         room = [
             0 <= rank < len(order) - 1
             for rank, order in zip(ranks, settings.better.values(), strict=True)
         ]
-        if not any(room) and (ranks >= 0).any():
+        if not any(room) and (ranks >= 0).any() and not found:
             notes.append(wording.say("advice.nothing_to_improve"))
         elif any(room) and not any(
             each.changes and each.changes[0].fact in settings.better for each in found
@@ -88,10 +88,10 @@ def search(assessment: Assessment, item: Item) -> Search:
     return Search(headline(result, wording), cautions, found, notes, margins(sheet, 0), errors)
 
 
-def _ranks(sheet: Sheet, settings: WhatIf) -> Array:
+def _ranks(sheet: Sheet, better: Mapping[str, list[list[str]]]) -> Array:
     """A row for each verdict: the place of its value, NaN if neutral, and −1 if unknown."""
     rows = []
-    for name, order in settings.better.items():
+    for name, order in better.items():
         column = sheet.column(name)
         place = {value: rank for rank, values in enumerate(order) for value in values}
         ranks = np.array([place.get(label, np.nan) for label in column.labels or ()] + [-1])
@@ -114,7 +114,11 @@ def _scan(
         valid &= possible(facts[name], column.data) if facts[name].numeric else column.known
     if entry.reduces:
         valid &= tried.numbers(entry.reduces) < sheet.numbers(entry.reduces)
-    ranks, today, count = _ranks(tried, settings), _ranks(sheet, settings)[:, 0], 0
+    if entry.spares:
+        valid &= ~(tried.numbers(entry.spares) > sheet.numbers(entry.spares))
+    valid &= tried.all_hold(lever.keeps) != FALSE
+    better = entry.better or settings.better
+    ranks, today, count = _ranks(tried, better), _ranks(sheet, better)[:, 0], 0
     reached = today
     for step in np.flatnonzero(valid).tolist():
         if count == _PROPOSALS_PER_LEVER or not (
@@ -126,7 +130,7 @@ def _scan(
             after = changed(assessment, item, chosen).sheet
         except AdvisorError:
             continue
-        confirmed = _ranks(after, settings)[:, 0]
+        confirmed = _ranks(after, better)[:, 0]
         if entry.suffices or _improves(today, confirmed):
             reached, count = confirmed, count + 1
             yield _proposal(assessment, sheet, after, lever, chosen, settings)
@@ -143,9 +147,9 @@ def _proposal(
     facts, entry = before.model.facts, lever.entry
     pairs = [
         Change(name, *(reported(facts[name], sheet.value(name)) for sheet in (before, after)))
-        for name in (*settings.better, *(entry.shows or settings.shows))
+        for name in (*(entry.better or settings.better), *(entry.shows or settings.shows))
     ]
-    check = None if entry.suffices else after.value(settings.pressure.check)
+    check = None if entry.suffices or entry.better else after.value(settings.pressure.check)
     return Proposal(
         lever.name,
         assessment.wording.text(entry.label, before, 0),
@@ -153,8 +157,9 @@ def _proposal(
         {name: reported(facts[name], value) for name, value in chosen.items()},
         {name: reported(facts[name], before.value(name)) for name in chosen},
         [pair for pair in pairs if not same(pair.before, pair.after)],
-        after.value(settings.pressure.drop),
+        None if entry.better else after.value(settings.pressure.drop),
         check,
         feasible=check != settings.pressure.fails,
-        borderline=not entry.suffices and bool(borderline(after, list(settings.better)).rows[0]),
+        borderline=not entry.suffices
+        and bool(borderline(after, [*(entry.better or settings.better)]).rows[0]),
     )

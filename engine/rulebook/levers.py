@@ -33,7 +33,11 @@ class Steps(Entry):
 
 
 class LeverEntry(Entry):
-    """A practical change. It is kept only where it lowers the fact that it `reduces`."""
+    """A practical change.
+
+    A step is kept only where it lowers the fact that it `reduces`, does not raise the one that it
+    `spares`, and `keeps` its conditions true. With a `better` of its own, it is judged by that.
+    """
 
     label: Phrase
     source: str
@@ -42,6 +46,9 @@ class LeverEntry(Entry):
     steps: Steps | None = None
     catalogue: str = ""
     reduces: str = ""
+    spares: str = ""
+    keeps: Conditions = []
+    better: dict[str, list[Names]] = {}
     suffices: bool = False
     shows: Names = []
 
@@ -76,11 +83,15 @@ class Lever:
     name: str
     entry: LeverEntry
     when: tuple[Condition, ...]
+    keeps: tuple[Condition, ...]
     steps: Array
     sets: dict[str, Node | Column]
 
     def values(self, sheet: Sheet) -> dict[str, Column]:
-        """The values to try on a sheet's one row, rounded as a person would type them."""
+        """The values to try on a sheet's one row, rounded as a person would type them.
+
+        A fact that is set from its `given()` value is left alone where it has none.
+        """
 
         def read(leaf: Node) -> Array:
             return self.steps if leaf.name == _STEP else sheet.read(leaf).data
@@ -91,6 +102,9 @@ class Lever:
             if isinstance(how, Column)
             else Column(np.array([float(f"{v:.3g}") for v in evaluate(how, scope, read)]))
             for name, how in self.sets.items()
+            if isinstance(how, Column)
+            or Node("given", name) not in how.leaves
+            or sheet.is_given(name, 0)
         }
 
 
@@ -101,9 +115,7 @@ def levers_of(book: Rulebook) -> tuple[WhatIf, list[Lever]]:
     with problems.at(section.place):
         for name in (*settings.shows, settings.pressure.drop, settings.pressure.check):
             model.scope.fact(name)
-        for name, ranks in settings.better.items():
-            for value in (value for rank in ranks for value in rank):
-                literal(name, model.scope.fact(name), value)
+        _check_ranks(settings.better, model)
     levers = []
     for name, entry in settings.levers.items():
         with problems.at(place_of(section, "levers", name)):
@@ -124,10 +136,18 @@ def cautions_of(book: Rulebook) -> list[tuple[list[Condition], Text]]:
     return cautions
 
 
+def _check_ranks(better: dict[str, list[list[str]]], model: Model) -> None:
+    for name, ranks in better.items():
+        for value in (value for rank in ranks for value in rank):
+            literal(name, model.scope.fact(name), value)
+
+
 def _compile(name: str, entry: LeverEntry, model: Model) -> Lever:
-    for fact in (*entry.sets, *entry.shows, *filter(None, [entry.reduces])):
+    for fact in (*entry.sets, *entry.shows, *filter(None, [entry.reduces, entry.spares])):
         model.scope.fact(fact)
     when = tuple(parse_condition(text, model.scope) for text in entry.when)
+    keeps = tuple(parse_condition(text, model.scope) for text in entry.keeps)
+    _check_ranks(entry.better, model)
     if entry.catalogue and entry.catalogue not in model.catalogues:
         hint = nearest(entry.catalogue, model.catalogues)
         raise fault("rules.unknown_name", name=entry.catalogue, hint=hint)
@@ -138,10 +158,10 @@ def _compile(name: str, entry: LeverEntry, model: Model) -> Lever:
         step = Fact(label={"en": _STEP})
         scope = dataclasses.replace(model.scope, facts={**model.scope.facts, _STEP: step})
         sets = {fact: parse_expression(text, scope) for fact, text in entry.sets.items()}
-        return Lever(name, entry, when, steps, sets)
+        return Lever(name, entry, when, keeps, steps, sets)
     entries = list(model.catalogues[entry.catalogue].values())[::-1] if entry.catalogue else []
     for fact, text in entry.sets.items():
         texts = [str(each.get(text, text)) for each in entries] or [text]
         typed = [literal(fact, model.facts[fact], each) for each in texts]
         sets[fact] = Column.of(typed, model.facts[fact].labels)
-    return Lever(name, entry, when, np.arange(max(len(entries), 1)), sets)
+    return Lever(name, entry, when, keeps, np.arange(max(len(entries), 1)), sets)

@@ -4,11 +4,12 @@ from functools import cache
 
 from ..common.errors import fault, nearest
 from ..common.yaml_text import place_of
+from ..inference.language.conditions import parse_condition
 from ..inference.language.literals import literal
 from ..inference.language.model import Model
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.rulesets import Ruleset
-from ..inference.language.schema import Entry, Names, Phrase
+from ..inference.language.schema import Conditions, Entry, Names, Phrase
 from ..inference.language.validation import Problems, parse_all
 
 
@@ -22,6 +23,8 @@ class Topic(Entry):
     shows: Names = []
     offers: Names = []
     confirms: Names = []
+    asks_first: dict[str, Conditions] = {}
+    asks_last: dict[str, Conditions] = {}
     rulesets: Names = []
     compares: bool = False
 
@@ -40,6 +43,10 @@ def topics_of(book: Rulebook) -> dict[str, Topic]:
             scope = book.models[topic.kind].scope
             for fact in topic.facts + topic.shows + topic.offers + topic.confirms:
                 scope.fact(fact)
+            for fact, when in [*topic.asks_first.items(), *topic.asks_last.items()]:
+                scope.fact(fact)
+                for text in when:
+                    parse_condition(text, scope)
             for fact, text in topic.given.items():
                 literal(fact, scope.fact(fact), text)
     for ruleset in (r for model in book.models.values() for r in model.rulesets):

@@ -25,7 +25,7 @@ measured_wall_mm:
   unit: mm
   symbol: σ_m
   label: {en: Measured wall, ru: Замеренная толщина стенки}
-  question: {en: "What is the thinnest wall measured?", ru: "Какова наименьшая замеренная толщина стенки?"}
+  question: {en: "What is the thinnest wall measured? You may list all the readings.", ru: "Какова наименьшая замеренная толщина стенки? Можно перечислить все замеры."}
   aliases: [remaining wall, остаточная толщина стенки, остаточная толщина, фактическая толщина стенки, замер стенки,
             толщина стенки остаточная, толщина стенки фактическая, толщина стенки факт]
   range: [0, 200]

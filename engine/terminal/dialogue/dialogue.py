@@ -1,5 +1,6 @@
 """The consultation's loop: ask, conclude, and stay open for why, why not and what if."""
 
+import datetime
 import itertools
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -10,6 +11,7 @@ from ...common.errors import AdvisorError, fault
 from ...consultation.consultation import Consultation
 from ...consultation.explanation import explain
 from ...consultation.questions import Question
+from ...consultation.readings import split_readings
 from ...consultation.scenario import scenario_of
 from ...consultation.what_if import search
 from ...consultation.why_not import why_not
@@ -40,14 +42,16 @@ class Dialogue:
         inputs: Sequence[Path],
         save: Path | None,
         recording: bool,
+        as_of: datetime.date | None = None,
     ) -> None:
+        self.as_of = as_of
         self.wording = wording
         self.readings = readings
         self.start = start
         self.recording = recording
         self.screen, self.prompt = Screen(), Prompt()
-        self.chooser = Opening(self.screen, self.prompt, wording)
-        self.keeper = AnswerFile(wording, inputs, save)
+        self.opening = Opening(self.screen, self.prompt, wording)
+        self.answer_file = AnswerFile(wording, inputs, save)
         self.state: Consultation | None = None
         self.concluded: Consultation | None = None
 
@@ -63,7 +67,7 @@ class Dialogue:
         """However it ends, the answers are kept."""
         self.screen.line(self.wording.say("dialogue.welcome"), style="dim")
         try:
-            self.open(topic or self.chooser.topic(), item)
+            self.open(topic or self.opening.topic(), item)
             while True:
                 self.turn()
         except EOFError:
@@ -77,13 +81,14 @@ class Dialogue:
     def open(self, topic_name: str, name: str = "") -> None:
         book, kind = self.wording.book, topics_of(self.wording.book)[topic_name].kind
         if self.state is None:
-            item = self.chooser.item(self.start, kind, name) if self.start is not None else None
+            item = self.opening.item(self.start, kind, name) if self.start is not None else None
             case = Case("consultation")
             if self.start is not None and item is not None:
                 case, row = narrowed(self.start.case, kind, item.row)
                 item = replace(item, row=row)
             elif self.start is not None:
                 case.defaults = self.start.case.defaults
+            case.as_of = self.start.as_of if self.start is not None else self.as_of
             blank = Item(kind, "", 0)
             state = Consultation(
                 book, self.readings, self.wording.lang, case, item or blank, topic_name, True
@@ -93,7 +98,7 @@ class Dialogue:
             item = (
                 state.item
                 if state.item.kind == kind
-                else self.chooser.item(state.assessment, kind, "")
+                else self.opening.item(state.assessment, kind, "")
             )
         self.begin(state, topic_name, item)
 
@@ -172,6 +177,12 @@ class Dialogue:
             self.tell("type_value")
             return False
         decimal = ".," if self.wording.lang == "ru" else ""
+        if state.takes_readings(name) and not spoken and len(parts := split_readings(line)) > 1:
+            typed = (typed_values(name, p, state.book, state.item.kind, ".,") for p in parts)
+            walls = [wall for each in typed if isinstance(wall := each[name], float)]
+            self.state = state.answer(name, {name: None}, walls)
+            self.tell("readings", count=len(walls), wall=self.wording.fact(self.now.sheet, name, 0))
+            return True
         values = typed_values(
             name, "" if spoken and flag is False else line, state.book, state.item.kind, decimal
         )
@@ -212,13 +223,17 @@ class Dialogue:
 
     def keep(self) -> None:
         state = self.state
-        if state is None or not (state.answers or self.keeper.path) or self.keeper.is_kept(state):
+        if (
+            state is None
+            or not (state.answers or self.answer_file.path)
+            or self.answer_file.is_kept(state)
+        ):
             return
         try:
             self.on_save(Request("save"), None)
         except AdvisorError as error:
             complain(error.render(self.wording.lang))
-            complain(self.wording.say("dialogue.unsaved") + "\n" + self.keeper.text(state))
+            complain(self.wording.say("dialogue.unsaved") + "\n" + self.answer_file.text(state))
 
     def on_why(self, request: Request, question: Question | None) -> None:
         state = self.now
@@ -285,10 +300,10 @@ class Dialogue:
         views.show_known(self.screen, self.now, self.wording)
 
     def on_save(self, request: Request, question: Question | None) -> None:
-        self.tell("saved", path=str(self.keeper.save(self.now, request.argument)))
+        self.tell("saved", path=str(self.answer_file.save(self.now, request.argument)))
 
     def on_topic(self, request: Request, question: Question | None) -> None:
-        self.open(self.chooser.topic())
+        self.open(self.opening.topic())
 
     def on_help(self, request: Request, question: Question | None) -> None:
         rows = [line.split("|") for line in self.wording.say("dialogue.help").splitlines()]

@@ -67,3 +67,4 @@ deeper: {en: "For every step down to the inputs, type: why {name}", ru: "Вес�
 saved: {en: "The answers are in {path}; `assess` or `advise` can read it.", ru: "Ответы записаны в {path}; файл читают `assess` и `advise`."}
 unsaved: {en: "The answers could not be saved, so here they are:", ru: "Сохранить ответы не удалось, поэтому вот они:"}
 file_note: {en: "Saved from a consultation. For the same answer: {options}", ru: "Сохранено из консультации. Тот же вывод даёт: {options}"}
+readings: {en: "Readings taken: {count}; the thinnest is {wall}.", ru: "Принято замеров: {count}; наименьший {wall}."}
