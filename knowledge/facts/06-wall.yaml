@@ -69,8 +69,8 @@ steel_in_scope:
   readings: steel_scope
   formula:
     - {kinds: *steel, when: [yield_strength_mpa is known, yield_strength_mpa <= least_yield_strength], value: no}
-    - {kinds: *steel, when: [tensile_strength_mpa is known, tensile_strength_mpa > most_tensile_strength], value: no}
-    - {kinds: *steel, when: [yield_strength_mpa is known, tensile_strength_mpa is known], value: yes}
+    - {kinds: *steel, when: [tensile_strength_mpa is given, tensile_strength_mpa > most_tensile_strength], value: no}
+    - {kinds: *steel, when: [yield_strength_mpa is given, tensile_strength_mpa is given], value: yes}
 failure_probability:
   symbol: P_i
   label: {en: Failure probability density, ru: Плотность вероятности аварии}

@@ -26,7 +26,8 @@ rules:
       ru: Наименьший замер {measured_wall_mm}, но разброс замеров ({survey_readings}) так велик, что где-то вероятна стенка {least_wall_mm}; по ней и сделан вывод.
   - id: evidence.wears-fast
     source: "own:evidence"
-    when: [wears_fast, not measured_to_limit]
+    when: [wears_fast]
+    supersedes: [operation.safe, operation.corrosive-slow]
     say:
       en: It is measured to lose {measured_rate_mm_y}, which outweighs any milder estimate. Find the cause, and protect the line as a fast-corroding one.
       ru: Замеренная скорость {measured_rate_mm_y} весомее любой более мягкой оценки. Найдите причину и защищайте участок как быстро корродирующий.

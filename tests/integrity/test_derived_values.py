@@ -25,14 +25,14 @@ def test_water_cut_and_gas_oil_ratio_follow_from_the_flows():
 
 
 def test_a_decision_that_no_typical_value_moves_is_made():
-    found = result(**segment(without=TYPICAL, liquid_flow_t_day=3000))
+    found = result(**segment("S04", without=TYPICAL, liquid_flow_t_day=100))
     assert found.facts["regime"] == "corrosive"
     assert {"interfacial_tension_n_m", "water_density_kg_m3"} <= {a.fact for a in found.assumptions}
 
 
 @pytest.mark.parametrize("ratio", [0.97, 1.03])
 def test_a_decision_that_changes_within_the_spread_names_the_input(ratio):
-    line = segment(interfacial_tension_n_m=0.028)
+    line = segment("S04", interfacial_tension_n_m=0.028)
     line["liquid_flow_t_day"] *= ratio / facts(**line)["regime_ratio"]
     assert "regime" in facts(**line)
     del line["interfacial_tension_n_m"]

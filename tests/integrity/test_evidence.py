@@ -44,9 +44,9 @@ def test_life_and_the_date_to_inspect_by():
 
 
 def test_the_standards_worst_rate_brings_the_inspection_forward():
-    base = segment(without=["years_in_service"], years_in_service=20, measured_wall_mm=7.8)
+    base = segment(years_in_service=40, measured_wall_mm=5)
     found = line(base, steel="K52").facts
-    days = 365.25 * (7.8 - found["required_wall_mm"]) / found["corrosion_rate_mm_y"]
+    days = 365.25 * (5 - found["required_wall_mm"]) / found["corrosion_rate_mm_y"]
     assert days < 5 * 365
     assert found["inspect_by"] == str(TODAY + datetime.timedelta(int(days)))
 

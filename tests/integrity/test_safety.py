@@ -76,7 +76,7 @@ def test_never_replace_on_an_estimate_alone(today):
 
 WORSE = {
     "measured_wall_mm": lambda wall: wall and wall * 0.8,
-    "max_pressure_mpa": lambda pressure: (pressure or 0.3) * 1.4,
+    "max_pressure_mpa": lambda pressure: pressure and pressure * 1.4,
     "steel": lambda steel: steel and STEELS[max(STEELS.index(steel) - 1, 0)],
     "measured_on": lambda day: day and day - datetime.timedelta(700),
     "failure_count": lambda count: (count or 0) + 1,
