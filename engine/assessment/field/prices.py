@@ -1,0 +1,44 @@
+"""The costs that a row leaves out, from the user's price list."""
+
+import numpy as np
+
+from ...common.messages import Message
+from ...inference.evaluation.columns import Array, Column
+from ...inference.evaluation.sheet import Sheet
+from ...rulebook.costs import Costs, size_of
+from ..given_values import GivenValues
+
+_SOURCE = "knowledge/costs.yaml"
+
+
+def take_prices(givens: GivenValues, sheet: Sheet, costs: Costs) -> None:
+    km = sheet.numbers("pipe_length_km")
+    per_m = _per_metre(sheet, costs)
+    found = {
+        "replacement_cost": per_m * km * 1000,
+        "survey_cost": (costs.survey_per_km or np.nan) * km,
+        "failure_cost": np.full(1, costs.failure or np.nan),
+        "local_repair_cost": np.full(1, costs.repair or np.nan),
+    }
+
+    def describe(name: str, row: int) -> list[Message]:
+        if name == "replacement_cost":
+            return [Message("field.per_metre", price=per_m[row], length=km[row] * 1000)]
+        if name == "survey_cost":
+            return [Message("field.per_km", price=costs.survey_per_km, length=km[row])]
+        return [Message("field.listed")]
+
+    givens.underlay({name: Column(each) for name, each in found.items()}, describe, _SOURCE)
+
+
+def _per_metre(sheet: Sheet, costs: Costs) -> Array:
+    """The price of the line's size, else of its diameter. No other size stands in for it."""
+    outer, wall = sheet.numbers("outer_diameter_mm"), sheet.numbers("wall_mm")
+    found = np.full(sheet.size, np.nan)
+    sizes = [(size_of(text), price) for text, price in costs.replacement_per_m.items()]
+    for size, price in sorted(sizes, key=lambda each: len(each[0])):
+        same = [
+            np.isclose(own, wanted, 0.005) for own, wanted in zip((outer, wall), size, strict=False)
+        ]
+        found[np.all(same, axis=0)] = price
+    return found

@@ -1,0 +1,47 @@
+"""`knowledge/costs.yaml`: the user's prices of work on a line, and of a failure."""
+
+import re
+from functools import cache
+
+from ..common.errors import fault
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.schema import Entry, Name
+from ..inference.language.validation import parse
+from .reagents import Positive, Prices
+
+_SIZE = re.compile(r"\s*(\d+(?:[.,]\d+)?)\s*(?:[xXхХ×*]\s*(\d+(?:[.,]\d+)?)\s*)?")
+
+
+class Costs(Entry):
+    """Prices in one `currency`. A key of `replacement_per_m` is a size (219x8) or a diameter."""
+
+    currency: Name | None = None
+    replacement_per_m: dict[str, Positive] = {}
+    repair: Positive | None = None
+    survey_per_km: Positive | None = None
+    failure: Positive | None = None
+
+
+def size_of(text: str) -> tuple[float, ...]:
+    """The outer diameter and perhaps the wall; empty if the text is no size."""
+    match = _SIZE.fullmatch(text)
+    return tuple(float(each.replace(",", ".")) for each in match.groups() if each) if match else ()
+
+
+@cache
+def costs_of(book: Rulebook) -> Costs:
+    node = book.documents.sections.get("costs")
+    if not node:
+        return Costs()
+    costs = parse(Costs, node, node.place)
+    for text in costs.replacement_per_m:
+        if not size_of(text):
+            raise fault("field.not_size", node["replacement_per_m"].places[text], text=text)
+    return costs
+
+
+def reagent_currency(book: Rulebook) -> dict[str, str] | None:
+    """That of the user's own reagent prices; the shipped ones are of 1988, and no one's money."""
+    node = book.documents.section("prices")
+    prices = parse(Prices, node, node.place)
+    return prices.currency if prices.list else None

@@ -1,0 +1,65 @@
+# What each kind of work averts, and what the programme owes a line.
+horizon_y:
+  unit: y
+  symbol: H
+  label: {en: Horizon of benefits, ru: Горизонт учёта выгод}
+  range: [0, 100]
+  positive: yes
+  default: 5
+  internal: yes
+  source: "own:programme"
+crossing_weight:
+  <<: &working {internal: yes, settable: no, source: "own:programme"}
+  symbol: w
+  label: {en: Weight of the crossing, ru: Вес пересечения}
+  formula:
+    - {when: [crossing is not known], value: 1}
+    - {when: [crossing == water], value: water_crossing_weight}
+    - {when: [crossing == road], value: road_crossing_weight}
+    - {when: [crossing == other], value: other_crossing_weight}
+    - {value: 1}
+yearly_risk:
+  <<: *working
+  symbol: R
+  label: {en: Cost of failures a year, ru: Ущерб от отказов в год}
+  formula: failures_per_year * failure_cost * crossing_weight
+replacement_benefit:
+  symbol: B
+  label: {en: Failure cost that replacement averts, ru: "Ущерб, предотвращаемый заменой"}
+  settable: no
+  source: "own:programme"
+  formula:
+    - {when: [failure_cost is given, failures_per_year is known], value: yearly_risk * horizon_y}
+repair_benefit:
+  <<: *working
+  label: {en: Failure cost that a local repair averts, ru: "Ущерб, предотвращаемый местным ремонтом"}
+  formula: repair_benefit_share * replacement_benefit
+inhibition_benefit:
+  <<: *working
+  label: {en: Failure cost that a year of inhibition averts, ru: "Ущерб, предотвращаемый годом ингибирования"}
+  formula:
+    - {when: [needs_reagent, not inhibited_now], value: protection_efficiency * yearly_risk}
+measuring_rate_mm_y:
+  <<: *working
+  unit: mm/y
+  label: {en: Rate that orders the measuring, ru: Скорость для очерёдности замеров}
+  formula:
+    - {when: [measured_rate_mm_y is known], value: measured_rate_mm_y}
+    - {when: [field_rate_mm_y is known], value: field_rate_mm_y * present_rate_share}
+    - {value: residual_rate_mm_y}
+inspect_within_y:
+  <<: *working
+  unit: y
+  label: {en: Years until the inspection, ru: Срок до обследования}
+  formula: (inspect_by - as_of) / 365.25
+programme_duty:
+  type: choice
+  decision: no
+  internal: yes
+  label: {en: What the programme owes the line, ru: Обязательные работы на участке}
+  choices:
+    replace: {en: replacement, ru: замена}
+    repair: {en: local repair, ru: местный ремонт}
+    measure: {en: a wall survey, ru: замер стенки}
+    optional: {en: "nothing; work on it competes for the money", ru: "нет; работы идут на общих основаниях"}
+    unbuilt: {en: "nothing; it is not built yet", ru: "нет; участок ещё не построен"}

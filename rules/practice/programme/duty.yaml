@@ -1,0 +1,37 @@
+format: 1
+ruleset: programme_duty
+title: {en: What is funded before anything optional, ru: Что финансируется в первую очередь}
+policy: first
+rules:
+  - id: programme.unbuilt
+    source: &own "own:programme"
+    when: [stage == design]
+    then: {programme_duty: unbuilt}
+  - id: programme.repair
+    source: *own
+    when: [urgency is known, urgency == replace, wall_remedy is known, wall_remedy == repair]
+    then: {programme_duty: repair}
+  - id: programme.replace
+    source: *own
+    when: [urgency is known, urgency == replace]
+    then: {programme_duty: replace}
+  - id: programme.measure
+    source: *own
+    when: [urgency is known, urgency == measure]
+    then: {programme_duty: measure}
+  - id: programme.survey-due
+    source: *own
+    when: [inspect_within_y is known, inspect_within_y <= programme_period]
+    then: {programme_duty: measure}
+  - id: programme.optional
+    source: *own
+    then: {programme_duty: optional}
+examples:
+  - {given: {stage: design, urgency: replace}, expect: {programme_duty: unbuilt}}
+  - {given: {urgency: replace, wall_remedy: repair}, expect: {programme_duty: repair}}
+  - {given: {outer_diameter_mm: 219, measured_wall_mm: 1}, expect: {programme_duty: replace}}
+  - {given: {failure_count: 3}, expect: {programme_duty: measure}}
+  - {given: {as_of: 2026-01-01, inspect_by: 2027-01-01}, expect: {programme_duty: measure}}
+  - {given: {as_of: 2026-01-01, inspect_by: 2027-01-02}, expect: {programme_duty: optional}}
+  - given: {failures_per_year: 0.5, failure_cost: 10, crossing: water, horizon_y: 4}
+    expect: {programme_duty: optional, replacement_benefit: 60}
