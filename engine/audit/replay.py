@@ -1,13 +1,17 @@
 """A recorded run assessed again."""
 
 import datetime
+import json
+import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from ..assessment.assessment import Assessment
 from ..inference.language.rulebook import Rulebook
+from .advice import RECOMMENDATION, AdviceChange, Recorded, Texts, advice_changes
 from .differences import DecisionChange, decision_changes, decisions
 from .log import Record
-from .parts import unpack_case, unpack_decisions, unpack_rules
+from .parts import CASE, REPORT, unpack_case, unpack_decisions, unpack_rules
 
 
 def reassess(
@@ -32,3 +36,66 @@ def reassess(
 
 def changes_since(record: Record, assessment: Assessment) -> list[DecisionChange]:
     return decision_changes(unpack_decisions(record.parts), decisions(assessment))
+
+
+def advice_since(record: Record, then: Assessment, again: Assessment) -> list[AdviceChange]:
+    """`then` is the run under its stored rules and readings, and `again` under any."""
+    if then is again and REPORT not in record.parts:
+        return []
+    return advice_changes(then, again, _recorded_otherwise(record, then))
+
+
+def _recorded_otherwise(record: Record, then: Assessment) -> Recorded:
+    """The stored recommendations that this release does not give back, rewording aside."""
+    if REPORT not in record.parts:
+        return {}
+    lang = record.run.options.get("lang", then.wording.lang)
+    results = (then if lang == then.wording.lang else reassess(record, lang, then.book)).results
+    now = {(r.kind, r.id): [vars(each) for each in r.recommendations] for r in results}
+    found = {}
+    for result in json.loads(record.parts[REPORT])["results"]:
+        item = result["kind"], result["id"]
+        old, new = _by_rule(result["recommendations"]), _by_rule(now.get(item, []))
+        keys = [k for k in {**old, **new} if _figures(old.get(k)) != _figures(new.get(k))]
+        if keys:
+            found[item] = {key: old.get(key, []) for key in keys}
+    return found
+
+
+def _by_rule(recommendations: list[dict[str, str]]) -> Texts:
+    texts: Texts = {}
+    for each in recommendations:
+        texts.setdefault((RECOMMENDATION, each["rule"]), []).append(each["text"])
+    return texts
+
+
+def _figures(texts: list[str] | None) -> list[str] | None:
+    return texts and sorted(re.findall(r"\d+(?:[.,]\d+)?", " ".join(texts)))
+
+
+@dataclass(frozen=True)
+class NotStored:
+    """What other rules may read, and a run did not keep: its unread `columns`, if it names them."""
+
+    inputs: list[str]
+    columns: list[str]
+
+
+def not_stored(record: Record, then: Rulebook, again: Assessment) -> NotStored | None:
+    """None if the replay has every input that the file could give."""
+    if again.book.digest == then.digest or "unread" in json.loads(record.parts[CASE]):
+        return None
+    columns = []
+    if REPORT in record.parts:
+        report = json.loads(record.parts[REPORT])
+        columns = [each["text"] for each in report.get("columns", ()) if not each["fact"]]
+        codes = (each["code"] for each in report.get("warnings", ()))
+        if not columns and not any(code.startswith(("unknown-", "skipped-")) for code in codes):
+            return None
+    inputs = {
+        name: name in model.own
+        for model in map(again.book.models.__getitem__, again.groups)
+        for name in model.settable
+        if model.is_input(name) and name not in then.facts and not model.facts[name].internal
+    }
+    return NotStored(sorted(inputs, key=lambda name: not inputs[name]), columns)

@@ -12,22 +12,25 @@ from ...assessment.assessment import FORMAT, Assessment
 from ...audit import log
 from ...audit.database import log_path
 from ...audit.parts import REPORT
-from ...audit.replay import changes_since, reassess
+from ...audit.replay import NotStored, advice_since, changes_since, not_stored, reassess
 from ...audit.search import check_decision, recorded_ids, search
 from ...common.errors import fault, nearest
 from ...common.messages import render, say
 from ...common.version import VERSION
 from ...consultation.explanation import explain
+from ...inference.explanation.wording import Wording
 from ...rulebook.loader import load_rules
+from ...rulebook.notices import run_notices
 from ..options import As, Format, Lang, Readings, Rules, language, pairs
 from ..screen import Screen, complain, print_json
-from ..views.changes import show_decision_changes
+from ..views.changes import show_advice_changes, show_change_summary, show_decision_changes
 from ..views.checks import report
 from ..views.explanation import show_explanation
 from ..views.results import SHOWN, show_assessment
 
 RunName = Annotated[str, typer.Argument(metavar="RUN", help="A run's id, its number, or `last`.")]
 _LISTED_IDS = 5
+_LISTED_INPUTS = 12
 
 
 def _day(text: str, option: str) -> str:
@@ -163,12 +166,36 @@ def replay(
     """Assess a run's inputs again, by its stored rules or by --rules, and list what differs."""
     book = load_rules(rules) if rules else None
     record = log.load(log_path(), run)
-    again = reassess(record, language(lang), book, pairs(reading, "--reading"))
-    changes = changes_since(record, again)
+    then, chosen = reassess(record, language(lang)), pairs(reading, "--reading")
+    again = reassess(record, language(lang), book or then.book, chosen) if book or chosen else then
+    changes, advice = changes_since(record, again), advice_since(record, then, again)
+    lacking, wording = not_stored(record, then.book, again), again.wording
     if format is Format.json:
-        print_json({"format": FORMAT, "run": record.run.id, "changes": changes})
+        found = {"changes": changes, "advice": advice, "not_stored": lacking}
+        print_json({"format": FORMAT, "run": record.run.id, **found})
     else:
-        show_decision_changes(Screen(), changes, again.wording)
+        screen = Screen()
+        show_change_summary(screen, changes, advice, wording)
+        if lacking:
+            screen.line(_lacking(lacking, wording), "!", style="yellow")
+        show_decision_changes(screen, changes, wording)
+        show_advice_changes(screen, advice, wording)
+    if lacking and format is Format.json:
+        complain(_lacking(lacking, wording))
+    for _, notice in run_notices(book) if book else ():
+        complain(wording.render(notice))
+
+
+def _lacking(lacking: NotStored, wording: Wording) -> str:
+    inputs, rest = lacking.inputs[:_LISTED_INPUTS], len(lacking.inputs) - _LISTED_INPUTS
+    if rest > 0:
+        inputs.append(wording.say("wording.more", count=rest))
+    parts = [
+        wording.say("audit.not_stored"),
+        wording.say("audit.columns_not_stored", names=lacking.columns) if lacking.columns else "",
+        wording.say("audit.inputs_not_stored", names=inputs) if inputs else "",
+    ]
+    return " ".join(filter(None, parts))
 
 
 def verify(format: As = Format.text, lang: Lang = None) -> None:

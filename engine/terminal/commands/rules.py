@@ -1,5 +1,6 @@
 """Read, copy out and verify the rules."""
 
+import sys
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -8,16 +9,18 @@ from typing import Annotated
 import typer
 
 from ...assessment.assessment import FORMAT, Assessment
+from ...audit.advice import advice_changes
 from ...audit.differences import decision_changes, decisions, rule_changes
 from ...common.errors import AdvisorError, Problem, fault, nearest
 from ...common.messages import Message, say
 from ...inference.verification.examples import run_examples
 from ...inputs.sources import read_case
-from ...reports.editable.rules_folder import export_rules
+from ...reports.editable.rules_folder import export_rules, start_folder, write_upgrade
 from ...reports.editable.schemas import NAMES, json_schema
 from ...rulebook.cards import CardIndex
 from ...rulebook.loader import faults, load_rules
 from ...rulebook.notices import FAIL_A_CHECK, OLDER, check_notices
+from ...rulebook.upgrade import upgrade_folder
 from ..main import REFUSED
 from ..options import (
     As,
@@ -33,8 +36,15 @@ from ..options import (
     mention_unread,
     wording_for,
 )
+from ..printable import encoding_of, printable
 from ..screen import Screen, complain, print_json
-from ..views.changes import show_decision_changes, show_rule_changes
+from ..views.changes import (
+    show_advice_changes,
+    show_change_summary,
+    show_decision_changes,
+    show_rule_changes,
+    upgrade_lines,
+)
 from ..views.checks import listed, report
 from ..views.rules import show_cards, show_list
 
@@ -79,8 +89,43 @@ def show(
         show_cards(Screen(), cards, wording)
 
 
+def init(folder: Folder, lang: Lang = None) -> None:
+    """Start a folder that holds only your differences from the shipped rules."""
+    wording = wording_for(None, lang)
+    start_folder(wording, folder)
+    complain(wording.say("upgrade.started", folder=str(folder)))
+
+
+def upgrade(
+    folder: Folder,
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="A new folder.", readable=False)],
+    format: As = Format.text,
+    lang: Lang = None,
+) -> None:
+    """Write your own edits in DIR, made to an earlier release, as a folder of differences."""
+    wording = wording_for(None, lang)
+    if new.resolve().is_relative_to(folder.resolve()):
+        raise fault("upgrade.inside", str(new), folder=str(folder))
+    found = upgrade_folder(folder)
+    lines = upgrade_lines(found, str(folder), wording)
+    write_upgrade(found, new, lines, wording)
+    try:
+        problems, notices = [], check_notices(load_rules(new))
+    except AdvisorError as error:
+        problems, notices = list(error.problems), []
+    for notice in notices:
+        complain(notice.render(wording.lang))
+    if format is Format.text:
+        for line in lines:
+            print(printable(line, encoding_of(sys.stdout)))
+    key = "upgrade.mend" if problems else "upgrade.done"
+    verdict = wording.say(key, new=str(new), folder=str(folder))
+    more = {"release": found.release, "edits": found.edits, "conflicts": found.conflicts}
+    report(problems, format, wording.lang, verdict, **more)
+
+
 def export(folder: Folder, rules: Rules = None, lang: Lang = None) -> None:
-    """Write an editable copy of the rules into a new folder."""
+    """Write a complete copy of the rules into a new folder. Upgrades do not reach it."""
     wording = wording_for(rules, lang)
     count = export_rules(wording.book, folder)
     complain(wording.say("terminal.exported", count=count, folder=str(folder)))
@@ -147,7 +192,7 @@ def diff(
     reading: Readings = None,
     as_of: AsOf = None,
 ) -> None:
-    """Show what the rules in DIR change, in the rules and in the decisions on FILE."""
+    """Show what the rules in DIR change, in the rules and in the decisions and advice on FILE."""
     old, new = load_rules(rules), load_rules(folder)
     after = assess_file(file, new, lang, reading, as_of)
     known = {name: choice for name, choice in after.readings.items() if name in old.readings}
@@ -155,14 +200,16 @@ def diff(
         replace(read_case(file, old), as_of=after.as_of), old, known, after.wording.lang
     )
     edits, changes = rule_changes(old, new), decision_changes(decisions(before), decisions(after))
+    advice = advice_changes(before, after)
     if format is Format.json:
-        print_json(
-            {"format": FORMAT, "changes": changes, "rule_changes": edits, "errors": after.errors}
-        )
+        found = {"changes": changes, "advice": advice, "rule_changes": edits}
+        print_json({"format": FORMAT, **found, "errors": after.errors})
     else:
         screen = Screen()
+        show_change_summary(screen, changes, advice, after.wording)
         show_rule_changes(screen, edits, after.wording)
         show_decision_changes(screen, changes, after.wording)
+        show_advice_changes(screen, advice, after.wording)
     mention_unread(after)
     mention_refused(after)
     if after.errors:
@@ -184,7 +231,9 @@ def schema(
 COMMANDS: dict[str, Callable[..., None]] = {
     "list": list_,
     "show": show,
+    "init": init,
     "export": export,
+    "upgrade": upgrade,
     "check": check,
     "test": test,
     "diff": diff,

@@ -1,14 +1,21 @@
-"""Changes in the rules and in decisions, before and after."""
+"""Changes in the rules, in decisions and in advice, before and after."""
 
 import json
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
+from ...audit.advice import RECOMMENDATION, AdviceChange
 from ...audit.differences import DecisionChange, RuleChange
+from ...common.version import VERSION
 from ...inference.explanation.wording import Wording
+from ...rulebook.upgrade import Upgrade
 from ..screen import Screen
 
 _LISTED_CHANGES = 200
+_LISTED_ADVICE = 60
+_LISTED_RULES = 40
+_LISTED_TOTALS = 12
 _LISTED_ITEMS = 3
 _VALUE_CHARACTERS = 200
 
@@ -37,23 +44,70 @@ def _brief(value: Any) -> str:
     return text if len(text) <= _VALUE_CHARACTERS else text[:_VALUE_CHARACTERS] + "…"
 
 
+def show_change_summary(
+    screen: Screen,
+    decisions: Sequence[DecisionChange],
+    advice: Sequence[AdviceChange],
+    wording: Wording,
+) -> None:
+    """How much changes, then each decision and rule with the number of its items."""
+    say = wording.say
+    if not decisions and not advice:
+        screen.line(
+            f"{say('terminal.no_decision_changes')} {say('changes.no_advice')}", style="bold"
+        )
+        return
+    items = {(c.kind, c.id) for c in decisions} | {(c.kind, c.id) for c in advice}
+    counts = {"items": len(items), "decisions": len(decisions), "advice": len(advice)}
+    screen.line(say("changes.summary", **counts), style="bold")
+    totals = [
+        *Counter((change.fact, "decided") for change in decisions).most_common(),
+        *Counter((change.rule, _how(change)) for change in advice).most_common(),
+    ]
+    for (name, how), count in totals[:_LISTED_TOTALS]:
+        screen.line(say(f"changes.{how}", name=name, count=count), "•", 2)
+    if len(totals) > _LISTED_TOTALS:
+        screen.line(say("wording.more", count=len(totals) - _LISTED_TOTALS), indent=4)
+
+
+def _how(change: AdviceChange) -> str:
+    return "appears" if change.before is None else "vanishes" if change.after is None else "differs"
+
+
 def show_rule_changes(screen: Screen, changes: Sequence[RuleChange], wording: Wording) -> None:
-    screen.line(wording.say("terminal.rule_changes", count=len(changes)), style="bold")
-    for change in changes:
+    screen.heading(wording.say("terminal.rule_changes", count=len(changes)))
+    for change in changes[:_LISTED_RULES]:
         screen.line(f"{change.path}: {_brief(change.before)} → {_brief(change.after)}", "•", 2)
-    screen.blank()
+    if len(changes) > _LISTED_RULES:
+        screen.line(wording.say("terminal.rest_json", count=len(changes) - _LISTED_RULES))
+
+
+def show_advice_changes(screen: Screen, changes: Sequence[AdviceChange], wording: Wording) -> None:
+    """A change that many items share is shown once. Recommendations come before warnings."""
+    if not changes:
+        return
+    screen.heading(wording.say("changes.advice", count=len(changes)))
+    shared: dict[tuple[str, str | None, str | None], list[str]] = {}
+    for change in sorted(changes, key=lambda change: change.type != RECOMMENDATION):
+        shared.setdefault((change.rule, change.before, change.after), []).append(change.id)
+    groups = list(shared.items())
+    for (rule, before, after), ids in groups[:_LISTED_ADVICE]:
+        if len(ids) > _LISTED_TOTALS:
+            ids[_LISTED_TOTALS:] = [wording.say("wording.more", count=len(ids) - _LISTED_TOTALS)]
+        screen.line(", ".join(ids), indent=2, tail=rule)
+        for mark, text, style in (("−", before, "red"), ("+", after, "green")):
+            if text is not None:
+                screen.line(text, mark, 4, style)
+    if rest := sum(len(ids) for _, ids in groups[_LISTED_ADVICE:]):
+        screen.line(wording.say("terminal.rest_json", count=rest))
 
 
 def show_decision_changes(
     screen: Screen, changes: Sequence[DecisionChange], wording: Wording
 ) -> None:
     say = wording.say
-    screen.line(
-        say("terminal.decision_changes", count=len(changes))
-        if changes
-        else say("terminal.no_decision_changes"),
-        style="bold",
-    )
+    if changes:
+        screen.heading(say("terminal.decision_changes", count=len(changes)))
     rows = []
     for change in changes[:_LISTED_CHANGES]:
         if isinstance(change.before, list) and isinstance(change.after, list):
@@ -66,3 +120,16 @@ def show_decision_changes(
         screen.table(["id", "", say("terminal.before"), say("terminal.after")], rows, indent=2)
     if len(changes) > _LISTED_CHANGES:
         screen.line(say("terminal.rest_json", count=len(changes) - _LISTED_CHANGES))
+
+
+def upgrade_lines(upgrade: Upgrade, folder: str, wording: Wording) -> list[str]:
+    """The edits that were found, and what is left for their author to decide."""
+    say = wording.say
+    lines = [say("upgrade.edits", folder=folder, release=upgrade.release, count=len(upgrade.edits))]
+    lines += [f"  • {e.path}: {_brief(e.before)} → {_brief(e.yours)}" for e in upgrade.edits]
+    lines.append(say("upgrade.conflicts", count=len(upgrade.conflicts)))
+    for each in upgrade.conflicts:
+        values = {key: _brief(getattr(each, key)) for key in ("before", "yours", "shipped")}
+        text = say(f"upgrade.{each.cause}", path=each.path, now=VERSION, **values)
+        lines.append(f"  ! {text}")
+    return lines

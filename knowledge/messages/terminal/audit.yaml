@@ -22,3 +22,8 @@ waiting:
   en: Another program has locked the log; waiting up to {seconds} s to record this run.
   ru: Журнал занят другой программой; запись расчёта ждёт до {seconds} с.
 recorded_late: {en: "Recorded as run {run}.", ru: "Записано как расчёт {run}."}
+not_stored:
+  en: This run kept only the inputs that its own rules read, so the replay may miss changes; `rules diff` on the file finds them all.
+  ru: Этот расчёт сохранил только данные, прочитанные по его правилам, и повтор может показать не всё; `rules diff` по самому файлу покажет всё.
+columns_not_stored: {en: "Columns never stored: {names}.", ru: "Не сохранены столбцы: {names}."}
+inputs_not_stored: {en: "Inputs of these rules that it never stored: {names}.", ru: "Исходные данные этих правил, которых в нём нет: {names}."}

@@ -1,0 +1,217 @@
+"""A user's own edits to an earlier release, as differences from the shipped rules.
+
+Three trees are compared: the release's, the user's, and today's. Where both changed one value,
+the user's is kept and the conflict is listed.
+"""
+
+import itertools
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..common.errors import AdvisorError, fault
+from ..common.version import VERSION
+from ..inference.language.layers import (
+    MANIFEST,
+    REMOVE,
+    RULES,
+    Layer,
+    read_documents,
+    rule_id,
+    same,
+    sections_of,
+)
+from .loader import Folder, read_folder
+from .releases.archive import origin_of, release_layer, releases
+from .releases.clashes import is_declaration, later_names, renamed
+
+Tree = Mapping[str, Any]
+_KEPT = object()  # the shipped value stands
+_SETS = ("examples", "aliases", "spellings", "vocabulary", "headline", "kinds", "series")
+_SWITCHES = ("amends", REMOVE, "format", "ruleset", RULES)
+
+
+@dataclass(frozen=True)
+class Edit:
+    """A value at a path of the YAML; None where it is absent."""
+
+    path: str
+    before: Any
+    yours: Any
+
+
+@dataclass(frozen=True)
+class Conflict(Edit):
+    """`cause` is both (changed it), renamed, or order (of rules of which the first wins)."""
+
+    shipped: Any
+    cause: str = "both"
+
+
+@dataclass
+class Upgrade:
+    """`sections` hold the differences; `files` are the user's own rulesets, with their comments."""
+
+    release: str
+    sections: dict[str, Any] = field(default_factory=dict)
+    files: dict[str, str] = field(default_factory=dict)
+    edits: list[Edit] = field(default_factory=list)
+    conflicts: list[Conflict] = field(default_factory=list)
+
+
+def upgrade_folder(folder: Folder) -> Upgrade:
+    local = read_folder(folder)
+    upgrade = Upgrade(origin_of(local))
+    if upgrade.release not in releases():
+        raise fault(
+            "upgrade.unknown_release", local.root, release=upgrade.release, known=releases()
+        )
+    new, written = sections_of(release_layer(VERSION)), sections_of(local)
+    old = sections_of(release_layer(upgrade.release))
+    try:
+        documents = read_documents(release_layer(upgrade.release), local)
+        names = list(later_names(written, old, new))
+        later = not documents.complete and not all(is_declaration(n, written) for n in names)
+    except AdvisorError:
+        later = True
+    if later:  # differences that name no release, and know of this one
+        upgrade.release, old, names = VERSION, new, []
+        documents = read_documents(release_layer(VERSION), local)
+    ours: Tree = documents.written
+    for section, name, _ in sorted(names):
+        if not same(ours[section][name], new[section].get(name)):
+            ours = _rename(ours, section, name, upgrade)
+    ours = _rename_rules(ours, old, new, upgrade)
+    for section in {**old, **ours}.keys() - {MANIFEST, RULES}:
+        sides: list[Tree] = [old, ours, new]
+        was, yours, shipped = (side.get(section, {}) for side in sides)
+        if (patch := _patch((section,), was, yours, shipped, upgrade)) is not _KEPT:
+            upgrade.sections[section] = patch
+    if "list" in upgrade.sections.get("prices", ()):  # a list stands with its currency
+        upgrade.sections["prices"]["currency"] = ours["prices"].get("currency", "")
+    _rulesets(old[RULES], ours.get(RULES, {}), new[RULES], upgrade)
+    _keep_own_files(local, written.get(RULES, {}), upgrade)
+    upgrade.edits.sort(key=lambda edit: edit.path)
+    upgrade.conflicts.sort(key=lambda conflict: conflict.path)
+    return upgrade
+
+
+def _rename(ours: Tree, section: str, name: str, upgrade: Upgrade) -> Tree:
+    own = f"own_{name}"
+    upgrade.conflicts.append(Conflict(f"{section}/{name}", None, own, name, "renamed"))
+    if section == RULES:
+        rulesets = {own if key == name else key: tree for key, tree in ours[RULES].items()}
+        return {**ours, RULES: {**rulesets, own: {**rulesets[own], "ruleset": own}}}
+    keyed = (section, "aliases") if section == "facts" else (section,)
+    return {
+        title: {
+            own if key == name and title in keyed else key: (
+                node if title in ("aliases", "spellings", "units") else renamed(node, name, own)
+            )
+            for key, node in body.items()
+        }
+        for title, body in ours.items()
+    }
+
+
+def _rename_rules(ours: Tree, old: Tree, new: Tree, upgrade: Upgrade) -> Tree:
+    """The user's rules whose ids are shipped today."""
+    then, now = ({i for r in side[RULES].values() for i in _by_id(r)} for side in (old, new))
+    rulesets = dict(ours.get(RULES, {}))
+    for name, ruleset in rulesets.items():
+        shipped = _by_id(new[RULES].get(name, {}))
+        taken = {
+            key: f"own.{key}"
+            for key, rule in _by_id(ruleset).items()
+            if key in now - then and not same(rule, shipped.get(key))
+        }
+        for key, own in taken.items():
+            upgrade.conflicts.append(Conflict(f"{RULES}/{name}/{key}", None, own, key, "renamed"))
+        rulesets[name] = _replaced(ruleset, taken) if taken else ruleset
+    return {**ours, RULES: rulesets}
+
+
+def _replaced(node: Any, names: Mapping[str, str]) -> Any:
+    if isinstance(node, dict):
+        return {key: _replaced(value, names) for key, value in node.items()}
+    return [_replaced(n, names) for n in node] if isinstance(node, list) else names.get(node, node)
+
+
+def _patch(path: tuple[str, ...], old: Any, ours: Any, new: Any, upgrade: Upgrade) -> Any:
+    """What must be laid over `new` to keep the user's change from `old`."""
+    if same(old, ours):
+        return _KEPT
+    if isinstance(ours, dict) and isinstance(new, dict) and isinstance(old, dict | None):
+        old = old or {}
+        patches = {
+            key: _patch((*path, key), old.get(key), ours.get(key), new.get(key), upgrade)
+            for key in {**old, **ours}
+        }
+        return {key: patch for key, patch in patches.items() if patch is not _KEPT} or _KEPT
+    if same(ours, new):
+        return _KEPT
+    upgrade.edits.append(Edit("/".join(path), old, ours))
+    if not same(old, new):
+        unordered = path[-1] in _SETS or path[0] in ("aliases", "spellings", "vocabulary")
+        if unordered and isinstance(ours, list) and isinstance(new, list):
+            was = old if isinstance(old, list) else [old]
+            kept = [item for item in new if item in ours or item not in was]
+            return kept + [item for item in ours if item not in was and item not in new]
+        upgrade.conflicts.append(Conflict("/".join(path), old, ours, new))
+    return REMOVE if ours is None else ours
+
+
+def _by_id(ruleset: Tree) -> dict[str, Any]:
+    rules = ruleset.get(RULES)
+    rules = rules if isinstance(rules, list) else []
+    return {rule_id(r): {k: v for k, v in r.items() if k != "after"} for r in rules if rule_id(r)}
+
+
+def _rulesets(old: Tree, ours: Tree, new: Tree, upgrade: Upgrade) -> None:
+    found = upgrade.sections[RULES] = {}
+    for name in {**old, **ours}:
+        if name in ours and name in new:
+            if patch := _amendment(name, old.get(name, {}), ours[name], new[name], upgrade):
+                found[name] = {"ruleset": name, "amends": "yes", **patch}
+            continue
+        patch = _patch((RULES, name), old.get(name), ours.get(name), new.get(name), upgrade)
+        if patch is not _KEPT:  # an empty ruleset replaces one that the user deleted
+            found[name] = {"ruleset": name} if patch is REMOVE else patch
+
+
+def _amendment(name: str, old: Tree, ours: Tree, new: Tree, upgrade: Upgrade) -> dict[str, Any]:
+    path, sides = (RULES, name), (old, ours, new)
+    heads = [{key: value for key, value in side.items() if key not in _SWITCHES} for side in sides]
+    head = _patch(path, heads[0], heads[1], heads[2], upgrade)
+    was, yours, shipped = map(_by_id, sides)
+    patches = _patch(path, was, yours, shipped, upgrade)
+    patches = {} if patches is _KEPT else patches
+    removed = [key for key, patch in patches.items() if patch is REMOVE]
+    rules = {key: {"id": key, **patches[key]} for key in yours if key in patches}
+    added = [key for key in rules if key not in shipped]
+    # The user's order is restored only where it is not the old one, with their own rules first.
+    order = added + [key for key in was if key in yours and key not in added]
+    wanted = [key for key in yours if key in added or key in shipped]
+    order = [key for key in order if key in wanted] + [key for key in wanted if key not in order]
+    for before, key in itertools.pairwise(wanted):
+        if order.index(key) != order.index(before) + 1:
+            order.remove(key)
+            order.insert(order.index(before) + 1, key)
+            rules[key] = {**rules.get(key, {"id": key}), "after": before}
+            if key not in added:
+                upgrade.edits.append(Edit(f"{RULES}/{name}/{key}/after", None, before))
+    later = [key for key in shipped if key not in was and key not in yours]
+    moved = [key for key in rules if key in added or "after" in rules[key]]
+    if moved and later and new.get("policy") == "first":
+        upgrade.conflicts.append(Conflict("/".join(path), None, moved, later, "order"))
+    found = {} if head is _KEPT else dict(head)
+    parts = {REMOVE: removed, RULES: [rules[key] for key in yours if key in rules]}
+    return {**{key: part for key, part in parts.items() if part}, **found}
+
+
+def _keep_own_files(local: Layer, written: Tree, upgrade: Upgrade) -> None:
+    for name, ruleset in list(upgrade.sections[RULES].items()):
+        if name in written and ruleset == written[name]:
+            path = written[name].place.file.removeprefix(f"{local.root}/")
+            upgrade.files[path] = local.files[path]
+            del upgrade.sections[RULES][name]
