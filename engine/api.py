@@ -31,7 +31,7 @@ def assess(
     lang: str = "en",
     as_of: Day | None = None,
 ) -> Assessment:
-    """Assess a file, a case as a mapping, or segments as rows. Nothing is recorded.
+    """Assess files or folders, a case as a mapping, or segments as rows. Nothing is recorded.
 
     `rules` is a folder of your own rules. Ages count to `as_of`, by default today. Raises
     `AdvisorError` when nothing can be assessed; a refused row is reported in `errors` instead.

@@ -1,7 +1,7 @@
 """An item's given values, layer under layer: its own, its series', the network's, the defaults."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
@@ -10,7 +10,7 @@ from ..common.messages import Message
 from ..inference.evaluation.columns import EVERYWHERE, NOWHERE, Array, Column, constant, shrink
 from ..inference.evaluation.sheet import Origin, Series, Sheet
 from ..inference.language.model import Model
-from ..inputs.case import Case
+from ..inputs.case import Case, Places
 
 Describe = Callable[[str, int], Sequence[Message]]
 
@@ -30,6 +30,23 @@ class GivenValues:
 
     def known(self, name: str) -> Array:
         return self.columns[name].known if name in self.columns else NOWHERE
+
+    def cite(self, cited: Mapping[str, Array], places: Places) -> None:
+        """Have explanations name the file and row of the item's own values and entries."""
+
+        def describe(codes: Array, row: int) -> list[Message]:
+            return [Message("joins.from", place=places.say(codes[row]))]
+
+        def where(codes: Array, entry: int) -> Message:
+            return places.say(codes[entry])
+
+        series = dict(self.series)
+        for name, codes in cited.items():
+            if name in series:
+                series[name] = replace(series[name], where=partial(where, codes))
+            elif name in self.columns:
+                self.origins[name] = [Origin(codes >= 0, partial(describe, codes))]
+        self.series = series
 
     def underlay(
         self, lower: Mapping[str, Column], describe: Describe, source: str | None = None

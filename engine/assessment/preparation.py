@@ -12,7 +12,10 @@ from ..inference.evaluation.sheet import Sheet
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case, Note, Refusal
-from ..rulebook.capabilities import older_rules_notice
+from ..inputs.join.matching.nodes import outside_network
+from ..inputs.join.report import listed
+from ..rulebook.notices import run_notices
+from .field.learning import Learnt, learn
 from .given_values import GivenValues
 from .network.directions import describe_directions, find_directions, mark_uneven_flow, mark_wells
 from .network.mixing import Mixer, Sources
@@ -41,6 +44,7 @@ class Prepared:
     refusals: list[Refusal] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
     network: Network | None = None
+    learnt: Learnt = field(default_factory=Learnt)
 
 
 def prepare(case: Case, book: Rulebook, readings: Mapping[str, str]) -> Prepared:
@@ -56,13 +60,13 @@ class _Preparer:
         self.groups = self.result.groups
 
     def run(self) -> Prepared:
-        if notice := older_rules_notice(self.book):
-            self.result.notes.append(Note("older-rules", notice))
+        self.result.notes += [Note(code, message) for code, message in run_notices(self.book)]
         for kind, items in self.case.items.items():
             group = self.add(kind, items.ids)
             group.refused, group.where = items.refused.copy(), items.where
             group.givens.columns |= items.columns
             group.givens.series = items.series
+            group.givens.cite(items.cited, self.case.places)
             take_series(group.givens, self.case)
             if kind != SEGMENT:
                 group.givens.take_defaults(self.case)
@@ -70,7 +74,10 @@ class _Preparer:
         pads = self.groups.get(PAD)
         self.rank_wells()
         if SEGMENT in self.groups:
-            self.segments(self.groups[SEGMENT], pads)
+            segments = self.groups[SEGMENT]
+            self.segments(segments, pads)
+            self.result.learnt = learn(segments.givens, segments.refused, self.book)
+            self.result.notes += self.result.learnt.notes
         self.result.groups = {k: self.groups[k] for k in self.book.models if k in self.groups}
         return self.result
 
@@ -118,22 +125,30 @@ class _Preparer:
                 self.result.notes.append(Note("no-network", Message("network.no_links")))
             return
         has_flow = givens.known(FLOW) | givens.known("liquid_flow_m3_day")
-        network = self.result.network = build_network(self.case, start, end, has_flow)
+        outside = outside_network(alone.columns, self.book)
+        placed = self.groups.get(PAD) if self.case.from_records else pads
+        network = build_network(
+            self.case, start, end, has_flow, outside, placed.ids if placed else ()
+        )
+        self.result.network = network
+        for key, names in network.remarks.items():
+            message = Message(key, names=listed(list(dict.fromkeys(names))))
+            self.result.notes.append(Note("network", message))
         for kind, row, message in network.faults:
             self.refuse(self.groups[kind], row, message)
         allowed = Mixer(network, self.sources(network, segments, sheet, pads), givens).mix()
         givens.take_defaults(self.case, allowed)
         self.refuse_by_rules(segments)
-        self.directions(network, segments, pads)
+        self.directions(network, segments, placed)
 
     def sources(
         self, network: Network, segments: Group, sheet: Sheet, pads: Group | None
     ) -> list[Sources]:
         """The segments that nothing feeds, and then the pads."""
         heads = network.linked & (network.forest.inflows == 0)
-        joined = np.flatnonzero(network.pad_segment >= 0)
+        joined = np.flatnonzero((network.pad_segment >= 0) & (pads is not None))
         heads[network.pad_segment[joined]] = False
-        rows = np.flatnonzero(heads)
+        rows = np.flatnonzero(heads[network.lead])
         sources = [Sources(sheet, segments.ids, rows, rows, segments.refused)]
         if pads:
             entries = network.pad_segment[joined]

@@ -15,14 +15,16 @@ from ..inference.evaluation.columns import Column
 from ..inference.evaluation.sheet import Series
 from ..inference.language.layers import Layer
 from ..inference.language.rulebook import Rulebook
-from ..inputs.case import Case, Items, Refusal
+from ..inputs.case import Case, Items, Join, Note, Places, Refusal, Unread
 from ..rulebook.loader import compile_layers
 from .differences import decisions
+from .unread import read_again
 
 Parts = Mapping[str, bytes | str]
 REPORTED_ITEMS = 200  # up to this many, the whole JSON result is kept beside the decisions
 CASE, REPORT, DECISIONS = "case", "report", "decisions/"
 _ID, _REFUSED, _OWNER = "#id", "#refused", "#owner"
+_CITED, _UNREAD = "#cited/", "unread/"
 
 
 def pack_rules(book: Rulebook) -> bytes:
@@ -41,21 +43,17 @@ def pack_run(assessment: Assessment) -> dict[str, bytes | str]:
         report = {**assessment.head(), "results": assessment.results}
         parts[REPORT] = _json(report)
     labels: dict[str, dict[str, Any]] = {}
-    for kind, items in case.items.items():
-        extra = {_ID: pl.Series(items.ids, dtype=pl.String), _REFUSED: pl.Series(items.refused)}
-        tables = {f"inputs/{kind}": (items.columns, extra)}
-        for name, series in items.series.items():
-            tables[f"inputs/{kind}/{name}"] = (
-                dict(series.columns),
-                {_OWNER: pl.Series(series.owner)},
-            )
-        for name, (columns, more) in tables.items():
+    for items in case.items.values():
+        for name, (columns, more) in _tables(items).items():
             size = len(next(iter(more.values())))
             data = {
                 n: np.ascontiguousarray(np.broadcast_to(c.data, size)) for n, c in columns.items()
             }
             parts[name] = _parquet(pl.DataFrame({**more, **data}))
             labels[name] = {fact: column.labels for fact, column in columns.items()}
+    unread = [(kind, each) for kind, items in case.items.items() for each in items.unread]
+    for index, (_, each) in enumerate(unread):
+        parts[f"{_UNREAD}{index}"] = _parquet(_unread_frame(each))
     parts[CASE] = _json(
         {
             "name": case.name,
@@ -65,11 +63,37 @@ def pack_run(assessment: Assessment) -> dict[str, bytes | str]:
             "refusals": [
                 [r.kind, r.id, _phrase(r.where), _phrase(r.message)] for r in case.refusals
             ],
+            "notes": [[note.code, _phrase(note.message)] for note in case.notes.values()],
+            "from_records": case.from_records,
+            "places": case.places.tables,
+            "joins": case.joins,
+            "digest": assessment.book.digest,
+            "unread": [each.title for _, each in unread],
+            "unread_in": [[kind, e.table, e.series, e.delimiter] for kind, e in unread],
         }
     )
     return parts | {
         DECISIONS + kind: _parquet(frame) for kind, frame in decisions(assessment).items()
     }
+
+
+def _tables(items: Items) -> dict[str, tuple[Mapping[str, Column], dict[str, Any]]]:
+    """The items and each of their series: the facts, and the columns that are not facts."""
+    own = {_ID: pl.Series(items.ids, dtype=pl.String), _REFUSED: pl.Series(items.refused)}
+    own |= {_CITED + n: pl.Series(c) for n, c in items.cited.items() if n not in items.series}
+    tables: dict[str, tuple[Mapping[str, Column], dict[str, Any]]] = {
+        f"inputs/{items.kind}": (items.columns, own)
+    }
+    for name, series in items.series.items():
+        cited = {_CITED + name: items.cited[name]} if name in items.cited else {}
+        tables[f"inputs/{items.kind}/{name}"] = series.columns, {_OWNER: series.owner, **cited}
+    return tables
+
+
+def _unread_frame(unread: Unread) -> pl.DataFrame:
+    """Where the cells stand in the order of the items, their owners go without saying."""
+    in_order = np.array_equal(unread.rows, np.arange(len(unread.cells)))
+    return pl.DataFrame({_ID: unread.cells, **({} if in_order else {_OWNER: unread.rows})})
 
 
 def _json(value: Any) -> str:
@@ -121,7 +145,27 @@ def unpack_case(parts: Parts, book: Rulebook) -> Case:
         else:
             ids, refused = frame[_ID].to_list(), frame[_REFUSED].to_numpy()
             case.items[kind] = Items(kind, ids, columns, refused, ids.__getitem__)
+        cited = (title for title in frame.columns if title.startswith(_CITED))
+        case.items[kind].cited |= {t.removeprefix(_CITED): frame[t].to_numpy() for t in cited}
+    if "unread" in stored:
+        _unpack_reading(parts, stored, case)
+        if stored["digest"] != book.digest:
+            read_again(case, book)
     return case
+
+
+def _unpack_reading(parts: Parts, stored: Mapping[str, Any], case: Case) -> None:
+    """How the files were read and joined. Runs of release 0.1.0 did not store it."""
+    for index, (code, text) in enumerate(stored["notes"]):
+        case.notes[str(index)] = Note(code, Message("inputs.whole", row=text))
+    case.from_records = stored["from_records"]
+    case.places = Places([(name, key) for name, key in stored["places"]])
+    case.joins = [Join(**join) for join in stored["joins"]]
+    for index, (kind, table, series, delimiter) in enumerate(stored["unread_in"]):
+        frame = _frame(parts[f"{_UNREAD}{index}"])
+        rows = frame[_OWNER].to_numpy() if _OWNER in frame.columns else np.arange(len(frame))
+        unread = Unread(table, stored["unread"][index], frame[_ID], rows, series, delimiter)
+        case.items[kind].unread.append(unread)
 
 
 def _hashable(value: Any) -> Any:

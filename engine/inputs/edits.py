@@ -45,7 +45,9 @@ def with_values(
     for name, value in values.items():
         new = constant(book.facts[name], value).only(here)
         columns[name] = columns[name].over(new) if name in columns else new
-    return replace(case, items={**case.items, kind: replace(items, columns=columns)})
+    return replace(
+        case, items={**case.items, kind: replace(items.uncited(row, list(values)), columns=columns)}
+    )
 
 
 def with_item(case: Case, kind: str, name: str) -> Case:
@@ -59,6 +61,7 @@ def with_item(case: Case, kind: str, name: str) -> Case:
         np.append(items.refused, False),
         lambda row: where(row) if row < size else name,
         items.series,
+        {n: c if n in items.series else np.append(c, -1) for n, c in items.cited.items()},
     )
     return replace(case, items={**case.items, kind: longer})
 
@@ -78,15 +81,7 @@ def narrowed(case: Case, kind: str, row: int) -> tuple[Case, int]:
     """The least of the case that gives one item the same result, and the item's row in it."""
     if is_linked(case):
         return case, row
-    items, rows = case.items[kind], np.array([row])
-    alone = Items(
-        kind,
-        [items.ids[row]],
-        {name: column.take(rows) for name, column in items.columns.items()},
-        items.refused[rows],
-        lambda _: items.where(row),
-        {name: series.take(rows) for name, series in items.series.items()},
-    )
+    alone = case.items[kind].alone(row)
     refusals = [
         r for r in case.refusals if alone.refused[0] and (r.kind, r.id) == (kind, alone.ids[0])
     ]

@@ -1,28 +1,33 @@
-"""Read a case from a file of any supported form, or from Python data."""
+"""Read a case from files of any supported form, or from Python data."""
 
+import hashlib
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from ..common import limits
-from ..common.errors import fault
+from ..common.errors import AdvisorError, Problem, fault
+from ..common.messages import Message
 from ..inference.language.rulebook import Rulebook
 from .case import Case
 from .formats.contents import read_contents
-from .formats.grid import Grid
 from .join.case_builder import CaseBuilder
-from .join.documents import DEFAULTS, read_defaults, read_document
-from .join.folders import data_files
-from .layout.blocks import Block, find_blocks, header_score
-from .layout.tables import find_header
-from .notation.headers import headers_of
-from .notation.spelling import fold, words_of
+from .join.documents import is_case, read_document
+from .join.folders import Listing, list_files
+from .join.records import file_label
+from .join.report import listed
+from .join.sheets import read_sheets
+from .layout.blocks import header_score
+from .notation.profile import with_profiles
 
 FilePath = str | os.PathLike[str]
 Source = FilePath | Iterable[FilePath] | Mapping[str, Any] | Iterable[Mapping[str, Any]]
 
-_HELP = "help"
+# A file found in a folder may hold something else. Any other fault in it stops the run, since it
+# may be the very survey that condemns a pipe.
+_NOT_DATA = ("inputs.no_header", "inputs.no_items", "inputs.not_case")
+_SELDOM_DATA = (".txt", ".xml", ".htm", ".html")
 
 
 def read_case(source: Source, book: Rulebook) -> Case:
@@ -36,96 +41,99 @@ def read_case(source: Source, book: Rulebook) -> Case:
         data = list(data)
     if data and isinstance(data, list) and all(isinstance(p, str | os.PathLike) for p in data):
         return _read_files([Path(path) for path in data], book)
-    return read_document(data, "<rows>", book)
+    builder = CaseBuilder("<rows>", book)
+    read_document(data, "<rows>", builder)
+    return builder.close()
 
 
-def _read_files(paths: list[Path], book: Rulebook) -> Case:
-    files, name = data_files(paths), ", ".join(map(str, paths))
-    read = [read_contents(_bytes(path), str(path), header_score(book)) for path in files]
-    if len(read) == 1 and not read[0].grids:
-        case = read_document(read[0].document, name, book)
-    else:
-        case = _read_grids([grid for each in read for grid in each.grids], name, book)
-    for note in (note for each in read for note in each.notes):
-        case.notes.setdefault(note.message.render(), note)
+def _read_files(paths: Sequence[Path], book: Rulebook) -> Case:
+    builder, left_out = _gather(paths, book)
+    case = builder.close(joined=builder.several or _has_parts(builder))
+    case.notes |= left_out.notes
     return case
 
 
-def _bytes(path: Path) -> bytes:
+def _gather(paths: Sequence[Path], book: Rulebook) -> tuple[CaseBuilder, Case]:
+    """The tables, and the notes on the files that were left out."""
+    listing, name = list_files(paths), _case_name(paths)
+    if not listing.files:
+        skipped = [file for files in listing.skipped.values() for file in files]
+        only = Message("joins.only", names=listed(skipped)) if skipped else ""
+        raise fault("joins.no_data", name, skipped=only)
+    builder = CaseBuilder(name, with_profiles(book, listing.files), len(listing.files) > 1)
+    names, seen, left_out = set(map(str, listing.files)), dict[bytes, str](), Case("")
+    for path in listing.files:
+        builder.file = file_label(str(path), names)
+        try:
+            _read_file(path, builder, seen, left_out, path in listing.found)
+        except AdvisorError as error:
+            cause = error.problems[0].message
+            foreign = cause.key in _NOT_DATA or (
+                path.suffix.lower() in _SELDOM_DATA and cause.key == "inputs.binary"
+            )
+            if not (builder.several and path in listing.found and foreign):
+                raise
+            left_out.note("skipped-file", "joins.skipped_file", file=builder.file, cause=cause)
+        builder.end_file()
+    _note_skipped(listing, left_out)
+    if not builder.records and len(left_out.notes) and builder.several:
+        raise AdvisorError(*fault("inputs.no_items", name).problems, *_problems(left_out))
+    return builder, left_out
+
+
+def _read_file(
+    path: Path, builder: CaseBuilder, seen: dict[bytes, str], left_out: Case, found: bool
+) -> None:
+    name, raws = str(path), [file_bytes(path)]
+    if builder.several:
+        first = seen.setdefault(hashlib.sha256(raws[0]).digest(), builder.file)
+        if first != builder.file:
+            left_out.note("copied-file", "joins.skipped_copy", file=builder.file, first=first)
+            return
+    # The reader holds the only reference, so it can free the bytes of a large file.
+    contents = read_contents(raws.pop(), name, header_score(builder.book))
+    if contents.grids:
+        read_sheets(contents.grids, builder)
+    elif found and not is_case(contents.document, builder.book):
+        raise fault("inputs.not_case", name)
+    else:
+        read_document(contents.document, name, builder)
+    for note in contents.notes:
+        builder.case.notes.setdefault(note.message.render(), note)
+
+
+def _has_parts(builder: CaseBuilder) -> bool:
+    """Whether one file's tables had to be joined, or its rows gathered under their lines."""
+    tables = [record for record in builder.records if not record.table.keyed]
+    return len(tables) > 1 or any(record.role.series for record in tables)
+
+
+def _note_skipped(listing: Listing, case: Case) -> None:
+    for reason, names in listing.skipped.items():
+        code = "skipped-file" if reason in ("other", "folder") else "passed-over"
+        case.note(code, f"joins.skipped_{reason}", names=listed(names))
+
+
+def _problems(case: Case) -> list[Problem]:
+    return [Problem(note.message) for note in case.notes.values()]
+
+
+def _case_name(paths: Sequence[Path]) -> str:
+    """Several files are named together, after the folder of the first."""
+    first, *others = (path if path.name not in ("", "..") else path.resolve() for path in paths)
+    return ", ".join([str(first), *(path.name for path in others)])
+
+
+def file_bytes(path: Path) -> bytes:
     try:
         too_large = path.stat().st_size > limits.TABLE_BYTES
         with path.open("rb") as file:
-            raw = (
-                b""
-                if too_large
-                else file.read()
-                if path.is_file()
-                else file.read(limits.TABLE_BYTES + 1)
-            )
+            raw = b"" if too_large else file.read(-1 if path.is_file() else limits.TABLE_BYTES + 1)
     except FileNotFoundError:
         raise fault("inputs.no_file", str(path)) from None
-    except IsADirectoryError:
-        raise fault("inputs.directory", str(path)) from None
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or str(error)
         raise fault("common.unreadable", str(path), cause=cause) from None
     if too_large or len(raw) > limits.TABLE_BYTES:
         raise fault("common.too_large", str(path), limit=limits.TABLE_BYTES // 2**20)
     return raw
-
-
-def _read_grids(grids: list[Grid], name: str, book: Rulebook) -> Case:
-    """A sheet's name says what it lists; where it does not, its headers do."""
-    builder, roles = CaseBuilder(name, book), _sheet_roles(book)
-    case, kinds = builder.case, [kind for kind, model in book.models.items() if model.entry.key]
-    series: list[tuple[str, Block]] = []
-    for grid in grids:
-        role = roles.get(fold(grid.sheet), "")
-        if role == DEFAULTS and grid.head():
-            read_defaults(_defaults(grid, book), f"{name}, {grid.sheet}", builder)
-        if role in (DEFAULTS, _HELP):
-            continue
-        for block in find_blocks(grid, book, [role] if role in kinds else kinds):
-            if block.count < (1 if len(grid.columns) == 1 and len(grids) == 1 else 2):
-                first = next((cell for row in grid.head() for cell in row if cell), "")
-                if len(grids) == 1 or role:
-                    hint = headers_of(book, block.kind).hint(first)
-                    place = f"{name} {grid.sheet}".strip()
-                    raise fault("inputs.no_header", place, first=first[:60], hint=hint)
-                case.note("unknown-sheet", "inputs.skipped_sheet", sheet=grid.sheet)
-            elif role and role not in kinds:
-                series.append((role, block))
-            else:
-                builder.add_items(block.kind, block.table(book, block.kind, case))
-    builder.close_items()
-    for role, block in series:
-        tables = {kind: block.table(book, kind, case) for kind in kinds}
-        builder.add_series_sheet(role, tables.__getitem__)
-    return case
-
-
-def _sheet_roles(book: Rulebook) -> dict[str, str]:
-    names = {DEFAULTS: [DEFAULTS], _HELP: [_HELP]}
-    for kind, model in book.models.items():
-        entry = model.entry
-        names[kind] = (
-            [entry.key, *entry.label.values(), *entry.plural.values()] if entry.key else []
-        )
-        names |= {series: [series] for series in entry.series}
-    extra = words_of(book).spellings.sheets
-    return {fold(n): role for role, own in names.items() for n in own + extra.get(role, [])}
-
-
-def _defaults(grid: Grid, book: Rulebook) -> dict[str, str]:
-    """Names across with the values under them, or names down with the values beside them."""
-    rows = [grid.row(index) for index in range(len(grid.numbers))]
-    count, top, _ = find_header(rows, book, list(book.models))
-    if len(grid.columns) == 1 or (count > 1 and len(rows) <= top + 2):
-        pairs = list(zip(rows[top], grid.row(top + 1), strict=True))
-    else:
-        pairs = [(row[0], " ".join(row[1:3]).strip()) for row in rows]
-    defaults: dict[str, str] = {}
-    for key, value in pairs:
-        if key and value and defaults.setdefault(key, value) != value:
-            raise fault("inputs.two_values", f"{grid.name}, {grid.sheet}", name=key)
-    return defaults

@@ -1,5 +1,6 @@
 """The options that commands share."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import StrEnum
@@ -64,6 +65,23 @@ NoRecord = Annotated[
 ]
 
 
+def split_files(words: Sequence[str], after: range) -> tuple[list[Path], list[str]]:
+    """`FILE... ID`: the files, and the words that follow them, of which there are `after`."""
+    count = min(len(words), 1)
+    while len(words) - count > after.start and (
+        len(words) - count >= after.stop or _is_path(words[count])
+    ):
+        count += 1
+    if len(words) - count < after.start:
+        raise typer.BadParameter("Missing argument 'ID'.")
+    return [Path(word) for word in words[:count]], list(words[count:])
+
+
+def _is_path(word: str) -> bool:
+    """An id that happens to be a folder's name is still an id."""
+    return os.path.isfile(word) or (os.path.isdir(word) and os.path.basename(word) != word)
+
+
 def language(lang: Language | None) -> str:
     return lang.value if lang else locale_language()
 
@@ -103,7 +121,7 @@ def assess_file(
 def mention_unread(assessment: Assessment) -> None:
     """Data that were not used must be heard of, whatever the command prints."""
     for notice in assessment.warnings:
-        if notice.code.startswith(("unknown-", "skipped-", "older-")):
+        if notice.code.startswith(("unknown-", "skipped-", "older-", "disagreement")):
             complain(f"{assessment.case.name}: {notice.text}")
 
 

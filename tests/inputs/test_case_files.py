@@ -65,7 +65,6 @@ def test_a_broken_file_names_its_place(name, text, words):
     [
         ("{id: A, ph: 7,5}", "write the number with a point"),
         ("{id: A, ph: [7, 8]}", "not a number"),
-        ("{id: good}", "duplicate id good, first used in line 2"),
         ("{ph: 7}", "the id is empty"),
         ("{id: A, history: 5}", "history must be a list"),
         ("{id: A, analyses: [{ph: 77}]}", "impossible"),
@@ -77,3 +76,12 @@ def test_a_bad_item_is_refused_at_its_line(item, words):
     assert [each.id for each in assessment.results] == ["good"]
     assert assessment.errors[0].where.startswith("line 3")
     assert words in assessment.errors[0].text
+
+
+def test_both_items_of_one_id_are_refused_at_their_lines():
+    assessment = assess(write("c.yaml", "segments:\n  - {id: A}\n  - {id: A}\n  - {id: B}"))
+    assert [each.id for each in assessment.results] == ["B"]
+    assert [(error.where, error.text) for error in assessment.errors] == [
+        ("line 3, id", "duplicate id A, first used in line 2"),
+        ("line 2, id", "id A is used again in line 3, so neither row is trusted"),
+    ]

@@ -25,8 +25,14 @@ class Sources:
     segments: Array
     refused: Array
 
+    def column(self, name: str) -> Column:
+        """A typical value is no source's own: downstream it would pass for a given one."""
+        working = self.sheet.working(name)
+        typical = self.sheet.model.facts[name].spread
+        return working.column.only(~working.assumed) if typical else working.column
+
     def numbers(self, name: str) -> Array:
-        column = self.sheet.column(name)
+        column = self.column(name)
         values = np.where(column.known, column.data, np.nan)
         return np.where(
             self.refused[self.rows], np.nan, np.broadcast_to(values, self.sheet.size)[self.rows]
@@ -40,7 +46,11 @@ class Mixer:
         self.forest = network.forest
         self.sources = sources
         self.entry = np.concatenate([each.segments for each in sources])
-        self.fed = network.linked & ((self.forest.inflows > 0) | self._from_pads())
+        self.fed = network.linked & ((self.forest.inflows > 0) | self._from_pads())[network.lead]
+        self._shared = shrink(network.parted & self.fed)  # in parts that nobody knows
+        self._spoilt = network.spoilt.copy()
+        below = self.forest.next[network.forked & self.fed]
+        self._spoilt[below[below >= 0]] = True
         self._own = dict(givens.columns)  # the segments' values before any mixing
 
     def _numbers(self, name: str) -> Array:
@@ -48,7 +58,7 @@ class Mixer:
 
     def _gather(self, values: Array, combine: np.ufunc = np.add, start: float = 0.0) -> Array:
         """Combined over each segment's sources; NaN if one of them is unknown."""
-        entering = np.where(self.network.spoilt, np.nan, start)
+        entering = np.where(self._spoilt, np.nan, start)
         with np.errstate(invalid="ignore"):
             combine.at(entering, self.entry, values)
         return self.forest.gather(entering, combine)
@@ -57,16 +67,19 @@ class Mixer:
         """Give the segments what their sources yield. Returns the rows left to the defaults."""
         fed, givens = self.fed, self.givens
         facts = {n: f for n, f in givens.model.facts.items() if f.mix and self._anywhere(n)}
-        mixed = {name: self._mixed(name).only(fed) for name in facts}
+        mixed = {name: self._at_each_string(name).only(fed) for name in facts}
         if FLOW in mixed and len(self.sources) > 1:
             from_pads = self.forest.gather(self._from_pads()) > 0
             own = shrink(givens.known(FLOW) | givens.known("liquid_flow_m3_day"))
             inflow = {"upstream_flow_t_day": mixed[FLOW].only(from_pads & own)}
             givens.supply(inflow, "explain.from_network", "rd339:1.3")
         elif FLOW in mixed:
-            mixed[FLOW] = self._measured_flows().only(fed)
+            mixed[FLOW] = self._measured_flows().only(fed & ~self._shared)
         refused = np.concatenate([each.refused[each.rows] for each in self.sources])
-        doubt = np.isnan(self._gather(np.where(refused, np.nan, 0))) & fed
+        lost = np.bincount(self.entry, refused, self.forest.size)
+        if not self.network.tolerant:
+            lost += self.network.spoilt
+        doubt = (self.forest.gather(lost) > 0)[self.network.lead] & fed
         kept_back = {"unpassed_values": self._unpassed(mixed)}
         givens.supply(kept_back, "explain.from_network", "rd339:1.3")
         givens.underlay(mixed, self._describe)
@@ -96,13 +109,23 @@ class Mixer:
 
     def _anywhere(self, name: str) -> bool:
         return bool(self._says_yes(name).any()) or any(
-            len(s.rows) and s.sheet.column(name).known is not NOWHERE for s in self.sources
+            len(s.rows) and s.column(name).known is not NOWHERE for s in self.sources
         )
 
     def _says_yes(self, name: str) -> Array:
-        """The segments that have a flag of their own set, as where air gets in."""
-        own = self._own.get(name)
-        return own.holds(True) & self.fed if own and own.labels else NOWHERE
+        """The segments that set a flag by itself or by a concentration, as where air gets in."""
+        fact, own = self.givens.model.facts[name], NOWHERE
+        for other in self._own.keys() & {name, *fact.alternatives} if fact.type == "flag" else ():
+            own = own | self._own[other].known
+        return own & self.sources[0].column(name).holds(True) & self.fed if own.any() else NOWHERE
+
+    def _at_each_string(self, name: str) -> Column:
+        """Lines out of one node carry the same fluid, and share its flow."""
+        mixed, mix = self._mixed(name), self.givens.model.facts[name].mix
+        if self._shared is NOWHERE or mix is None:
+            return mixed
+        mixed = mixed.take(self.network.lead)
+        return mixed.only(~self._shared | (mixed.data == 0)) if mix.by == "sum" else mixed
 
     def _mixed(self, name: str) -> Column:
         fact, values = self.givens.model.facts[name], self._numbers(name)
@@ -124,14 +147,21 @@ class Mixer:
 
     def _measured_flows(self) -> Column:
         """With no pads, a segment's own flow is the best figure for those below it."""
-        own = np.where(self.givens.known(FLOW), self.sources[0].sheet.numbers(FLOW), np.nan)
-        flows = np.where(self.forest.inflows == 0, self.sources[0].sheet.numbers(FLOW), own)
-        flows = np.where(self.sources[0].refused | self.network.spoilt, np.nan, flows).tolist()
-        inflow = np.where(self.network.spoilt, np.nan, 0.0).tolist()
-        following, heads = self.forest.next.tolist(), (self.forest.inflows == 0).tolist()
+        network, lines = self.network, self.sources[0]
+        has_own = (
+            self.givens.known(FLOW) | self.givens.known("liquid_flow_m3_day") & network.tolerant
+        )
+        own = np.where(has_own | ~self.fed, lines.sheet.numbers(FLOW), np.nan)
+        own = np.where(lines.refused | network.spoilt, np.nan, own)
+        # Strings side by side pass on their own flows if all have one, and else what enters them.
+        strings = self._shared & ~network.forked
+        pooled = strings & np.isnan(np.bincount(network.lead, own, self.forest.size))[network.lead]
+        own[pooled] = np.where(network.lead == np.arange(len(own)), np.nan, 0)[pooled]
+        flows, inflow = own.tolist(), np.where(network.spoilt, np.nan, 0.0).tolist()
+        following, passing = self.forest.next.tolist(), (self.fed & ~network.forked).tolist()
         for row in self.forest.upstream_first.tolist():
             if following[row] >= 0:
-                passed = flows[row] if heads[row] or flows[row] == flows[row] else inflow[row]
+                passed = inflow[row] if passing[row] and flows[row] != flows[row] else flows[row]
                 inflow[following[row]] += passed
         return Column(np.array(inflow))
 
@@ -140,7 +170,7 @@ class Mixer:
         assert mix is not None
         if name == FLOW and len(self.sources) == 1:
             return [Message("explain.sum_of_segments")]
-        marked = np.arange(self.forest.size) == row
+        marked = np.arange(self.forest.size) == self.network.lead[row]
         above = marked | (self.forest.nearest_below(marked) >= 0)
         weight = self.sources[0].sheet.model.facts[mix.weight].label if mix.weight else ""
         lines = [Message(f"explain.mixed_{mix.by}", weight=weight)]
@@ -149,7 +179,7 @@ class Mixer:
             lines.append(Message("explain.entry", name=own, value=_shown(True)))
         for each in self.sources:
             for source in each.rows[above[each.segments]]:
-                value = each.sheet.value(name, source)
+                value = each.column(name).value(source)
                 fields = {"name": each.ids[source], "value": _shown(value)}
                 if mix.weight:
                     fields["weight"] = _shown(each.sheet.value(mix.weight, source))

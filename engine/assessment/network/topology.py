@@ -8,7 +8,7 @@ import numpy as np
 
 from ...common.errors import nearest
 from ...common.messages import Message
-from ...inference.evaluation.columns import Array, Column
+from ...inference.evaluation.columns import NOWHERE, Array, Column, at
 from ...inputs.case import Case, Items
 from ...inputs.notation.spelling import fold
 from .forest import Forest
@@ -22,6 +22,10 @@ class Network:
     """Nodes are numbers into `names`. Arrays are by segment, but for `pad_segment`.
 
     `linked` segments have both ends. What flows through a `spoilt` one cannot be known.
+    Where several segments leave one node, they are `parted`, and the `lead` of each is the one
+    that the forest drains into; they are `forked` unless they all end at one node too.
+
+    A `tolerant` network, such as a register's, has `remarks` where another has `faults`.
     """
 
     names: Sequence[str]
@@ -31,22 +35,45 @@ class Network:
     pad_segment: Array
     spoilt: Array
     forest: Forest
+    lead: Array
+    parted: Array
+    forked: Array
+    tolerant: bool
     faults: list[tuple[str, int, Message]] = field(default_factory=list)
+    remarks: dict[str, list[str]] = field(default_factory=dict)  # names, by a message's key
 
-    def fail(self, rows: Sequence[int] | Array, message: Message) -> None:
+    def fail(self, rows: Sequence[int] | Array, message: Message, name: str) -> None:
+        """`name` stands for the fault among the remarks."""
         self.spoilt[rows] = True
-        self.faults += [("segment", int(row), message) for row in rows]
+        if self.tolerant:
+            self.remark(message.key, name)
+        else:
+            self.faults += [("segment", int(row), message) for row in rows]
+
+    def remark(self, key: str, name: str) -> None:
+        self.remarks.setdefault(key.replace("network.", "joins.network_"), []).append(name)
 
 
-def build_network(case: Case, start: Column, end: Column, has_flow: Array) -> Network:
-    """`has_flow` marks the segments that give a flow of their own."""
+def build_network(
+    case: Case,
+    start: Column,
+    end: Column,
+    has_flow: Array,
+    outside: Array = NOWHERE,
+    pad_ids: Sequence[str] = (),
+) -> Network:
+    """`has_flow` marks the segments that give a flow of their own; those `outside` take no part.
+
+    `pad_ids` are pads that only wells name: they stand at their nodes, and feed nothing.
+    """
     segments, pads = case.items["segment"], case.items.get("pad")
     size = len(segments.ids)
     ends = Column.of(end.labels or (), start.labels or ())
-    nodes = Column.of(pads.ids if pads else (), ends.labels)
+    nodes = Column.of(pads.ids if pads else pad_ids, ends.labels)
     names = nodes.labels or ()
     first = np.broadcast_to(start.data, size).astype(np.int64)
     last = np.broadcast_to(np.append(ends.data, -1)[end.data], size).astype(np.int64)
+    first[np.broadcast_to(outside, size)] = last[np.broadcast_to(outside, size)] = -1
     linked = (first >= 0) & (last >= 0)
     leaving = np.full(len(names) + 1, -1)
     for rows in (
@@ -55,16 +82,29 @@ def build_network(case: Case, start: Column, end: Column, has_flow: Array) -> Ne
     ):
         leaving[first[rows[::-1]]] = rows[::-1]
     forest = Forest(np.where(linked, leaving[last], -1))
-    network = Network(names, first, last, linked, leaving[nodes.data], np.zeros(size, bool), forest)
+    spoilt, parted, forked = np.zeros((3, size), bool)
+    network = Network(
+        names,
+        first,
+        last,
+        linked,
+        leaving[nodes.data],
+        spoilt,
+        forest,
+        np.arange(size),
+        parted,
+        forked,
+        case.from_records,
+    )
     for row in np.flatnonzero((first >= 0) != (last >= 0)).tolist():
-        network.fail([row], Message("network.one_end", id=segments.ids[row]))
+        network.fail([row], Message("network.one_end", id=segments.ids[row]), segments.ids[row])
         below = leaving[last[row]]
         network.spoilt[below] |= below >= 0
     _splits(network, segments, leaving)
     _loops(network)
     if pads:
         _loose_ends(network, pads, nodes.data, has_flow)
-    _false_collection_points(network, case, leaving)
+    _false_collection_points(network, case, leaving, has_flow)
     return network
 
 
@@ -72,7 +112,9 @@ def _splits(network: Network, segments: Items, leaving: Array) -> None:
     start, end = network.start, network.end
     other = leaving[start]
     extra = network.linked & (other != np.arange(len(start)))
-    repeated = extra & segments.refused & (end == end[other])  # a refused copy of a good row
+    repeated = extra & segments.refused & (end == end[other])  # a refused copy of a row
+    for row in np.flatnonzero(repeated).tolist() if network.tolerant else ():
+        repeated[row] = segments.ids[row] == segments.ids[other[row]]  # else a second string
     if repeated.any():
         network.linked &= ~repeated
         network.forest = Forest(np.where(repeated, -1, network.forest.next))
@@ -80,8 +122,13 @@ def _splits(network: Network, segments: Items, leaving: Array) -> None:
     for row in np.flatnonzero(extra & ~repeated).tolist():
         by_node.setdefault(start[row], [other[row]]).append(row)
     for node, rows in by_node.items():
-        ids = [segments.ids[row] for row in rows[:_NAMED]]
-        network.fail(rows, Message("network.split", node=network.names[node], ids=ids))
+        name, ids = network.names[node], [segments.ids[row] for row in rows[:_NAMED]]
+        if not network.tolerant:
+            network.fail(rows, Message("network.split", node=name, ids=ids), name)
+            continue
+        network.lead[rows], network.parted[rows] = rows[0], True
+        network.forked[rows] = forked = (end[rows] != end[rows[0]]).any()
+        network.remark("network.split" if forked else "network.strings", name)
 
 
 def _loops(network: Network) -> None:
@@ -96,7 +143,9 @@ def _loops(network: Network) -> None:
         if rows:
             nodes = [network.names[network.start[each]] for each in rows[:_NAMED]]
             chain = " → ".join([*nodes, nodes[0] if len(rows) <= _NAMED else "…"])
-            network.fail(rows, Message("network.loop", chain=chain))
+            network.fail(rows, Message("network.loop", chain=chain), chain)
+            if network.tolerant:  # a ring has no collection point, and so is no direction
+                network.linked[rows] = False
     network.forest = Forest(following)
 
 
@@ -109,12 +158,16 @@ def _loose_ends(network: Network, pads: Items, pad_nodes: Array, has_flow: Array
     dead_ends = [
         network.names[node] for node in network.end[network.linked & (network.forest.next < 0)]
     ]
+    if network.tolerant:  # a line without a flow lacks an input, like any other
+        for pad in idle.tolist():
+            network.remark("network.idle", pads.ids[pad])
+        return
     for count, row in enumerate(unfed.tolist()):
         node = network.names[network.start[row]]
         loose = [pads.ids[pad] for pad in idle.tolist()] + dead_ends if count < _HINTED else []
         others = (name for name in network.names if name != node) if count < _HINTED else ()
         hint = nearest(node, loose) or nearest(node, others)
-        network.fail([row], Message("network.unfed", node=node, hint=hint))
+        network.fail([row], Message("network.unfed", node=node, hint=hint), node)
     starts = [network.names[network.start[row]] for row in unfed]
     for count, pad in enumerate(idle.tolist()):
         hint = nearest(pads.ids[pad], starts) if count < _HINTED else ""
@@ -123,7 +176,7 @@ def _loose_ends(network: Network, pads: Items, pad_nodes: Array, has_flow: Array
         )
 
 
-def _false_collection_points(network: Network, case: Case, leaving: Array) -> None:
+def _false_collection_points(network: Network, case: Case, leaving: Array, has_flow: Array) -> None:
     """A misspelt `to` looks like one more collection point."""
     names, last = (
         network.names,
@@ -150,9 +203,14 @@ def _false_collection_points(network: Network, case: Case, leaving: Array) -> No
         node = names[network.end[row]]
         if node in suspects and not vouched[row]:
             hint = Message("common.nearest", name=suspects[node]) if suspects[node] else ""
-            network.fail([row], Message("network.dead_end", node=node, hint=hint))
             below = leaving[numbers.get(suspects[node], -1)]
-            network.spoilt[below] |= below >= 0
+            if not network.tolerant:
+                network.fail([row], Message("network.dead_end", node=node, hint=hint), node)
+            elif case.collection_points or _parts(node)[1] == _parts(suspects[node])[1]:
+                network.remark("network.dead_end", node)
+            else:
+                continue  # a register is seldom whole, and another number is another node
+            network.spoilt[below] |= below >= 0 and not (network.tolerant and at(has_flow, below))
 
 
 def _suspects(sinks: dict[str, float], inner: list[str]) -> dict[str, str]:

@@ -5,43 +5,55 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+import numpy as np
+
 from ...common import limits
 from ...common.errors import Place, fault, nearest
 from ...common.messages import Message
 from ...common.yaml_text import Map, Seq
 from ...inference.language.rulebook import Rulebook
+from ...rulebook.records import records_of
 from ...rulebook.vocabulary import ID
-from ..case import FORMAT, Case
+from ..case import FORMAT
 from ..formats.grid import text_series
 from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import headers_of
 from .case_builder import CaseBuilder
+from .records import Record
+from .table_kinds import plain_role
 
 DEFAULTS, COLLECTION_POINTS = "defaults", "collection_points"
 Where = Callable[[int], Message | str]
 
 
-def read_document(document: Any, name: str, book: Rulebook) -> Case:
-    lists = {model.entry.key: kind for kind, model in book.models.items() if model.entry.key}
+def read_document(document: Any, name: str, builder: CaseBuilder) -> None:
+    book, lists = builder.book, _lists(builder.book)
     if isinstance(document, list | tuple):
         document = {next(iter(lists)): document}
     if not isinstance(document, Mapping):
         raise fault("inputs.not_case", name)
     _check_keys(document, name, ["format", DEFAULTS, COLLECTION_POINTS, *lists])
-    builder = CaseBuilder(name, book)
     read_defaults(_part(document, DEFAULTS, Mapping, name) or {}, f"{name}, {DEFAULTS}", builder)
     points = document.get(COLLECTION_POINTS) or ()
     points = points if isinstance(points, list | tuple) else [points]
-    builder.case.collection_points = tuple(str(point).strip() for point in points)
-    entries = {kind: _part(document, key, (list, tuple), name) or () for key, kind in lists.items()}
-    for kind, items in entries.items():
-        where = _places(items, book.models[kind].entry.key)
-        builder.add_items(kind, _table(items, where, name, book, kind, with_series=True))
-    builder.close_items()
-    for kind, items in builder.case.items.items():
-        for series in book.models[kind].entry.series:
-            _read_series(entries[kind], series, items.where, kind, builder)
-    return builder.case
+    builder.case.collection_points += tuple(str(point).strip() for point in points)
+    for key, kind in lists.items():
+        items = _part(document, key, (list, tuple), name) or ()
+        table = _table(items, _places(items, key), name, book, kind, with_series=True)
+        if record := builder.add(table, plain_role(book, kind)):
+            for series in book.models[kind].entry.series:
+                _read_series(items, series, record, builder)
+
+
+def is_case(document: Any, book: Rulebook) -> bool:
+    """Whether a file that nobody named is meant as a case file."""
+    if isinstance(document, list | tuple):
+        return any(isinstance(item, Mapping) and ID in item for item in document)
+    return isinstance(document, Mapping) and any(k in document for k in (DEFAULTS, *_lists(book)))
+
+
+def _lists(book: Rulebook) -> dict[str, str]:
+    return {model.entry.key: kind for kind, model in book.models.items() if model.entry.key}
 
 
 def read_defaults(defaults: Mapping[Any, Any], name: str, builder: CaseBuilder) -> None:
@@ -97,6 +109,7 @@ def _table(
     with_series: bool = False,
 ) -> RawTable:
     series = book.models[kind].entry.series if with_series else ()
+    counts = {t.series: t.count for t in records_of(book).tables.values() if t.count and series}
     headers = headers_of(book, kind)
     cells: dict[str, list[str | None]] = {}
     faults = []
@@ -105,7 +118,9 @@ def _table(
             faults.append((row, Message("inputs.not_item")))
             continue
         for key, value in item.items():
-            if key in series:
+            if key in counts and not isinstance(value, list | tuple | Mapping):
+                key = counts[key]
+            elif key in series:
                 if value and not isinstance(value, list | tuple):
                     faults.append((row, Message("schema.list_type", key=key)))
                 continue
@@ -113,7 +128,10 @@ def _table(
                 cells[str(key)] = [None] * len(items)
                 if len(cells) > limits.TABLE_COLUMNS:
                     raise fault("inputs.too_many_columns", name, limit=limits.TABLE_COLUMNS)
-            cells[str(key)][row] = _text(value)
+            text = cells[str(key)][row] = _text(value)
+            if text and len(text) > limits.CELL_CHARACTERS:
+                place = Message("inputs.cell", row=name, title=where(row))
+                raise fault("inputs.cell_size", place, limit=limits.CELL_CHARACTERS)
         faults += [(row, cause) for cause in _split_decimals(item)]
     columns = [RawColumn(key, headers.read(key), text_series(v)) for key, v in cells.items()]
     return RawTable(name, columns, len(items), where, faults=faults, keyed=True)
@@ -142,16 +160,18 @@ def _text(value: Any) -> str | None:
     return "{…}" if isinstance(value, Mapping) else str(value)
 
 
-def _read_series(
-    items: Sequence[Any], series: str, where: Where, kind: str, builder: CaseBuilder
-) -> None:
-    entries, owners, places = [], [], []
+def _read_series(items: Sequence[Any], series: str, owners: Record, builder: CaseBuilder) -> None:
+    entries, rows, places = [], [], []
     for row, item in enumerate(items):
         own = item.get(series) if isinstance(item, Mapping) else None
         for index, entry in enumerate(own if isinstance(own, list | tuple) else ()):
             entries.append(entry)
-            owners.append(row)
-            places.append(Message("inputs.cell", row=where(row), title=f"{series} {index + 1}"))
-    if entries:
-        table = _table(entries, places.__getitem__, builder.case.name, builder.book, kind)
-        builder.add_series(kind, series, table, owners)
+            rows.append(row)
+            title = f"{series} {index + 1}"
+            places.append(Message("inputs.cell", row=owners.table.where(row), title=title))
+    if not entries:
+        return
+    book, kind = builder.book, owners.role.kind
+    table = _table(entries, places.__getitem__, owners.table.name, book, kind)
+    if record := builder.add(table, plain_role(book, kind, series)):
+        record.strict, record.owners = True, (owners, np.array(rows))

@@ -8,6 +8,8 @@ import typer
 from ...common.errors import AdvisorError, Problem, fault, nearest
 from ...common.messages import Message
 from ...inputs.edits import is_linked
+from ...inputs.join.folders import data_files
+from ...inputs.notation.days import read_day
 from ...reports.files import check_target
 from ...rulebook.topics import topics_of
 from ..options import (
@@ -20,18 +22,20 @@ from ..options import (
     mention_refused,
     mention_unread,
     pairs,
+    split_files,
     wording_for,
 )
 
 
 def advise(
-    file: Annotated[
-        Path | None, typer.Argument(metavar="[FILE]", help="Start from these data.", readable=False)
+    words: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[FILE...] [ID]",
+            help="Start from these data, and talk about this item of them.",
+            show_default=False,
+        ),
     ] = None,
-    item: Annotated[
-        str,
-        typer.Argument(metavar="[ID]", help="The item of FILE to talk about.", show_default=False),
-    ] = "",
     topic: Annotated[
         str,
         typer.Option(
@@ -63,15 +67,15 @@ def advise(
             known=list(topics),
             hint=nearest(topic, topics),
         )
-    inputs = [file] if file else []
+    files, items = split_files(words or [], range(2))
+    inputs, item = data_files(files), "".join(items)
     if save:
         check_target(save, inputs)
-    start = assess_file(file, wording.book, lang, reading, as_of) if file else None
+    start = assess_file(files, wording.book, lang, reading, as_of) if files else None
     if start is not None:
         mention_unread(start)
         mention_refused(start)
         if start.errors and is_linked(start.case):
             raise AdvisorError(Problem(Message("dialogue.mend_first"), start.case.name))
-    Dialogue(wording, pairs(reading, "--reading"), start, inputs, save, not no_record).run(
-        topic, item
-    )
+    readings, day = pairs(reading, "--reading"), read_day(as_of, "--as-of")
+    Dialogue(wording, readings, start, inputs, save, not no_record, day).run(topic, item)

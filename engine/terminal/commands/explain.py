@@ -8,21 +8,30 @@ from ...assessment.assessment import FORMAT
 from ...consultation.explanation import explain as explain_item
 from ...consultation.why_not import why_not as find_why_not
 from ...rulebook.loader import load_rules
-from ..options import As, AsOf, File, Format, Lang, Readings, Rules, assess_file, mention_unread
+from ..options import (
+    As,
+    AsOf,
+    Format,
+    Lang,
+    Readings,
+    Rules,
+    assess_file,
+    mention_unread,
+    split_files,
+)
 from ..screen import Screen, print_json
 from ..views.explanation import show_explanation, show_steps
 
-Id = Annotated[
-    str, typer.Argument(metavar="ID", help="The item; write KIND:ID where two kinds share an id.")
-]
+ITEM_HELP = "ID is an item's id, or a line's two ends; write KIND:ID where two kinds share an id."
 
 
 def explain(
-    file: File,
-    item: Id,
-    fact: Annotated[
-        str, typer.Argument(metavar="[FACT]", help="One fact, or a rule's id.", show_default=False)
-    ] = "",
+    words: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="FILE... ID [FACT]", help=f"{ITEM_HELP} FACT is one fact, or a rule's id."
+        ),
+    ],
     why_not: Annotated[
         str,
         typer.Option(
@@ -42,7 +51,9 @@ def explain(
     as_of: AsOf = None,
 ) -> None:
     """Give the reasons for a result, down to the inputs."""
-    assessment = assess_file(file, load_rules(rules), lang, reading, as_of)
+    files, (item, *facts) = split_files(words, range(1, 3))
+    fact = "".join(facts)
+    assessment = assess_file(files, load_rules(rules), lang, reading, as_of)
     mention_unread(assessment)
     found = assessment.find(item)
     if why_not:

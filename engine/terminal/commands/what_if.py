@@ -11,7 +11,6 @@ from ...rulebook.loader import load_rules
 from ..options import (
     As,
     AsOf,
-    File,
     Format,
     Lang,
     Readings,
@@ -19,15 +18,15 @@ from ..options import (
     assess_file,
     mention_unread,
     pairs,
+    split_files,
 )
 from ..screen import Screen, print_json
 from ..views.what_if import show_scenario, show_search
-from .explain import Id
+from .explain import ITEM_HELP
 
 
 def what_if(
-    file: File,
-    item: Id,
+    words: Annotated[list[str], typer.Argument(metavar="FILE... ID", help=ITEM_HELP)],
     set_: Annotated[
         list[str] | None,
         typer.Option("--set", metavar="NAME=VALUE", help="Try this change; may be repeated."),
@@ -39,7 +38,8 @@ def what_if(
     as_of: AsOf = None,
 ) -> None:
     """Find the smallest changes that improve the verdict, or try one."""
-    assessment = assess_file(file, load_rules(rules), lang, reading, as_of)
+    files, (item,) = split_files(words, range(1, 2))
+    assessment = assess_file(files, load_rules(rules), lang, reading, as_of)
     mention_unread(assessment)
     found = assessment.find(item)
     head = {"format": FORMAT, "kind": found.kind, "id": found.id}

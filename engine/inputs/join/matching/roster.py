@@ -1,0 +1,162 @@
+"""The items of one kind as tables bring them in, and the item that each further row means."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+import polars as pl
+
+from ....common.messages import Message
+from ....inference.evaluation.columns import Array
+from ..names import Names
+from ..records import Record
+from ..table_kinds import PAD
+
+_DIAMETER = "outer_diameter_mm"
+_SAME_SIZE = 0.02  # the share by which two spellings of one pipe size may differ
+_TELLING_DIGITS = 5  # a shorter number in a second id column is no name of its own
+
+
+@dataclass
+class Matches:
+    """By row of a table: its item or −1, its name, and the `rivals` that fit the name alike."""
+
+    rows: Array
+    names: list[str]
+    rivals: dict[int, list[int]] = field(default_factory=dict)
+
+
+class Roster:
+    """Keys are worked out only when a plain id fails, so a long list costs nothing."""
+
+    def __init__(self, kind: str, names: Names) -> None:
+        self.kind, self.names = kind, names
+        self.ids: list[str] = []
+        self.records: list[Record] = []
+        self._homes: list[tuple[Record, Array]] = []  # the rows that brought the items in
+        self._starts = [0]
+        self._by_id: dict[str, int] = {}
+        self._by_key: dict[str, list[int]] = {}
+        self._diameters: dict[int, float] = {}
+        self._keyed = 0  # how many of the records `_by_key` covers
+
+    def add(self, record: Record, rows: Array, ids: list[str]) -> Array:
+        """New items with these ids, for these rows of a table. Returns their numbers."""
+        start = len(self.ids)
+        self.ids += ids
+        self._homes.append((record, rows))
+        self._starts.append(len(self.ids))
+        record.join.added += len(ids)
+        return np.arange(start, len(self.ids))
+
+    def id_series(self) -> pl.Series:
+        """The ids; those of a lone table need not be converted again."""
+        ids = self._homes[0][0].ids
+        if len(self._homes) > 1 or ids is None or len(ids) != len(self.ids) or (ids == "").any():
+            return pl.Series(self.ids, dtype=pl.String)
+        return ids
+
+    def where(self, item: int) -> Message | str:
+        index = int(np.searchsorted(self._starts, item, "right")) - 1
+        record, rows = self._homes[index]
+        return record.where(int(rows[item - self._starts[index]]))
+
+    def row_names(self, record: Record) -> list[str]:
+        """What each row is called: its id, another name, its two ends, or its group's heading."""
+        names = [""] * record.size if record.ids is None else record.ids.to_list()
+        if "" in names:
+            for other in self._other_names(record):
+                names = [name or spare for name, spare in zip(names, other, strict=True)]
+        return names
+
+    def _other_names(self, record: Record) -> Iterator[list[str]]:
+        for column in record.other_names:
+            yield ["" if n.isdigit() and len(n) < _TELLING_DIGITS else n for n in column.to_list()]
+        ends = zip(record.texts("from"), record.texts("to"), strict=True)
+        yield [f"{start} - {end}" if start and end else "" for start, end in ends]
+        if record.role.series and (groups := getattr(record.table, "groups", None)) is not None:
+            yield groups.fill_null("").to_list()
+
+    def match(self, record: Record) -> Matches:
+        names = self.row_names(record)
+        by_id = self._ids()
+        found = Matches(np.array([by_id.get(name, -1) for name in names], np.int64), names)
+        # Where the tables share their codes, an unknown code is another pipe, whatever its ends.
+        coded = record.id_term == "id" and record.ids is not None and bool((found.rows >= 0).any())
+        left = np.flatnonzero(found.rows < 0).tolist()
+        if not (left and self.ids):
+            return found
+        others = list(self._other_names(record))
+        # In a list of items, a row that is not quite the same as one already met is another.
+        taken = set() if record.role.series else set(found.rows.tolist())
+        known: dict[tuple[str, ...], list[int]] = {}
+        for row in left:
+            own = coded and record.ids is not None and record.ids[row]
+            called = (names[row], *(() if own else (other[row] for other in others)))
+            if called not in known:
+                known[called] = self._fitting(called)
+            fitting = self._of_size([i for i in known[called] if i not in taken], record, row)
+            if len(fitting) == 1:
+                found.rows[row] = fitting[0]
+            elif fitting:
+                found.rivals[row] = fitting
+        return found
+
+    def _fitting(self, called: tuple[str, ...]) -> list[int]:
+        """Each further name narrows down what the ones before it fit."""
+        fitting: list[int] = []
+        for name in filter(None, called):
+            items = self.named(name)
+            fitting = ([item for item in fitting if item in items] or fitting) if fitting else items
+            if len(fitting) == 1:
+                break
+        return fitting
+
+    def named(self, name: str) -> list[int]:
+        if name in self._ids():
+            return [self._by_id[name]]
+        keys = self.names.pad_keys(name) if self.kind == PAD else [self.names.key(name)]
+        return next(filter(None, map(self._keys().get, keys)), [])
+
+    def named_in(self, title: str) -> list[int]:
+        """The items of the longest name in a title, such as that of a survey's report."""
+        found = list(filter(None, map(self._keys().get, self.names.keys_within(title))))
+        return found[0] if found else []
+
+    def _of_size(self, items: list[int], record: Record, row: int) -> list[int]:
+        """Strings side by side are told apart by their diameters."""
+        size = record.columns[_DIAMETER].value(row) if _DIAMETER in record.columns else None
+        if len(items) < 2 or size is None:
+            return items
+        alike = (i for i in items if abs(self._diameters.get(i, size) / size - 1) <= _SAME_SIZE)
+        return list(alike) or items
+
+    def _ids(self) -> dict[str, int]:
+        if len(self._by_id) < len(self.ids):
+            self._by_id = {name: item for item, name in reversed(list(enumerate(self.ids))) if name}
+        return self._by_id
+
+    def _keys(self) -> dict[str, list[int]]:
+        for record in self.records[self._keyed :]:
+            items = record.rows.tolist()
+            own = [self.ids[item] if item >= 0 else "" for item in items]
+            for names in [own] if record.role.series else [own, *self._other_names(record)]:
+                for name, item in dict.fromkeys(zip(names, items, strict=True)):
+                    if name and item >= 0:
+                        fitting = self._by_key.setdefault(self.names.key(name), [])
+                        fitting += [] if item in fitting else [item]
+            if _DIAMETER in record.columns:
+                sizes = np.broadcast_to(record.columns[_DIAMETER].data, record.size).tolist()
+                known = {i: size for i, size in zip(items, sizes, strict=True) if size > 0}
+                self._diameters = known | self._diameters
+        self._keyed = len(self.records)
+        return self._by_key
+
+
+def repeated(ids: pl.Series) -> list[list[int]]:
+    """The rows of each id that stands more than once."""
+    rows: dict[str, list[int]] = {}
+    twice = (ids.is_duplicated() & (ids != "")).arg_true()
+    for row, name in zip(twice.to_list(), ids.gather(twice).to_list(), strict=True):
+        rows.setdefault(name, []).append(row)
+    return list(rows.values())

@@ -1,0 +1,87 @@
+"""Water samples, each put under the line or the pad whose water it is."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from ...case import Case
+from ..entries import Entries
+from ..records import Record
+from ..report import Report
+from ..table_kinds import PAD, SEGMENT, WELL
+from .nodes import Nodes
+from .roster import Roster
+
+Target = tuple[str, list[int]]  # a kind, and items of it
+
+
+class Samples:
+    """A place is looked for among the lines, then the pads, the nodes and the wells."""
+
+    def __init__(
+        self, case: Case, rosters: Mapping[str, Roster], nodes: Nodes, report: Report
+    ) -> None:
+        self.case, self.rosters, self.nodes, self.report = case, rosters, nodes, report
+
+    def place(self, records: Sequence[Record]) -> list[tuple[str, Entries]]:
+        """Each table's entries, by the kind of their items."""
+        found = [self._find_all(record) for record in records]
+        places = [place for each in found for _, place in each]
+        own = {i for p in places if isinstance(p, tuple) and p[0] == SEGMENT for i in p[1]}
+        sampled = list(dict.fromkeys(place for place in places if isinstance(place, str)))
+        pads = set(self.rosters[PAD].ids)
+        served = self.nodes.serve(sampled, own, pads)
+        for node, each in served.items():
+            if each.blend:
+                self.report.blend(node, [self.rosters[SEGMENT].ids[row] for row in each.lines])
+        entries = []
+        for record, each_row in zip(records, found, strict=True):
+            targets = [
+                (name, (SEGMENT, served[place].lines) if isinstance(place, str) else place)
+                for name, place in each_row
+            ]
+            entries += self._entries(record, targets)
+        return entries
+
+    def _find_all(self, record: Record) -> list[tuple[str, Target | str | None]]:
+        names = self.rosters[SEGMENT].row_names(record)
+        others = [column.to_list() for column in record.other_names]
+        found: dict[tuple[str, ...], Target | str | None] = {}
+        rows = list(zip(names, *others, strict=True))
+        for called in dict.fromkeys(rows):
+            terms = [record.id_term, *record.other_terms]
+            tried = (self._find(n, term) for n, term in zip(called, terms, strict=True) if n)
+            found[called] = next((place for place in tried if place), None)
+        return [(called[0], found[called]) for called in rows]
+
+    def _find(self, name: str, term: str) -> Target | str | None:
+        """Items, or the name of a node. A bare number means what its column says that it is."""
+        if term not in (PAD, WELL) and (lines := self.rosters[SEGMENT].named(name)):
+            return SEGMENT, lines
+        if term != WELL and (pad := self._pad(name)):
+            return pad
+        wells = self.case.items.get(WELL)
+        if wells and PAD in wells.columns:
+            for well in self.rosters[WELL].named(name):
+                if named := wells.columns[PAD].value(well):
+                    return self._pad(named)
+        return None
+
+    def _pad(self, name: str) -> Target | str | None:
+        pads = self.rosters[PAD].named(name)
+        return (PAD, pads) if pads else self.nodes.find(name)
+
+    def _entries(
+        self, record: Record, targets: list[tuple[str, Target | None]]
+    ) -> list[tuple[str, Entries]]:
+        pairs: dict[str, list[tuple[int, int]]] = {}
+        for row, (name, target) in enumerate(targets):
+            if target is None:
+                self.report.unmatched(record, row, name)
+            elif not target[1]:
+                self.report.unneeded(record, row, name)
+            else:
+                kind, items = target
+                pairs.setdefault(kind, []).extend((row, item) for item in items)
+                self.report.matched(record, name, [self.rosters[kind].ids[item] for item in items])
+        return [(kind, Entries(record, *np.array(each).T)) for kind, each in pairs.items()]

@@ -1,0 +1,230 @@
+"""One value of each fact for each item, out of all that the tables say of it."""
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...inference.evaluation.columns import Array, Column, join_columns
+from ...inference.language.literals import Value
+from ...inference.language.rulebook import Rulebook
+from ...rulebook.records import records_of
+from ..case import Items
+from .names import names_of
+from .records import Record
+from .table_kinds import REGIME
+
+HIGHEST_PRESSURE = "max_pressure_mpa"
+_ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class Disagreement:
+    """An item's value that was kept, and one that was not, with the codes of their places."""
+
+    item: int
+    fact: str
+    kept: Value
+    kept_place: int
+    other: Value
+    other_place: int
+
+
+@dataclass
+class Merged:
+    columns: dict[str, Column] = field(default_factory=dict)
+    cited: dict[str, Array] = field(default_factory=dict)
+    disagreements: list[Disagreement] = field(default_factory=list)
+
+
+@dataclass
+class _Claims:
+    """The rows that give one fact. The lowest `trust` is the best."""
+
+    values: Column
+    items: Array
+    places: Array
+    trust: Array
+
+    def take(self, rows: Array) -> "_Claims":
+        values = Column(self.values.data[rows], self.values.labels)
+        return _Claims(values, self.items[rows], self.places[rows], self.trust[rows])
+
+
+def line_facts(record: Record) -> list[str]:
+    """The facts that a table gives to its items themselves, and not to their entries."""
+    rules = record.rules
+    if record.role.series and not rules.entries:
+        return []
+    return [name for name in record.columns if name not in (*rules.entries, *rules.ignores)]
+
+
+def merge(records: Sequence[Record], size: int, book: Rulebook) -> Merged:
+    """`records` stand in the order of trust."""
+    return _Merger(records, size, book).run()
+
+
+def heed_samples(items: Items, series: str, book: Rulebook) -> list[Disagreement]:
+    """An item's own figure wins over its samples, but not where it would hide what they found."""
+    entries, found = items.series[series], []
+    for name in filter(entries.columns.__contains__, records_of(book).greatest):
+        values = np.broadcast_to(entries.columns[name].data, len(entries.owner))
+        worst = np.full(len(items.ids), -1)
+        order = np.argsort(np.nan_to_num(values, nan=-1), kind="stable")
+        worst[entries.owner[order]] = order  # the last to be set is the highest
+        seen = entries.columns[name].take(worst).only(worst >= 0)
+        for own in items.columns.keys() & {name, *book.facts[name].alternatives}:
+            column = items.columns[own]
+            limit = column.data if own == name else np.where(column.data == 0, 0, np.inf)
+            hidden = column.known & (seen.data > limit)
+            for item in np.flatnonzero(hidden).tolist() if own == name else ():
+                places = int(items.cited[series][worst[item]]), int(items.cited[own][item])
+                kept, other = seen.value(item), column.value(item)
+                found.append(Disagreement(item, name, kept, places[0], other, places[1]))
+            items.columns[own] = column.only(~hidden)
+            items.cited[own] = np.where(hidden, -1, items.cited[own])
+    return found
+
+
+class _Merger:
+    def __init__(self, records: Sequence[Record], size: int, book: Rulebook) -> None:
+        self.records, self.size, self.book = records, size, book
+        self.rules = records_of(book)
+        self.result = Merged()
+        self.trust: dict[str, Array] = {}
+
+    def run(self) -> Merged:
+        names = dict.fromkeys(name for record in self.records for name in line_facts(record))
+        claims = {name: self._claims(name) for name in names}
+        for name in sorted(names, key=self.rules.follow.__contains__):
+            self._settle(name, claims[name])
+        self._drop_stand_ins()
+        self._drop_denials()
+        self._keep_highest([claims[name] for name in self.rules.pressures if name in claims])
+        cited = self.result.cited
+        self.result.disagreements = [
+            each
+            for each in self.result.disagreements
+            if cited[each.fact][each.item] == each.kept_place  # else that value lost as well
+        ]
+        return self.result
+
+    def _claims(self, name: str) -> _Claims:
+        giving = [record for record in self.records if name in line_facts(record)]
+        values = join_columns([(record.columns[name], record.size) for record in giving])
+        trust = [np.full(record.size, self._trust(record, name)) for record in giving]
+        items = np.concatenate([record.rows for record in giving])
+        every = _Claims(
+            Column(np.broadcast_to(values.data, len(items)), values.labels),
+            items,
+            np.concatenate([record.places for record in giving]),
+            np.concatenate(trust),
+        )
+        return every.take(np.flatnonzero(values.known & (items >= 0)))
+
+    def _trust(self, record: Record, name: str) -> int:
+        """Below zero is the regime on what it knows best; a log of the past comes after all."""
+        count, position = len(self.records), self.records.index(record)
+        if name in self.rules.operating and record.role.name == REGIME:
+            return position - count
+        return position + count * (name in self.rules.operating and record.rules.past)
+
+    def _settle(self, name: str, claims: _Claims) -> None:
+        if (leader := self.result.cited.get(self.rules.follow.get(name, ""))) is not None:
+            theirs = leader[claims.items]
+            claims = claims.take(np.flatnonzero((theirs < 0) | (theirs == claims.places)))
+        sign = (name in self.rules.least) - (name in self.rules.greatest)
+        order = np.lexsort((claims.trust, sign * claims.values.data, claims.items))
+        best = order[np.flatnonzero(np.diff(claims.items[order], prepend=-1))]
+        winner = np.full(self.size, -1)
+        winner[claims.items[best]] = best
+        blank = np.nan if claims.values.labels is None else np.int32(-1)
+        values = np.append(claims.values.data, blank)[winner]
+        self.result.columns[name] = Column(values, claims.values.labels)
+        self.result.cited[name] = np.append(claims.places, -1)[winner]
+        self.trust[name] = np.append(claims.trust, np.inf)[winner]
+        self._compare(name, claims, exact=bool(sign))
+
+    def _compare(self, name: str, claims: _Claims, exact: bool) -> None:
+        kept, values = self.result.columns[name], claims.values
+        differs = values.data != kept.data[claims.items]
+        if values.labels is None and self.book.facts[name].type != "date":
+            share = _ROUNDING if exact else self.rules.tolerance_pct / 100
+            differs = ~np.isclose(values.data, kept.data[claims.items], rtol=share, atol=0)
+        seen = set()
+        for claim in np.flatnonzero(differs & (claims.trust < len(self.records))).tolist():
+            item, other = int(claims.items[claim]), values.value(claim)
+            if (item, other) not in seen and not self._same(name, kept.value(item), other):
+                seen.add((item, other))
+                places = int(self.result.cited[name][item]), int(claims.places[claim])
+                found = Disagreement(item, name, kept.value(item), places[0], other, places[1])
+                self.result.disagreements.append(found)
+
+    def _same(self, name: str, first: Value, second: Value) -> bool:
+        """Two spellings of one name; or two days of one year, since many a date is only a year."""
+        if isinstance(first, str) and isinstance(second, str):
+            return names_of(self.book).key(first) == names_of(self.book).key(second)
+        if self.book.facts[name].type == "date":
+            years = {datetime.date.fromordinal(int(day)).year for day in np.array([first, second])}
+            return len(years) == 1
+        return False
+
+    def _drop_stand_ins(self) -> None:
+        """Of one quantity in two forms, such as a flow by mass and by volume, the trusted stays."""
+        result = self.result
+        for name in filter(result.columns.__contains__, self.rules.operating):
+            for other in result.columns.keys() & set(self.book.facts[name].alternatives):
+                keep = self.trust[name] <= self.trust[other]
+                result.columns[name] = result.columns[name].only(keep)
+                result.cited[name] = np.where(keep, result.cited[name], -1)
+
+    def _drop_denials(self) -> None:
+        """One table's "no H2S" yields to another's concentration."""
+        result, facts = self.result, self.book.facts
+        for name in result.columns.keys() & set(self.rules.greatest):
+            for other in result.columns.keys() & set(facts[name].alternatives):
+                if facts[name].type == "flag":
+                    elsewhere = (result.cited[other] >= 0) & (
+                        result.cited[other] != result.cited[name]
+                    )
+                    denied = result.columns[name].holds(False) & elsewhere
+                    result.columns[name] = result.columns[name].only(~denied)
+                    result.cited[name] = np.where(denied, -1, result.cited[name])
+
+    def _keep_highest(self, pressures: list[_Claims]) -> None:
+        """The flow is worked out at the regime's pressure, and the strength at the highest."""
+        result, blank = self.result, Column(np.full(self.size, np.nan))
+        if not pressures or HIGHEST_PRESSURE not in self.book.facts:
+            return
+        kept, kept_place = np.full(self.size, -np.inf), np.full(self.size, -1)
+        for name in filter(result.columns.__contains__, [*self.rules.pressures, HIGHEST_PRESSURE]):
+            higher = result.columns[name].data > kept
+            kept = np.where(higher, result.columns[name].data, kept)
+            kept_place = np.where(higher, result.cited[name], kept_place)
+        highest, place = kept.copy(), np.full(self.size, -1)
+        for claims in pressures:
+            higher = claims.values.data > highest[claims.items] * (1 + _ROUNDING)
+            over = np.flatnonzero(higher & (claims.trust < len(self.records)))
+            over = over[np.argsort(claims.values.data[over])]  # the last to be set is the highest
+            highest[claims.items[over]] = claims.values.data[over]
+            place[claims.items[over]] = claims.places[over]
+        raised = place >= 0
+        if not raised.any():
+            return
+        earlier = result.columns.get(HIGHEST_PRESSURE, blank)
+        result.columns[HIGHEST_PRESSURE] = Column(np.where(raised, highest, earlier.data))
+        cited = result.cited.get(HIGHEST_PRESSURE, place)
+        result.cited[HIGHEST_PRESSURE] = np.where(raised, place, cited)
+        far = raised & (kept_place >= 0) & (highest > kept * (1 + self.rules.tolerance_pct / 100))
+        result.disagreements += [
+            Disagreement(
+                i,
+                HIGHEST_PRESSURE,
+                highest.item(i),
+                place.item(i),
+                kept.item(i),
+                kept_place.item(i),
+            )
+            for i in np.flatnonzero(far).tolist()
+        ]

@@ -1,0 +1,95 @@
+"""Names of lines and nodes, matched however they are spelt but never across their numbers."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from functools import cache
+
+from ...inference.language.rulebook import Rulebook
+from ...rulebook.records import records_of
+from ..notation.spelling import fold
+
+_TOKEN = re.compile(r"\d+|[^\W\d_]+")
+_WHOLE_NUMBER = re.compile(r"0*(\d+)(?:[.,]0)?")  # as a spreadsheet may have saved it
+_LONGEST_NAME = 16  # in words, when a name is looked for in a title
+_TELLING = 6  # a bare number of fewer digits in a title is not taken for an id
+Words = tuple[str, ...]
+
+_fold_word = cache(fold)
+
+
+def _words(text: str) -> list[str]:
+    tokens = _TOKEN.findall(unicodedata.normalize("NFKC", text.replace("№", " ")))
+    return [token if token.isdigit() else _fold_word(token) for token in tokens]
+
+
+def _glued(words: Iterable[str]) -> str:
+    """Only the gaps between two numbers are kept, so 1-12 never meets 11-2."""
+    key = ""
+    for word in words:
+        key += f"-{word}" if word[0].isdigit() and key[-1:].isdigit() else word
+    return key
+
+
+class Names:
+    """Gives the spellings of one name the same key."""
+
+    def __init__(self, book: Rulebook) -> None:
+        records = records_of(book)
+        self._same: dict[Words, str] = {tuple(_words(word)): "" for word in records.filler_words}
+        for row in records.node_words:
+            self._same |= {tuple(_words(word)): "".join(_words(row[0])) for word in row}
+        self._longest = max(map(len, self._same), default=0)
+        self._openings = {phrase[0] for phrase in self._same if phrase}
+        self._pad = "".join(_words(records.node_words[0][0])) if records.node_words else ""
+
+    def key(self, *parts: str) -> str:
+        """Of a name, or of a line's two ends."""
+        if len(parts) == 1 and (number := _WHOLE_NUMBER.fullmatch(parts[0])):
+            return number[1]
+        words = [word for part in parts for word in self._plain(_words(part))]
+        return _glued(words) or " ".join(parts).casefold()
+
+    def _plain(self, words: list[str]) -> list[str]:
+        if self._openings.isdisjoint(words):
+            return words
+        plain, start = [], 0
+        while start < len(words):
+            phrases = (tuple(words[start : start + n]) for n in range(self._longest, 0, -1))
+            phrase = next((each for each in phrases if each in self._same), None)
+            plain.append(words[start] if phrase is None else self._same[phrase])
+            start += len(phrase) if phrase else 1
+        return [word for word in plain if word] or words
+
+    def pad_keys(self, name: str) -> list[str]:
+        """A pad is known by its number alone too: "12" is "к.12"."""
+        key = self.key(name)
+        if key[:1].isdigit():
+            return [key, self._pad + key]
+        number = key.removeprefix(self._pad)
+        return [key, number] if number[:1].isdigit() else [key]
+
+    def keys_within(self, title: str) -> list[str]:
+        """The keys of every run of a title's words that could name a line, longest first."""
+        words = self._plain(_words(title[:1000]))
+        runs = (
+            _glued(words[start : start + length])
+            for length in range(min(_LONGEST_NAME, len(words)), 0, -1)
+            for start in range(len(words) - length + 1)
+        )
+        return [
+            key
+            for key in runs
+            if (len(key) >= _TELLING if key.isdigit() else not key.replace("-", "").isdigit())
+            and not key.isalpha()
+        ]
+
+    def index(self, names: Sequence[str]) -> dict[str, list[int]]:
+        """The positions of the names, by their keys."""
+        found: dict[str, list[int]] = {}
+        for position, name in enumerate(names):
+            found.setdefault(self.key(name), []).append(position)
+        return found
+
+
+names_of = cache(Names)

@@ -1,0 +1,137 @@
+"""One table, typed, with what its rows are called and where they stand."""
+
+from dataclasses import dataclass, field, replace
+from pathlib import PurePath
+
+import numpy as np
+import polars as pl
+
+from ...common.lazy import lazy
+from ...common.messages import Message
+from ...inference.evaluation.columns import Array, Column
+from ...inference.language.rulebook import Rulebook
+from ...rulebook.records import TableKind, records_of
+from ...rulebook.vocabulary import ID
+from ..case import Case, Heading, Join, Unread
+from ..layout.raw_table import RawColumn, RawTable
+from ..notation.headers import headers_of
+from ..values.typed_table import type_table
+from .table_kinds import Role
+
+Fault = tuple[int, str, Message]  # a row, the title of its column, and the cause
+_NOT_ASSIGNED: Array = np.zeros(0, np.int64)
+
+
+@dataclass(eq=False)
+class Record:
+    """`rows` gives each row's item, or −1, and `places` each row's code in the case's `Places`.
+
+    In a `strict` table, a fault in an entry refuses its item.
+    """
+
+    table: RawTable
+    role: Role
+    rules: TableKind
+    columns: dict[str, Column]
+    faults: list[Fault]
+    ids: pl.Series | None
+    id_term: str = ""
+    other_names: list[pl.Series] = field(default_factory=list)
+    other_terms: list[str] = field(default_factory=list)
+    unread: list[RawColumn] = field(default_factory=list)
+    caption: str = ""
+    strict: bool = False
+    shown_in: str = ""  # the file to name beside a row, where the case has several
+    rows: Array = field(default_factory=lambda: _NOT_ASSIGNED)
+    places: Array = field(default_factory=lambda: _NOT_ASSIGNED)
+    label: str = ""
+    owners: "tuple[Record, Array] | None" = None  # of entries written inside their items
+
+    @lazy
+    def join(self) -> Join:
+        return Join(self.table.file or self.table.name, self.table.sheet, self.role.name, self.size)
+
+    @property
+    def size(self) -> int:
+        return self.table.size
+
+    @lazy
+    def numbers(self) -> Array:
+        """The rows' numbers in the file."""
+        if self.table.numbers is not None:
+            return self.table.numbers
+        return np.array([_number_in(self.table.where(row)) for row in range(self.size)], np.int64)
+
+    def where(self, row: int) -> Message | str:
+        place = self.table.where(row)
+        return Message("inputs.cell", row=self.shown_in, title=place) if self.shown_in else place
+
+    def texts(self, fact: str) -> list[str]:
+        """A text fact of every row; empty where it is not given."""
+        column = self.columns.get(fact)
+        if column is None:
+            return [""] * self.size
+        labels = [*(column.labels or ()), ""]
+        return [labels[code] for code in np.broadcast_to(column.data, self.size).tolist()]
+
+    def kept_unread(self) -> list[Unread]:
+        table, series = self.table, self.role.series
+        return [
+            Unread(self.label, column.title, column.cells, self.rows, series, table.delimiter)
+            for column in self.unread
+        ]
+
+
+def read_record(table: RawTable, role: Role, book: Rulebook, case: Case) -> Record:
+    """Its headings and notes go to the case."""
+    if role.series:
+        table = replace(table, columns=[_in_series(c, role, book) for c in table.columns])
+    named = [c for c in table.columns if c.header and c.header.fact == ID and c.cells.count()]
+    named.sort(key=lambda column: column.header.rank if column.header else 0)
+    others = [c for c in named[1:] if c.header and c.header.term != "row_number"]
+    rest = [column for column in table.columns if not any(column is each for each in others)]
+    known = len(case.headings)
+    typed = type_table(replace(table, columns=rest), book, role.kind, case, role.series)
+    unread = {heading.text for heading in case.headings[known:] if not heading.fact}
+    case.headings += [Heading(table.name, column.title, ID) for column in others]
+    if role.series and table.faults:  # the cells of such a row may have shifted
+        whole = np.ones(table.size, bool)
+        whole[[row for row, _ in table.faults]] = False
+        typed.columns = {name: column.only(whole) for name, column in typed.columns.items()}
+    ids = named[0].cells if named else typed.ids
+    return Record(
+        table,
+        role,
+        records_of(book).tables.get(role.name) or TableKind(label={"en": role.name}),
+        typed.columns,
+        typed.faults,
+        None if ids is None else _stripped(ids),
+        named[0].header.term if named and named[0].header else "",
+        [_stripped(column.cells) for column in others],
+        [column.header.term for column in others if column.header],
+        [column for column in rest if column.title in unread and column.cells.count()],
+    )
+
+
+def _in_series(column: RawColumn, role: Role, book: Rulebook) -> RawColumn:
+    """Among samples, a pad's or a well's number says whose they are."""
+    header = headers_of(book, role.kind, role.series).read(column.title)
+    return replace(column, header=header) if header and header.fact == ID else column
+
+
+def file_label(file: str, others: set[str]) -> str:
+    """A file by its name alone, unless another file has that name too."""
+    name = PurePath(file).name
+    return file if any(PurePath(other).name == name for other in others - {file}) else name
+
+
+def _stripped(cells: pl.Series) -> pl.Series:
+    return cells.str.strip_chars().fill_null("").rename("")
+
+
+def _number_in(place: object) -> int:
+    """The line or the item that a case file's place names."""
+    while isinstance(place, Message) and "number" not in place.fields:
+        place = place.fields.get("row")
+    number = place.fields["number"] if isinstance(place, Message) else 0
+    return number if isinstance(number, int) else 0

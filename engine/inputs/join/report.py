@@ -1,0 +1,141 @@
+"""What was joined to what, what matched nothing, and where tables disagree."""
+
+import datetime
+from collections.abc import Sequence
+from typing import Any
+
+from ...common.errors import nearest
+from ...common.messages import LANGUAGES, Message
+from ...inference.explanation.wording import Wording
+from ...inference.language.rulebook import Rulebook
+from ...rulebook.records import records_of
+from ..case import Case
+from .merging import HIGHEST_PRESSURE, Disagreement
+from .records import Record
+
+_NAMED = 8  # the most names that a note lists; the JSON result has them all
+_EXAMPLES = 3
+_HINTED_IDS = 3_000  # among more ids than this, the nearest is slow to find and seldom the one
+
+
+def listed(names: Sequence[object], most: int = _NAMED) -> list[object]:
+    more = [Message("joins.more", count=len(names) - most)] if len(names) > most else []
+    return [*names[:most], *more]
+
+
+def examples(parts: Sequence[object]) -> object:
+    """The first few, parted by semicolons, since the parts have commas."""
+    *firsts, text = listed(parts, _EXAMPLES)
+    for part in reversed(firsts):
+        text = Message("joins.in_turn", first=part, rest=text)
+    return text
+
+
+class Report:
+    """Fills each table's `Join`, and then says it all in a few notes."""
+
+    def __init__(self, case: Case, book: Rulebook) -> None:
+        self.case, self.book = case, book
+        self._links: dict[Record, dict[str, list[str]]] = {}
+
+    def matched(self, record: Record, name: str, ids: list[str]) -> None:
+        record.join.matched += 1
+        if ids != [name]:
+            self._links.setdefault(record, {})[name] = ids
+
+    def unmatched(self, record: Record, row: int, name: str, outcome: str = "unused") -> None:
+        """`outcome` is unused, added, ambiguous or unneeded."""
+        number = int(record.numbers[row])
+        record.join.unmatched.append({"name": name, "row": number, "outcome": outcome})
+
+    def unneeded(self, record: Record, row: int, name: str) -> None:
+        self.unmatched(record, row, name, "unneeded")
+
+    def blend(self, node: str, ids: list[str]) -> None:
+        self.case.note("blended-sample", "joins.blend", node=node, ids=listed(ids))
+
+    def tables(self, records: Sequence[Record], ids: Sequence[str]) -> None:
+        """`ids` are offered for a name that matched nothing."""
+        for record in records:
+            join, links = record.join, self._links.get(record, {})
+            join.links = [{"name": name, "ids": each} for name, each in links.items()]
+            self.case.joins.append(join)
+            shown = [f"{name} → {', '.join(each[:_NAMED])}" for name, each in links.items()]
+            self.case.note(
+                "joined",
+                "joins.joined" if join.matched else "joins.read",
+                table=record.label,
+                kind=record.rules.label,
+                rows=join.rows,
+                matched=join.matched,
+                links=Message("joins.links", links=examples(shown)) if shown else "",
+            )
+        for record in records:
+            self._unmatched(record, ids)
+
+    def _unmatched(self, record: Record, ids: Sequence[str]) -> None:
+        by_outcome: dict[object, list[str]] = {}
+        for each in record.join.unmatched:
+            by_outcome.setdefault(each["outcome"], []).append(
+                str(each["name"] or f"#{each['row']}")
+            )
+        for outcome, rows in by_outcome.items():
+            names = list(dict.fromkeys(rows))
+            hinted = outcome in ("unused", "added") and len(names) == 1 and len(ids) <= _HINTED_IDS
+            others = (name for name in ids if name != names[0])
+            self.case.note(
+                "joined" if outcome == "unneeded" else "unknown-id",
+                f"joins.{outcome}",
+                table=record.label,
+                count=len(rows),
+                names=listed(names),
+                hint=nearest(names[0], others, 0.8) if hinted else "",
+            )
+
+    def disagreements(
+        self,
+        kind: str,
+        found: Sequence[Disagreement],
+        ids: Sequence[str],
+        records: Sequence[Record],
+    ) -> None:
+        """`records` are all the case's, in the order of their places."""
+        by_fact: dict[str, list[Disagreement]] = {}
+        for each in found:
+            by_fact.setdefault(each.fact, []).append(each)
+            records[self.case.places.locate(each.other_place)[0]].join.disagreements.append(
+                {
+                    "id": ids[each.item],
+                    "fact": each.fact,
+                    "kept": self._plain(each.fact, each.kept, each.kept_place),
+                    "other": self._plain(each.fact, each.other, each.other_place),
+                }
+            )
+        rules = records_of(self.book)
+        for fact, each_one in by_fact.items():
+            shown = [self._example(kind, each, ids) for each in each_one[:_EXAMPLES]]
+            why = "safer" if fact in (*rules.least, *rules.greatest) else "trusted"
+            self.case.note(
+                "disagreement",
+                "joins.highest" if fact == HIGHEST_PRESSURE else f"joins.{why}",
+                name=self.book.facts[fact].label,
+                cases=examples([*shown, *each_one[_EXAMPLES:]]),
+            )
+
+    def _plain(self, fact: str, value: Any, place: int) -> dict[str, object]:
+        if self.book.facts[fact].type == "date":
+            value = datetime.date.fromordinal(int(value)).isoformat()
+        table, row = self.case.places.locate(place)
+        return {"value": value, "table": self.case.places.tables[table][0], "row": row}
+
+    def _example(self, kind: str, found: Disagreement, ids: Sequence[str]) -> Message:
+        model, say = self.book.models[kind], self.case.places.say
+        kept, other = (
+            {
+                lang: Wording(self.book, lang).value(model, found.fact, value, 4)
+                for lang in LANGUAGES
+            }
+            for value in (found.kept, found.other)
+        )
+        places = {"kept_place": say(found.kept_place), "other_place": say(found.other_place)}
+        return Message("joins.case", id=ids[found.item], kept=kept, other=other, **places)

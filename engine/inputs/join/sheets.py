@@ -1,0 +1,108 @@
+"""The tables of a file's sheets, each taken for what its name or its columns say."""
+
+from pathlib import PurePath
+
+from ...common.errors import fault
+from ...inference.language.rulebook import Rulebook
+from ...rulebook.capabilities import is_on
+from ..case import Case
+from ..formats.grid import Grid
+from ..layout.blocks import Block, find_blocks
+from ..layout.tables import find_header
+from ..notation.headers import headers_of
+from ..notation.spelling import fold, words_of
+from .case_builder import CaseBuilder
+from .documents import DEFAULTS, read_defaults
+from .table_kinds import SEGMENT, plain_role, tell_lines, tell_role
+
+_HELP = "help"
+
+
+def read_sheets(grids: list[Grid], builder: CaseBuilder) -> None:
+    """A sheet's name says what it lists; where it does not, its headers do."""
+    book, roles = builder.book, _sheet_roles(builder.book)
+    kinds = [kind for kind, model in book.models.items() if model.entry.key]
+    builder.by_sheet = sum(len(grid.numbers) > 0 for grid in grids) > 1
+    for grid in grids:
+        role = roles.get(fold(grid.sheet), "")
+        if not role and builder.several and len(grids) == 1:
+            by_file = roles.get(fold(PurePath(grid.name).stem), "")
+            role = "" if by_file in (*kinds, _HELP) else by_file
+        if role == DEFAULTS:
+            read_defaults(_defaults(grid, book), _name_of(grid), builder)
+        elif role != _HELP:
+            blocks = find_blocks(grid, book, [role] if role in kinds else kinds)
+            alone = len(grids) == len(blocks) == 1
+            for block in blocks:
+                if block.count >= (1 if len(grid.columns) == 1 and alone else 2):
+                    _read_block(block, role, builder, alone and not builder.several)
+                else:
+                    _pass_over(block, builder.case, book, alone or bool(role), len(blocks) == 1)
+
+
+def _name_of(grid: Grid) -> str:
+    return ", ".join(filter(None, (grid.name, grid.sheet)))
+
+
+def _pass_over(block: Block, case: Case, book: Rulebook, needed: bool, whole: bool) -> None:
+    grid = block.grid
+    if not whole:
+        row = int(grid.numbers[block.top])
+        case.note("unknown-sheet", "joins.skipped_table", table=_name_of(grid), row=row)
+    elif needed:
+        first = next((cell for row in grid.head() for cell in row if cell), "")
+        hint = headers_of(book, block.kind).hint(first)
+        place = f"{grid.name} {grid.sheet}".strip()
+        raise fault("inputs.no_header", place, first=first[:60], hint=hint)
+    else:
+        case.note("unknown-sheet", "inputs.skipped_sheet", sheet=grid.sheet)
+
+
+def _read_block(block: Block, named: str, builder: CaseBuilder, alone: bool) -> None:
+    book, grid, laid = builder.book, block.grid, Case("")
+    title = f"{block.caption} / {grid.sheet} / {PurePath(grid.name).stem}"
+    first = block.kind if not named or named in book.models else SEGMENT
+    table = block.table(book, first, laid)
+    if named and named not in book.models:
+        role = plain_role(book, SEGMENT, named)
+    elif not is_on(book, "records") or named not in ("", SEGMENT):
+        role = plain_role(book, first)
+    else:
+        role = (
+            tell_lines(table, title, book) if named else tell_role(table, first, title, book, alone)
+        )
+    if role.kind != first:
+        table = block.table(book, role.kind, laid := Case(""))
+    builder.case.notes |= laid.notes
+    record = builder.add(table, role, title)
+    if record and role.series and not role.told and not record.rules.entries:
+        record.strict = True
+        if record.ids is None:
+            raise fault("inputs.series_needs_id", table.name)
+
+
+def _sheet_roles(book: Rulebook) -> dict[str, str]:
+    names = {DEFAULTS: [DEFAULTS], _HELP: [_HELP]}
+    for kind, model in book.models.items():
+        entry = model.entry
+        names[kind] = (
+            [entry.key, *entry.label.values(), *entry.plural.values()] if entry.key else []
+        )
+        names |= {series: [series] for series in entry.series}
+    extra = words_of(book).spellings.sheets
+    return {fold(n): role for role, own in names.items() for n in own + extra.get(role, [])}
+
+
+def _defaults(grid: Grid, book: Rulebook) -> dict[str, str]:
+    """Names across with the values under them, or names down with the values beside them."""
+    rows = [grid.row(index) for index in range(len(grid.numbers))]
+    count, top, _ = find_header(rows, book, list(book.models))
+    if len(grid.columns) == 1 or (count > 1 and len(rows) <= top + 2):
+        pairs = list(zip(rows[top], grid.row(top + 1), strict=True)) if rows else []
+    else:
+        pairs = [(row[0], " ".join(row[1:3]).strip()) for row in rows]
+    defaults: dict[str, str] = {}
+    for key, value in pairs:
+        if key and value and defaults.setdefault(key, value) != value:
+            raise fault("inputs.two_values", _name_of(grid), name=key)
+    return defaults

@@ -1,0 +1,71 @@
+"""`knowledge/records.yaml`: how an operator's tables are told apart and joined."""
+
+from functools import cache
+
+from ..common.errors import fault, nearest
+from ..common.yaml_text import place_of
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.schema import Entry, Names, Phrase
+from ..inference.language.validation import parse
+
+SECTION = "records"
+
+
+class TableKind(Entry):
+    """A kind of table, such as a register or a coupon log."""
+
+    label: Phrase
+    kind: str = "segment"
+    series: str = ""
+    signs: Names = []
+    words: Names = []
+    needs: Names = []
+    unless: Names = []
+    alone: Names = []
+    entries: Names = []
+    ignores: Names = []
+    count: str = ""
+    past: bool = False
+
+
+class Records(Entry):
+    """`knowledge/records.yaml`. Without it, tables are only listed one after another."""
+
+    tables: dict[str, TableKind] = {}
+    tolerance_pct: float = 0
+    least: Names = []
+    greatest: Names = []
+    follow: dict[str, str] = {}
+    operating: Names = []
+    pressures: Names = []
+    identity: Names = []
+    outside: dict[str, Names] = {}
+    beyond: dict[str, Names] = {}
+    node_words: list[Names] = []
+    filler_words: Names = []
+
+
+@cache
+def records_of(book: Rulebook) -> Records:
+    section = book.documents.section(SECTION)
+    return parse(Records, section, section.place)
+
+
+def check_records(book: Rulebook) -> None:
+    """A misspelt fact would switch a safeguard off without a word."""
+    records, section = records_of(book), book.documents.section(SECTION)
+    named: dict[tuple[str, ...], list[str]] = {
+        (key,): list(getattr(records, key))
+        for key in ("least", "greatest", "operating", "pressures", "identity", "outside")
+    }
+    named["follow",] = [*records.follow, *records.follow.values()]
+    for name, table in records.tables.items():
+        for key in ("signs", "needs", "unless", "alone", "entries", "ignores"):
+            named["tables", name, key] = getattr(table, key)
+        if table.kind not in book.models:
+            place, hint = place_of(section, "tables", name), nearest(table.kind, book.models)
+            raise fault("rules.unknown_name", place, name=table.kind, hint=hint)
+    for path, names in named.items():
+        for name in (name for name in names if name not in book.facts):
+            hint = nearest(name, book.facts)
+            raise fault("rules.unknown_name", place_of(section, *path), name=name, hint=hint)

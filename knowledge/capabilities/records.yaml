@@ -1,0 +1,2 @@
+label: {en: joining an operator's tables, ru: объединение таблиц предприятия}
+sections: [records]

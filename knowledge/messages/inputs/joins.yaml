@@ -1,0 +1,95 @@
+more: {en: "and {count} more", ru: "и ещё {count}"}
+in_turn: {en: "{first}; {rest}", ru: "{first}; {rest}"}
+in_file: {en: "{files}: {text}", ru: "{files}: {text}"}
+
+# A folder
+no_data:
+  en: "there are no tables or case files in this folder{skipped}"
+  ru: "в этой папке нет ни таблиц, ни файлов задания{skipped}"
+only: {en: ", only {names}", ru: ", только {names}"}
+skipped_system: {en: "Lock and system files were passed over: {names}.", ru: "Пропущены служебные файлы: {names}."}
+skipped_ours: {en: "This program's own reports and profiles are not data: {names}.", ru: "Отчёты и профили самой программы не считаются данными: {names}."}
+skipped_other: {en: "These files are not tables, and were not read: {names}.", ru: "Эти файлы — не таблицы, они не прочитаны: {names}."}
+skipped_folder:
+  en: "Folders inside were not read: {names}. To add one, name it in the command too."
+  ru: "Вложенные папки не прочитаны: {names}. Чтобы добавить папку, укажите в команде и её."
+skipped_file: {en: "{file} was not read: {cause}", ru: "Файл {file} не прочитан: {cause}"}
+skipped_copy: {en: "{file} is a copy of {first}, and was read once.", ru: "{file} — копия {first}, данные прочитаны один раз."}
+skipped_table:
+  en: "The table at row {row} of {table} has no known headers and was not read."
+  ru: "У таблицы со строки {row} в {table} нет известных заголовков, она пропущена."
+
+# What was joined to what
+read: {en: "{table} was read as: {kind} (rows: {rows}).", ru: "{table} прочитан как: {kind} (строк: {rows})."}
+joined:
+  en: "{table} was read as: {kind} (rows: {rows}, joined: {matched}){links}."
+  ru: "{table} прочитан как: {kind} (строк: {rows}, сопоставлено: {matched}){links}."
+by_title: {en: "{table} names no line in its rows; by its title it is about {id}.", ru: "В строках {table} участок не указан; по заголовку это {id}."}
+links: {en: ": {links}", ru: ": {links}"}
+unused:
+  en: "{table}: these matched nothing and are not used (rows: {count}): {names}.{hint}"
+  ru: "{table}: ни с чем не сопоставлены и не используются (строк: {count}): {names}.{hint}"
+added:
+  en: "{table}: these matched nothing in the other tables, and are assessed on their own: {names}.{hint}"
+  ru: "{table}: не найдены в других таблицах и оцениваются отдельно: {names}.{hint}"
+ambiguous:
+  en: "{table}: these names fit more than one line, so their rows were joined to none: {names}. Add the line's id or its diameter."
+  ru: "{table}: эти названия подходят нескольким участкам, поэтому их строки ни к чему не отнесены: {names}. Добавьте идентификатор или диаметр."
+unneeded:
+  en: "{table}: the lines at {names} have nearer samples, which are used instead."
+  ru: "{table}: для участков у {names} есть более близкие пробы, приняты они."
+blend:
+  en: "Several lines end at {node}, so its sample is a blend. It is taken for {ids}."
+  ru: "К {node} подходит несколько участков, проба там — смесь. Она принята для {ids}."
+same_nodes: {en: "These were taken for one node or pad: {names}.", ru: "Приняты за один узел или куст: {names}."}
+latest:
+  en: "{table} lists its lines on several dates; the latest row of each is used."
+  ru: "В {table} участки даны на несколько дат; для каждого принята последняя строка."
+ignored:
+  en: "{table}: in a table of this kind, these say nothing of the line today and are not used: {names}."
+  ru: "{table}: в таблице этого вида не относятся к нынешнему состоянию участка и не используются: {names}."
+
+# Disagreements
+case: {en: "{id} takes {kept} ({kept_place}), not {other} ({other_place})", ru: "{id} — {kept} ({kept_place}), а не {other} ({other_place})"}
+safer:
+  en: "{name}: the records disagree, and the safer value is taken. {cases}."
+  ru: "{name}: данные расходятся, принято более безопасное значение. {cases}."
+trusted:
+  en: "{name}: the records disagree, and the more trusted table is followed. {cases}."
+  ru: "{name}: данные расходятся, принято значение из более надёжной таблицы. {cases}."
+highest:
+  en: "The records disagree on the pressure, and the strength is checked at the highest. {cases}."
+  ru: "Давления в таблицах расходятся, прочность проверена по наибольшему. {cases}."
+
+# Faults
+twin: {en: "id {id} is used again in {second}, so neither row is trusted", ru: "идентификатор {id} повторяется ({second}), поэтому ни одна из строк не принята"}
+bad_entries:
+  en: "{table}: some values could not be read and are left out; the rest of the records stand. {cases}."
+  ru: "{table}: часть значений не прочитана и не учтена; остальные записи приняты. {cases}."
+bad_entry: {en: "{id}, {place}: {cause}", ru: "{id}, {place}: {cause}"}
+fits_several: {en: "{name} fits several items; give one of their ids: {ids}", ru: "«{name}» подходит нескольким объектам; укажите идентификатор: {ids}"}
+
+# In an explanation, and in a replay
+from: {en: "From {place}.", ru: "Источник: {place}."}
+read_now:
+  en: "«{title}» of {table} was not used in the recorded run; these rules read it as {name}."
+  ru: "Столбец «{title}» из {table} в записанном расчёте не использовался; по этим правилам это {name}."
+unreadable_now:
+  en: "These rules read «{title}» of {table} as {name}, but it cannot be replayed; assess the files again."
+  ru: "По этим правилам столбец «{title}» из {table} — это {name}, но повторить с ним расчёт нельзя; оцените файлы заново."
+
+# A register's network
+network_one_end: {en: "These lines have only one end named, and stand apart from the network: {names}.", ru: "У этих участков назван только один конец, в сеть они не включены: {names}."}
+network_split:
+  en: "The network splits at {names}. The shares are not known, so the lines below need flows of their own."
+  ru: "Сеть разветвляется в узлах: {names}. Доли потока неизвестны, поэтому участкам ниже нужны свои расходы."
+network_strings:
+  en: "Lines run side by side from {names}. Each needs a flow of its own."
+  ru: "Параллельные нитки отходят от узлов: {names}. Каждой нужен свой расход."
+network_loop:
+  en: "The network has loops, whose lines are assessed on their own data: {names}."
+  ru: "В сети есть кольца, их участки оценены по собственным данным: {names}."
+network_idle: {en: "No gathering line starts at these pads: {names}.", ru: "От этих кустов не отходит ни один участок нефтесбора: {names}."}
+network_dead_end:
+  en: "Nothing leaves these nodes, and they may be others misspelt: {names}."
+  ru: "Из этих узлов ничего не выходит; возможно, это другие узлы с опечаткой: {names}."

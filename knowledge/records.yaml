@@ -1,0 +1,108 @@
+# How an operator's tables make one case. All of it is ours, not the standard's.
+
+# The kinds of table, the most trusted first. A table is of the kind that has the most signs in it.
+#   signs   facts, each of which speaks for the kind; so does each header that the vocabulary
+#           ties to the kind, such as a date of sampling
+#   words   beginnings of words in the table's title, sheet name or file name; one sign together
+#   needs   it must hold one of these facts
+#   unless  it cannot hold any of these
+#   alone   facts that are enough when the table holds no others
+#   entries facts of one entry of its series; the rest are facts of the line
+#   ignores facts that say nothing of the line here; the rest are facts of the entry
+#   count   the fact meant when the series' name has a number beside it, not a list
+tables:
+  register:
+    label: {en: register, ru: реестр}
+    signs: [commissioned, steel, status, service, lining, rejection_wall_mm]
+    words: [реестр, паспорт, перечень, фонд трубопровод, regist, inventory]
+  lines:
+    label: {en: lines, ru: участки}
+  regime:
+    label: {en: line regime, ru: режим трубопроводов}
+    signs: [oil_flow_t_day, gas_flow_m3_day]
+    words: [режим, техрежим, regime, operating data]
+    needs: &flows [liquid_flow_t_day, liquid_flow_m3_day, oil_flow_t_day, gas_flow_m3_day]
+  surveys:
+    label: {en: wall survey, ru: толщинометрия}
+    series: surveys
+    signs: [point]
+    words: [толщиномет, узт, замер, диагностик, ревизи, survey, thickness, inspection, ultrasonic]
+    needs: [measured_wall_mm]
+    unless: *flows
+    entries: [date, measured_on, point, measured_wall_mm, defect_length_mm, repaired]
+  coupons:
+    label: {en: coupon log, ru: образцы-свидетели}
+    series: coupons
+    signs: [exposure_days]
+    words: [образц, свидетел, гравиметри, укк, оск, мониторинг, coupon, probe]
+    needs: [corrosion_rate_mm_y, uninhibited_rate_mm_y, inhibited_rate_mm_y]
+    unless: [measured_wall_mm]
+    entries: [date, exposure_days, corrosion_rate_mm_y, inhibited, uninhibited_rate_mm_y,
+              inhibited_rate_mm_y, reagent_in_use, dose_in_use_g_m3]
+  failures:
+    label: {en: failure log, ru: журнал отказов}
+    series: failures
+    signs: [cause]
+    words: [отказ, авари, порыв, инцидент, разгерметизаци, failure, leak, break, burst, incident]
+    needs: [date, cause]
+    unless: [failure_count]
+    alone: [date, cause]
+    entries: [date, cause]
+    ignores: [measured_wall_mm, measured_on, defect_length_mm, corrosion_rate_mm_y, years_in_service]
+    count: failure_count
+    past: yes  # its flows and pressures are those of another day, and only fill gaps
+  analyses:
+    label: {en: water analyses, ru: анализы воды}
+    series: analyses
+    words: [анализ, шестикомпонент, хим, проб, состав, analys, water, chemi, sampl]
+    needs: &chemistry [chloride_g_l, bicarbonate_mg_l, calcium_mg_l, ph, lab_ph, h2s, co2, oxygen,
+                       bacteria, h2s_mg_l, co2_mg_l, oxygen_mg_l, bacteria_per_ml]
+    unless: [liquid_flow_t_day, liquid_flow_m3_day, outer_diameter_mm, inner_diameter_mm, wall_mm,
+             length_m, measured_wall_mm, corrosion_rate_mm_y, regime_ratio]
+    alone: [date, water_density_kg_m3, ph_measured_in, chloride_g_l, bicarbonate_mg_l, calcium_mg_l,
+            ph, lab_ph, h2s, co2, oxygen, bacteria, h2s_mg_l, co2_mg_l, oxygen_mg_l, bacteria_per_ml]
+    ignores: [temperature_c, pressure_mpa]
+  wells:
+    label: {en: well regime, ru: режим скважин}
+    kind: well
+    words: [скважин, well]
+  pads:
+    label: {en: pads, ru: кусты}
+    kind: pad
+  components:
+    label: {en: components, ru: детали}
+    kind: component
+
+# Where tables disagree, the most trusted one wins, but for the facts below.
+tolerance_pct: 2  # other numbers this close are not reported as a disagreement
+# The safer value wins. Of a flag, "no" is the least.
+least: [measured_wall_mm, wall_mm, yield_strength_mpa, tensile_strength_mpa, lining]
+greatest: [rejection_wall_mm, max_pressure_mpa, corrosion_rate_mm_y, failure_count, weld_beyond_repair,
+           seals_beyond_repair, h2s, co2, oxygen, bacteria, h2s_mg_l, co2_mg_l, oxygen_mg_l,
+           bacteria_per_ml]
+# These come from the very row whose value of another fact won.
+follow: {measured_on: measured_wall_mm, defect_length_mm: measured_wall_mm}
+# The line regime knows these best.
+operating: [liquid_flow_t_day, liquid_flow_m3_day, oil_flow_t_day, gas_flow_m3_day, water_cut_pct,
+            water_cut_volume_pct, gas_oil_ratio_m3_m3, gas_oil_ratio_m3_t, gas_lift_m3_day,
+            pressure_mpa, pressure_start_mpa, pressure_end_mpa, temperature_c, oil_density_kg_m3,
+            gas_density_kg_m3, water_density_kg_m3, oil_viscosity_mpa_s]
+# A higher pressure that lost is still the one to check the strength at.
+pressures: [pressure_mpa, pressure_start_mpa, pressure_end_mpa]
+# Two tables of one layout mean different pipes by an id when its rows differ in two of these.
+identity: [from, length_m, outer_diameter_mm]
+
+# Lines that take no part in the gathering network.
+outside: {service: [water, gas], status: [idle]}
+# These too, in a register that tells its gathering lines from them.
+beyond: {gathering: [oil]}
+
+# Names. The words of one row mean the same; the first row is that of a pad.
+node_words:
+  - [к, куст, кп, кст, к-т, кустовая площадка, pad, well pad, cluster]
+  - [твр, т.вр, тв, точка врезки, т. врезки, врезка, вр, tie-in]
+  - [скв, скважина, well]
+  - [уз, узел, node]
+# Words of a line's name that do not tell it from another.
+filler_words: [от, до, no, from, to, участок, уч-к, трубопровод, нефтепровод, нефтесбор, нефтесборный,
+               нефтегазопровод, коллектор, н/с, line, pipeline, flowline]
