@@ -26,7 +26,7 @@ well:
 wall:
   question: {en: "Keep the pipe or replace it?", ru: "Оставить трубу или заменить?"}
   facts: [pipe_verdict]
-  shows: [required_wall_mm, observed_rate_mm_y, remaining_life_y, inspect_by, urgency]
+  shows: [required_wall_mm, observed_rate_mm_y, remaining_life_y, inspect_by]
   offers: [measured_wall_mm, corrosion_rate_mm_y]
   confirms: [weld_beyond_repair, years_inhibited, parallel_lines, ph_measured_in]
   asks_first:  # a measured wall and its age give the wear, which spares the questions on the flow

@@ -10,7 +10,7 @@ rules:
     then: {urgency: replace}
   - id: component-urgency.sound
     source: *own
-    when: [component_verdict is known, component_verdict == keep]
+    when: [component_verdict is known, component_verdict == keep, unread_safety_columns is not given]
     then: {urgency: sound}
   - id: component-urgency.undetermined
     source: *own

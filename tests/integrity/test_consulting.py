@@ -48,7 +48,7 @@ def test_explain_shows_the_strength_sum_and_the_readings():
 
 
 def test_advise_takes_a_list_of_readings_and_asks_for_what_matters():
-    answers = ["5,8 5,6 3,1", "0.1", "273x8", "no", "0", "2026-12-01", "30", "4.1", "Ст20"]
+    answers = ["5,8 5,6 3,1", "0.1", "273x8", "0", "no", "2026-12-01", "30", "4.1", "Ст20"]
     done = cli(
         "advise", "--topic", "wall", "--as-of", "2026-12-18", stdin="\n".join(answers) + "\n"
     )

@@ -175,7 +175,11 @@ def test_only_internal_corrosion_speaks_against_the_line(cause, counts):
 
 
 def test_a_failure_after_the_survey_calls_for_another():
-    for day, action in (("2026-05-31", "watch"), ("2026-06-01", "watch"), ("2026-06-02", "measure")):
+    for day, action in (
+        ("2026-05-31", "watch"),
+        ("2026-06-01", "watch"),
+        ("2026-06-02", "measure"),
+    ):
         found = line(surveys=survey("2026-06-01", a=7), failures=[{"date": day}])
         assert found.facts["urgency"] == action
 

@@ -11,7 +11,14 @@ from support import SEGMENTS, segment
 
 TODAY = datetime.date(2026, 12, 18)
 ACTIONS = ["sound", "watch", "undetermined", "improve", "protect", "measure", "replace"]
-RESISTANCE = {"K34": 159.84, "10": 169.44, "20": 197.76, "09Г2С": 225.6, "K52": 244.8, "K60": 282.24}
+RESISTANCE = {
+    "K34": 159.84,
+    "10": 169.44,
+    "20": 197.76,
+    "09Г2С": 225.6,
+    "K52": 244.8,
+    "K60": 282.24,
+}
 STEELS = list(RESISTANCE)
 
 

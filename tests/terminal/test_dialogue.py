@@ -89,11 +89,13 @@ def test_a_whole_consultation_and_the_case_that_it_saves():
     assert "Rule operation.corrosive-fast" in terminal.say("why")
     assert "Regime ratio > 1" in terminal.say("why not 3.6.5")
     assert "Lay a smaller pipe" in terminal.say("what if")
-    assert "3.6.1 3.6.3" in terminal.say("what if ph=8.4")
-    assert terminal.end() == 0
-    assert assess("consultation.yaml").results[0].facts["corrosion_rate_mm_y"] == pytest.approx(
-        0.776625, rel=1e-5
+    assert "3.6.1 3.6.3" in terminal.say(
+        "what if ph=8.4; gas_density_kg_m3=1; saturation_pressure_mpa=10"
     )
+    assert terminal.end() == 0
+    saved = assess("consultation.yaml").results[0]
+    assert (saved.facts["protection_case"], saved.facts["ph"]) == ("3.6.1", 7.9)
+    assert "water_density_kg_m3" in [each.fact for each in saved.assumptions]
     assert [run["command"] for run in cli("audit", "list", "--format", "json").json["runs"]] == [
         "advise"
     ]

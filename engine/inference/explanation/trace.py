@@ -14,6 +14,7 @@ from ..evaluation.sheet import Sheet
 from ..evaluation.truth import FALSE, TRUE, UNKNOWN
 from ..language.conditions import Condition
 from ..language.expressions import Node
+from ..language.literals import NONE
 from ..language.model import Formula
 from ..language.rulesets import Rule, Ruleset
 from .phrasing import DIGITS, Phrasing, number_at
@@ -48,6 +49,11 @@ class Step:
     def add(self, role: str, text: str) -> None:
         if Line(role, text) not in self.lines:
             self.lines.append(Line(role, text))
+
+
+def _is_routine(formula: Formula, guard: Condition) -> bool:
+    """A guard with no number in it, of a case in which the fact would not apply."""
+    return formula.entry.value == NONE and all(test.right is None for test in guard.tests)
 
 
 class Tracer:
@@ -222,20 +228,29 @@ class Tracer:
                 self._formula(step, formula)
                 return
             failed = next((c for c in formula.when if self.truth(c) == FALSE), None)
-            if failed and not failed.tests[0].on_presence:
+            if failed and not failed.tests[0].on_presence and not _is_routine(formula, failed):
                 later = [c for f in working.possible for c in f.when if self.truth(c) == TRUE]
                 if not any(set(failed.leaves) <= set(c.leaves) for c in later):
                     self.conditions(step, [failed])
 
+    def _only_presence(self, condition: Condition) -> bool:
+        """That an operand is known goes without saying, since its value follows."""
+        tests = condition.tests
+        return self.truth(condition) == TRUE and all(
+            t.op == "known" and not t.negated for t in tests
+        )
+
     def _formula(self, step: Step, formula: Formula) -> None:
         step.source = formula.source
         step.readings += formula.entry.readings
-        self.conditions(step, formula.when)
+        self.conditions(step, (c for c in formula.when if not self._only_presence(c)))
         if formula.entry.note:
             step.add("note", self.wording.text(formula.entry.note, self.sheet, self.row))
         if expression := formula.expression:
-            symbol = self.wording.symbol(step.name)
-            if expression.op != "lookup":
+            symbol, label = self.wording.symbol(step.name), self.wording.label(expression.name)
+            if not expression.operands and self.phrasing.symbols(expression) == symbol:
+                step.add("note", self.wording.say("evidence.same_as", name=label))
+            elif expression.op != "lookup":
                 step.add("formula", f"{symbol} = {self.phrasing.symbols(expression)}")
             if expression.operands and expression.op != "lookup":
                 numbers = self.phrasing.numbers(expression, self.sheet, self.row)

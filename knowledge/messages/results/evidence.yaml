@@ -25,3 +25,4 @@ as_of: {en: "Today, or the day that --as-of names.", ru: "Сегодня или 
 doubted:
   en: "It changes within the usual range of {names}, which you have not given."
   ru: "Вывод меняется в обычных пределах величины, которая не задана: {names}."
+same_as: {en: "The same as: {name}.", ru: "Равно: {name}."}

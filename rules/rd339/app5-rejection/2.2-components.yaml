@@ -4,11 +4,6 @@ kind: component
 title: {en: "Keep or reject a valve, casting or flange", ru: "Оставить или отбраковать арматуру, литьё или фланец"}
 policy: first
 rules:
-  - id: component.steel-out-of-scope
-    source: "rd339:app5"
-    when: [not steel_in_scope]
-    then: {component_verdict: out_of_scope}
-    say: {en: The rejection method does not cover this steel., ru: Методика отбраковки не охватывает эту сталь.}
   - id: component.seals
     source: "rd339:app5.2.2"
     when: [type != flange, type == valve or seals_beyond_repair is given, seals_beyond_repair]
@@ -19,14 +14,6 @@ rules:
     when: [type == flange, face_defects]
     then: {component_verdict: reject}
     say: {en: "Reject the flange: it has a poor face, cavities or cracks.", ru: "Отбракуйте фланец: есть дефекты привалочной поверхности, раковины или трещины."}
-  - id: component.pressure-out-of-scope
-    source: "rd339:table10"
-    readings: table_10
-    when: [type != flange, pressure_mpa > highest_valve_pressure]
-    then: {component_verdict: out_of_scope}
-    say:
-      en: Table 10 holds up to {highest_valve_pressure}, and this works at {pressure_mpa}. Judge it by a strength calculation.
-      ru: Табл. 10 действует до {highest_valve_pressure}, а рабочее давление {pressure_mpa}. Оцените деталь расчётом на прочность.
   - id: component.size-out-of-scope
     source: "rd339:table10"
     when: [min_wall_mm is none]
@@ -46,6 +33,20 @@ rules:
     say:
       en: "Reject the flange: its neck is {measured_wall_mm}, and the pipe's limit is {min_wall_mm}."
       ru: "Отбракуйте фланец: воротник {measured_wall_mm} при пределе для трубы {min_wall_mm}."
+  # A weaker steel or a higher pressure needs more wall, so the rejections above hold for them too.
+  - id: component.steel-out-of-scope
+    source: "rd339:app5"
+    when: [not steel_in_scope]
+    then: {component_verdict: out_of_scope}
+    say: {en: The rejection method does not cover this steel., ru: Методика отбраковки не охватывает эту сталь.}
+  - id: component.pressure-out-of-scope
+    source: "rd339:table10"
+    readings: table_10
+    when: [type != flange, pressure_mpa > highest_valve_pressure]
+    then: {component_verdict: out_of_scope}
+    say:
+      en: Table 10 holds up to {highest_valve_pressure}, and this works at {pressure_mpa}. Judge it by a strength calculation.
+      ru: Табл. 10 действует до {highest_valve_pressure}, а рабочее давление {pressure_mpa}. Оцените деталь расчётом на прочность.
   - id: component.keep
     source: "rd339:app5.2"
     then: {component_verdict: keep}
@@ -53,10 +54,11 @@ rules:
       en: "Keep it: its wall is {measured_wall_mm} against a limit of {min_wall_mm}."
       ru: "Можно оставить: стенка {measured_wall_mm} при пределе {min_wall_mm}."
 examples:
-  - {given: {tensile_strength_mpa: 551}, expect: {component_verdict: out_of_scope}}
+  - {given: {type: casting, nominal_diameter_mm: 200, measured_wall_mm: 1, pressure_mpa: 16, yield_strength_mpa: 205}, expect: {component_verdict: reject}}
+  - {given: {type: casting, nominal_diameter_mm: 200, measured_wall_mm: 9, tensile_strength_mpa: 551}, expect: {component_verdict: out_of_scope}}
   - {given: {type: valve, seals_beyond_repair: yes}, expect: {component_verdict: reject}}
   - {given: {type: flange, face_defects: yes}, expect: {component_verdict: reject}}
-  - {given: {type: casting, pressure_mpa: 10.1}, expect: {component_verdict: out_of_scope}}
+  - {given: {type: casting, nominal_diameter_mm: 200, measured_wall_mm: 9, pressure_mpa: 10.1}, expect: {component_verdict: out_of_scope}}
   - {given: {type: casting, pressure_mpa: 4, nominal_diameter_mm: 1400}, expect: {component_verdict: out_of_scope}}
   - {given: {type: casting, pressure_mpa: 10, nominal_diameter_mm: 300, measured_wall_mm: 6}, expect: {component_verdict: reject}}
   - {given: {type: flange, face_defects: no, nominal_diameter_mm: 300, measured_wall_mm: 2}, expect: {component_verdict: reject}}

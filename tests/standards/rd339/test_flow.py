@@ -178,7 +178,8 @@ def test_the_critical_bore_agrees_with_formulas_1_and_2():
 )
 def test_extremes_get_an_answer_and_a_warning(changes, warning):
     found = result(**segment(**changes))
-    assert "protection_case" in found.facts
+    covered = warning not in ("limits.no-water", "limits.no-flow")
+    assert ("protection_case" in found.facts) == covered
     assert warning in codes(found)
     assert "no-value" not in codes(found)
 
@@ -193,7 +194,7 @@ def test_a_line_without_gas_needs_no_gas_properties():
 
 @given(full_segments)
 def test_a_full_segment_is_always_decided_and_never_nan(row):
-    assessment = assess([{"id": "A", **row}])
+    assessment = assess([{"id": "A", "steel": "20", **row}])
     text = json.dumps(assessment.to_dict(), allow_nan=False)
     found = assessment.results[0]
     assert found.missing == []

@@ -255,7 +255,7 @@ def test_a_pit_at_the_limit_is_measured_even_when_the_verdict_lacks_data(years, 
 
 
 def test_the_wall_wears_on_at_the_present_rate_and_not_at_the_last_years():
-    found = pipe(measured_wall_mm=2, history=[{"corrosion_rate_mm_y": 0.1}]).facts
+    found = pipe(wall_mm=2.1, measured_wall_mm=2, history=[{"corrosion_rate_mm_y": 0.1}]).facts
     assert (found["next_inspection_wall_mm"], found["pipe_verdict"]) == (1.5, "reject")
 
 
