@@ -6,6 +6,7 @@ TABLE_COLUMNS = 1_000
 TABLE_CELLS = 200_000_000
 CELL_CHARACTERS = 10_000
 WORKBOOK_BYTES = 256 * 2**20  # unpacked
+SHEET_CELLS = 20_000_000  # filled, in an OpenDocument sheet, whose cells may repeat
 YAML_BYTES = 32 * 2**20
 YAML_DEPTH = 32
 YAML_ALIAS_NODES = 1_000_000

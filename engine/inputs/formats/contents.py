@@ -6,16 +6,19 @@ from pathlib import PurePath
 from typing import Any
 
 from ...common.errors import fault
-from ...common.messages import Message
-from ...common.yaml_text import load_yaml
 from ..case import Note
 from .delimited import Score, read_delimited
 from .encodings import decode
-from .grid import Grid
-from .json_text import load_json
-from .xlsx import read_workbook
+from .grid import Grid, note
 
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_BARE_XLS = re.compile(rb"\x09[\x00\x02\x04\x08][\x04\x06\x08\x10]\x00\x00[\x00-\x06]")
+_MARKUP = re.compile(
+    r"(?i)\s*(<(\?xml|!doctype|!--|(\w+:)?(html|head|body|meta|style|table|div|workbook)\b)"
+    r"|mime-version:)"
+)
+_TABLES = (".csv", ".tsv", ".xls")  # text under these names is never a case file
+_CASE_FILE = re.compile(r"\s*([{\[]|---|(#.*\n\s*)*\w+:\s)")
 
 
 @dataclass
@@ -29,18 +32,36 @@ class Contents:
 
 def read_contents(raw: bytes, name: str, named: Score) -> Contents:
     """`named(rows)` is how many facts the best header among the rows names."""
-    if raw.startswith(_OLD_EXCEL):
-        raise fault("inputs.old_excel", name)
-    if raw.startswith(_ZIP):
-        return Contents(read_workbook(raw, name))
+    found = Contents()
+    if raw.startswith((_ZIP, _COMPOUND)) or _BARE_XLS.match(raw):
+        from .workbooks.choice import read_binary
+
+        found.grids = read_binary(raw, name, raw.startswith(_ZIP), found.notes)
+    else:
+        _read_text(raw, name, named, found)
+    for grid in found.grids:
+        grid.check_cells()
+    return found
+
+
+def _read_text(raw: bytes, name: str, named: Score, found: Contents) -> None:
     text, code_page = decode(raw, name)
-    del raw
     if not text or text.isspace():
         raise fault("inputs.no_items", name)
-    notes = [Note("encoding", Message("inputs.code_page", encoding=code_page))] if code_page else []
-    form = PurePath(name).suffix.lower()
-    if form not in (".csv", ".tsv", ".json", ".yaml", ".yml"):
-        form = ".yaml" if re.match(r"\s*([{\[]|---|(#.*\s*)*\w+:\s)", text[:2_000]) else ".csv"
-    if form in (".csv", ".tsv"):
-        return Contents([read_delimited(text, name, named)], notes=notes)
-    return Contents(document=(load_json if form == ".json" else load_yaml)(text, name), notes=notes)
+    if code_page:
+        found.notes.append(note("encoding", "inputs.code_page", encoding=code_page))
+    form, head = PurePath(name).suffix.lower(), text[:2_000]
+    if _MARKUP.match(head):
+        from .workbooks.choice import read_markup
+
+        found.grids = read_markup(raw, text, name, found.notes)
+    elif form == ".json":
+        from .json_text import load_json
+
+        found.document = load_json(text, name)
+    elif form in (".yaml", ".yml") or (form not in _TABLES and _CASE_FILE.match(head)):
+        from ...common.yaml_text import load_yaml
+
+        found.document = load_yaml(text, name)
+    else:
+        found.grids = [read_delimited(text, name, named, found.notes)]

@@ -1,7 +1,6 @@
 """CSV and TSV."""
 
 import csv
-import io
 import itertools
 import re
 from collections.abc import Callable, Sequence
@@ -9,51 +8,57 @@ from collections.abc import Callable, Sequence
 import numpy as np
 import polars as pl
 
-from ...common import limits
-from ...common.errors import Place, fault
-from .grid import HEADER_ROWS, Grid
+from ..case import Note
+from .grid import HEADER_ROWS, Grid, check_size, listed, note
+from .quotes import Records, csv_rows
 
 _DELIMITERS = ",;\t|"
 _HEAD_CHARACTERS = 100_000
+_QUOTED = re.compile(r'"[^"]*"')
 Score = Callable[[Sequence[Sequence[str]]], int]
 
 
-def read_delimited(text: str, name: str, named: Score) -> Grid:
+def read_delimited(text: str, name: str, named: Score, notes: list[Note]) -> Grid:
     """`named(rows)` is how many facts the best header among the rows names."""
     if "\r" in text:
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
-    if text.count("\n") > limits.TABLE_ROWS + HEADER_ROWS:
-        raise fault("inputs.too_many_rows", name, limit=limits.TABLE_ROWS)
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    lines = text.count("\n") + (not text.endswith("\n"))
+    check_size(name, lines, 1)
+    head = text[:_HEAD_CHARACTERS]
     declared = re.match(r'"?sep=(.)"?\n', text)
-    delimiter = declared[1] if declared else _delimiter(text[:_HEAD_CHARACTERS], named)
-    return _rectangle(text, name, delimiter) or _any_shape(text, name, delimiter)
+    delimiter = declared[1] if declared else _delimiter(head, named)
+    widest = max(line.count(delimiter) for line in _QUOTED.sub("", head).split("\n")) + 1
+    check_size(name, lines, widest)
+    if len(text) > _HEAD_CHARACTERS and '"' not in text:
+        marks = text.count(delimiter)
+        check_size(name, lines, marks // lines + 1)
+        if marks == lines * (widest - 1) and (grid := _rectangle(text, name, delimiter, lines)):
+            return grid
+    records = Records(text, name, delimiter)
+    if records.doubtful:
+        rows = listed(records.doubtful)
+        notes.append(note("quotes", "formats.joined_lines", table=name, rows=rows))
+    return Grid.of(name, records.rows, delimiter)
 
 
 def _delimiter(head: str, named: Score) -> str:
     """The one under which a row names the most facts."""
 
-    def score(delimiter: str) -> int:
+    def score(delimiter: str) -> tuple[int, int]:
+        rows: list[list[str]] = []
         try:
-            rows = list(itertools.islice(_reader(head, delimiter, strict=False), HEADER_ROWS))
+            rows.extend(itertools.islice(csv_rows(head, delimiter, strict=False), HEADER_ROWS))
         except csv.Error:
-            return 0
-        return named(rows)
+            return 0, 0
+        return named(rows), sum(len(row) > 1 for row in rows)
 
     present = [delimiter for delimiter in _DELIMITERS if delimiter in head] or [","]
     return max(present, key=score) if len(present) > 1 else present[0]
 
 
-def _reader(text: str, delimiter: str, strict: bool) -> "csv._reader":  # type: ignore[name-defined]
-    return csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict)
-
-
-def _rectangle(text: str, name: str, delimiter: str) -> Grid | None:
+def _rectangle(text: str, name: str, delimiter: str, lines: int) -> Grid | None:
     """A large table with no quotes and rows of one width is split by polars, which is faster."""
-    if len(text) < _HEAD_CHARACTERS or '"' in text or not delimiter.isascii():
-        return None
-    rows = text.count("\n") + (not text.endswith("\n"))
-    width = text[: text.find("\n")].count(delimiter) + 1
-    if width > limits.TABLE_COLUMNS or text.count(delimiter) != rows * (width - 1):
+    if not delimiter.isascii():
         return None
     try:
         frame = pl.read_csv(
@@ -61,26 +66,6 @@ def _rectangle(text: str, name: str, delimiter: str) -> Grid | None:
         )
     except pl.exceptions.PolarsError:
         return None
-    if frame.height != rows:
+    if frame.height != lines:
         return None
-    return Grid(name, frame.get_columns(), np.arange(1, rows + 1), delimiter=delimiter)
-
-
-def _any_shape(text: str, name: str, delimiter: str) -> Grid:
-    rows: list[list[str]] = []
-    try:
-        rows.extend(_reader(text, delimiter, strict=True))
-    except csv.Error as error:
-        if "expected after" not in str(error):  # text after a closing quote does no harm
-            key = "inputs.open_quote" if "end of data" in str(error) else "inputs.cell_size"
-            raise fault(key, Place(name, len(rows) + 1), limit=limits.CELL_CHARACTERS) from None
-        rows = _leniently(text, name, delimiter)
-    return Grid.of(name, rows, range(1, len(rows) + 1), delimiter=delimiter)
-
-
-def _leniently(text: str, name: str, delimiter: str) -> list[list[str]]:
-    """Each line by itself, so that a stray quote cannot swallow the rows after it."""
-    try:
-        return [next(_reader(line, delimiter, strict=False), []) for line in text.split("\n")]
-    except csv.Error:
-        raise fault("inputs.cell_size", name, limit=limits.CELL_CHARACTERS) from None
+    return Grid(name, frame.get_columns(), np.arange(1, lines + 1), delimiter=delimiter)

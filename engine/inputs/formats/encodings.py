@@ -1,6 +1,7 @@
 """Bytes to text, in whichever encoding the file was saved."""
 
 import codecs
+import itertools
 import re
 
 from ...common.errors import fault
@@ -12,7 +13,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_SAMPLE = 200_000
+_SAMPLE = 20_000  # words
+_STATED = re.compile(rb"""(?is)\s*<.*?(?:encoding|charset)\s*=\s*["']?([\w-]+)""")
+# Latin, Greek and Cyrillic letters, punctuation and signs, as UTF-8 writes them.
+_UTF8_CHARACTER = re.compile(rb"[\xc2-\xc5\xce-\xd3][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
 
 
 def decode(raw: bytes, name: str) -> tuple[str, str]:
@@ -22,16 +26,40 @@ def decode(raw: bytes, name: str) -> tuple[str, str]:
     try:
         text = raw.decode(declared or "utf-8")
     except UnicodeDecodeError as error:
-        # Whole UTF-8 words before the bad byte mean a damaged or mixed file, not a code page.
-        if declared or re.search(rb"([\xd0\xd1][\x80-\xbf]){3}", raw[:_SAMPLE]):
+        if declared or _mostly_utf8(raw):
             line = raw.count(b"\n", 0, error.start) + 1
             raise fault("inputs.encoding", f"{name}:{line}", encoding=declared or "UTF-8") from None
-        guessed = _code_page(raw)
-        text = raw.decode(guessed, errors="replace")
+        stated = _stated(raw)
+        guessed = "" if stated else _code_page(raw)
+        text = raw.decode(stated or guessed, errors="replace")
     text = text.rstrip("\x1a\x00").lstrip("\ufeff")
     if "\x00" in text:
         raise fault("inputs.binary", name)
     return text, guessed
+
+
+def _mostly_utf8(raw: bytes) -> bool:
+    """Sound characters beside the bad bytes mean a damaged or mixed file, not a code page."""
+    sample = b" ".join(_odd_words(raw))
+    if re.search(rb"([\xd0\xd1][\x80-\xbf]){3}", sample):
+        return True
+    stray = len(re.findall(rb"[\x80-\xff]", _UTF8_CHARACTER.sub(b"", sample)))
+    return len(_UTF8_CHARACTER.findall(sample)) >= stray
+
+
+def _stated(raw: bytes) -> str:
+    """The code page that an HTML or XML file names for itself."""
+    if not (match := _STATED.match(raw[:4_000])):
+        return ""
+    try:
+        code = codecs.lookup(match[1].decode()).name
+    except LookupError:
+        return ""
+    return code if code.startswith(("cp", "koi8", "iso8859", "mac-")) else ""
+
+
+def _odd_words(raw: bytes) -> list[bytes]:
+    return [match[0] for match in itertools.islice(_ODD_WORD.finditer(raw), _SAMPLE)]
 
 
 def _utf16(raw: bytes) -> str | None:
@@ -43,7 +71,7 @@ def _utf16(raw: bytes) -> str | None:
 
 
 def _code_page(raw: bytes) -> str:
-    words = b" ".join(m[0] for m, _ in zip(_ODD_WORD.finditer(raw), range(5_000), strict=False))
+    words = b" ".join(_odd_words(raw))
     western = words.decode("cp1252", errors="replace")
     cyrillic = {
         code: len(re.findall("[а-яА-ЯёЁ№°]", words.decode(code, errors="replace")))

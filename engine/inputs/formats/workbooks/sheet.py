@@ -1,0 +1,208 @@
+"""What a sheet holds in any format, and the grid that a person sees in it."""
+
+import datetime
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from ....common import limits
+from ....common.errors import fault
+from ....inference.evaluation.columns import Array
+from ...case import Note
+from ..grid import Grid, check_size, listed, no_cells, note
+from ..number_formats import GENERAL, meaning
+
+_STRUCK = "—"  # unknown, and unlike a blank never filled from above
+_RAISED = str.maketrans("0123456789+-−()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾")
+_SCHEMA = {
+    "row": pl.Int64,
+    "column": pl.Int64,
+    "text": pl.String,
+    "format": pl.String,
+    "struck": pl.Boolean,
+}
+_LAST_DAY = 2_958_465  # 31 December 9999
+_DAY_ZERO = datetime.date(1899, 12, 30)
+
+
+class Run(NamedTuple):
+    """A piece of a cell's text in one font."""
+
+    text: str
+    struck: bool = False
+    raised: bool = False
+
+
+@dataclass
+class Sheet:
+    """Rows count from 1 and columns from 0. A cell has a `format` only if it holds a number.
+
+    Cells come in bulk through `frames`, or one by one. `merged` holds (top, left, bottom, right).
+    """
+
+    name: str
+    hidden: bool = False
+    from_1904: bool = False
+    frames: list[pl.DataFrame] = field(default_factory=list)
+    merged: list[tuple[int, int, int, int]] = field(default_factory=list)
+    hidden_rows: list[range] = field(default_factory=list)
+    hidden_columns: list[range] = field(default_factory=list)
+    doubted: list[tuple[int, int]] = field(default_factory=list)  # zeros that may be no results
+    corrected: list[tuple[int, int]] = field(default_factory=list)  # struck in part
+    cells: list[tuple[int, int, str, str | None, bool]] = field(default_factory=list)
+
+    def add(
+        self, row: int, column: int, text: str, code: str | None = None, struck: bool = False
+    ) -> None:
+        self.cells.append((row, column, text, code, struck))
+
+    def add_runs(self, row: int, column: int, runs: Iterable[Run]) -> None:
+        """Struck words are dropped, and raised digits stay raised so that 1² is not 12."""
+        runs = list(runs)
+        whole = "".join(run.text for run in runs)
+        texts = (
+            " " if struck else text.translate(_RAISED) if raised else text
+            for text, struck, raised in runs
+        )
+        kept = "".join(texts).strip()
+        if kept and any(run.struck and run.text.strip() for run in runs):
+            self.corrected.append((row, column))
+        if whole.strip():
+            self.add(row, column, kept or whole, struck=not kept)
+
+
+def grid_of(sheet: Sheet, name: str, notes: list[Note]) -> Grid:
+    table = f"{name}, {sheet.name}" if sheet.name else name
+    frames = [*sheet.frames, pl.DataFrame(sheet.cells, _SCHEMA, orient="row")]
+    cells = pl.concat(frames).filter(pl.col("text").str.strip_chars() != "")
+    cells = _as_values(_without_struck(cells, sheet, table, notes), sheet.from_1904)
+    numbers = cells["row"].unique().sort().to_numpy()
+    places = cells["column"].to_numpy()
+    width = int(places.max(initial=-1)) + 1
+    check_size(table, len(numbers), width)
+
+    # Each column is first a list of indices into `cells`, where -1 is the blank after them.
+    rows = np.searchsorted(numbers, cells["row"].to_numpy())
+    order = np.argsort(places.astype(np.int16), kind="stable")
+    indices: dict[int, Array] = {}
+    for column, own in enumerate(np.split(order, np.cumsum(np.bincount(places)))):
+        if len(own):
+            indices[column] = np.full(len(numbers), -1)
+            indices[column][rows[own]] = own
+    grid = Grid(name, [no_cells(len(numbers))] * width, numbers, sheet=sheet.name)
+    _merge(sheet, grid, indices)
+    texts, codes = (cells[key].extend_constant(None, 1).rechunk() for key in ("text", "format"))
+    for column, own in indices.items():
+        grid.columns[column] = texts.gather(own)
+        if ((formats := codes.gather(own)) != GENERAL).any():
+            grid.formats[column] = formats
+    _note_unseen(sheet, grid, list(indices), notes)
+    return grid
+
+
+def _without_struck(
+    cells: pl.DataFrame, sheet: Sheet, table: str, notes: list[Note]
+) -> pl.DataFrame:
+    """A struck row is left out. A struck cell of another row is unknown."""
+    struck, places = pl.col("struck"), sheet.corrected
+    if cells["struck"].any():
+        rows = (
+            cells.sort("row", "column").group_by("row").agg(struck.first() & (struck.mean() > 0.5))
+        )
+        gone = rows.filter(struck)["row"].sort().to_list()
+        if gone:
+            notes.append(note("struck", "formats.struck_rows", table=table, rows=listed(gone)))
+        cells = cells.filter(~pl.col("row").is_in(gone))
+        places = [*places, *cells.filter(struck).select("row", "column").rows()]
+        cells = cells.with_columns(
+            text=pl.when(struck).then(pl.lit(_STRUCK)).otherwise("text"),
+            format=pl.when(~struck).then("format"),
+        )
+    if places:
+        notes.append(note("struck", "formats.struck_cells", table=table, cells=_addresses(places)))
+    return cells
+
+
+def _as_values(cells: pl.DataFrame, from_1904: bool) -> pl.DataFrame:
+    """Per cents, dates and times as such, and other numbers to the 15 digits that Excel keeps."""
+    texts, codes = cells["text"], cells["format"]
+    by_meaning: dict[str, list[str]] = {}
+    for code in codes.unique().drop_nulls():
+        by_meaning.setdefault(meaning(code), []).append(code)
+    for kind, own in by_meaning.items():
+        chosen = codes.is_in(own)
+        if kind == "number":
+            chosen &= (texts.str.len_bytes() > 15) | texts.str.ends_with(".0")
+        at = chosen.arg_true()
+        if len(at):
+            old = texts.gather(at)
+            new = _written(old.cast(pl.Float64, strict=False), kind, from_1904)
+            texts = texts.scatter(at, new.zip_with(new.is_not_null(), old))
+    return cells.with_columns(text=texts)
+
+
+def _written(values: pl.Series, kind: str, from_1904: bool) -> pl.Series:
+    value = pl.col("value")
+    dated = value.is_between(0, _LAST_DAY)
+    seconds = (pl.when(dated).then(value) * 86_400).round().cast(pl.Int64)
+    day = pl.lit(_DAY_ZERO) + pl.duration(days=seconds // 86_400 + 1_462 * from_1904)
+    minutes = (seconds // 60 % 60).cast(pl.String).str.zfill(2)
+    forms = {
+        "number": _digits(value),
+        "percent": _digits(value * 100) + "%",
+        "date": pl.when(value >= 1).then(day.cast(pl.String)),
+        "time": pl.format("{}:{}", seconds // 3_600, minutes),
+    }
+    return values.to_frame("value").select(forms[kind]).to_series()
+
+
+def _digits(value: pl.Expr) -> pl.Expr:
+    return value.round_sig_figs(15).cast(pl.String).str.strip_suffix(".0")
+
+
+def _merge(sheet: Sheet, grid: Grid, indices: dict[int, Array]) -> None:
+    """A cell merged down holds for each of its rows. What it covers is not seen, and not read."""
+    for top, left, bottom, right in sheet.merged:
+        first, last = grid.numbers.searchsorted(top), grid.numbers.searchsorted(bottom, "right")
+        if first == last or left not in indices or grid.numbers[first] != top:
+            continue
+        if indices[left][first] >= 0:
+            indices[left][first:last] = indices[left][first]
+            right = min(right, len(grid.columns) - 1)
+            for column in filter(indices.__contains__, range(left + 1, right + 1)):
+                indices[column][first:last] = -1
+            if right > left:
+                grid.spans |= {(int(row), left): right for row in grid.numbers[first:last]}
+
+
+def _note_unseen(sheet: Sheet, grid: Grid, used: list[int], notes: list[Note]) -> None:
+    hidden = np.zeros(len(grid.numbers), bool)
+    for rows in sheet.hidden_rows:
+        hidden[slice(*grid.numbers.searchsorted([rows.start, rows.stop]))] = True
+    if hidden.any():
+        numbers = listed(grid.numbers[hidden])
+        notes.append(note("hidden", "formats.hidden_rows", table=grid.title, rows=numbers))
+    if columns := [letters(c) for c in used if any(c in each for each in sheet.hidden_columns)]:
+        names = listed(columns)
+        notes.append(note("hidden", "formats.hidden_columns", table=grid.title, columns=names))
+    if sheet.doubted:
+        cells = _addresses(sheet.doubted)
+        notes.append(note("formula", "formats.doubted_zeros", table=grid.title, cells=cells))
+
+
+def _addresses(places: list[tuple[int, int]]) -> object:
+    return listed([f"{letters(column)}{row}" for row, column in sorted(places)])
+
+
+def letters(column: int) -> str:
+    return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def check_spread(sheet: Sheet, name: str, row: int, column: int, count: int) -> None:
+    """Refuse a cell that repeats, before it is spread over `count` cells that end at this one."""
+    check_size(name, row, column + 1)
+    if len(sheet.cells) + count > limits.SHEET_CELLS:
+        raise fault("inputs.too_many_cells", name, limit=limits.SHEET_CELLS)
