@@ -16,6 +16,7 @@ class RawColumn:
     title: str
     header: Header | None
     cells: pl.Series
+    position: str = ""  # round the pipe, where several columns give the measured wall
 
 
 @dataclass
@@ -32,13 +33,15 @@ class RawTable:
     numbers: Array | None = None  # the rows' numbers in a file
     file: str = ""
     sheet: str = ""
+    groups: pl.Series | None = None  # the heading that each row stands under, such as "Куст 5"
 
     def take(self, rows: list[int]) -> "RawTable":
         position = {row: index for index, row in enumerate(rows)}
         return dataclasses.replace(
             self,
-            columns=[RawColumn(c.title, c.header, c.cells.gather(rows)) for c in self.columns],
+            columns=[dataclasses.replace(c, cells=c.cells.gather(rows)) for c in self.columns],
             size=len(rows),
+            groups=None if self.groups is None else self.groups.gather(rows),
             numbers=None if self.numbers is None else self.numbers[rows],
             where=lambda index: self.where(rows[index]),
             faults=[(position[row], cause) for row, cause in self.faults if row in position],

@@ -1,31 +1,185 @@
-"""A header in two tiers, such as "Pressure, bar" over "at the start" and "at the end"."""
+"""A header of several rows: tiers of titles, a row of units, the row 1, 2, 3."""
 
+import re
+from dataclasses import dataclass
+
+from ...rulebook.vocabulary import ID
+from ..formats.grid import Grid
 from ..notation.headers import Headers, name_in
 from ..notation.numbers import read_number
+from .clock import is_position
+from .naming import holds_numbers, is_number, read_title
+
+_MOST_TIERS = 4
 
 
-def join_tiers(upper: list[str], lower: list[str], headers: Headers) -> list[str] | None:
-    """One title for each column; None unless a title spans columns that the next row names."""
-    if sum(map(bool, upper)) < 2 or any(read_number(cell, "")[0] for cell in lower):
-        return None
-    titles, above, spans = [], "", False
-    for title, own in zip(upper, lower, strict=True):
-        above = title or (above if own else "")
-        titles.append(_joined(above, own, headers))
-        spans |= bool(above and not title and headers.read(titles[-1]))
-    return titles if spans else None
+@dataclass
+class Head:
+    """A title and a unit for each column, from the grid's `rows`."""
+
+    rows: range
+    titles: list[str]
+    units: list[str]
+
+
+def read_head(grid: Grid, top: int, headers: Headers) -> Head:
+    """The header that row `top` is part of."""
+    first = last = top
+    while last - first + 1 < _MOST_TIERS and _is_lower_tier(grid, first, last + 1, headers):
+        last += 1
+    while last - first + 1 < _MOST_TIERS and _is_upper_tier(grid, first - 1, last, headers):
+        first -= 1
+    titles, units = _titles(grid, first, last, headers), None
+    for _ in range(2):  # the units and the numbering come in either order
+        if _counts_columns(grid.row(last + 1), titles, headers):
+            last += 1
+        elif units is None and (units := _units(titles, grid.row(last + 1), headers)):
+            last += 1
+    return Head(range(first, last + 1), titles, units or [""] * len(titles))
+
+
+def _spread(grid: Grid, index: int, last: int) -> list[str]:
+    """A tier with each title repeated over the columns that it spans."""
+    row, number = grid.row(index), int(grid.numbers[index])
+    merged = {c: grid.spans[number, c] for c in range(len(row)) if (number, c) in grid.spans}
+    for column, end in merged.items():
+        row[column : end + 1] = [row[column]] * (end + 1 - column)
+    if merged or index == last:
+        return row
+    # With no merged cells, a title spans the blank cells after it that have titles below them.
+    lower = zip(*(grid.row(each) for each in range(index + 1, last + 1)), strict=True)
+    below = [any(c and c != own for c in cells) for own, cells in zip(row, lower, strict=True)]
+    above = grid.row(index - 1)
+    for column in range(1, len(row)):
+        starts = above[column] and sum(map(bool, above)) > 1 and not grid.row(index)[column - 1]
+        if not row[column] and below[column] and below[column - 1] and not starts:
+            row[column] = row[column - 1]
+    return row
+
+
+def _titles(grid: Grid, first: int, last: int, headers: Headers) -> list[str]:
+    if first == last:
+        return grid.row(first)
+    own = grid.rows(first, last + 1)
+    tiers = [_spread(own, index, last - first) for index in range(last - first + 1)]
+    titles = []
+    for cells in zip(*tiers, strict=True):
+        title = ""
+        for cell in reversed(list(dict.fromkeys(cells))):
+            title = _joined(" ".join(cell.split()), title, headers)
+        titles.append(title)
+    return titles
 
 
 def _joined(title: str, own: str, headers: Headers) -> str:
-    if not (title and own) or title == own:
+    if not (title and own):
         return title or own
-    if headers.units.is_unit(own):
+    if headers.units.is_unit(own) and (headers.knows(title) or not headers.knows(own)):
         return f"{title}, {own}"
     name = name_in(title)
     unit = title.removeprefix(name)
     whole = f"{name} {own}{unit}"
-    if headers.read(whole) or headers.read(title):
+    if is_position(own) or is_number(own):
+        return f"{title} {own}"
+    if headers.knows(whole) or headers.knows(title):
         return whole
     # The title only groups its columns, but its unit holds for those that need one.
     header = headers.read(own)
-    return own if header is None or header.stated else f"{own}{unit}"
+    own = own if header is None or header.stated else f"{own}{unit}"
+    return f"{name}_{own}" if name and header and not headers.read(f"{name}_{own}") else own
+
+
+def _is_lower_tier(grid: Grid, first: int, index: int, headers: Headers) -> bool:
+    """Whether a row parts the titles over it, and leaves alone the one that names the items."""
+    if index >= len(grid.numbers):
+        return False
+    lower, titles = grid.row(index), _titles(grid, first, index - 1, headers)
+    own = [
+        cell if cell != over else "" for cell, over in zip(lower, grid.row(index - 1), strict=True)
+    ]
+    if not any(own) or _counts_columns(lower, titles, headers):
+        return False
+    upper = _spread(grid.rows(first, index + 1), index - 1 - first, index - first)
+    parted = [
+        column
+        for column in range(1, len(own))
+        if own[column] and own[column - 1] and upper[column] and upper[column] == upper[column - 1]
+    ]
+    merged_down = any(cell and not mine for cell, mine in zip(lower, own, strict=True))
+    spanned = {*parted, *(column - 1 for column in parted)}
+    for column, (title, cell) in enumerate(zip(titles, own, strict=True)):
+        header = headers.read(title) if cell else None
+        if header and header.fact == ID and column not in spanned and not headers.knows(cell):
+            return False
+        if is_number(cell) and not (column in spanned and is_position(cell, bare=True)):
+            return False
+    if not parted:
+        return (
+            merged_down
+            and not _units(titles, lower, headers)
+            and _gains(grid, first, index, headers)
+        )
+    joined = _titles(grid, first, index, headers)
+    stub = any(title and not cell for title, cell in zip(titles, own, strict=True))
+    if any(is_number(own[column]) for column in spanned):
+        return stub and not any(own[c] for c in range(len(own)) if c not in spanned)
+    return merged_down or any(headers.knows(joined[c]) or is_position(own[c]) for c in spanned)
+
+
+def _gains(grid: Grid, first: int, index: int, headers: Headers) -> bool:
+    """Whether no fewer titles are known with this row than without it."""
+    before, after = (_titles(grid, first, last, headers) for last in (index - 1, index))
+    return sum(map(headers.knows, after)) >= sum(map(headers.knows, before))
+
+
+def _is_upper_tier(grid: Grid, index: int, last: int, headers: Headers) -> bool:
+    """Whether a row has titles over groups of columns, and is no title of the whole table."""
+    if index < 0 or grid.numbers[index] + 1 != grid.numbers[index + 1]:
+        return False
+    row, lower = grid.row(index), _titles(grid, index + 1, last, headers)
+    if not any(row) or any(is_number(cell) or re.search(r":(\s|$)", cell) for cell in row):
+        return False
+    upper = _spread(grid.rows(index, last + 1), 0, last - index)
+    if any(a and a == b or a and not b for a, b in zip(row, grid.row(index + 1), strict=True)):
+        return sum(map(bool, row)) > 1
+    titled = [column for column, title in enumerate(lower) if title]
+    if not titled or (sum(map(bool, row)) == 1 and any(row[: titled[0] + 1])):
+        return False
+    spanned = [c for c in range(1, len(row)) if upper[c] and upper[c] == upper[c - 1]]
+    joined = _titles(grid, index, last, headers)
+    if any((int(grid.numbers[index]), column) in grid.spans for column in range(len(row))):
+        return bool(spanned) and not any(len(cell.split()) > 6 for cell in row)
+    changed = (c for c in spanned if joined[c] != lower[c])
+    return any(headers.knows(joined[c]) or is_position(lower[c]) for c in changed)
+
+
+def _units(titles: list[str], row: list[str], headers: Headers) -> list[str] | None:
+    """The row under the header, if it holds units and no numbers."""
+    unknown = headers.words.is_unknown
+    cells = [
+        "" if title.endswith(cell) or (unknown(cell) and cell != "%") else cell.strip("()[]")
+        for title, cell in zip(titles, row, strict=True)
+    ]
+    measured = [
+        cell
+        for title, cell in zip(titles, cells, strict=True)
+        if cell and holds_numbers(read_title(title, "", headers), headers)
+    ]
+    if any(read_number(cell, "")[0] and not headers.units.is_unit(cell) for cell in measured):
+        return None
+    if any(map(is_number, measured)):
+        return None
+    return cells if any(map(headers.units.is_unit, measured)) else None
+
+
+def _counts_columns(row: list[str], titles: list[str], headers: Headers) -> bool:
+    """The row 1, 2, 3, … that official forms put under the header, perhaps with numbers missing."""
+    filled = [cell.strip("()") for cell in row if cell]
+    if len(filled) < 4 or not all(re.fullmatch(r"[0-9]{1,3}", cell) for cell in filled):
+        return False
+    steps = [int(b) - int(a) for a, b in zip(["0", *filled], filled, strict=False)]
+    if len(filled) == 4:  # so short a row may be data, unless it stands where a name or a word must
+        words = (t for t, cell in zip(titles, row, strict=True) if cell and cell != "1")
+        named = [h for h in map(headers.read, words) if h and not holds_numbers(h, headers)]
+        return set(steps) == {1} and bool(named)
+    return steps[0] == 1 and min(steps) > 0 and steps.count(1) >= 0.8 * len(steps)
