@@ -80,6 +80,8 @@ class _Page(HTMLParser):
                 self.sheet.hidden_rows.append(range(self.row, self.row + 1))
         elif tag in ("td", "th"):
             self._start_cell(given, struck or self.row_struck)
+            if hidden:
+                self.sheet.hidden_columns.append(range(self.column - 1, self.column))
         elif self.cell:
             font = self.cell.fonts[-1][1]
             if tag in ("br", "p", "div"):
@@ -123,13 +125,24 @@ class _Page(HTMLParser):
             return
         self.cell = None
         shown = "".join(run.text for run in cell.runs).strip()
-        # A date or a flag has a number too, so the number is taken only if its text is one.
-        if cell.value and re.fullmatch(r"-?[\d\s]+([.,]\d+)?%?|-?\d{1,3}(,\d{3})+\.\d+", shown):
+        if cell.value and _shows(shown, cell.value):
             code = "0%" if "%" in shown else GENERAL if shown == cell.value else literal(shown)
             struck = any(run.struck for run in cell.runs)
             self.sheet.add(self.row, cell.column, cell.value, code, struck)
         else:
             self.sheet.add_runs(self.row, cell.column, cell.runs)
+
+
+def _shows(text: str, value: str) -> bool:
+    """Whether the text is this number, rounded. A date has a number too, and "%" may be a label."""
+    if not re.fullmatch(r"-?\d+(\.\d+)?([eE][-+]?\d+)?", value):
+        return False
+    digits = re.sub(r"\s|%$", "", text)
+    number = float(value) * (100 if text.endswith("%") else 1)
+    spellings = (digits.replace(",", "."), digits.replace(",", ""))
+    return any(
+        re.fullmatch(r"-?\d+(\.\d+)?", s) and abs(float(s) - number) <= 0.5 for s in spellings
+    )
 
 
 def _span(text: str) -> int:

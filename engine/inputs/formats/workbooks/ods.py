@@ -105,7 +105,8 @@ class _Reader:
 
 def _run(text: str, look: Look) -> Run:
     raised = re.match(r"super|[1-9]", look.get("text-position", ""))
-    return Run(text, look.get("text-line-through-style", "none") != "none", bool(raised))
+    line = {look.get(f"text-line-through-{key}") for key in ("style", "type")} - {None}
+    return Run(text, bool(line) and "none" not in line, bool(raised))
 
 
 def _other_value(cell: Element) -> str:
