@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import polars as pl
@@ -185,7 +186,7 @@ class _Finder:
     def blocks(self) -> list[Block]:
         found, blocks, unread = list(self._headers()), [], []
         starts = [0]
-        for before, each in zip(found, found[1:], strict=False):
+        for before, each in pairwise(found):
             starts.append(self._caption_start(each.head.rows.start, before.head.rows.stop))
         bounds = zip(found, starts, [*starts[1:], len(self.filled)], strict=True)
         for each, start, stop in bounds:

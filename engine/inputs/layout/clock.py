@@ -7,7 +7,8 @@ from ..notation.headers import Header, Headers, name_in
 from .raw_table import RawColumn
 
 MEASURED, NOMINAL = "measured_wall_mm", "wall_mm"
-_HOUR = r"(?:0?\d|1[0-2])(?:[:.,][0-5]0?)?\s*(?:ч(?:ас(?:а|ов)?)?\.?|h|o['’]?\s?clock)|(?:0?\d|1[0-2]):[0-5]0"
+_O_CLOCK = r"(?:[:.,][0-5]0?)?\s*(?:ч(?:ас(?:а|ов)?)?\.?|h|o['’]?\s?clock)"
+_HOUR = rf"(?:0?\d|1[0-2])(?:{_O_CLOCK}|:[0-5]0)"
 _POSITION = rf"{_HOUR}|\d{{1,3}}\s*°(?![CС])|верх|низ|слева|справа|top|bottom|left|right"
 _BARE = r"\d{1,2}"
 _IN_TITLE = re.compile(rf"(?i)(?:(?:\bна|\bat)\s+)?(?<![^\s_(,])({_POSITION}|{_BARE}$)(?![^\s,)])")

@@ -31,9 +31,9 @@ def read_head(grid: Grid, top: int, headers: Headers) -> Head:
         first -= 1
     titles, units = _titles(grid, first, last, headers), None
     for _ in range(2):  # the units and the numbering come in either order
-        if _counts_columns(grid.row(last + 1), titles, headers):
-            last += 1
-        elif units is None and (units := _units(titles, grid.row(last + 1), headers)):
+        if _counts_columns(grid.row(last + 1), titles, headers) or (
+            units is None and (units := _units(titles, grid.row(last + 1), headers))
+        ):
             last += 1
     return Head(range(first, last + 1), titles, units or [""] * len(titles))
 
@@ -140,7 +140,7 @@ def _is_upper_tier(grid: Grid, index: int, last: int, headers: Headers) -> bool:
     if not any(row) or any(is_number(cell) or re.search(r":(\s|$)", cell) for cell in row):
         return False
     upper = _spread(grid.rows(index, last + 1), 0, last - index)
-    if any(a and a == b or a and not b for a, b in zip(row, grid.row(index + 1), strict=True)):
+    if any((a and a == b) or (a and not b) for a, b in zip(row, grid.row(index + 1), strict=True)):
         return sum(map(bool, row)) > 1
     titled = [column for column, title in enumerate(lower) if title]
     if not titled or (sum(map(bool, row)) == 1 and any(row[: titled[0] + 1])):

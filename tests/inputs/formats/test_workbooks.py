@@ -88,7 +88,8 @@ def test_a_footnote_is_no_digit():
     "xml",
     [
         '<x:worksheet xmlns:x="x"><x:sheetData><x:row><x:c t="inlineStr"><x:is><x:t>a&amp;b</x:t>'
-        "</x:is></x:c><x:c/><x:c><x:v>1.1000000000000001</x:v></x:c></x:row></x:sheetData></x:worksheet>",
+        "</x:is></x:c><x:c/><x:c><x:v>1.1000000000000001</x:v></x:c></x:row>"
+        "</x:sheetData></x:worksheet>",
         "<worksheet><sheetData>\n<row r='1'>\n<c\n t='str' r='A1'><f>X</f>\n<v>a&#38;b</v></c>"
         '<c r="B1" t="s"><v/></c><!-- <c r="D1"><v>9</v></c> --><c s="0" r="C1"><v>1.1</v></c>'
         "</row></sheetData></worksheet>",
@@ -167,7 +168,8 @@ def test_only_a_true_per_cent_or_date_format_changes_a_number():
     assert [meaning(c) for c in ("0.0%", "[$-419]mmmm yyyy", "h:mm")] == ["percent", "date", "time"]
 
 
-PAGE = """<html><head><meta charset="koi8-r"><style>.x {text-decoration: line-through}</style></head>
+PAGE = """<html><head><meta charset="koi8-r">
+<style>.x {text-decoration: line-through}</style></head>
 <table><tr><th>Участок<th colspan=2>Вода<th>pH
 <tr><td rowspan=2>A&nbsp;1<td x:num="0.8825">88%<td sdval="45">45 %<td>7<sup>1</sup>
 <tr style="display:none"><td x:num="1234">1,234<td><s>8</s> 6<td x:num="45376">25.03.2024

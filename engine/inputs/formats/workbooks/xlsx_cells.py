@@ -124,7 +124,7 @@ def _texts(cells: pl.DataFrame, sheet: Sheet, book: Workbook) -> pl.DataFrame:
     )
     texts, types = cells["text"], cells["type"]
     for kind in set(types.unique()) - {"n"}:
-        own = cells.with_row_index().filter(_TYPE == kind)
+        own = cells.with_row_index().filter(kind == _TYPE)
         texts = texts.scatter(own["index"], _of_type(kind, own, sheet, book))
     # A formula whose result is an empty text says so by its type.
     unsaved = pl.col("formula") & _TEXT.is_null() & ~_TYPE.is_in(["s", "inlineStr"])
