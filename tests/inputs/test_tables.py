@@ -221,7 +221,7 @@ def test_a_bad_cell_refuses_its_row(header, cell, words):
     [
         ("id,Water cut\nA,0.73\nB,0.14", "has no unit"),
         ("id,ph,pH\nA,7,8", "give the same fact"),
-        ("id;Вязкость нефти, сСт\nA;5", "cannot be converted"),
+        ("id;Вязкость нефти, кг\nA;5", "cannot be converted"),
         ('id,ph\nA,7\n"B,8\nC,7', "case.csv:3: a quotation mark"),
         ("colour,taste\nred,sweet", "no header row"),
         ("id,ph\n", "nothing to assess"),
@@ -250,7 +250,8 @@ def test_a_row_with_nothing_in_any_known_column_is_skipped_and_named(clean):
     rows = [[*row, "checked by"] for row in GRID] + [[""] * len(GRID[0]) + ["shop 2"]]
     assessment = assess(write("case.csv", joined(rows)))
     assert (assessment.errors, assessment.results) == ([], clean)
-    assert "Rows skipped as totals or remarks: 7." in [each.text for each in assessment.warnings]
+    skipped = "case.csv: rows skipped as totals, headings or remarks: 7."
+    assert skipped in [each.text for each in assessment.warnings]
 
 
 def test_users_can_add_aliases():

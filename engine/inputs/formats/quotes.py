@@ -60,19 +60,23 @@ class Records:
     def _quoted(self, at: int) -> tuple[list[str], int]:
         """The row that starts at a line, and how many lines it takes."""
         line = self._lines[at]
+        ditto = bool(self._lone.search(line))
         if not self._opens.fullmatch(line):
             row = self._cells(line)
-            if self._lone.search(line) and len(row) < self._width() == len(self._split(line)):
-                row = self._split(line)  # two ditto marks, not a quoted delimiter
+            if ditto and not self._is_sound(line):
+                return self._split(line), 1
+            if ditto and len(row) < self._width() == len(self._split(line)):
+                return self._split(line), 1  # two ditto marks, not a quoted delimiter
             return row, 1
         end = self._end(at)
         lines = self._lines[at : (end or at) + 1]
-        like_rows = sum(each.count(self.delimiter) + 1 >= self._width() for each in lines)
-        stray = bool(self._lone.search(line)) or self._width() > 2
-        if end is None and not self._lone.search(line):
+        widths = [each.count(self.delimiter) + 1 for each in lines]
+        like_rows = sum(width >= self._width() for width in widths) > 1
+        inch = set(widths) == {self._width()} and re.match(r'[^"]*\d"', lines[-1])
+        if end is None and not ditto:
             raise fault("inputs.open_quote", Place(self.name, len(self.rows) + 1))
-        if end is None or (like_rows > 1 and stray and self.rows):
-            if not self._lone.search(line):
+        if end is None or (like_rows and (ditto or inch) and self.rows):
+            if not ditto:
                 self.doubtful.append(len(self.rows) + 1)
             return self._split(line), 1
         if self.rows and any(self.delimiter in each.split('"')[0] for each in lines[1:]):
@@ -87,13 +91,19 @@ class Records:
             if '"' in line.replace('""', ""):
                 if not self._closes.match(line):
                     return None
-                if self._lone.search(line) or not self._opens.fullmatch(f'"{line}'):
+                if not self._opens.fullmatch(f'"{line}'):
                     return index
                 size = 0
             size += len(line) + 1
             if size > 4 * limits.CELL_CHARACTERS:
                 break
         return None
+
+    def _is_sound(self, line: str) -> bool:
+        try:
+            return bool(next(csv_rows(line, self.delimiter, strict=True)))
+        except csv.Error:
+            return False
 
     def _width(self) -> int:
         return max(self._widths, key=self._widths.__getitem__, default=1)

@@ -15,6 +15,7 @@ from ..case import Case
 from ..formats.delimited import Score
 from ..formats.grid import HEADER_ROWS, Grid, listed
 from ..notation.headers import headers_of
+from ..notation.spelling import words_of
 from .naming import holds_numbers, is_number, naming, read_title, words_in
 from .raw_table import RawTable
 from .tables import find_header, lay_out
@@ -93,9 +94,13 @@ class _Finder:
             if poor and known > 1 and not self._starts_table(top, poor):
                 continue
             found = self._found(top)
+            if found.count < naming(self.grid.row(top + 1), self.book, self.kinds).count and (
+                top + 1 in found.head.rows
+            ):
+                continue  # a title in several cells, which would only spoil the header under it
             if found.count > 1:
                 return found
-            poor = found
+            poor = found if found.count else poor
         if poor:
             return poor
         count, top, kind = find_header(self.grid.head(), self.book, self.kinds)
@@ -123,18 +128,20 @@ class _Finder:
             return False
         known = [cell for cell in self._known(row) if not _CODE.fullmatch(cell)]
         pairs = [(title, cell) for title, cell in zip(above.head.titles, row, strict=True) if cell]
+        words = words_of(self.book)
         # Words, where the table above has numbers.
         misplaced = {
             cell
             for title, cell in pairs
             if holds_numbers(headers.read(title), headers) and re.match(r"[^\W\d]", cell)
-            if not headers.words.is_unknown(cell) and headers.words.flag(cell) is None
+            if not words.is_unknown(cell) and words.flag(cell) is None
         }
         names_items = self._is_id(pairs[0][1]) and pairs[0][1] in known
         if len(known) < 2 or len(known) <= numbers:  # it may still head a table of something else
             followed = any(map(is_number, self.grid.row(index + 1)))
-            odd = len(misplaced) + names_items > 1 if parted else names_items and bool(misplaced)
-            return odd and followed and not numbers
+            plain = not re.search(r"\d", pairs[0][1])  # unlike most names of lines
+            odd = names_items or (parted and (plain or len(misplaced) > 1))
+            return odd and bool(misplaced) and followed and not numbers
         if misplaced.intersection(known) or sum(not title for title, _ in pairs) > 1:
             return True
         if max(map(len, known)) == 1:

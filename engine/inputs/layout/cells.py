@@ -96,7 +96,7 @@ def _refuse_errors(column: RawColumn, table: RawTable, name: str) -> None:
 
 def fill_names(table: RawTable, headers: Headers) -> None:
     """In a survey, a line's name and date are often written only in its first row."""
-    surveyed = (c.position or headers.term(c.title) == "point" for c in table.columns)
+    surveyed = (c.position or (c.header and c.header.fact == "point") for c in table.columns)
     if not any(surveyed):
         return
     facts = [(c, headers.facts.get(c.header.fact)) for c in table.columns if c.header]

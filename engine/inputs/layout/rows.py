@@ -10,6 +10,7 @@ from ...inference.evaluation.columns import Array
 from ...rulebook.vocabulary import ID
 from ..formats.grid import Grid
 from ..notation.headers import Headers
+from ..notation.spelling import words_of
 from .naming import holds_numbers
 from .raw_table import RawColumn
 from .tiers import Head
@@ -28,7 +29,8 @@ _SIGNATURE = (
     r"(?i)^((главный|гл\.|ведущий|вед\.|старший|ст\.|зам\.|заместитель|chief|senior)\s*)?"
     r"(начальник|нач\.|инженер|механик|технолог|мастер|директор|руководитель|специалист|лаборант"
     r"|дефектоскопист|ответственный|подпись|согласовано|выполнил|разработал|engineer|inspector"
-    r"|supervisor|manager|signature|signed|(approved|checked|reviewed|tested|inspected) by)а?([\s:-]|$)"
+    r"|supervisor|manager|signature|signed|(approved|checked|reviewed|tested|inspected) by)"
+    r"а?([\s:-]|$)"
     rf"|^м\.\s?п\.$|(?-i:^/?\s*({_SURNAME}\s+{_INITIALS}|{_INITIALS}\s?{_SURNAME}))"
 )
 _REMARK = r"^# |:\s|(\S+\s+){4}|^\W+$|^[*¹²³⁴⁵]|^(стр\.|страница|page)\s*\d"
@@ -98,7 +100,7 @@ def _repeats(grid: Grid, head: Head) -> Array:
 
 
 def _totals(rows: pl.DataFrame, headers: Headers) -> Array:
-    words = "|".join(map(re.escape, headers.words.spellings.totals)).replace("\\ ", " ")
+    words = "|".join(map(re.escape, words_of(headers.book).spellings.totals)).replace("\\ ", " ")
     pattern = rf"(?i)^({words})(\s*:.*|\s+(по|за|for|of)\s.*)?$|{_TOTAL}"
     found = rows["first"].str.contains(pattern).fill_null(False).to_numpy(writable=True)
     other = (rows["first"] != rows["label"]).arg_true()  # a total may have a row number
@@ -114,7 +116,9 @@ def _signatures(
         line=pl.any_horizontal(pl.all().str.contains("___", literal=True)),
         valued=pl.any_horizontal(number) if measured else pl.lit(False),
     ).fill_null(False)
-    openings = "|".join(map(re.escape, headers.words.spellings.remarks)).replace("\\ ", " ")
+    openings = "|".join(map(re.escape, words_of(headers.book).spellings.remarks)).replace(
+        "\\ ", " "
+    )
     opens = rows["first"].str.contains(rf"{_SIGNATURE}|^({openings})\b|:$")
     return (signs["line"] | opens) & ~signs["valued"]
 

@@ -7,6 +7,7 @@ from ...rulebook.vocabulary import ID
 from ..formats.grid import Grid
 from ..notation.headers import Headers, name_in
 from ..notation.numbers import read_number
+from ..notation.spelling import words_of
 from .clock import is_position
 from .naming import holds_numbers, is_number, read_title
 
@@ -81,12 +82,18 @@ def _joined(title: str, own: str, headers: Headers) -> str:
     whole = f"{name} {own}{unit}"
     if is_position(own) or is_number(own):
         return f"{title} {own}"
-    if headers.knows(whole) or headers.knows(title):
+    if headers.knows(whole):
         return whole
     # The title only groups its columns, but its unit holds for those that need one.
     header = headers.read(own)
     own = own if header is None or header.stated else f"{own}{unit}"
-    return f"{name}_{own}" if name and header and not headers.read(f"{name}_{own}") else own
+    if headers.read(f"{name}_{own}"):
+        return f"{name}_{own}"
+    # A title that means something, or has a word such as "reservoir", makes it another thing.
+    qualified = (f"{word} {own}" for word in name.split() if len(word) > 3)
+    if headers.knows(title) or any(headers.knows(q) and not headers.read(q) for q in qualified):
+        return whole
+    return own
 
 
 def _is_lower_tier(grid: Grid, first: int, index: int, headers: Headers) -> bool:
@@ -108,17 +115,14 @@ def _is_lower_tier(grid: Grid, first: int, index: int, headers: Headers) -> bool
     merged_down = any(cell and not mine for cell, mine in zip(lower, own, strict=True))
     spanned = {*parted, *(column - 1 for column in parted)}
     for column, (title, cell) in enumerate(zip(titles, own, strict=True)):
-        header = headers.read(title) if cell else None
-        if header and header.fact == ID and column not in spanned and not headers.knows(cell):
+        if cell and _is_id(title, headers) and column not in spanned and not headers.knows(cell):
             return False
+        if cell and title and column not in spanned and _is_id(cell, headers) and not merged_down:
+            return False  # the header itself, under a title
         if is_number(cell) and not (column in spanned and is_position(cell, bare=True)):
             return False
     if not parted:
-        return (
-            merged_down
-            and not _units(titles, lower, headers)
-            and _gains(grid, first, index, headers)
-        )
+        return merged_down and not _units(titles, lower, headers)
     joined = _titles(grid, first, index, headers)
     stub = any(title and not cell for title, cell in zip(titles, own, strict=True))
     if any(is_number(own[column]) for column in spanned):
@@ -126,10 +130,15 @@ def _is_lower_tier(grid: Grid, first: int, index: int, headers: Headers) -> bool
     return merged_down or any(headers.knows(joined[c]) or is_position(own[c]) for c in spanned)
 
 
-def _gains(grid: Grid, first: int, index: int, headers: Headers) -> bool:
-    """Whether no fewer titles are known with this row than without it."""
-    before, after = (_titles(grid, first, last, headers) for last in (index - 1, index))
-    return sum(map(headers.knows, after)) >= sum(map(headers.knows, before))
+def _is_id(title: str, headers: Headers) -> bool:
+    header = headers.read(title)
+    return header is not None and header.fact == ID
+
+
+def _keeps_titles(grid: Grid, index: int, last: int, headers: Headers) -> bool:
+    """Whether no fewer titles are read with a row over them than without it."""
+    before, after = (_titles(grid, first, last, headers) for first in (index + 1, index))
+    return sum(bool(headers.read(t)) for t in after) >= sum(bool(headers.read(t)) for t in before)
 
 
 def _is_upper_tier(grid: Grid, index: int, last: int, headers: Headers) -> bool:
@@ -137,27 +146,34 @@ def _is_upper_tier(grid: Grid, index: int, last: int, headers: Headers) -> bool:
     if index < 0 or grid.numbers[index] + 1 != grid.numbers[index + 1]:
         return False
     row, lower = grid.row(index), _titles(grid, index + 1, last, headers)
-    if not any(row) or any(is_number(cell) or re.search(r":(\s|$)", cell) for cell in row):
+    if not any(lower) or any(is_number(cell) or re.search(r":(\s|$)", cell) for cell in row):
         return False
+    pairs = list(zip(row, grid.row(index + 1), strict=True))
+    if any(cell and cell == under for cell, under in pairs):  # merged down
+        return True
     upper = _spread(grid.rows(index, last + 1), 0, last - index)
-    if any((a and a == b) or (a and not b) for a, b in zip(row, grid.row(index + 1), strict=True)):
-        return sum(map(bool, row)) > 1
-    titled = [column for column, title in enumerate(lower) if title]
-    if not titled or (sum(map(bool, row)) == 1 and any(row[: titled[0] + 1])):
+    spanned = [c for c in range(1, len(row)) if lower[c] and upper[c] and upper[c] == upper[c - 1]]
+    over_first = any(row[: next(column for column, title in enumerate(lower) if title) + 1])
+    if not spanned or (over_first and sum(map(bool, row)) == 1):
         return False
-    spanned = [c for c in range(1, len(row)) if upper[c] and upper[c] == upper[c - 1]]
-    joined = _titles(grid, index, last, headers)
+    if any(cell and not under for cell, under in pairs):  # a title that takes both rows
+        return True
+    if over_first and not _keeps_titles(grid, index, last, headers):
+        return False
     if any((int(grid.numbers[index]), column) in grid.spans for column in range(len(row))):
-        return bool(spanned) and not any(len(cell.split()) > 6 for cell in row)
-    changed = (c for c in spanned if joined[c] != lower[c])
+        return True
+    joined = _titles(grid, index, last, headers)
+    changed = (column for column in spanned if joined[column] != lower[column])
     return any(headers.knows(joined[c]) or is_position(lower[c]) for c in changed)
 
 
 def _units(titles: list[str], row: list[str], headers: Headers) -> list[str] | None:
     """The row under the header, if it holds units and no numbers."""
-    unknown = headers.words.is_unknown
+    unknown = words_of(headers.book).is_unknown
     cells = [
-        "" if title.endswith(cell) or (unknown(cell) and cell != "%") else cell.strip("()[]")
+        ""
+        if f" {title}".endswith(f" {cell}") or (unknown(cell) and cell != "%")
+        else cell.strip("()[]")
         for title, cell in zip(titles, row, strict=True)
     ]
     measured = [
@@ -165,9 +181,7 @@ def _units(titles: list[str], row: list[str], headers: Headers) -> list[str] | N
         for title, cell in zip(titles, cells, strict=True)
         if cell and holds_numbers(read_title(title, "", headers), headers)
     ]
-    if any(read_number(cell, "")[0] and not headers.units.is_unit(cell) for cell in measured):
-        return None
-    if any(map(is_number, measured)):
+    if any(read_number(cell, "")[0] for cell in measured):
         return None
     return cells if any(map(headers.units.is_unit, measured)) else None
 

@@ -159,7 +159,8 @@ def test_an_error_is_no_id_and_no_node(error):
     rows = f"A,K1,{error},100\nB,K2,{error},100\nC,{error},DNS,\n{error},K3,DNS,5\nD,K4,DNS,7"
     assessment = assess(write("case.csv", f"id,from,to,liquid_flow_t_day\n{rows}"))
     assert [each.id for each in assessment if each.kind == "segment"] == ["D"]
-    assert ["spreadsheet error" in each.text for each in assessment.errors] == [True] * 4
+    refused = [each.id for each in assessment.errors if "spreadsheet error" in each.text]
+    assert refused == ["A", "B", "C", error]
 
 
 def test_ten_with_a_mark_is_not_guessed():

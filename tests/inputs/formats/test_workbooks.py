@@ -93,16 +93,16 @@ def test_a_footnote_is_no_digit():
         "<worksheet><sheetData>\n<row r='1'>\n<c\n t='str' r='A1'><f>X</f>\n<v>a&#38;b</v></c>"
         '<c r="B1" t="s"><v/></c><!-- <c r="D1"><v>9</v></c> --><c s="0" r="C1"><v>1.1</v></c>'
         "</row></sheetData></worksheet>",
-        '<worksheet><sheetData><row><c r="A1" t="inlineStr"><is><r><t>a</t></r><r><rPr><color/></rPr>'
-        '<t><![CDATA[&]]>_x0062_</t></r></is></c><c r="B1" t="str"><f>""</f><v></v></c>'
-        "<c><v>1.1</v></c></row></sheetData></worksheet>",
+        '<worksheet><sheetData><row><c r="A1" t="inlineStr"><is><r><t>a</t></r><r>'
+        '<rPr><color/></rPr><t><![CDATA[&]]>_x0062_</t></r></is></c><c r="B1" t="str"><f>""</f>'
+        "<v></v></c><c><v>1.1</v></c></row></sheetData></worksheet>",
     ],
 )
 def test_xml_as_other_programs_write_it(xml):
     assert read(with_sheet(xml))[0] == [["a&b", "", "1.1"]]
 
 
-@pytest.mark.parametrize("cut", [None, 600])
+@pytest.mark.parametrize("cut", [None, -250])
 def test_a_sheet_that_cannot_be_read_is_not_dropped(cut):
     path = repacked(
         FORMATS / "sheet-part-case.xlsx",
