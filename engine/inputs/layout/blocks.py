@@ -16,12 +16,13 @@ from ..formats.delimited import Score
 from ..formats.grid import HEADER_ROWS, Grid, listed
 from ..notation.headers import headers_of
 from ..notation.spelling import words_of
-from .naming import holds_numbers, is_number, naming, read_title, words_in
+from .naming import NUMBER, holds_numbers, is_number, naming, read_title, words_in
 from .raw_table import RawTable
 from .tables import find_header, lay_out
 from .tiers import Head, read_head
 
 _FEW_ROWS = 200  # so many rows of words are each tried as a header
+_TINY, _SHORT = 2, 5_000  # rows
 _CODE = re.compile(r"\w{0,12}[ .-]*\d+")  # T1 and "Line 2" are names, whatever else they spell
 
 
@@ -72,7 +73,11 @@ class _Finder:
         self.grid, self.book, self.kinds = grid, book, kinds
         self.headers = headers_of(book, kinds[0])
         frame = pl.DataFrame({str(index): cells for index, cells in enumerate(grid.columns)})
-        self.lettered = frame.select((pl.all() >= ":").fill_null(False))  # digits sort before ":"
+        # Digits sort before ":". A title such as "12 ч" is worth a pattern only in a short table.
+        word = pl.all() >= ":"
+        if _TINY < len(frame) <= _SHORT:
+            word |= pl.all().str.contains(r"\p{L}") & ~pl.all().str.contains(NUMBER)
+        self.lettered = frame.select(word.fill_null(False))
         self.filled = frame.select(pl.sum_horizontal(pl.all().is_not_null())).to_series().to_numpy()
         self.words = self.lettered.select(pl.sum_horizontal(pl.all())).to_series().to_numpy()
         self.wordy = np.flatnonzero((self.words >= 2) & (self.words * 4 > self.filled))
@@ -89,7 +94,7 @@ class _Finder:
         for top in map(int, self.wordy[:HEADER_ROWS]):
             row = self.grid.row(top)
             known, numbers = len(self._known(row)), sum(map(is_number, row))
-            if known <= numbers or (poor and top in poor.head.rows):
+            if known <= numbers or self._is_form(row) or (poor and top in poor.head.rows):
                 continue
             if poor and known > 1 and not self._starts_table(top, poor):
                 continue
@@ -108,6 +113,13 @@ class _Finder:
             self._found(top) if count else _Found(top, Head(range(top, top + 1), [], []), 0, kind)
         )
 
+    def _is_form(self, row: list[str]) -> bool:
+        """Whether names and their values take turns, as in "Line: | A-1 | Date: | 2026-08-11"."""
+        cells = [cell for cell in row if cell]
+        names, values = cells[::2], cells[1::2]
+        marked = any(name.endswith(":") for name in names) or any(map(is_number, values))
+        return marked and not self._known(values)
+
     def _known(self, row: list[str]) -> list[str]:
         cells = words_in(row)
         known = [cell for cell in cells if self.headers.knows(cell)]
@@ -124,7 +136,7 @@ class _Finder:
         """Whether a row is a header, and not data of the table above it."""
         row, headers = self.grid.row(index), headers_of(self.book, above.kind)
         parted, numbers = self._after_break(index), sum(map(is_number, row))
-        if numbers and not parted:
+        if (numbers and not parted) or self._is_form(row):
             return False
         known = [cell for cell in self._known(row) if not _CODE.fullmatch(cell)]
         pairs = [(title, cell) for title, cell in zip(above.head.titles, row, strict=True) if cell]
@@ -198,7 +210,8 @@ class _Finder:
         bounds = zip(found, starts, [*starts[1:], len(self.filled)], strict=True)
         for each, start, stop in bounds:
             above, below = range(start, each.head.rows.start), range(each.head.rows.stop, stop)
-            unread += [i for i in above if self.filled[i] > 1 and self.filled[i] > self.words[i]]
+            valued = (i for i in above if self.filled[i] > max(self.words[i], 1))
+            unread += [index for index in valued if not self._is_caption(index)]
             if each is not self.first and each.count < 2:
                 unread += [i for i in range(each.head.rows.start, stop) if self.filled[i]]
             elif len(found) > 1 and self._is_preamble(each, below, found):
@@ -211,6 +224,10 @@ class _Finder:
         blocks[0].unread = self.grid.numbers[sorted(unread)].tolist()
         return blocks
 
+    def _is_caption(self, index: int) -> bool:
+        row = self.grid.row(index)
+        return self._is_form(row) and bool(self._known(row))
+
     def _is_preamble(self, one: _Found, below: range, found: list[_Found]) -> bool:
         """Names and values over a table, such as "Field | North | Shop | 2", head no table."""
         if not any(other.top > one.top and other.count >= max(one.count, 2) for other in found):
@@ -222,10 +239,10 @@ class _Finder:
         return bool((filled == words).all()) and len(self._known(titles)) * 2 <= len(titles)
 
     def _caption_start(self, top: int, floor: int) -> int:
-        """Lone cells over a header are its caption, if an empty row parts them from the data."""
+        """Lines over a header are its caption, if an empty row parts them from the data."""
         start, numbers = top, self.grid.numbers
         for index in range(top - 1, floor - 1, -1):
-            if self.filled[index] > 1:
+            if self.filled[index] > 1 and not self._is_caption(index):
                 break
             if not self.filled[index - 1] or numbers[index - 1] + 1 < numbers[index]:
                 start = index

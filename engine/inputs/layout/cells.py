@@ -1,4 +1,4 @@
-"""Cells that do not say what they mean: ditto marks, footnotes, errors and blanks under a name."""
+"""Cells that do not say what they mean: formats, ditto marks, footnotes and errors."""
 
 import re
 
@@ -92,24 +92,6 @@ def _refuse_errors(column: RawColumn, table: RawTable, name: str) -> None:
         wrong = column.cells.is_in(["-", "–", "—"]).fill_null(False)
     if wrong.any():
         column.cells = column.cells.set(wrong, None)
-
-
-def fill_names(table: RawTable, headers: Headers) -> None:
-    """In a survey, a line's name and date are often written only in its first row."""
-    surveyed = (c.position or (c.header and c.header.fact == "point") for c in table.columns)
-    if not any(surveyed):
-        return
-    facts = [(c, headers.facts.get(c.header.fact)) for c in table.columns if c.header]
-    names = [c for c, _ in facts if c.header and c.header.fact in _LINKS and c.cells.count()]
-    if not names:
-        return
-    named = pl.select(pl.any_horizontal(c.cells.is_not_null() for c in names)).to_series()
-    if table.groups is not None:
-        named |= table.groups.ne_missing(table.groups.shift())
-    source = pl.select(pl.when(named).then(pl.int_range(table.size)).forward_fill()).to_series()
-    for column in names + [c for c, fact in facts if fact and fact.type == "date"]:
-        if not column.cells.filter(~named).count():
-            column.cells = column.cells.gather(source)
 
 
 def _note(key: str, rows: pl.Series, column: RawColumn, table: RawTable, case: Case) -> None:

@@ -8,7 +8,7 @@ import polars as pl
 
 from ...inference.evaluation.columns import Array
 from ...rulebook.vocabulary import ID
-from ..formats.grid import Grid
+from ..formats.grid import Grid, no_cells
 from ..notation.headers import Headers
 from ..notation.spelling import words_of
 from .naming import holds_numbers
@@ -25,15 +25,18 @@ _HEADING = (
     r"|[\w-]+ (месторождение|м/р|field))\s*:?$"
 )
 _SURNAME, _INITIALS = r"\p{Lu}\p{Ll}+", r"\p{Lu}\.\s?\p{Lu}\."
+_SIGNED = rf"___|^\W*({_SURNAME}\s+{_INITIALS}|{_INITIALS}\s?{_SURNAME})\W*$"
 _SIGNATURE = (
     r"(?i)^((главный|гл\.|ведущий|вед\.|старший|ст\.|зам\.|заместитель|chief|senior)\s*)?"
     r"(начальник|нач\.|инженер|механик|технолог|мастер|директор|руководитель|специалист|лаборант"
     r"|дефектоскопист|ответственный|подпись|согласовано|выполнил|разработал|engineer|inspector"
     r"|supervisor|manager|signature|signed|(approved|checked|reviewed|tested|inspected) by)"
-    r"а?([\s:-]|$)"
-    rf"|^м\.\s?п\.$|(?-i:^/?\s*({_SURNAME}\s+{_INITIALS}|{_INITIALS}\s?{_SURNAME}))"
+    r"а?([\s:-]|$)|^м\.\s?п\.$|:$"
 )
 _REMARK = r"^# |:\s|(\S+\s+){4}|^\W+$|^[*¹²³⁴⁵]|^(стр\.|страница|page)\s*\d"
+_TWO_ENDS = r"^[^:]{1,30}\s[-–—]\s[^:]{1,30}$"  # "pad 12 - tie-in 12" is a name, not a phrase
+_WORD = r"^(\p{L}*)"
+_FIRST, _LABEL, _FILLED = pl.col("first"), pl.col("label"), pl.col("filled")
 
 
 @dataclass
@@ -46,43 +49,42 @@ class Rows:
 
 
 def sort_rows(columns: list[RawColumn], grid: Grid, head: Head, headers: Headers) -> Rows:
-    frame = pl.DataFrame({str(index): column.cells for index, column in enumerate(columns)})
-    names = _names(columns)
-    measured = [str(i) for i, c in enumerate(columns) if holds_numbers(c.header, headers)]
-    known = [str(index) for index, column in enumerate(columns) if column.header]
-    first = pl.coalesce(pl.all()).str.strip_chars()
-    rows = frame.select(
-        first=first,
-        label=pl.col(names) if names else first,
-        filled=pl.sum_horizontal(pl.all().is_not_null()),
-        known=pl.any_horizontal(pl.col(known).is_not_null()) if known else pl.lit(False),
-    )
+    cells = pl.DataFrame({str(index): column.cells for index, column in enumerate(columns)})
+    rows, spellings = _outline(cells, columns, headers), words_of(headers.book).spellings
     kept = (rows["first"].str.len_bytes() > 0).fill_null(False).to_numpy() & ~_repeats(grid, head)
-    skipped = _totals(rows, headers) | ~rows["known"].to_numpy()
-    # Only a row with few cells can be anything but data or a total.
-    usual = int(rows["filled"].to_numpy()[kept].max(initial=0))
-    few = np.flatnonzero(kept & (rows["filled"].to_numpy() <= max(usual // 2, min(usual, 4))))
-    if not len(few):
-        return Rows(kept & ~skipped, kept & skipped)
-    sparse, cells = rows[few], frame[few]
-    aside = _signatures(sparse, cells, measured, headers) | _remarks(sparse, len(columns))
-    lone = (sparse["filled"] == 1) & ~sparse["first"].str.contains(r"^[-+<>]?[\d\s.,]+$")
-    unnamed = sparse["label"].is_null() & (cells.to_series(0).is_not_null() | ~sparse["known"])
-    tops = {row for (row, left), right in grid.spans.items() if right > left + 1}
-    wide = pl.Series(grid.numbers[head.rows.stop :][few]).is_in(list(tops))
-    heading = (lone & (unnamed | wide)) | _worded_headings(sparse, rows, usual)
-    skipped[few] |= (aside | heading).to_numpy()
-    at = few[(heading & ~aside).to_numpy()]
-    groups = rows["first"].clear(len(rows)).scatter(at, rows["first"][at]) if len(at) else None
-    return Rows(kept & ~skipped, kept & skipped, None if groups is None else groups.forward_fill())
+    filled = rows["filled"].to_numpy()
+    full = int(filled[kept].max(initial=0))
+    skipped = _totals(rows, full, spellings.totals) | ~rows["known"].to_numpy()
+    # A row with numbers in it, and most of its cells, can only be data or a total.
+    few = np.flatnonzero(kept & ((filled * 2 <= full) | ~rows["valued"].to_numpy()))
+    groups = None
+    if len(few):
+        aside = _remarks(rows[few], cells[few], spellings.remarks)
+        wide = [row for (row, left), right in grid.spans.items() if right > left + 1]
+        merged = pl.Series(grid.numbers[head.rows.stop :][few]).is_in(wide)
+        heading = _headings(rows[few].with_columns(merged=merged), rows, full)
+        skipped[few] |= aside | heading
+        if len(at := few[heading & ~aside]):
+            groups = no_cells(len(rows)).scatter(at, rows["first"][at]).forward_fill()
+    return Rows(kept & ~skipped, kept & skipped, groups)
 
 
-def _names(columns: list[RawColumn]) -> str:
-    """The column that names the items."""
-    ids = [
-        (c.header.rank, str(i)) for i, c in enumerate(columns) if c.header and c.header.fact == ID
-    ]
-    return min(ids, default=(0, ""))[1]
+def _outline(cells: pl.DataFrame, columns: list[RawColumn], headers: Headers) -> pl.DataFrame:
+    """Each row's first cell and its name, and what else it holds."""
+    read = {str(index): column.header for index, column in enumerate(columns) if column.header}
+    ids = sorted((header.rank, key) for key, header in read.items() if header.fact == ID)
+    numeric = [key for key, header in read.items() if holds_numbers(header, headers)]
+    dates = [key for key in numeric if headers.facts[read[key].fact].type == "date"]
+    digits = [pl.col(key).is_between(pl.lit("-"), pl.lit(":")) for key in numeric if key not in dates]
+    first = pl.coalesce(pl.all()).str.strip_chars()
+    return cells.select(
+        first=first,
+        label=pl.col(ids[0][1]).str.strip_chars() if ids else first,
+        filled=pl.sum_horizontal(pl.all().is_not_null()),
+        leads=pl.first().is_not_null(),
+        known=pl.any_horizontal(False, *(pl.col(key).is_not_null() for key in read)),
+        valued=pl.any_horizontal(False, *digits).fill_null(False),
+    ).with_columns(followed=_FILLED.shift(-1, fill_value=0) > 1)
 
 
 def _repeats(grid: Grid, head: Head) -> Array:
@@ -90,56 +92,50 @@ def _repeats(grid: Grid, head: Head) -> Array:
     start = head.rows.stop
     repeats = np.zeros(len(grid.numbers) - start, bool)
     for index in head.rows:
-        rows = None
-        for title, cells in zip(grid.row(index), grid.columns, strict=True):
-            if rows is None and title:
-                rows = (cells[start:] == cells[index]).arg_true()
-        for row in () if rows is None else rows:
-            repeats[row] = repeats[row] or grid.row(start + row) == grid.row(index)
+        titles = grid.row(index)
+        cells = next((c for title, c in zip(titles, grid.columns, strict=True) if title), None)
+        for row in () if cells is None else (cells[start:] == cells[index]).arg_true():
+            repeats[row] |= grid.row(start + row) == titles
     return repeats
 
 
-def _totals(rows: pl.DataFrame, headers: Headers) -> Array:
-    words = "|".join(map(re.escape, words_of(headers.book).spellings.totals)).replace("\\ ", " ")
-    pattern = rf"(?i)^({words})(\s*:.*|\s+(по|за|for|of)\s.*)?$|{_TOTAL}"
-    found = rows["first"].str.contains(pattern).fill_null(False).to_numpy(writable=True)
-    other = (rows["first"] != rows["label"]).arg_true()  # a total may have a row number
-    found[other] |= rows["label"][other].str.contains(pattern).to_numpy()
+def _any_of(words: list[str]) -> str:
+    return "|".join(re.escape(word).replace("\\ ", " ") for word in words)
+
+
+def _flags(rows: pl.DataFrame, test: pl.Expr) -> Array:
+    return rows.select(test.fill_null(False)).to_series().to_numpy(writable=True)
+
+
+def _totals(rows: pl.DataFrame, full: int, words: list[str]) -> Array:
+    """A total may have a row number before it, and a field may be called "Среднее"."""
+    pattern = rf"(?i)^({_any_of(words)})(\s*:.*|\s+(по|за|for|of)\s.*)?$|{_TOTAL}"
+    found = _flags(rows, _FIRST.str.contains(pattern))
+    other = (rows["first"] != rows["label"]).arg_true()
+    unnamed = _FIRST.str.contains(pattern) & (_FILLED < full)
+    found[other] = _flags(rows[other], _LABEL.str.contains(pattern) | unnamed)
     return found
 
 
-def _signatures(
-    rows: pl.DataFrame, cells: pl.DataFrame, measured: list[str], headers: Headers
-) -> pl.Series:
-    number = pl.col(measured).str.contains(r"^\s*-?\d+([.,]\d+)?\s*%?$")
-    signs = cells.select(
-        line=pl.any_horizontal(pl.all().str.contains("___", literal=True)),
-        valued=pl.any_horizontal(number) if measured else pl.lit(False),
-    ).fill_null(False)
-    openings = "|".join(map(re.escape, words_of(headers.book).spellings.remarks)).replace(
-        "\\ ", " "
-    )
-    opens = rows["first"].str.contains(rf"{_SIGNATURE}|^({openings})\b|:$")
-    return (signs["line"] | opens) & ~signs["valued"]
+def _remarks(rows: pl.DataFrame, cells: pl.DataFrame, openings: list[str]) -> Array:
+    """Signatures, and lone cells that are a phrase, a comment or have no letter or digit."""
+    signed = _flags(cells, pl.any_horizontal(pl.all().str.contains(_SIGNED)))
+    opens = _FIRST.str.contains(rf"{_SIGNATURE}|^({_any_of(openings)})\b")
+    phrase = _FIRST.str.contains(f"(?i){_REMARK}") & ~_FIRST.str.contains(_TWO_ENDS)
+    unlike_a_name = ~_LABEL.str.contains(r"\d").fill_null(False) & (_FIRST.str.len_chars() > 3)
+    signature = ~pl.col("valued") & (opens | (pl.lit(pl.Series(signed)) & unlike_a_name))
+    return _flags(rows, signature | (phrase & (_FILLED == 1) & (cells.width > 2)))
 
 
-def _remarks(rows: pl.DataFrame, width: int) -> pl.Series:
-    """A lone cell is a remark when it is a phrase, a comment or has no letter or digit."""
-    link = rows["first"].str.contains(r"^[^:]{1,30}\s[-–—]\s[^:]{1,30}$")  # "pad 12 - tie-in 12"
-    return (
-        (rows["filled"] == 1) & rows["first"].str.contains(f"(?i){_REMARK}") & ~link & (width > 2)
-    )
-
-
-def _worded_headings(sparse: pl.DataFrame, rows: pl.DataFrame, usual: int) -> pl.Series:
-    """Such as "Куст 5" over some lines, perhaps with subtotals; but not among other pads."""
-    worded = sparse["first"].str.contains(_HEADING) & (sparse["filled"] * 2 <= usual)
-    if not worded.any():
-        return worded
-    names = rows.filter(pl.col("filled") * 2 > usual)["label"]
-    items = _first_word(names.filter(names.str.contains(_HEADING))).unique()
-    return worded & ~_first_word(sparse["first"]).is_in(items.to_list())
-
-
-def _first_word(texts: pl.Series) -> pl.Series:
-    return texts.str.extract(r"^(\p{L}*)").str.to_lowercase()
+def _headings(sparse: pl.DataFrame, rows: pl.DataFrame, full: int) -> Array:
+    """A lone text that is no name, or "Куст 5" with its subtotals unless the items are pads."""
+    names = rows.filter(_FILLED * 2 > full)["label"].drop_nulls()
+    lone = (_FILLED == 1) & _FIRST.str.contains(r"\p{L}")
+    misplaced = _LABEL.is_null() & (pl.col("leads") | ~pl.col("known"))
+    numbered = full > 2 and len(names) > 0 and names.str.contains(r"\d").all()
+    plain = pl.col("followed") & ~_FIRST.str.contains(r"\d|[-–—]") & numbered
+    items = names.filter(names.str.contains(_HEADING)).str.extract(_WORD).str.to_lowercase()
+    worded = _FIRST.str.contains(_HEADING) & (_FILLED * 2 <= full)
+    worded &= _LABEL.is_null() | (_LABEL == _FIRST)
+    worded &= ~_FIRST.str.extract(_WORD).str.to_lowercase().is_in(items.unique().to_list())
+    return _flags(sparse, worded | (lone & (misplaced | plain | pl.col("merged"))))

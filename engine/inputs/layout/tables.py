@@ -11,11 +11,12 @@ from ...inference.language.rulebook import Rulebook
 from ..case import Case
 from ..formats.grid import Grid, Row, listed
 from ..notation.headers import Headers, headers_of
-from .cells import as_meant, fill_names, mend_cells
+from .cells import as_meant, mend_cells
 from .clock import mark_positions
 from .naming import naming, read_title, words_in
 from .raw_table import RawColumn, RawTable
 from .rows import sort_rows
+from .surveys import add_preamble, fill_names, is_survey
 from .tiers import Head, read_head
 
 
@@ -67,7 +68,9 @@ def lay_out(grid: Grid, top: int, book: Rulebook, kind: str, case: Case) -> RawT
         sheet=sheet,
         groups=None if rows.groups is None else rows.groups.filter(rows.kept),
     )
-    fill_names(table, headers)
+    if is_survey(table):
+        add_preamble(table, grid.rows(0, head.rows.start), headers, case)
+        table = fill_names(table, headers)
     mend_cells(table, headers, case)
     return table
 

@@ -32,7 +32,7 @@ def read_head(grid: Grid, top: int, headers: Headers) -> Head:
         first -= 1
     titles, units = _titles(grid, first, last, headers), None
     for _ in range(2):  # the units and the numbering come in either order
-        if _counts_columns(grid.row(last + 1), titles, headers) or (
+        if _counts_columns(grid, last + 1) or (
             units is None and (units := _units(titles, grid.row(last + 1), headers))
         ):
             last += 1
@@ -104,7 +104,7 @@ def _is_lower_tier(grid: Grid, first: int, index: int, headers: Headers) -> bool
     own = [
         cell if cell != over else "" for cell, over in zip(lower, grid.row(index - 1), strict=True)
     ]
-    if not any(own) or _counts_columns(lower, titles, headers):
+    if not any(own):
         return False
     upper = _spread(grid.rows(first, index + 1), index - 1 - first, index - first)
     parted = [
@@ -121,10 +121,11 @@ def _is_lower_tier(grid: Grid, first: int, index: int, headers: Headers) -> bool
             return False  # the header itself, under a title
         if is_number(cell) and not (column in spanned and is_position(cell, bare=True)):
             return False
-    if not parted:
-        return merged_down and not _units(titles, lower, headers)
     joined = _titles(grid, first, index, headers)
     stub = any(title and not cell for title, cell in zip(titles, own, strict=True))
+    if not parted:
+        wrapped = stub and _count(joined, headers) > _count(titles, headers)
+        return (merged_down or wrapped) and not _units(titles, lower, headers)
     if any(is_number(own[column]) for column in spanned):
         return stub and not any(own[c] for c in range(len(own)) if c not in spanned)
     return merged_down or any(headers.knows(joined[c]) or is_position(own[c]) for c in spanned)
@@ -135,10 +136,8 @@ def _is_id(title: str, headers: Headers) -> bool:
     return header is not None and header.fact == ID
 
 
-def _keeps_titles(grid: Grid, index: int, last: int, headers: Headers) -> bool:
-    """Whether no fewer titles are read with a row over them than without it."""
-    before, after = (_titles(grid, first, last, headers) for first in (index + 1, index))
-    return sum(bool(headers.read(t)) for t in after) >= sum(bool(headers.read(t)) for t in before)
+def _count(titles: list[str], headers: Headers) -> int:
+    return sum(headers.read(title) is not None for title in titles)
 
 
 def _is_upper_tier(grid: Grid, index: int, last: int, headers: Headers) -> bool:
@@ -158,11 +157,11 @@ def _is_upper_tier(grid: Grid, index: int, last: int, headers: Headers) -> bool:
         return False
     if any(cell and not under for cell, under in pairs):  # a title that takes both rows
         return True
-    if over_first and not _keeps_titles(grid, index, last, headers):
+    joined = _titles(grid, index, last, headers)
+    if over_first and _count(joined, headers) < _count(lower, headers):
         return False
     if any((int(grid.numbers[index]), column) in grid.spans for column in range(len(row))):
         return True
-    joined = _titles(grid, index, last, headers)
     changed = (column for column in spanned if joined[column] != lower[column])
     return any(headers.knows(joined[c]) or is_position(lower[c]) for c in changed)
 
@@ -186,14 +185,12 @@ def _units(titles: list[str], row: list[str], headers: Headers) -> list[str] | N
     return cells if any(map(headers.units.is_unit, measured)) else None
 
 
-def _counts_columns(row: list[str], titles: list[str], headers: Headers) -> bool:
+def _counts_columns(grid: Grid, index: int) -> bool:
     """The row 1, 2, 3, … that official forms put under the header, perhaps with numbers missing."""
-    filled = [cell.strip("()") for cell in row if cell]
-    if len(filled) < 4 or not all(re.fullmatch(r"[0-9]{1,3}", cell) for cell in filled):
+    filled = [cell.strip("()") for cell in grid.row(index) if cell]
+    if len(filled) < 3 or not all(re.fullmatch(r"[0-9]{1,3}", cell) for cell in filled):
         return False
     steps = [int(b) - int(a) for a, b in zip(["0", *filled], filled, strict=False)]
-    if len(filled) == 4:  # so short a row may be data, unless it stands where a name or a word must
-        words = (t for t, cell in zip(titles, row, strict=True) if cell and cell != "1")
-        named = [h for h in map(headers.read, words) if h and not holds_numbers(h, headers)]
-        return set(steps) == {1} and bool(named)
+    if len(filled) < 5:  # so short a row may be the data of item 1
+        return set(steps) == {1} and next(filter(None, grid.row(index + 1)), "2") != "2"
     return steps[0] == 1 and min(steps) > 0 and steps.count(1) >= 0.8 * len(steps)

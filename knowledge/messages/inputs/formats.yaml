@@ -74,3 +74,6 @@ footnotes:
 dittos:
   en: "{table}: ditto marks in «{title}» were read as the value above, in rows {rows}."
   ru: "{table}: знаки повтора в «{title}» прочитаны как значение выше, строки {rows}."
+preamble:
+  en: "{table}: {titles}, written above the table, were taken for each of its rows."
+  ru: "{table}: {titles} над таблицей отнесены к каждой её строке."

@@ -96,7 +96,7 @@ REPORT = """Технологический режим на ноябрь
 Иванов И.И.;;________;;;;"""
 
 
-@pytest.mark.parametrize("merged", [None, "A1:G1 A2:A3 B2:B3 C2:D2 E2:F2 G2:G3 A5:G5"])
+@pytest.mark.parametrize("merged", [None, "A1:G1 A2:A3 B2:B3 C2:D2 E2:F2 G2:G3 A5:G5 A9:A10 B9:B10 G9:G10"])
 def test_numbering_headings_totals_and_signatures_are_no_items(merged):
     (found,), notes = tables(REPORT, merged)
     assert found["id"] == ["Куст 5 - ДНС", "Главный коллектор", "к.3 - т.вр. 3 новый"]
@@ -167,3 +167,43 @@ def test_ten_with_a_mark_is_not_guessed():
     assessment = assess(write("case.csv", "id;measured_wall_mm¹\nA;10²\nB;1,9*\nC;4¹⁾"))
     assert [each.facts["measured_wall_mm"] for each in assessment] == [1.9, 4]
     assert "a power or a number with a footnote" in assessment.errors[0].text
+
+
+def test_a_protocol_names_its_line_above_the_table():
+    text = (
+        "УТВЕРЖДАЮ;;;;Главный инженер\nТрубопровод:;к.12 - т.вр.12;;Дата замера: 11.08.2026\n"
+        "Диаметр, мм;114;;Толщина стенки, мм;6\n\n№ точки;Пикет;12 ч;3 ч;6 ч\n1;ПК1;5,8;5,6;4,1\n"
+        "Минимум;;5,8;5,6;4,1\nКонтроль выполнил;;;Сидоров А.А.;"
+    )
+    assert table(text) == {
+        "id": ["к.12 - т.вр.12"],
+        "measured_on": ["11.08.2026"],
+        "outer_diameter_mm": ["114"],
+        "wall_mm": ["6"],
+        "point": ["1"],
+        **{"12 ч": ["5,8"], "3 ч": ["5,6"], "6 ч": ["4,1"]},
+    }
+
+
+@pytest.mark.parametrize("merged", [None, "A2:D2 A5:D5"])
+def test_a_survey_whose_lines_are_headings(merged):
+    rows = "к.1 - к.2;;;\n;1;01.02.2026;5\n;2;;4\nк.2 - к.3;;;\n;1;;3"
+    found = table(f"Участок;Точка;Дата замера;Остаточная толщина, мм\n{rows}", merged)
+    assert found["id"] == ["к.1 - к.2", "к.1 - к.2", "к.2 - к.3"]
+    assert found["measured_on"] == ["01.02.2026", "01.02.2026", None]
+
+
+def test_titles_wrapped_onto_a_second_row():
+    text = "Участок;Наружный;Толщина;Длина\n;диаметр, мм;стенки, мм;участка, м\n1;2;3;4\nA;114;6;2"
+    assert table(text) == {
+        "id": ["A"],
+        "outer_diameter_mm": ["114"],
+        "wall_mm": ["6"],
+        "length_m": ["2"],
+    }
+
+
+def test_a_line_is_not_skipped_for_the_words_before_its_name():
+    rows = "Среднее;L1;7;8;900;50\nЦДНГ-1;L2;;2;;\n;Водоводы;;;;\nЦДНГ-1;L3;7;8;900;50"
+    found = table(f"Цех;id;ph;wall_mm;length_m;water_cut_pct\n{rows}")
+    assert found["id"] == ["L1", "L2", "L3"]
