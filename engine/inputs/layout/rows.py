@@ -75,7 +75,9 @@ def _outline(cells: pl.DataFrame, columns: list[RawColumn], headers: Headers) ->
     ids = sorted((header.rank, key) for key, header in read.items() if header.fact == ID)
     numeric = [key for key, header in read.items() if holds_numbers(header, headers)]
     dates = [key for key in numeric if headers.facts[read[key].fact].type == "date"]
-    digits = [pl.col(key).is_between(pl.lit("-"), pl.lit(":")) for key in numeric if key not in dates]
+    digits = [
+        pl.col(key).is_between(pl.lit("-"), pl.lit(":")) for key in numeric if key not in dates
+    ]
     first = pl.coalesce(pl.all()).str.strip_chars()
     return cells.select(
         first=first,
@@ -112,7 +114,7 @@ def _totals(rows: pl.DataFrame, full: int, words: list[str]) -> Array:
     pattern = rf"(?i)^({_any_of(words)})(\s*:.*|\s+(по|за|for|of)\s.*)?$|{_TOTAL}"
     found = _flags(rows, _FIRST.str.contains(pattern))
     other = (rows["first"] != rows["label"]).arg_true()
-    unnamed = _FIRST.str.contains(pattern) & (_FILLED < full)
+    unnamed = _FIRST.str.contains(pattern) & (full > _FILLED)
     found[other] = _flags(rows[other], _LABEL.str.contains(pattern) | unnamed)
     return found
 
@@ -129,13 +131,13 @@ def _remarks(rows: pl.DataFrame, cells: pl.DataFrame, openings: list[str]) -> Ar
 
 def _headings(sparse: pl.DataFrame, rows: pl.DataFrame, full: int) -> Array:
     """A lone text that is no name, or "Куст 5" with its subtotals unless the items are pads."""
-    names = rows.filter(_FILLED * 2 > full)["label"].drop_nulls()
+    names = rows.filter(full < _FILLED * 2)["label"].drop_nulls()
     lone = (_FILLED == 1) & _FIRST.str.contains(r"\p{L}")
     misplaced = _LABEL.is_null() & (pl.col("leads") | ~pl.col("known"))
     numbered = full > 2 and len(names) > 0 and names.str.contains(r"\d").all()
     plain = pl.col("followed") & ~_FIRST.str.contains(r"\d|[-–—]") & numbered
     items = names.filter(names.str.contains(_HEADING)).str.extract(_WORD).str.to_lowercase()
-    worded = _FIRST.str.contains(_HEADING) & (_FILLED * 2 <= full)
+    worded = _FIRST.str.contains(_HEADING) & (full >= _FILLED * 2)
     worded &= _LABEL.is_null() | (_LABEL == _FIRST)
     worded &= ~_FIRST.str.extract(_WORD).str.to_lowercase().is_in(items.unique().to_list())
     return _flags(sparse, worded | (lone & (misplaced | plain | pl.col("merged"))))

@@ -64,7 +64,9 @@ def add_preamble(table: RawTable, above: Grid, headers: Headers, case: Case) -> 
             title = cells.pop(0).removesuffix(":")
             header = read_title(title, "", headers)
             if header and header.fact not in own and not cells[0].endswith(":"):
-                column = RawColumn(title, header, pl.Series([cells.pop(0)] * table.size, dtype=str))
+                column = RawColumn(
+                    title, header, pl.Series([cells.pop(0)] * table.size, dtype=pl.String)
+                )
                 rival = found.setdefault(header.fact, column).header
                 if rival and header.rank < rival.rank:
                     found[header.fact] = column

@@ -96,7 +96,9 @@ REPORT = """Технологический режим на ноябрь
 Иванов И.И.;;________;;;;"""
 
 
-@pytest.mark.parametrize("merged", [None, "A1:G1 A2:A3 B2:B3 C2:D2 E2:F2 G2:G3 A5:G5 A9:A10 B9:B10 G9:G10"])
+@pytest.mark.parametrize(
+    "merged", [None, "A1:G1 A2:A3 B2:B3 C2:D2 E2:F2 G2:G3 A5:G5 A9:A10 B9:B10 G9:G10"]
+)
 def test_numbering_headings_totals_and_signatures_are_no_items(merged):
     (found,), notes = tables(REPORT, merged)
     assert found["id"] == ["Куст 5 - ДНС", "Главный коллектор", "к.3 - т.вр. 3 новый"]
