@@ -1,12 +1,13 @@
 # Synthetic. Strength, surveys, coupons and failures, and two lines outside the standard.
 # Its dates are fixed, so assess it with --as-of 2026-12-18.
 format: 1
-defaults: {steel: Ст20, regime_ratio: 0.6, water_cut_pct: 85, mixture_velocity_m_s: 0.8}
+defaults: {steel: Ст20}
 segments:
   - id: K12-T12  # one thin point: a local repair
     outer_diameter_mm: 219
     wall_mm: 8
     max_pressure_mpa: 4 MPa gauge
+    regime_ratio: 0.6
     commissioned: 2009-07-01
     corrosion_rate_mm_y: 0.4
     surveys:
@@ -23,6 +24,7 @@ segments:
     outer_diameter_mm: 159
     wall_mm: 6
     max_pressure_mpa: 4 MPa gauge
+    regime_ratio: 0.6
     commissioned: 2018
     measured_wall_mm: 5.1
     measured_on: 2025-06-10

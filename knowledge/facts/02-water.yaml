@@ -208,7 +208,9 @@ hydrodynamic_factor:
   label: {en: Hydrodynamic factor, ru: Гидродинамический коэффициент}
   range: [0, 100]
   source: "rd339:(6)"
-  formula: pressure_factor * velocity_factor * regime_factor
+  formula:
+    - {when: [standard_scope != covered], value: none, source: "own:scope"}
+    - {value: pressure_factor * velocity_factor * regime_factor}
 standard_rate_mm_y:
   unit: mm/y
   symbol: ρ_RD

@@ -35,11 +35,14 @@ rules:
     source: "own:coupons"
     when: [inhibited_now, bare_rate_mm_y >= low_corrosion_rate, measured_rate_mm_y < bare_rate_mm_y, not measured_to_limit]
     say:
-      en: Do not stop the inhibitor. The line loses {measured_rate_mm_y} with it, and {bare_rate_mm_y} without.
-      ru: "Не прекращайте ингибирование: с ним скорость {measured_rate_mm_y}, без него {bare_rate_mm_y}."
+      en: Do not stop the inhibitor. The wall wears at {measured_rate_mm_y}, against {bare_rate_mm_y} without it.
+      ru: "Не прекращайте ингибирование: износ {measured_rate_mm_y}, а без него {bare_rate_mm_y}."
   - id: evidence.bad-coupon
     source: "own:coupons"
-    when: [coupon_peak_rate_mm_y >= high_corrosion_rate, coupon_peak_rate_mm_y > coupon_rate_mm_y]
+    when:
+      - coupon_peak_rate_mm_y >= high_corrosion_rate
+      - coupon_peak_rate_mm_y > coupon_rate_mm_y
+      - coupon_inhibited is not given or coupon_bare_rate_mm_y is none or coupon_peak_rate_mm_y > coupon_bare_rate_mm_y
     say:
       en: One coupon read {coupon_peak_rate_mm_y}, against a mean of {coupon_rate_mm_y}. A good coupon does not clear a bad one; find what changed.
       ru: Один образец показал {coupon_peak_rate_mm_y} при среднем {coupon_rate_mm_y}. Хороший образец не отменяет плохого; выясните, что менялось.

@@ -8,7 +8,7 @@ policy: collect
 rules:
   - id: strength.governs
     source: ost153
-    when: [measured_to_limit or measure_now, not too_thin_when_new, least_strength_wall_mm == condemning_wall_mm, steel_known]
+    when: [measured_to_limit or calculated_to_limit or pit_at_limit, not too_thin_when_new, least_strength_wall_mm == condemning_wall_mm, steel_known]
     say:
       en: The limit is the wall that {gauge_pressure_mpa} gauge needs[[; Table 8 alone would allow {min_wall_mm}]].
       ru: Предел задан прочностью при {gauge_pressure_mpa} изб.[[; одна табл. 8 допускала бы {min_wall_mm}]].
@@ -27,7 +27,7 @@ rules:
   - id: strength.own-limit
     source: "own:required wall"
     detail: yes
-    when: [measured_to_limit or measure_now, rejection_wall_mm is given, rejection_wall_mm == condemning_wall_mm]
+    when: [measured_to_limit or calculated_to_limit or pit_at_limit, rejection_wall_mm is given, rejection_wall_mm == condemning_wall_mm]
     say: {en: "The limit is your own rejection wall, {rejection_wall_mm}.", ru: "Предел — ваша отбраковочная толщина {rejection_wall_mm}."}
   - id: strength.stop
     source: "own:strength"
