@@ -18,11 +18,12 @@ from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case
 from .batch import Batch
 from .preparation import prepare
+from .results import URGENCY as URGENCY
 from .results import Error, Notice, Result, plain
 
 FORMAT = 1
 BATCH_ROWS = 50_000  # small enough for the processor's cache, large enough to dwarf the overhead
-URGENCY = "urgency"
+WORDED_ROWS = 2_500  # results are put into words so many at a time
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,7 @@ class Assessment:
         self.groups = self.prepared.groups
         self._sheets = {kind: group.givens.sheet() for kind, group in self.groups.items()}
         self._keys: dict[str, dict[int, dict[str, Column]]] = {kind: {} for kind in self.groups}
+        self._whole: dict[str, Batch] = {}  # a kind that fits one batch is worked out only once
 
     def kept(self, kind: str) -> Array:
         """The rows that were not refused."""
@@ -83,7 +85,9 @@ class Assessment:
         """One of `chunks`, whose key facts are kept."""
         if index:
             gc.collect()  # a sheet and its variants refer to each other, and hold large arrays
-        batch = self.batch(kind, rows)
+        batch = self._whole.get(kind) or self.batch(kind, rows)
+        if not index and len(rows) == len(self.kept(kind)):
+            self._whole[kind] = batch
         model = batch.model
         names = [*model.decisions, *model.entry.headline, *({URGENCY} & model.facts.keys())]
         self._keys[kind][index] = {name: batch.sheet.column(name) for name in names}
@@ -114,7 +118,16 @@ class Assessment:
         rate = keys["corrosion_rate_mm_y"].data if "corrosion_rate_mm_y" in keys else np.zeros(1)
         return np.lexsort((np.broadcast_to(-rate, size), np.broadcast_to(keys[URGENCY].data, size)))
 
-    def worst(self, kind: str, most: int | None = None) -> list[tuple[Item, Result]]:
+    def batch_with(self, kind: str, positions: Sequence[int] | Array) -> tuple[Batch, Array]:
+        """A batch that has these positions of `kept`, and their rows in it."""
+        index = np.asarray(positions, np.int64)
+        if kind in self._whole:
+            return self._whole[kind], index
+        return self.batch(kind, self.kept(kind)[index]), np.arange(len(index))
+
+    def worst(
+        self, kind: str, most: int | None = None, with_treatments: bool = True
+    ) -> list[tuple[Item, Result]]:
         """The first results of `worst_first`."""
         positions = self.worst_first(kind)[:most].tolist()
         rows = self.kept(kind)[positions].tolist()
@@ -122,8 +135,8 @@ class Assessment:
             ready = [result for result in self.results if result.kind == kind]
             results = [ready[position] for position in positions]
         else:
-            batch = self.batch(kind, rows)
-            results = [batch.result(index, self.wording) for index in range(len(rows))]
+            batch, index = self.batch_with(kind, positions)
+            results = batch.results(index, self.wording, with_treatments)
         return [(Item(kind, r.id, row), r) for r, row in zip(results, rows, strict=True)]
 
     def find(self, name: str) -> Item:
@@ -156,12 +169,18 @@ class Assessment:
         if "results" in vars(self):
             yield from self.results
             return
+        for batch, rows in self.portions():
+            yield from batch.results(rows, self.wording)
+
+    def portions(self) -> Iterator[tuple[Batch, Array]]:
+        """Every item in order, as many rows of a batch at a time as are worded together."""
         for kind, group in self.groups.items():
             for index, rows in enumerate(self.chunks(kind)):
                 batch = self.chunk(kind, index, rows)
-                for row in range(len(rows)):
-                    yield batch.result(row, self.wording)
-                    self.progress(index * BATCH_ROWS + row + 1, len(group.ids))
+                for start in range(0, len(rows), WORDED_ROWS):
+                    end = min(start + WORDED_ROWS, len(rows))
+                    yield batch, np.arange(start, end)
+                    self.progress(index * BATCH_ROWS + end, len(group.ids))
 
     def __len__(self) -> int:
         return sum(len(self.kept(kind)) for kind in self.groups)

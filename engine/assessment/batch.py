@@ -1,34 +1,41 @@
 """Some rows of one kind, assessed together. One row and a million go through this same class."""
 
-import datetime
 import operator
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from ..common.lazy import lazy
-from ..inference.evaluation.columns import NOWHERE, Array, Column, at, shrink
+from ..inference.evaluation.columns import (
+    EVERYWHERE,
+    NOWHERE,
+    Array,
+    Column,
+    at,
+    both,
+    group_rows,
+    rows_of,
+    shrink,
+    without,
+)
 from ..inference.evaluation.dependencies import awaited, lacking, used
 from ..inference.evaluation.sheet import Sheet
-from ..inference.evaluation.truth import TRUE
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
-from ..inference.language.rulesets import Rule, Ruleset
-from ..inference.language.schema import Fact
-from .results import Assumption, FactValue, Notice, Recommendation, Result
-from .treatments import treatments
-from .warnings.findings import Finding, rule_warnings, stretched_formulas, unusual_values
+from ..inference.language.rulesets import Ruleset
+from ..rulebook.work_order import rank
+from .advice import Made, Said, Voice, by_row, places_of, voices
+from .results import URGENCY, Assumption, Notice, Recommendation, Result, values_of
+from .results import reported as reported
+from .treatments import Option, treatments
+from .warnings.findings import Finding, failed_arithmetic, rule_warnings, unusual_values
 from .warnings.margins import borderline
 from .warnings.rival_readings import rival_findings
+from .warnings.table_ends import table_ends
 
-
-def reported(fact: Fact, value: Any) -> FactValue:
-    """A value as results carry it."""
-    if fact.type == "integer" and value is not None and value == int(value):
-        return int(value)
-    if fact.type == "date" and value is not None:
-        return datetime.date.fromordinal(int(value)).isoformat()
-    return list(value) if isinstance(value, tuple) else value
+Gaps = tuple[list[str], dict[str, list[str]], list[Assumption]]
 
 
 class Batch:
@@ -99,75 +106,74 @@ class Batch:
             *rule_warnings(self.sheet, self.model.rulesets),
             *rival_findings(self.sheet, self.book.readings),
             borderline(self.sheet),
-            *stretched_formulas(self.sheet, self.used),
+            *failed_arithmetic(self.sheet, self.used),
+            table_ends(self.sheet, self.used),
         ]
         return [finding for finding in found if finding.rows.any()]
 
     @lazy
-    def advising(self) -> list[Ruleset]:
-        return [
-            ruleset
-            for ruleset in self.model.rulesets
-            if any(rule.say or rule.if_unknown or rule.provided for rule in ruleset.rules)
-        ]
-
-    def facts(self, row: int) -> dict[str, Any]:
-        found, facts = {}, self.model.facts
-        for name, column in self.columns.items():
-            if (value := column.value(row)) is not None:
-                found[name] = (
-                    value if facts[name].type == "number" else reported(facts[name], value)
-                )
-            elif facts[name].nullable and at(column.void, row):
-                found[name] = None
+    def weighty(self) -> list[Array]:
+        """For each finding, the rows where it could change the action."""
+        found = []
+        for finding in self.findings:
+            rows = both(shrink(finding.rows), finding.matters())
+            if rows is not NOWHERE and URGENCY in self.model.facts:
+                column, kind = self.sheet.column(URGENCY), self.model.kind
+                moot = [rank(self.book, kind, a, finding.code) is None for a in column.labels or ()]
+                rows = without(rows, shrink(column.test(moot)))
+            found.append(rows)
         return found
 
-    def recommendations(
-        self, row: int, wording: Wording, rulesets: Sequence[Ruleset] | None = None
-    ) -> list[Recommendation]:
-        chosen = self.advising if rulesets is None else rulesets
-        return [found for ruleset in chosen for found in self._advice(ruleset, row, wording)]
+    @lazy
+    def voices(self) -> list[Voice]:
+        return voices(self.sheet)
 
-    def _advice(self, ruleset: Ruleset, row: int, wording: Wording) -> Iterator[Recommendation]:
-        verdict = self.sheet.outcome(ruleset).verdict(row)
-        if verdict.applies != TRUE or not (verdict.fired or verdict.open):
-            return
-        texts = [(rule, rule.say) for rule in verdict.fired if not self._overruled(rule, row)]
-        waiting = verdict.open if ruleset.policy == "collect" or not verdict.fired else ()
-        for rule, text in texts + [(rule, rule.if_unknown) for rule in waiting]:
-            if text and (said := wording.text(text, self.sheet, row)):
-                yield Recommendation(rule.id, rule.source, said, rule.detail)
-        provisos = {rule: rule.provided for rule in waiting if rule.provided}
-        if provisos:
-            parts = "; ".join(wording.text(text, self.sheet, row) for text in provisos.values())
-            first = next(iter(provisos))
-            yield Recommendation(
-                first.id, first.source, wording.say("warnings.provided", provisos=parts)
-            )
+    # The parts of the results of some rows, each in the form that a writer needs.
 
-    def _overruled(self, rule: Rule, row: int) -> bool:
-        """Advice is withheld when what the rule concludes is given otherwise, or is in doubt."""
-        return any(
-            self.sheet.value(name, row) != value
-            if self.sheet.is_given(name, row)
-            else any(at(rows, row) for rows in self.sheet.working(name).doubts.values())
-            for name, value in rule.then.items()
-        )
+    def fact_rows(self, rows: Array) -> list[dict[str, Any]]:
+        """Rows with the same value of a list fact share one list."""
+        columns, gaps = [], []
+        for name, column in self.columns.items():
+            fact = self.model.facts[name]
+            form = None if fact.type == "number" else partial(reported, fact)
+            columns.append(values_of(column, rows, form))
+            if column.known is not EVERYWHERE:
+                gaps.append((name, column.unknown if fact.nullable else ~column.known))
+        blank = dict.fromkeys(self.columns)
+        found = [dict(zip(blank, row, strict=True)) for row in zip(*columns, strict=True)]
+        for name, mask in gaps:
+            for place in places_of(mask, rows).tolist():
+                del found[place][name]
+        return found or [{} for _ in rows]
 
-    def warnings(self, row: int, wording: Wording) -> list[Notice]:
-        return [
-            Notice(f.code, f.text(wording, row), f.detail) for f in self.findings if at(f.rows, row)
-        ]
+    def advice(
+        self, rows: Array, wording: Wording, rulesets: Sequence[Ruleset] | None = None
+    ) -> list[Said]:
+        chosen = self.voices
+        if rulesets is not None:
+            chosen = [voice for each in rulesets for voice in chosen if voice.ruleset is each]
+        return [v.said(self.sheet, rows, wording) for v in chosen if rows_of(v.rows, rows).any()]
 
-    def result(self, row: int, wording: Wording) -> Result:
+    def doubts(self, rows: Array, wording: Wording) -> Iterator[Said]:
+        for finding, weighty in zip(self.findings, self.weighty, strict=True):
+            for detail, mask in ((False, weighty), (True, finding.rows & ~weighty)):
+                if len(places := places_of(mask, rows)):
+                    texts = finding.texts(wording, rows[places])
+                    yield Said(finding.code, "", detail, places.tolist(), texts)
+
+    def gaps(self, rows: Array, make: Callable[[Gaps], Made]) -> list[Made]:
+        """What each row misses, leaves undetermined and assumes; made once for rows alike."""
+        masks = list(self.assumed.values())
+        for open_, inputs in self.lacking.values():
+            masks += [open_, *inputs.values()]
+        group, samples = group_rows((rows_of(mask, rows), 2) for mask in masks)
+        made = [make(self._gaps(row)) for row in rows[samples].tolist()]
+        return [made[number] for number in np.broadcast_to(group, len(rows)).tolist()]
+
+    def _gaps(self, row: int) -> Gaps:
         facts = self.model.facts
-        return Result(
-            self.model.kind,
-            self.ids[row],
-            self.facts(row),
-            self.recommendations(row, wording),
+        return (
             [name for name, rows in self.missing.items() if at(rows, row)],
-            self.warnings(row, wording),
             {
                 decision: [name for name, lacked in inputs.items() if at(lacked, row)]
                 for decision, (rows, inputs) in self.lacking.items()
@@ -180,5 +186,57 @@ class Batch:
                 for name, rows in self.assumed.items()
                 if at(rows, row)
             ],
-            treatments(self.sheet, row, wording),
         )
+
+    def results(self, rows: Array, wording: Wording, with_treatments: bool = True) -> list[Result]:
+        if not len(rows):
+            return []
+        options: list[list[Any]] = [[] for _ in rows]
+        if with_treatments:
+            options = treatments(self.sheet, rows, wording, Option.treatments)
+        parts = (
+            rows.tolist(),
+            self.fact_rows(rows),
+            by_row(self.advice(rows, wording), len(rows), _recommendation),
+            by_row(self.doubts(rows, wording), len(rows), _notice),
+            self.gaps(rows, lambda gaps: gaps),
+            options,
+        )
+        kind, lists = (
+            self.model.kind,
+            [n for n in self.columns if self.model.facts[n].type == "list"],
+        )
+        found = []
+        for row, facts, advice, notices, gaps, own in zip(*parts, strict=True):
+            # A result is its owner's to change, so it shares no list with another.
+            facts.update({name: list(facts[name]) for name in lists if facts.get(name) is not None})
+            missing, assumed = list(gaps[0]), list(gaps[2])
+            open_ = {name: list(inputs) for name, inputs in gaps[1].items()}
+            found.append(
+                Result(kind, self.ids[row], facts, advice, missing, notices, open_, assumed, own)
+            )
+        return found
+
+    # One row
+
+    def facts(self, row: int) -> dict[str, Any]:
+        return self.fact_rows(np.array([row]))[0]
+
+    def recommendations(
+        self, row: int, wording: Wording, rulesets: Sequence[Ruleset] | None = None
+    ) -> list[Recommendation]:
+        return by_row(self.advice(np.array([row]), wording, rulesets), 1, _recommendation)[0]
+
+    def warnings(self, row: int, wording: Wording) -> list[Notice]:
+        return by_row(self.doubts(np.array([row]), wording), 1, _notice)[0]
+
+    def result(self, row: int, wording: Wording) -> Result:
+        return self.results(np.array([row]), wording)[0]
+
+
+def _recommendation(said: Said, text: str) -> Recommendation:
+    return Recommendation(said.code, said.source, text, said.detail)
+
+
+def _notice(said: Said, text: str) -> Notice:
+    return Notice(said.code, text, said.detail)

@@ -1,8 +1,16 @@
 """What an assessment says of each item."""
 
+import datetime
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
+from ..inference.evaluation.columns import EVERYWHERE, Array, Column
+from ..inference.language.schema import Fact
+
+URGENCY = "urgency"
 FactValue = float | int | bool | str | list[str] | None
 
 
@@ -18,6 +26,8 @@ class Recommendation:
 
 @dataclass(frozen=True)
 class Notice:
+    """A `detail` could not change the item's action, so the short text leaves it out."""
+
     code: str
     text: str
     detail: bool = False
@@ -70,6 +80,32 @@ class Error:
     where: str
     text: str
     kind: str
+
+
+def reported(fact: Fact, value: Any) -> Any:
+    """A value as results carry it."""
+    if fact.type == "integer" and value is not None and value == int(value):
+        return int(value)
+    if fact.type == "date" and value is not None:
+        return datetime.date.fromordinal(int(value)).isoformat()
+    return list(value) if isinstance(value, tuple) else value
+
+
+def values_of(column: Column, rows: Array, form: Callable[[Any], Any] | None = None) -> list[Any]:
+    """The rows' values, or None. `form` is applied once to each distinct one."""
+    if len(column.data) == 1:
+        value = column.value(0)
+        return [form(value) if form and value is not None else value] * len(rows)
+    data = column.data[rows]
+    items: list[Any] = data.tolist()
+    if (labels := column.labels) is not None:
+        made = {c: form(labels[c]) if form else labels[c] for c in set(items) if c >= 0}
+        return list(map(made.get, items))
+    if column.known is not EVERYWHERE:
+        items = np.where(np.isnan(data), np.array(None), data).tolist()
+    if form:
+        return list(map({v: form(v) for v in set(items) if v is not None}.get, items))
+    return items
 
 
 def plain(value: Any) -> Any:

@@ -6,14 +6,14 @@ from functools import cache, partial
 
 import numpy as np
 
-from ...inference.evaluation.columns import NOWHERE, Array, Column, at, shrink
+from ...inference.evaluation.columns import NOWHERE, Array, Column, at, rows_of, shrink
 from ...inference.evaluation.dependencies import used
 from ...inference.evaluation.regions import threshold
 from ...inference.evaluation.sheet import Sheet
 from ...inference.evaluation.truth import FALSE
 from ...inference.explanation.wording import Wording
 from ...inference.language.model import Model
-from .findings import Finding
+from .findings import Finding, never
 
 _NAMED_FLIPS = 3
 
@@ -94,7 +94,16 @@ def borderline(sheet: Sheet, decisions: list[str] | None = None) -> Finding:
     found, rows = list(flips(sheet, decisions)), NOWHERE
     for flip in found:
         rows = rows | flip.rows
-    return Finding("borderline", shrink(rows), partial(_text, sheet, found))
+    return Finding("borderline", shrink(rows), partial(_texts, sheet, found), never)
+
+
+def _texts(sheet: Sheet, found: list[Flip], wording: Wording, rows: Array) -> list[str]:
+    """Rows with the same flips share their words."""
+    outcomes = [rows_of(np.where(flip.rows, flip.after.data, -1), rows) for flip in found]
+    keys = list(map(bytes, np.column_stack([np.broadcast_to(o, len(rows)) for o in outcomes])))
+    samples = dict(zip(keys, rows.tolist(), strict=True))
+    words = {key: _text(sheet, found, wording, row) for key, row in samples.items()}
+    return [words[key] for key in keys]
 
 
 def _text(sheet: Sheet, found: list[Flip], wording: Wording, row: int) -> str:

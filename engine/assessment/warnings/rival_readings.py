@@ -6,12 +6,13 @@ from functools import partial
 import numpy as np
 
 from ...common.messages import pick
-from ...inference.evaluation.columns import NOWHERE, Array, Column, at, shrink
+from ...inference.evaluation.columns import EVERYWHERE, NOWHERE, Array, Column, at, shrink
 from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.wording import Wording
 from ...inference.language.expressions import Node
 from ...inference.language.schema import Reading
-from .findings import Finding
+from ..results import URGENCY
+from .findings import Finding, each_row
 
 
 def rival_findings(sheet: Sheet, readings: Mapping[str, Reading]) -> Iterator[Finding]:
@@ -39,7 +40,18 @@ def _rival(sheet: Sheet, name: str, choice: str) -> Iterator[Finding]:
     mask = np.zeros(sheet.size, bool)
     for differs, _ in changes.values():
         mask[rows] |= differs
-    yield Finding("rival-reading", shrink(mask), partial(_text, sheet, name, choice, rows, changes))
+    texts = each_row(_text, sheet, name, choice, rows, changes)
+    yield Finding(
+        "rival-reading", shrink(mask), texts, partial(_changes_action, sheet, other, rows)
+    )
+
+
+def _changes_action(sheet: Sheet, other: Sheet, rows: Array) -> Array:
+    if URGENCY not in sheet.model.facts:
+        return EVERYWHERE
+    mask = np.zeros(sheet.size, bool)
+    mask[rows] = sheet.column(URGENCY).take(rows).differs(other.column(URGENCY))
+    return shrink(mask)
 
 
 def _text(

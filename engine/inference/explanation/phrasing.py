@@ -49,10 +49,15 @@ class Phrasing:
             if each.op not in ("fact", "given", "parameter", "lookup"):
                 return None
             value = number_at(each, sheet, row)
+            if value is not None and self._is_date(each):
+                return f"[{self.wording.value(self.model, each.name, value)}]"
             text = "?" if value is None else self.wording.number(value, DIGITS)
             return f"({text})" if text.startswith("-") else text
 
         return self._write(node, leaf)
+
+    def _is_date(self, node: Node) -> bool:
+        return node.op in ("fact", "given") and self.model.scope.facts[node.name].type == "date"
 
     def _name(self, node: Node, show: Callable[[str], str]) -> str | None:
         return show(node.name) if node.op in ("fact", "given", "parameter") else None
@@ -123,7 +128,8 @@ class Phrasing:
 
         def leaf(each: Node) -> str | None:
             if each.op == "parameter":
-                return f"{self.wording.parameter(each.name)} ({each.name})"
+                value = self.wording.parameter(each.name)
+                return f"{value} ({each.name})" if self.wording.shows_names else value
             return self._name(each, self.wording.label)
 
         return self._write(node, leaf)

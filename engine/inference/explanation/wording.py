@@ -15,6 +15,7 @@ from ..language.rulebook import Rulebook
 from ..language.schema import Fact
 from ..language.templates import fill, names_in
 
+USUAL_DIGITS, GIVEN_DIGITS = 3, 6
 _LISTED_ITEMS = 12
 _PLACES = (
     (re.compile(r"app(\d+)\.(.+)"), "appendix_clause"),
@@ -29,6 +30,8 @@ class Wording:
     def __init__(self, book: Rulebook, lang: str) -> None:
         self.book = book
         self.lang = lang
+        # Names of facts and rules are English words; any other language has only the labels.
+        self.shows_names = lang == LANGUAGES[0]
 
     def say(self, key: str, /, **fields: object) -> str:
         return say(key, self.lang, **fields)
@@ -41,18 +44,18 @@ class Wording:
         return pick(entry.label, self.lang) if entry and entry.label else name
 
     def symbol(self, name: str) -> str:
-        """The standard's symbol, or the plain name where it has none."""
+        """The standard's symbol, or else the fact's heading."""
         entry = self.book.facts.get(name) or self.book.parameters.get(name)
-        return (entry.symbol if entry else "") or name
+        return (entry.symbol if entry else "") or self.heading(name)
 
     def named(self, name: str) -> str:
-        """The label with the name that a file would use."""
+        """The label; in English, with the name that a file would use."""
         label = self.label(name)
-        return label if label.casefold() == name else f"{label} ({name})"
+        return label if label.casefold() == name or not self.shows_names else f"{label} ({name})"
 
     def heading(self, name: str) -> str:
         """What a reader of this language would head the fact's column with."""
-        return name if self.lang == LANGUAGES[0] else f"«{self.label(name)}»"
+        return name if self.shows_names else f"«{self.label(name)}»"
 
     def unit(self, key: str) -> str:
         return pick(self.book.units[key].label, self.lang) if key in self.book.units else key
@@ -60,7 +63,9 @@ class Wording:
     def with_unit(self, text: str, unit: str) -> str:
         return f"{text} {self.unit(unit)}" if unit else text
 
-    def number(self, value: float, digits: int = 3, apart_from: Collection[float] = ()) -> str:
+    def number(
+        self, value: float, digits: int = USUAL_DIGITS, apart_from: Collection[float] = ()
+    ) -> str:
         return show_number(value, self.lang, digits, apart_from)
 
     def parameter(self, name: str, bare: bool = False) -> str:
@@ -68,7 +73,7 @@ class Wording:
         return self.with_unit(self.number(entry.value, 10), "" if bare else entry.unit)
 
     def value(
-        self, model: Model, name: str, value: Any, digits: int = 3, bare: bool = False
+        self, model: Model, name: str, value: Any, digits: int = USUAL_DIGITS, bare: bool = False
     ) -> str:
         """A value with its unit. A number is never rounded onto a threshold that it is off."""
         fact = model.scope.facts[name]
@@ -91,16 +96,30 @@ class Wording:
             text = self._choice(fact.choices, value)
         return text if bare else self.with_unit(text, fact.unit)
 
+    def treatment(self, name: str) -> str:
+        """A reagent with its technology, in words."""
+        return self._choice(self.book.facts["treatment"].choices, name)
+
     def _choice(self, choices: dict[str, Any], value: str) -> str:
         return pick(choices[value], self.lang) if value in choices else value
 
-    def fact(self, sheet: Sheet, name: str, row: int, digits: int = 3, bare: bool = False) -> str:
+    def fact(
+        self, sheet: Sheet, name: str, row: int, digits: int = USUAL_DIGITS, bare: bool = False
+    ) -> str:
         """A row's value; one that the user gave keeps its digits."""
         column = sheet.column(name)
         if at(column.void, row):
             return self.say("common.none")
         typed = sheet.is_given(name, row) and sheet.origin(name, row) is None
-        return self.value(sheet.model, name, column.value(row), 6 if typed else digits, bare)
+        return self.value(
+            sheet.model, name, column.value(row), GIVEN_DIGITS if typed else digits, bare
+        )
+
+    def is_uniform(self, sheet: Sheet, name: str) -> bool:
+        """Whether `fact` says the same of every row."""
+        column = sheet.column(name)
+        alike = len(column.data) == len(column.void) == len(sheet.given_column(name).known) == 1
+        return alike and all(len(origin.rows) == 1 for origin in sheet.origins.get(name, ()))
 
     def text(self, text: Text, sheet: Sheet, row: int) -> str:
         """A rule's text with this row's values."""
@@ -118,7 +137,7 @@ class Wording:
 
         absent = {name for name in facts if sheet.value(name, row) in (None, ())}
         filled = fill(template, show, absent)
-        if all(len(sheet.column(name).data) == 1 for name in facts):
+        if all(self.is_uniform(sheet, name) for name in facts):
             sheet.memo[key] = filled
         return filled
 
