@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...common.messages import Message
-from ...inference.evaluation.columns import Array
+from ...inference.evaluation.columns import Array, Column
 from ...inference.language.rulebook import Rulebook
 from ...inputs.case import Case, Note
 from ...rulebook.capabilities import is_on
@@ -28,12 +28,12 @@ _MEASURED = (
 
 @dataclass
 class Learnt:
-    """`facts` names those that were supplied from the other lines' records."""
+    """`facts` are those that were supplied from the other lines' records."""
 
     failures: "FieldFit | None" = None
     rates: "RateCheck | None" = None
     notes: list[Note] = field(default_factory=list)
-    facts: list[str] = field(default_factory=list)
+    facts: dict[str, Column] = field(default_factory=dict)
 
 
 def learn(givens: GivenValues, refused: Array, book: Rulebook) -> Learnt:
@@ -60,7 +60,7 @@ def _failures(learnt: Learnt, givens: GivenValues, refused: Array, value: dict[s
 
         learnt.failures, notes = take_forecast(givens, givens.sheet(), refused, value)
         learnt.notes += notes
-        learnt.facts += [name for name in FACTS if name in givens.columns]
+        learnt.facts |= {name: givens.columns[name] for name in FACTS if name in givens.columns}
 
 
 def _rates(learnt: Learnt, givens: GivenValues, refused: Array, value: dict[str, float]) -> None:
@@ -76,19 +76,18 @@ def _rates(learnt: Learnt, givens: GivenValues, refused: Array, value: dict[str,
             compared, ranks, verdict = learnt.rates.findings()
             message = Message("field.findings", compared=compared, ranks=ranks, verdict=verdict)
             learnt.notes.append(Note("field-rates", message))
-        learnt.facts += [name for name in FACTS if name in givens.columns]
+        learnt.facts |= {name: givens.columns[name] for name in FACTS if name in givens.columns}
 
 
-def holding(case: Case, givens: GivenValues, learnt: Learnt) -> Case:
+def holding(case: Case, learnt: Learnt) -> Case:
     """The case with what the field taught as its lines' own values, so that none is learnt anew.
 
     One line can then be taken out of it, or changed, and keep its figures.
     """
     if SEGMENT not in case.items or not (learnt.failures or learnt.rates):
         return case
-    items, held = case.items[SEGMENT], givens.copy()
-    held.supply({"field_is_held": np.ones(1)}, "field.held", "")
-    columns = {name: held.columns[name] for name in (*learnt.facts, "field_is_held")}
+    items = case.items[SEGMENT]
+    columns = {**learnt.facts, "field_is_held": Column.of([True], (False, True))}
     return replace(
         case, items={**case.items, SEGMENT: replace(items, columns=items.columns | columns)}
     )

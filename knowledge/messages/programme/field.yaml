@@ -27,7 +27,6 @@ usual_failures: {en: What the field's rate gives for this line over the years th
 shape: {en: "Fitted to the log. The smaller it is, the more alike lines differ, and the more a line's own failures weigh.", ru: "Подобран по журналу. Чем он меньше, тем сильнее различаются похожие участки и тем весомее собственные отказы."}
 shape_assumed: {en: "Assumed, since there are too few failures to fit it.", ru: Принят без подбора — отказов слишком мало.}
 interval: {en: "An end of the {level} % interval of the rate. One year's count scatters more.", ru: "Граница интервала частоты с вероятностью {level} %. Число отказов за один год колеблется сильнее."}
-held: {en: As in the whole field., ru: Как по всему месторождению.}
 
 # The standard's rate against the field
 findings: {en: "{compared} {ranks} {verdict}", ru: "{compared} {ranks} {verdict}"}

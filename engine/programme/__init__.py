@@ -1,0 +1,1 @@
+"""The whole field: the back-test of the failure forecast, and the year's budget."""

@@ -1,0 +1,168 @@
+"""The failure forecast as it would have been on a past day, scored on what came after."""
+
+import datetime
+import math
+from dataclasses import dataclass, replace
+from statistics import NormalDist
+
+import numpy as np
+
+from ..assessment.assessment import Assessment
+from ..assessment.evidence import COUPONS, FAILURES
+from ..assessment.field.failure_log import YEAR, events_of, has_log, iso, laid_on
+from ..assessment.field.learning import CAPABILITY, SEGMENT
+from ..common.errors import fault
+from ..common.messages import Message
+from ..inference.evaluation.columns import Array, Column
+from ..inference.evaluation.sheet import Series
+from ..inputs.case import Case, Items, Note
+from ..rulebook.capabilities import require
+from ..rulebook.methods.surveys import SURVEYS
+
+MODEL = "model"
+# A register's undated word on a line's state may rest on what happened after the cut.
+_HINDSIGHT = ("failure_count", "failures_per_year", "status", "observed_rate_mm_y")
+_WALL, _AGE = "measured_wall_mm", "years_in_service"
+
+
+@dataclass(frozen=True)
+class Backtest:
+    """`caught` is, by ranking, the later failures in the worst `share` per cent of the length.
+
+    `margin` is how many of them the forecast's lead over the best plain ranking may owe to chance.
+    """
+
+    assessment: Assessment
+    earlier: Assessment
+    cut: datetime.date
+    until: datetime.date
+    years: float
+    share: float
+    lines: int
+    length_km: float
+    earlier_count: int
+    count: int
+    expected: float | None
+    caught: dict[str, float]
+    rival: str
+    margin: float
+    enough: bool
+    notes: list[Note]
+
+
+def known_before(case: Case, cut: datetime.date, today: datetime.date) -> Case:
+    """The case without what is dated from the cut on, or may be."""
+    day = cut.toordinal()
+    defaults = {n: v for n, v in case.defaults.items() if n not in (*_HINDSIGHT, _WALL, _AGE)}
+    if isinstance(age := case.defaults.get(_AGE), float):
+        defaults.setdefault("commissioned", float(round(today.toordinal() - YEAR * age)))
+    items = {}
+    for kind, each in case.items.items():
+        series = {name: _entries_before(name, own, day) for name, own in each.series.items()}
+        columns = _columns_before(each, day, today) if kind == SEGMENT else each.columns
+        items[kind] = replace(each, columns=columns, series=series)
+    return replace(case, items=items, defaults=defaults, as_of=cut)
+
+
+def _entries_before(name: str, series: Series, day: int) -> Series:
+    dates = series.numbers("date")
+    kept = np.flatnonzero(dates < day if name in (FAILURES, SURVEYS, COUPONS) else ~(dates >= day))
+    return Series(series.owner[kept], {n: c.take(kept) for n, c in series.columns.items()})
+
+
+def _columns_before(items: Items, day: int, today: datetime.date) -> dict[str, Column]:
+    columns = {name: column for name, column in items.columns.items() if name not in _HINDSIGHT}
+    measured = columns["measured_on"].data < day if "measured_on" in columns else np.zeros(1, bool)
+    for name in columns.keys() & {_WALL, "measured_on"}:
+        columns[name] = columns[name].only(measured)
+    if age := columns.pop(_AGE, None):
+        laid = Column(np.round(today.toordinal() - YEAR * age.data))
+        columns["commissioned"] = columns.get("commissioned", laid).over(laid)
+    return columns
+
+
+def worst_share(scores: Array, lengths: Array, share: float) -> Array:
+    """How much of each line lies in the worst `share` of the length. Ties share it by length."""
+    with np.errstate(divide="ignore"):
+        levels = np.round(np.log(np.nan_to_num(scores)), 9)  # so that rounding parts no tie
+    _, group = np.unique(-levels, return_inverse=True)
+    length = np.bincount(group, lengths)
+    before = np.cumsum(length) - length
+    return np.asarray(np.clip((share * lengths.sum() - before) / length, 0, 1)[group])
+
+
+def _later(cut: datetime.date, years: float) -> datetime.date:
+    whole = datetime.date(min(cut.year + int(years), 9000), cut.month, 1)
+    return whole + datetime.timedelta(cut.day - 1 + round(years % 1 * YEAR))
+
+
+def backtest(assessment: Assessment, cut: datetime.date, years: float) -> Backtest:
+    case, book = assessment.case, assessment.book
+    require(book, CAPABILITY)
+    if SEGMENT not in assessment.groups or not has_log(
+        whole := assessment.groups[SEGMENT].givens.sheet()
+    ):
+        raise fault("backtest.no_log", case.name)
+    hidden = known_before(case, cut, assessment.as_of)
+    earlier = Assessment(hidden, book, assessment.readings, assessment.wording.lang)
+    sheet, until = earlier.groups[SEGMENT].givens.sheet(), _later(cut, years)
+    km, laid, day = sheet.numbers("pipe_length_km"), laid_on(sheet), cut.toordinal()
+    built = ~(laid >= day) & ~sheet.column("stage").holds("design")
+    scored = built & ~np.isnan(km) & ~earlier.groups[SEGMENT].refused
+    if not scored.any():
+        raise fault("backtest.no_lines", case.name, cut=cut.isoformat())
+
+    events = events_of(whole)
+    before = events.only(events.day < day).count(sheet.size)[scored]
+    after = events.only((events.day >= day) & (events.day < until.toordinal())).count(sheet.size)
+    later, km, forecast = after[scored], km[scored], sheet.numbers("failures_per_year")[scored]
+    rankings = {
+        MODEL: forecast / km,
+        "age": day - laid[scored],
+        "earlier_failures": before / km,
+        "standard_rate": sheet.numbers("standard_rate_mm_y")[scored],
+    }
+    value = {name: parameter.value for name, parameter in book.parameters.items()}
+    worst = {
+        name: worst_share(scores, km, value["worst_length_share"] / 100)
+        for name, scores in rankings.items()
+        if not np.isnan(scores).all()
+    }
+    caught = {name: float(part @ later) for name, part in worst.items()}
+    rival = max((name for name in caught if name != MODEL), key=caught.__getitem__)
+    # Lines, not failures, are the independent trials: one line's failures come together.
+    differences = (worst.get(MODEL, worst[rival]) - worst[rival]) * later
+    sure = NormalDist().inv_cdf((1 + value["interval_level"] / 100) / 2)
+
+    count, last = int(later.sum()), float(np.nanmax(whole.series[FAILURES].numbers("date"), initial=0))
+    enough = count >= value["fewest_scored_failures"]
+    remarks = {
+        "too-few": (not enough, {"count": count, "fewest": value["fewest_scored_failures"]}),
+        "no-forecast": (MODEL not in worst, {}),
+        "unscored": (after.sum() > count, {"count": int(after.sum()) - count}),
+        "undated": (np.isnan(events.day).any(), {"count": int(np.isnan(events.day).sum())}),
+        "short-log": (0 < last < until.toordinal() - YEAR, {"day": iso(max(last, 1))}),
+    }
+    notes = [
+        Note(code, Message(f"backtest.{code.replace('-', '_')}", **fields))
+        for code, (holds, fields) in remarks.items()
+        if holds
+    ]
+    return Backtest(
+        assessment,
+        earlier,
+        cut,
+        until,
+        years,
+        value["worst_length_share"],
+        int(scored.sum()),
+        float(km.sum()),
+        int(before.sum()),
+        count,
+        float(np.nansum(forecast) * years) if MODEL in worst else None,
+        caught,
+        rival,
+        sure * math.sqrt(differences @ differences),
+        enough,
+        notes + earlier.prepared.learnt.notes,
+    )
