@@ -74,7 +74,7 @@ words:
   test: test hydrotest испытание испытательный исп опрессовка пробное
   reservoir: reservoir formation пласт пластовый пл
   downhole: >-
-    bottom-hole bottomhole bhp забойный забой заб annulus затрубное затруб затр буферное буф
+    bottom-hole downhole bhp забойный забой заб annulus затрубное затруб затр буферное буф
     устьевое устье wellhead whp thp chp прием intake статический
   tubing: tubing casing choke нкт колонна эк штуцер насос pump эцн
   crossing: crossing переход пересечение
@@ -109,7 +109,7 @@ words:
   limit: предел
   coating: coating coat покрытие покр
   inner coating: lining lined liner футеровка вкп
-  protection: protection prot защита защищается антикоррозионный
+  protection: protection prot protec защита защищается антикоррозионный
   status: status state состояние статус сост lifecycle
   purpose: purpose назначение
   service: service эксплуатация экспл эксп служба
@@ -132,7 +132,7 @@ words:
   survey: >-
     survey inspection inspected insp ut utm ili диагностика диагностирование узт втд толщинометрия
     обследование ревизия эпб освидетельствование
-  control: контроль контрольный контролируемый control
+  control: контроль контрольный контролируемый осмотр control
   sample: sample sampled sampling collected collection проба отбор опробование
   analysis: analysis lab анализ лабораторный
   coupon: coupon образец образца свидетель оск укк ukk
@@ -193,7 +193,7 @@ words:
   dissolved: dissolved free растворенный раств свободный
   ion: ion ион анион катион
   chloride: chloride chlorine cl хлорид хлор
-  bicarbonate: bicarbonate bicarb hydrocarbonate hco3 гидрокарбонат бикарбонат
+  bicarbonate: bicarbonate bicarb hydrocarbonate hydrogen-carbonate hco3 гидрокарбонат бикарбонат
   calcium: calcium ca ca2 кальций
   ph: ph водородный potential-of-hydrogen
   h2s: h2s hydrogen-sulphide hydrogen-sulfide сероводород

@@ -11,7 +11,7 @@ from ...inference.language.rulebook import Rulebook
 from ...rulebook.capabilities import is_on
 from ...rulebook.vocabulary import ID, VOCABULARY
 from .known_names import Header, KnownNames
-from .profile import UNUSED, Answer, profile_of
+from .profile import Answer, profile_of
 from .spelling import fold
 from .units import Scale
 
@@ -157,10 +157,6 @@ class Headers:
             return False
         match = self.match(title)
         return not match.term.doubtful if match else self.parse(title).unused is not None
-
-    def is_left_out(self, title: str) -> bool:
-        answer = self.profile.answer(title)
-        return answer is not None and answer.fact == UNUSED
 
     def hint(self, text: str) -> Message | str:
         """For a header that was not understood: its odd part, or the nearest known name."""

@@ -17,7 +17,7 @@ from .units import units_of
 _LONGEST_UNIT = 6  # words
 _BASES = frozenset(["gauge", "absolute"])
 _DAILY = "daily"
-_MISSPELT = 0.82
+_MISSPELT, _SHORTEST_MISSPELT = 0.82, 5
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,8 @@ class Parsed:
     matches: tuple[Match, ...] = ()
     unused: Unused | None = None
     safety: bool = False
+    notions: Notions = frozenset()
+    unit: str = ""
 
 
 def _sets(text: str) -> list[Notions]:
@@ -73,11 +75,11 @@ class Terms:
         wider = notions | self._implied(unit) | self._misspelt(unknown)
         safety = any(needs <= wider for needs in self.safety)
         if matches:
-            return Parsed(tuple(matches), None, safety)
+            return Parsed(tuple(matches), None, safety, wider, matches[0].unit)
         for sets, unused in self.unused:
             if (unused.clears or not safety) and any(needs <= wider for needs in sets):
-                return Parsed((), unused)
-        return Parsed(safety=safety)
+                return Parsed((), unused, False, wider, unit)
+        return Parsed((), None, safety, wider, unit)
 
     def _matches(self, text: str, words: list[Word], formed: Notions) -> Iterator[Match]:
         for unit, rest in self._unit_splits(text, words):
@@ -135,7 +137,8 @@ class Terms:
         """The safety notions that unknown words come near to."""
         watched = frozenset().union(*self.safety)
         known = [word for word, notions in self.glossary.exact.items() if notions <= watched]
-        near = (difflib.get_close_matches(word, known, 1, _MISSPELT) for word in unknown)
+        words = (word for word in unknown if len(word) >= _SHORTEST_MISSPELT)
+        near = (difflib.get_close_matches(word, known, 1, _MISSPELT) for word in words)
         return frozenset().union(*(self.glossary.exact[each[0]] for each in near if each))
 
 

@@ -64,6 +64,8 @@ def _header(column: RawColumn, cells: CellReader) -> Header | None:
     header, headers = column.header, cells.headers
     if header and header.origin in ("exact", "taught"):
         return header
+    if headers.profile.answer(column.title):  # a title such as "#3" is given after the layout
+        return headers.read(column.title)
     if (
         header
         and header.fact == WALL

@@ -56,3 +56,38 @@ pattern: {en: "not a valid regular expression: {cause}", ru: "ошибка в р
 currencies:
   en: "the costs are in different currencies ({currencies}); convert them to one"
   ru: "стоимости даны в разных валютах ({currencies}); приведите их к одной"
+
+# The `columns` command
+head_column: {en: Column, ru: Столбец}
+head_reading: {en: Read as, ru: Прочитан как}
+head_samples: {en: Values, ru: Значения}
+as_id: {en: the name of the row, ru: имя строки}
+as_fact: {en: "{name}", ru: "{name}"}
+as_measure: {en: "{name}, {unit}", ru: "{name}, {unit}"}
+as_assumed: {en: "{reading} (unit assumed)", ru: "{reading} (единица принята)"}
+as_taught: {en: "{reading} (profile)", ru: "{reading} (профиль)"}
+as_unused: {en: not needed, ru: не нужен}
+as_unknown: {en: not understood, ru: не распознан}
+as_no_unit: {en: "which unit: {units}?", ru: "какая единица: {units}?"}
+as_guessed: {en: "not understood; perhaps {names}", ru: "не распознан; возможно, {names}"}
+as_safety: {en: "{reading} [safety]", ru: "{reading} [безопасность]"}
+all_settled: {en: Every column is read or not needed., ru: Все столбцы прочитаны или не нужны.}
+left_open:
+  en: "Columns not read: {count}. Run this on a terminal to be asked about them, or add --set \"TITLE=FACT, UNIT\"."
+  ru: "Не прочитано столбцов: {count}. Запустите команду в терминале, и она спросит о них, или добавьте --set \"ЗАГОЛОВОК=ВЕЛИЧИНА, ЕДИНИЦА\"."
+still_open: {en: "Columns not read: {count}.", ru: "Не прочитано столбцов: {count}."}
+holds: {en: "{table}: {samples}", ru: "{table}: {samples}"}
+ask_fact:
+  en: "What is it? A number from the list or a fact's name; 0 if it is not needed; Enter skips; q ends."
+  ru: "Что это? Номер из списка или имя величины; 0 — не нужен; Enter — пропустить; q — закончить."
+ask_unit:
+  en: "In what unit is «{name}» here? A number from the list or a unit; 0 if the column is not needed; Enter skips; q ends."
+  ru: "В каких единицах здесь «{name}»? Номер из списка или единица; 0 — столбец не нужен; Enter — пропустить; q — закончить."
+no_such_choice: {en: "there is no choice {text}", ru: "варианта {text} нет"}
+no_such_title: {en: "no column is headed «{title}».{hint}", ru: "столбца «{title}» нет.{hint}"}
+needs_unit: {en: "«{title}» needs a unit, as in {name}, {unit}", ru: "для «{title}» нужна единица, например: {name}, {unit}"}
+does_not_fit: {en: "its values do not fit: {why}", ru: "значения не подходят: {why}"}
+saved: {en: "Saved in {file}; later runs find it there.", ru: "Сохранено в {file}; следующие запуски найдут его там."}
+profile_heading:
+  en: How corrosion-advisor reads the columns of the files in this folder. `columns` rewrites it.
+  ru: Как corrosion-advisor читает столбцы файлов этой папки. Команда `columns` его перезаписывает.

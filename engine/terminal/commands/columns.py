@@ -1,0 +1,97 @@
+"""`columns`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ...common.errors import fault, nearest
+from ...common.messages import say
+from ...consultation.column_review import Reviewed, review_columns
+from ...inference.language.rulebook import Rulebook
+from ...inputs.notation.profile import Answer, profile_path, read_profile, write_profile
+from ...inputs.notation.spelling import fold
+from ...rulebook.capabilities import require
+from ...rulebook.loader import load_rules
+from ...rulebook.vocabulary import VOCABULARY
+from ..options import As, Files, Format, Lang, Rules, language, pairs
+from ..screen import Screen, complain, print_json
+from ..views.columns import columns_json, show_columns
+
+
+def columns(
+    files: Files,
+    set_: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--set",
+            metavar='"TITLE=FACT, UNIT"',
+            help="Save this answer without asking; FACT may be id or unused. May be repeated.",
+        ),
+    ] = None,
+    format: As = Format.text,
+    rules: Rules = None,
+    lang: Lang = None,
+) -> None:
+    """Show how each column is read; on a terminal, ask about the rest and save the answers."""
+    book, spoken, screen = load_rules(rules), language(lang), Screen()
+    require(book, VOCABULARY)
+    reviewed = review_columns(files, book)
+    if set_:
+        answers = [
+            each for pair in pairs(set_, "--set").items() for each in _given(*pair, reviewed)
+        ]
+        for path in dict.fromkeys([_save(column, a, book, spoken) for column, a in answers]):
+            complain(say("columns.saved", spoken, file=str(path)))
+        reviewed = review_columns(files, book)
+    if format is Format.json:
+        print_json(columns_json(reviewed, spoken))
+        return
+    show_columns(screen, reviewed, spoken)
+    asks = not set_ and bool(sys.stdin) and sys.stdin.isatty() and sys.stdout.isatty()
+    if asks and any(column.is_open for column in reviewed):
+        reviewed = _ask(files, reviewed, book, screen, spoken)
+    screen.blank()
+    count = sum(column.is_open for column in reviewed)
+    key = "all_settled" if not count else "still_open" if asks else "left_open"
+    screen.line(say(f"columns.{key}", spoken, count=count))
+
+
+def _given(title: str, text: str, reviewed: list[Reviewed]) -> list[tuple[Reviewed, Answer]]:
+    named = [column for column in reviewed if fold(column.use.title) == fold(title)]
+    if not named:
+        hint = nearest(title, (column.use.title for column in reviewed))
+        raise fault("columns.no_such_title", "--set", title=title, hint=hint)
+    name, _, unit = (part.strip() for part in text.partition(","))
+    return [(column, column.answer(column.fact_named(name), unit)) for column in named]
+
+
+def _ask(
+    files: list[Path], reviewed: list[Reviewed], book: Rulebook, screen: Screen, lang: str
+) -> list[Reviewed]:
+    """Each answer is saved at once, so leaving loses none."""
+    from ..dialogue.column_questions import ColumnQuestions
+
+    questions, saved = ColumnQuestions(screen, lang), {}
+    waiting: dict[tuple[Path, str], Reviewed] = {}
+    for column in sorted(reviewed, key=lambda column: not column.use.safety):
+        if column.is_open:
+            waiting.setdefault((profile_path(column.file), fold(column.use.title)), column)
+    try:
+        for column in waiting.values():
+            if answer := questions.ask(column):
+                saved[_save(column, answer, book, lang)] = True
+    except (EOFError, KeyboardInterrupt):
+        pass
+    for path in saved:
+        screen.blank()
+        screen.line(say("columns.saved", lang, file=str(path)))
+    return review_columns(files, book) if saved else reviewed
+
+
+def _save(column: Reviewed, answer: Answer, book: Rulebook, lang: str) -> Path:
+    path = profile_path(column.file)
+    kept = [each for each in read_profile(path, book) if fold(each.title) != fold(answer.title)]
+    write_profile(path, [*kept, answer], say("columns.profile_heading", lang))
+    return path
