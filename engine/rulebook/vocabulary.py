@@ -5,11 +5,14 @@ from functools import cache
 from typing import Literal
 
 from ..common.errors import fault, nearest
+from ..common.version import VERSION
 from ..common.yaml_text import place_of
+from ..inference.language.layers import sections_of
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.schema import Entry, Names
 from ..inference.language.validation import Problems, parse
 from .capabilities import is_on
+from .releases import release_layer
 
 ID = "id"
 VOCABULARY = "vocabulary"
@@ -122,9 +125,8 @@ def vocabulary_of(book: Rulebook) -> Vocabulary:
     if is_on(book, VOCABULARY):
         section = book.documents.section(VOCABULARY)
         return parse(Vocabulary, section, section.place)
-    if not (base := book.documents.base.get(VOCABULARY)):
-        return Vocabulary()
-    shipped = parse(Vocabulary, base, base.place)
+    section = sections_of(release_layer(VERSION))[VOCABULARY]
+    shipped = parse(Vocabulary, section, section.place)
     return Vocabulary(units=shipped.units, multiples=shipped.multiples)
 
 

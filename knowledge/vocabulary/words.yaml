@@ -228,7 +228,7 @@ words:
   position: >-
     пикет пк адрес расстояние дистанция координаты широта долгота альтитуда высота отметка
     положение ориентация угол distance dist chainage station odometer latitude longitude lat lon
-    elevation altitude position orientation angle clock address street geometry x y z
+    elevation altitude position orientation angle clock address street geometry x z
   accounting: >-
     балансовый инвентарный инвентаризация амортизация бухучету бух регистрационный рег гост ту псд
     objectid globalid fid создание изменение удаление created edited updated modified

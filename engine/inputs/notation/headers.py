@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 __all__ = ["Header", "Headers", "headers_of", "name_in"]
 
 _LONGEST_HEADER = 200
+_SIGNS = str.maketrans({"$": "USD", "€": "EUR", "₽": "RUB"})  # folding would drop them
 _LISTED_IDS, _OTHER_IDS = 100, 1000  # the first rank of each
 
 
@@ -46,6 +47,7 @@ class Headers:
             return None
         if answer := self.profile.answer(_joined(text, unit)):
             return self.taught(answer)
+        text, unit = text.translate(_SIGNS), unit.translate(_SIGNS)
         if not unit and text == ID:
             return Header(ID, term=ID, origin="exact")
         if not unit and text in self.facts:
@@ -91,7 +93,9 @@ class Headers:
     def parse(self, title: str) -> "Parsed":
         from .terms import terms_of  # titles that are facts' names do without the parser
 
-        return terms_of(self.book).parse(" ".join(title.split())[:_LONGEST_HEADER])
+        return terms_of(self.book).parse(
+            " ".join(title.split())[:_LONGEST_HEADER].translate(_SIGNS)
+        )
 
     def _best(self, title: str) -> tuple["Match | None", Header | None]:
         """The vocabulary's column for a title, and its header unless it gives nothing here."""

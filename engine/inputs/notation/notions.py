@@ -10,7 +10,7 @@ from .spelling import fold
 
 Notions = frozenset[str]
 
-_WORD = re.compile(r'[^\W_]+|[%#"⌀$€₽]')
+_WORD = re.compile(r'[^\W_]+|[%#"⌀]')
 _HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z][a-z])(?=[A-Z][a-z])")
 _LONGEST_PHRASE = 3
 _SHORTEST_STEM = 3

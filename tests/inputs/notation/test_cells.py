@@ -184,7 +184,9 @@ def test_an_unread_column_is_told_by_what_it_may_bear_on(title, text, code):
 
 
 def test_a_line_with_an_unread_safety_column_is_not_sound():
-    known = "id;Типоразмер;regime_ratio;corrosion_rate_mm_y;years_in_service;%s\nA;219x8;1,5;0,05;1;3\n"
+    known = (
+        "id;Типоразмер;regime_ratio;corrosion_rate_mm_y;years_in_service;%s\nA;219x8;1,5;0,05;1;3\n"
+    )
     urgency = {
         title: assess(write("case.csv", known % title)).result("A").facts["urgency"]
         for title in ("Категория", "Толщ. по прибору, мм")
@@ -207,7 +209,11 @@ def test_a_purpose_goes_before_a_medium_that_need_not_contradict_it():
 
 
 def test_the_least_of_a_surveys_readings_counts():
-    columns = {"Мин. толщина, мм": ["4,1", "5"], "S 12 ч, мм": ["5,8", "6"], "S 6 ч, мм": ["4,1", "2"]}
+    columns = {
+        "Мин. толщина, мм": ["4,1", "5"],
+        "S 12 ч, мм": ["5,8", "6"],
+        "S 6 ч, мм": ["4,1", "2"],
+    }
     read = Read(columns, "surveys")
     assert read.values["measured_wall_mm"] == [4.1, 2]
     assert "rows: 1; first in row 2); the least" in read.notes["columns-disagree"]

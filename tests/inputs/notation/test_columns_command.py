@@ -23,7 +23,9 @@ def table():
 
 
 def test_each_column_is_shown_with_its_values_and_guesses_and_nothing_is_saved():
-    found = {each["text"]: each for each in cli("columns", "data", "--format", "json").json["columns"]}
+    found = {
+        each["text"]: each for each in cli("columns", "data", "--format", "json").json["columns"]
+    }
     statuses = [each["status"] for each in found.values()]
     assert statuses == ["read", "unused", "no_unit", "unknown", "unknown"]
     wall = found["Толщ. по прибору, мм"]

@@ -71,6 +71,7 @@ def test_names_from_public_exports_are_mostly_read_and_never_wrongly():
         ("Length, miles", "length_m", 5280 * FOOT),
         ("Liquid flow, kg/second", "liquid_flow_t_day", 86.4),
         ("Стоимость замены, млн руб.", "replacement_cost", 1e6),
+        ("Failure cost, тыс. $", "failure_cost", 1e3),
         ("Стоимость замены, тыс. руб.", "replacement_cost", 1e3),
     ],
 )
@@ -108,7 +109,6 @@ def test_a_qualifier_makes_it_another_thing_that_nobody_is_asked_about(title):
         "Liquid flow, mt/day",
         "Liquid flow, gallons/day",
         "Liquid flow, ML/day",
-        "Стоимость замены, тыс.",
         "H2S, ppm",
         "Avg t (in)",
         "Нефть, мг/л",
