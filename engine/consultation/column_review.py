@@ -64,7 +64,7 @@ class Reviewed:
     def _inputs(self) -> list[str]:
         model, series = self.cells.headers.model, self.role.series
         terms = vocabulary_of(self.cells.book).columns.values()
-        recorded = {name for term in terms for name in term.gives.split()}
+        recorded = {name for term in terms for name in term.gives.split()[:1]}
         return [
             name
             for name, fact in self.cells.facts.items()

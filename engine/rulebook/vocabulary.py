@@ -12,7 +12,7 @@ from ..inference.language.rulebook import Rulebook
 from ..inference.language.schema import Entry, Names
 from ..inference.language.validation import Problems, parse
 from .capabilities import is_on
-from .releases import release_layer
+from .releases.archive import release_layer
 
 ID = "id"
 VOCABULARY = "vocabulary"

@@ -21,12 +21,12 @@ quantities:
   rejection_wall_mm: {bare: [mm, in], usual: [0.8, 20], no_zero: yes, several: greatest}
   measured_wall_mm: {bare: [mm, in], usual: [0.8, 20], worse: low, several: least}
   defect_length_mm: {worse: high}
-  # Kgf/cm² stands for atmospheres and bars, which are within 3.4 % of it. Field gauges read gauge.
-  pressure_mpa: &pressure {bare: [MPa, at gauge], bare_in_latin: [psi gauge, kPa], worse: high, no_zero: yes}
+  # Atmospheres stand for kgf/cm² and bars too, which are up to 3.3 % less. Field gauges read gauge.
+  pressure_mpa: &pressure {bare: [MPa, atm gauge], bare_in_latin: [psi gauge, kPa], worse: high, no_zero: yes}
   pressure_start_mpa: *pressure
   pressure_end_mpa: *pressure
   max_pressure_mpa: {<<: *pressure, usual: [0.1, 6.4]}
-  saturation_pressure_mpa: {bare: [MPa, at], no_zero: yes}
+  saturation_pressure_mpa: {bare: [MPa, atm], no_zero: yes}
   temperature_c: {bare: [C, K], middle: yes}
   liquid_flow_t_day: {bare: [t/day, m3/day]}
   gas_flow_m3_day: {bare: [m3/day, km3/day]}

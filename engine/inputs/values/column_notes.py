@@ -4,10 +4,12 @@ import polars as pl
 
 from ...common.errors import fault
 from ...common.messages import Message
-from ...rulebook.vocabulary import ID
+from ...inference.language.rulebook import Rulebook
+from ...rulebook.vocabulary import ID, vocabulary_of
 from ..case import Case, Heading
 from ..layout.raw_table import RawTable
 from ..notation.headers import Header
+from ..notation.units import units_of
 from .cells import CellReader
 from .column_uses import Use
 from .scalars import misfit
@@ -28,6 +30,16 @@ def note_columns(table: RawTable, uses: list[Use], cells: CellReader, case: Case
             _note_unit(use, header, table, cells, case)
     if any(use.status == "unused" for use in uses):
         _note_unused(case)
+    check_currencies(case.headings, cells.book)
+
+
+def check_currencies(headings: list[Heading], book: Rulebook) -> None:
+    """Costs are added and compared, so all must be in one currency."""
+    priced = [h for h in headings if h.unit and vocabulary_of(book).quantity(h.fact).money]
+    currencies = sorted({units_of(book).special(h.fact, h.unit) for h in priced})
+    if len(currencies) > 1:
+        place = f"{priced[-1].sheet}, {priced[-1].text}"
+        raise fault("columns.currencies", place, currencies=currencies)
 
 
 def why_unread(use: Use, cells: CellReader) -> Message:
@@ -70,16 +82,12 @@ def _note_unit(use: Use, header: Header, table: RawTable, cells: CellReader, cas
     fact = cells.facts[header.fact]
     if header.misfit:
         raise misfit(header.unit, fact, cells.units.own(fact).label, f"{table.name}, {use.title}")
-    if header.scale.basis == "gauge":
+    if header.scale.basis == "gauge" and not (use.status == "assumed" and header.unit):
         case.note("gauge-pressure", "inputs.gauge", title=use.title)
     elif cells.units.is_pressure(fact) and not header.scale.basis:
         texts = use.column.cells.head(100_000).str.strip_chars().str.replace(",", ".")
         if texts.cast(pl.Float64, strict=False).count() or _unmarked(texts, header, cells):
             case.note("absolute-pressure", "inputs.absolute")
-    if header.unit and cells.quantity(header.fact).money:
-        priced = (h for h in case.headings if h.unit and cells.quantity(h.fact).money)
-        if len(currencies := sorted({cells.units.special(h.fact, h.unit) for h in priced})) > 1:
-            raise fault("columns.currencies", f"{table.name}, {use.title}", currencies=currencies)
     if use.status == "assumed":
         key = "columns.told_unit" if header.unit else "inputs.assumed_unit"
         case.note("assumed-unit", key, title=use.title, unit=unit_label(header, cells))

@@ -12,14 +12,15 @@ from ..notation.headers import Header
 from .cells import CellReader
 from .scalars import WALL, Habits
 
-MEASURED, DATE = "measured_wall_mm", "date"
+MEASURED, DATE, EXPOSURE = "measured_wall_mm", "date", "exposure_days"
+COUPON_IN = "coupon_in"
 _SAMPLE_ROWS, _SAMPLE_TEXTS = 2_000, 50
 _NOT_ITS_KIND = {f"inputs.not_{what}" for what in ("number", "date", "flag", "choice")}
 
 Status = Literal["read", "assumed", "unused", "unknown", "no_unit"]
 
 
-@dataclass
+@dataclass(eq=False)
 class Use:
     """One column. Only a `read` or an `assumed` one has a header.
 
@@ -143,6 +144,11 @@ def _weigh_neighbours(loose: list[Use], uses: list[Use], cells: CellReader) -> N
     if headers.series == "surveys" and walls and not given_by_another(MEASURED, walls[0]):
         for use in walls:
             use.header = use.header and replace(use.header, fact=MEASURED)
+    # A coupon's days in the line may be given only by its two dates.
+    for use in loose if headers.series == "coupons" else ():
+        placed = not use.header and headers.term(use.title) == COUPON_IN
+        if placed and given_by_another(DATE, use) and not given_by_another(EXPOSURE, use):
+            use.header = Header(EXPOSURE, term=COUPON_IN)
     for use, match in sorted(matches, key=lambda pair: -pair[1].order if pair[1] else 0):
         if not (match and use.header) or use.header.fact == ID:
             continue

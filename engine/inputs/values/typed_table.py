@@ -18,11 +18,11 @@ from ..notation.headers import Header
 from ..notation.numbers import EITHER_WAY
 from .cells import CellReader
 from .column_notes import note_columns
-from .column_uses import DATE, Use, column_uses
+from .column_uses import COUPON_IN, DATE, EXPOSURE, Use, column_uses
 from .rival_columns import by_preference, merged
 from .scalars import Cell, Habits, possible, shown
 
-UNREAD, EXPOSURE = "unread_safety_columns", "exposure_days"
+UNREAD = "unread_safety_columns"
 _SAMPLES = 5
 
 
@@ -50,7 +50,9 @@ def type_table(table: RawTable, book: Rulebook, kind: str, case: Case, series: s
     ids = named[0].column.cells if named else None
     typed = Typed(ids, {}, [(row, "", cause) for row, cause in table.faults])
     habits, givers = _habits(table, uses, cells), dict[str, Use]()
-    for use in by_preference([u for u in uses if u.header and u.header.fact != ID], cells):
+    placed = [use for use in uses if use.header and use.header.term == COUPON_IN]
+    giving = [use for use in uses if use.header and use.header.fact != ID and use not in placed]
+    for use in by_preference(giving, cells):
         for name, values in _type_column(use, cells, habits, typed, case).items():
             first = givers.setdefault(name, use)
             if first is use:
@@ -60,7 +62,8 @@ def type_table(table: RawTable, book: Rulebook, kind: str, case: Case, series: s
             else:
                 rivals = (first, typed.columns[name]), (use, values)
                 typed.columns[name] = merged(name, *rivals, table, cells, case)
-    _add_exposure(typed, uses, cells, habits)
+    for use in placed:
+        _add_exposure(use, cells, habits, typed, case)
     unread = "; ".join(use.title for use in uses if use.safety)
     if unread and UNREAD in cells.headers.model.facts:
         typed.columns[UNREAD] = Column(np.zeros(table.size, np.int32), (unread,))
@@ -79,21 +82,14 @@ def _add(typed: Typed, name: str, values: Column, title: str) -> None:
     typed.columns[name] = earlier.over(values)
 
 
-def _add_exposure(typed: Typed, uses: list[Use], cells: CellReader, habits: Habits) -> None:
-    """A coupon's days in the line, where only its two dates are given."""
-    if (
-        cells.headers.series != "coupons"
-        or DATE not in typed.columns
-        or EXPOSURE not in cells.facts
-    ):
-        return
-    for use in (use for use in uses if cells.headers.term(use.title) == "coupon_in"):
-        dated, aside = Use(use.column, Header(DATE)), Typed(None, {}, [])
-        if placed := _type_column(dated, cells, habits, aside, Case("")).get(DATE):
-            days = typed.columns[DATE].data - placed.data
-            derived = Column(np.where(possible(cells.facts[EXPOSURE], days), days, np.nan))
-            given = typed.columns.get(EXPOSURE)
-            typed.columns[EXPOSURE] = given.over(derived) if given else derived
+def _add_exposure(use: Use, cells: CellReader, habits: Habits, typed: Typed, case: Case) -> None:
+    """The days from a column of dates on which coupons were placed to those of their removal."""
+    placed = _type_column(Use(use.column, Header(DATE)), cells, habits, typed, case).get(DATE)
+    if placed and DATE in typed.columns:
+        days = typed.columns[DATE].data - placed.data
+        typed.columns[EXPOSURE] = Column(
+            np.where(possible(cells.facts[EXPOSURE], days), days, np.nan)
+        )
 
 
 def _habits(table: RawTable, uses: list[Use], cells: CellReader) -> Habits:

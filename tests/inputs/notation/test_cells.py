@@ -136,7 +136,7 @@ def test_a_typed_answer_near_several_values_or_none_is_an_error(name, text):
         ("Cl", ["19755", "12 000"], "chloride_g_l", 19.755, "mg/l"),
         ("Cl", ["12"], "chloride_g_l", 12, "g/l"),
         ("Плотность нефти", ["0,85"], "oil_density_kg_m3", 850, "g/cm³"),
-        ("P рабочее", ["16", "14", "190"], "pressure_mpa", 16 * 0.0980665 + 0.101325, "at gauge"),
+        ("P рабочее", ["16", "14", "190"], "pressure_mpa", 17 * 0.101325, "atm gauge"),
         ("Давление", ["1,2"], "pressure_mpa", 1.2, "MPa"),
         ("D", ["114"], "outer_diameter_mm", 114, "mm"),
     ],

@@ -95,7 +95,7 @@ def test_on_a_terminal_it_asks_and_keeps_what_was_answered_before_the_end():
     arguments = [*COMMAND[1:], "columns", "data"]
     child = pexpect.spawn(COMMAND[0], arguments, env=environment, encoding="utf-8", timeout=60)
     for wait, typed in [
-        ("2. at gauge", "7"),
+        ("2. atm gauge", "7"),
         ("there is no choice 7", "2"),
         ("What is it", "measured_wall_mm"),
         ("синий", "q"),
@@ -105,4 +105,4 @@ def test_on_a_terminal_it_asks_and_keeps_what_was_answered_before_the_end():
         child.sendline(typed)
     child.expect("Columns not read: 1")
     facts = assess("data").result("B").facts
-    assert (facts["pressure_mpa"], facts["measured_wall_mm"]) == (approx(1.474256), 5.2)
+    assert (facts["pressure_mpa"], facts["measured_wall_mm"]) == (approx(15 * 0.101325), 5.2)
