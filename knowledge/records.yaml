@@ -99,10 +99,10 @@ beyond: {gathering: [oil]}
 
 # Names. The words of one row mean the same; the first row is that of a pad.
 node_words:
-  - [к, куст, кп, кст, к-т, кустовая площадка, pad, well pad, cluster]
-  - [твр, т.вр, тв, точка врезки, т. врезки, врезка, вр, tie-in]
-  - [скв, скважина, well]
-  - [уз, узел, node]
+  - [к, куст, куста, кп, кст, к-т, кустовая площадка, pad, well pad, cluster]
+  - [твр, т.вр, тв, точка врезки, точки врезки, т. врезки, врезка, врезки, вр, tie-in]
+  - [скв, скважина, скважины, well]
+  - [уз, узел, узла, node]
 # Words of a line's name that do not tell it from another.
 filler_words: [от, до, no, from, to, участок, уч-к, трубопровод, нефтепровод, нефтесбор, нефтесборный,
                нефтегазопровод, коллектор, н/с, line, pipeline, flowline]

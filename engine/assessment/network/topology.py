@@ -97,7 +97,9 @@ def build_network(
         case.from_records,
     )
     for row in np.flatnonzero((first >= 0) != (last >= 0)).tolist():
-        network.fail([row], Message("network.one_end", id=segments.ids[row]), segments.ids[row])
+        name, network.spoilt[row] = segments.ids[row], True
+        if not segments.refused[row]:  # else its end is lacking for a cause already named
+            network.fail([row], Message("network.one_end", id=name), name)
         below = leaving[last[row]]
         network.spoilt[below] |= below >= 0
     _splits(network, segments, leaving)

@@ -78,6 +78,7 @@ class _Assembly:
             alone = bool(record.rules.entries) and not listed_lines
             self._assign(record, SEGMENT, may_add=alone or record.role.series == _SURVEYS)
         elif listed_lines or self.rosters[PAD].records:
+            record.rows = np.full(record.size, -1)  # a sample may serve several items
             return False
         else:
             of_pads = record.id_term == PAD or self.rosters[WELL].ids

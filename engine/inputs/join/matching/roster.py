@@ -74,8 +74,8 @@ class Roster:
             yield ["" if n.isdigit() and len(n) < _TELLING_DIGITS else n for n in column.to_list()]
         ends = zip(record.texts("from"), record.texts("to"), strict=True)
         yield [f"{start} - {end}" if start and end else "" for start, end in ends]
-        if record.role.series and (groups := getattr(record.table, "groups", None)) is not None:
-            yield groups.fill_null("").to_list()
+        if record.role.series and record.table.groups is not None:
+            yield record.table.groups.fill_null("").to_list()
 
     def match(self, record: Record) -> Matches:
         names = self.row_names(record)
