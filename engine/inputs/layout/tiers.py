@@ -114,19 +114,20 @@ def _is_lower_tier(grid: Grid, first: int, index: int, headers: Headers) -> bool
     ]
     merged_down = any(cell and not mine for cell, mine in zip(lower, own, strict=True))
     spanned = {*parted, *(column - 1 for column in parted)}
+    numbers = [column for column, cell in enumerate(own) if is_number(cell)]
+    if not all(column in spanned and is_position(own[column], bare=True) for column in numbers):
+        return False
     for column, (title, cell) in enumerate(zip(titles, own, strict=True)):
         if cell and _is_id(title, headers) and column not in spanned and not headers.knows(cell):
             return False
         if cell and title and column not in spanned and _is_id(cell, headers) and not merged_down:
             return False  # the header itself, under a title
-        if is_number(cell) and not (column in spanned and is_position(cell, bare=True)):
-            return False
     joined = _titles(grid, first, index, headers)
     stub = any(title and not cell for title, cell in zip(titles, own, strict=True))
     if not parted:
         wrapped = stub and _count(joined, headers) > _count(titles, headers)
         return (merged_down or wrapped) and not _units(titles, lower, headers)
-    if any(is_number(own[column]) for column in spanned):
+    if numbers:
         return stub and not any(own[c] for c in range(len(own)) if c not in spanned)
     return merged_down or any(headers.knows(joined[c]) or is_position(own[c]) for c in spanned)
 
