@@ -8,8 +8,9 @@ from ...inference.evaluation.columns import Array, Column
 from ...inference.evaluation.sheet import Sheet
 from ..given_values import GivenValues
 from .directions import Directions
-from .placement import Layout, boosters, dosing_points, injection_pads
-from .reagent_choice import RANKED, TREATMENT, choose
+from .placement import Layout, boosters
+from .reagent_choice import RANKED, TREATMENT, Chooser, blocking_segments, list_options
+from .table_plan import dosing_points, fresh_shares, pad_order, plan_injections
 
 _SOURCE, _WHY = "rd339:app4.1.7", "explain.from_plan"
 
@@ -38,15 +39,23 @@ def plan_reagents(
     treated = np.zeros(sheet.size, bool)
     if not len(rows):
         return treated
-    choice = choose(sheet, rows, directions.number[rows], directions.network.forest)
+    part, direction, each = sheet.take(rows), directions.number[rows], np.arange(len(rows))
+    options, marked = list_options(part), treated.copy()
+    marked[rows] = True
+    position = np.append(np.cumsum(marked) - 1, -1)
+    below = position[directions.network.forest.nearest_below(marked)[rows]]
+
+    def appraise(treatment: Array) -> Array:
+        shares = np.nan_to_num(fresh_shares(part, below, treatment), nan=1)
+        return np.array([options.cost_alone[treatment, each] * shares])
+
+    best = Chooser(options, direction, appraise, one_technology_first=True).choose()
     codes, blocking = np.full(sheet.size, -1), treated.copy()
-    codes[rows], blocking[rows], treated[rows] = (
-        choice.treatment,
-        choice.blocking,
-        choice.treatment >= 0,
-    )
+    codes[rows], treated[rows] = best, best >= 0
+    blocking[rows] = blocking_segments(options, direction) & (best < 0)
+    provisional = options.provisional[best, each] & (best >= 0)
     segments.supply({TREATMENT: codes}, _WHY, _SOURCE)
-    planned, chosen = segments.sheet().take(rows), choice.treatment >= 0
+    planned, chosen = segments.sheet().take(rows), best >= 0
     has_plan = directions.total(chosen, rows) > 0
     names = [*sheet.model.facts[TREATMENT].choices, ""]
     treatments = directions.lists(treated, [names[code] for code in codes])
@@ -58,10 +67,10 @@ def plan_reagents(
             has_plan
         ),
         "reagent": reagent,
-        "plan_provisional": np.where(has_plan, directions.total(choice.provisional, rows) > 0, -1),
+        "plan_provisional": np.where(has_plan, directions.total(provisional, rows) > 0, -1),
     }
     for name in ("reagent_t_y", "reagent_cost_per_y", "inhibitor_g_day"):
-        total = directions.total(planned.numbers(name) * choice.share, rows)
+        total = directions.total(planned.numbers(name) * fresh_shares(part, below, best), rows)
         supplied[name] = np.where(has_plan, total, np.nan)
     own.supply(supplied, _WHY, _SOURCE)
     return treated
@@ -84,7 +93,9 @@ def plan_places(
     value = {name: parameter.value for name, parameter in segments.model.scope.parameters.items()}
     pad_sheet = pads.sheet() if pads else None
     length = segments.numbers("length_m")
-    merit = _merit(pad_sheet, directions, length) if pad_sheet else np.zeros(0, int)
+    entry = directions.network.pad_segment
+    lead = np.where(directions.flowline[entry], length[entry], 0)
+    merit = pad_order(pad_sheet, lead) if pad_sheet else np.zeros(0, int)
     layout = Layout(
         directions.network, length, directions.distance, directions.flowline, pad_ids, merit
     )
@@ -99,52 +110,5 @@ def plan_places(
         "booster_pad": Column.of((near.get(row) if dosed[row] else None for row in last), ()),
     }
     if pads and pad_sheet and injected.any():
-        supplied |= _injections(layout, directions, injected, segments, pads, pad_sheet, value)
+        supplied |= plan_injections(layout, directions, injected, segments, pads)
     own.supply(supplied, "explain.placed", "rd339:app4.2.4")
-
-
-def _merit(pads: Sheet, directions: Directions, length: Array) -> Array:
-    """§3.7: the best well first, then the more aggressive water, then the shorter flowline."""
-    entry = directions.network.pad_segment
-    flowline = np.where(directions.flowline[entry], length[entry], 0)
-    order = np.lexsort((flowline, -pads.numbers("chemical_factor"), pads.numbers("best_well_rank")))
-    return np.argsort(order)
-
-
-def _injections(
-    layout: Layout,
-    directions: Directions,
-    injected: Array,
-    segments: Sheet,
-    pads: GivenValues,
-    pad_sheet: Sheet,
-    value: dict[str, float],
-) -> dict[str, Column | Array]:
-    plan = injection_pads(layout, injected, value["least_pad_spacing"], value["most_pad_spacing"])
-    entry, volumes = directions.network.pad_segment, pad_sheet.numbers("liquid_flow_m3_day")
-    # A pad that gives no densities has the volume of its own flowline.
-    by_line = np.where(
-        directions.flowline[entry], segments.numbers("liquid_flow_m3_day")[entry], np.nan
-    )
-    volumes, doses = (
-        np.where(np.isnan(volumes), by_line, volumes),
-        segments.numbers("working_dose_g_m3"),
-    )
-    order, flow, dose = (np.full(pads.size, np.nan) for _ in range(3))
-    chosen: list[list[str]] = [[] for _ in directions.ids]
-    for pad in sorted(plan.served, key=lambda pad: -directions.distance[entry[pad]]):
-        names = chosen[directions.number[entry[pad]]]
-        names.append(layout.pads[pad])
-        order[pad], flow[pad], dose[pad] = (
-            len(names),
-            volumes[plan.served[pad]].sum(),
-            doses[plan.segment[pad]],
-        )
-    given = {"injection_order": order, "uninhibited_flow_m3_day": flow, "working_dose_g_m3": dose}
-    pads.supply(given, "explain.placed", "rd339:app4.3.10")
-    return {
-        "injection_pads": Column.of((tuple(names) or None for names in chosen), ()),
-        "widest_pad_spacing_m": Column.of(
-            plan.stretch.get(row) for row in directions.last.tolist()
-        ),
-    }

@@ -1,85 +1,117 @@
-"""One reagent for each direction (RD 39-0147323-339-89-R, Appendix 4 §1.7)."""
+"""One reagent for each direction: RD 39-0147323-339-89-R, Appendix 4 §1.3, §1.6 and §1.7.
 
+The rules say what fits a segment and what makes one treatment better than another. Here their
+answers are added up over each direction.
+"""
+
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
 from ...inference.evaluation.columns import Array
 from ...inference.evaluation.sheet import Sheet
 from ...rulebook.methods.ranking import trial
-from .forest import Forest
 
 TREATMENT, RANKED = "treatment", "ranked_treatments"
-_UNPRICED = 1e100  # so that an unpriced reagent comes after every priced one
+UNKNOWN_COST = 1e100  # so that what has no price comes after all that has
+
+# From each segment's treatment to its figures, a row of them for each criterion; less is better.
+Appraisal = Callable[[Array], Array]
 
 
 @dataclass(frozen=True)
-class Choice:
-    """For each protected segment: its treatment's number (−1 if no one reagent fits), the share
-    of its liquid that it is the first to treat, and whether it stands in the way or has provisos.
-    """
+class Options:
+    """Table 6 for the segments to protect. Each array has a row for each treatment."""
+
+    fits: Array
+    provisional: Array
+    cost_alone: Array
+    by_reagent: list[Array]  # the numbers of each reagent's treatments
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A treatment for each segment, and its figures for each direction: infinite if it fails."""
 
     treatment: Array
-    share: Array
-    blocking: Array
-    provisional: Array
+    figures: Array
 
 
-def choose(sheet: Sheet, rows: Array, direction: Array, forest: Forest) -> Choice:
-    """`rows` are the segments to protect, and `direction` the number of each one's direction.
-
-    A reagent is costed with its cheapest technology that fits every segment or, where none
-    does, with each segment's cheapest. Liquid treated upstream is not paid for again.
-    """
-    part, count = sheet.take(rows), len(rows)
-    catalogue = sheet.model.catalogues[sheet.model.facts[TREATMENT].catalogue]
-    formula = sheet.model.formulas[RANKED][0]
-    tried = [trial(part, formula, name) for name in catalogue]
-    fixed = np.broadcast_to(part.given_column(TREATMENT).data, count)
-    fits = np.array([np.where(fixed < 0, t.fits, fixed == i) for i, t in enumerate(tried)])
-    costs = np.array([_cost(t.sheet) for t in tried])
-    by_area = np.array([bool(entry["consumption_kg_m2"]) for entry in catalogue.values()])
-    marked = np.zeros(forest.size, bool)
-    marked[rows] = True
-    position = np.append(np.cumsum(marked) - 1, -1)
-    below, volume = position[forest.nearest_below(marked)[rows]], part.numbers("liquid_flow_m3_day")
-    directions, each = int(direction.max()) + 1, np.arange(count)
-
-    def shares(treatment: Array) -> Array:
-        same = (below >= 0) & (treatment[below] == treatment)
-        carried = np.bincount(below[same], volume[same], count)
-        with np.errstate(invalid="ignore", divide="ignore"):
-            fresh = np.where(carried == 0, 1, np.clip(1 - carried / volume, 0, 1))
-        return np.where(by_area[treatment], 1, fresh)
-
-    def total(treatment: Array) -> Array:
-        cost = costs[treatment, each] * np.nan_to_num(shares(treatment), nan=1)
-        return np.bincount(direction, np.where(fits[treatment, each], cost, np.inf), directions)
-
-    best, least = np.full(count, -1), np.full(directions, np.inf)
-    most, blocking = np.full(directions, -1.0), np.ones(count, bool)
+def list_options(part: Sheet) -> Options:
+    """§1.3: what fits each segment. One that names its own treatment takes no other."""
+    catalogue = part.model.catalogues[part.model.facts[TREATMENT].catalogue]
+    tried = [trial(part, part.model.formulas[RANKED][0], name) for name in catalogue]
+    named = np.broadcast_to(part.given_column(TREATMENT).data, part.size)
     reagents = np.array([entry["reagent"] for entry in catalogue.values()])
-    roles = {entry["reagent"]: entry["role"] for entry in catalogue.values()}
-    for reagent in roles:
-        own = np.flatnonzero(reagents == reagent)
-        singles = np.array([total(np.full(count, index)) for index in own])
-        mixed = own[np.argmin(np.where(fits[own], costs[own], np.inf), axis=0)]
-        one_fits = np.isfinite(singles.min(axis=0))
-        treatment = np.where(one_fits[direction], own[singles.argmin(axis=0)][direction], mixed)
-        cost = np.where(one_fits, singles.min(axis=0), total(mixed))
-        best, least = np.where((cost < least)[direction], treatment, best), np.minimum(cost, least)
-        served = fits[own].any(axis=0)
-        number = np.bincount(direction, served, directions)
-        blocking, most = (
-            np.where((number > most)[direction], ~served, blocking),
-            np.maximum(number, most),
-        )
-    provisos = np.array([np.broadcast_to(t.provisional, count) for t in tried])
-    return Choice(best, shares(best), blocking & (best < 0), provisos[best, each] & (best >= 0))
+    return Options(
+        np.array([np.where(named < 0, t.fits, named == i) for i, t in enumerate(tried)]),
+        np.array([np.broadcast_to(t.provisional, part.size) for t in tried]),
+        np.array([_cost_alone(t.sheet) for t in tried]),
+        [np.flatnonzero(reagents == reagent) for reagent in dict.fromkeys(reagents)],
+    )
 
 
-def _cost(sheet: Sheet) -> Array:
+def _cost_alone(sheet: Sheet) -> Array:
     """The yearly cost; where the flow is unknown, the cost per m³ puts the options in order."""
     yearly = sheet.numbers("reagent_cost_per_y")
-    unit = np.nan_to_num(sheet.numbers("reagent_cost_per_m3") * _UNPRICED**0.5, nan=_UNPRICED)
-    return np.where(np.isnan(yearly), unit, yearly)
+    per_m3 = sheet.numbers("reagent_cost_per_m3") * UNKNOWN_COST**0.5
+    return np.where(np.isnan(yearly), np.nan_to_num(per_m3, nan=UNKNOWN_COST), yearly)
+
+
+@dataclass(frozen=True)
+class Chooser:
+    """`direction` is the number of each segment's direction."""
+
+    options: Options
+    direction: Array
+    appraise: Appraisal
+    one_technology_first: bool
+
+    def choose(self) -> Array:
+        """§1.7: each segment's treatment, of one reagent; −1 where none fits its direction."""
+        offers = [offer for own in self.options.by_reagent for offer in self._offers(own)]
+        if not offers:
+            return np.full(len(self.direction), -1)
+        best = reduce(self._better, offers)
+        return np.where(np.isfinite(best.figures[0])[self.direction], best.treatment, -1)
+
+    def _offers(self, own: Array) -> Iterator[Offer]:
+        """A reagent by each of its technologies, then by the cheapest on each segment."""
+        fits, by_one = self.options.fits, np.zeros(len(self.direction), bool)
+        for number in own:
+            if (whole := self._throughout(fits[number])).any():
+                yield self._offer(np.full(len(whole), number), whole)
+                by_one |= whole
+        mixable = self._throughout(np.asarray(fits[own].any(axis=0)))
+        if self.one_technology_first:
+            mixable &= ~by_one
+        if mixable.any():
+            costs = np.where(fits[own], self.options.cost_alone[own], np.inf)
+            yield self._offer(own[costs.argmin(axis=0)], mixable)
+
+    def _throughout(self, holds: Array) -> Array:
+        """The segments of the directions on which it holds for every one."""
+        return np.asarray(np.bincount(self.direction, ~holds) == 0)[self.direction]
+
+    def _offer(self, treatment: Array, allowed: Array) -> Offer:
+        figures = np.where(allowed, self.appraise(treatment), np.inf)
+        return Offer(treatment, np.array([np.bincount(self.direction, row) for row in figures]))
+
+    def _better(self, first: Offer, second: Offer) -> Offer:
+        """§1.6: by the first criterion that tells them apart; on a tie, the earlier."""
+        wins = np.zeros(first.figures.shape[1], bool)
+        for ours, theirs in zip(first.figures[::-1], second.figures[::-1], strict=True):
+            wins = np.where(ours == theirs, wins, theirs < ours)
+        return Offer(
+            np.where(wins[self.direction], second.treatment, first.treatment),
+            np.where(wins, second.figures, first.figures),
+        )
+
+
+def blocking_segments(options: Options, direction: Array) -> Array:
+    """§1.7: the segments left out by the reagent that serves most of their direction."""
+    served = np.array([options.fits[own].any(axis=0) for own in options.by_reagent])
+    widest = np.array([np.bincount(direction, row) for row in served]).argmax(axis=0)
+    return np.asarray(~served[widest[direction], np.arange(len(direction))])
