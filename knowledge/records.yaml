@@ -5,6 +5,7 @@
 #           ties to the kind, such as a date of sampling
 #   words   beginnings of words in the table's title, sheet name or file name; one sign together
 #   needs   it must hold one of these facts
+#   may_mean in a table with no fact `of_lines`, these may be misnamed `needs`
 #   unless  it cannot hold any of these
 #   alone   facts that are enough when the table holds no others
 #   entries facts of one entry of its series; the rest are facts of the line
@@ -28,6 +29,7 @@ tables:
     signs: [point]
     words: [толщиномет, узт, замер, диагностик, ревизи, survey, thickness, inspection, ultrasonic]
     needs: [measured_wall_mm]
+    may_mean: [wall_mm]
     unless: *flows
     entries: [date, measured_on, point, measured_wall_mm, defect_length_mm, repaired]
   coupons:
@@ -48,7 +50,7 @@ tables:
     unless: [failure_count]
     alone: [date, cause]
     entries: [date, cause]
-    ignores: [measured_wall_mm, measured_on, defect_length_mm, corrosion_rate_mm_y, years_in_service]
+    ignores: [years_in_service]
     count: failure_count
     past: yes  # its flows and pressures are those of another day, and only fill gaps
   analyses:
@@ -72,6 +74,7 @@ tables:
   components:
     label: {en: components, ru: детали}
     kind: component
+of_lines: [from, to, length_m, status, service]  # a table with these needs two signs to be a log
 
 # Where tables disagree, the most trusted one wins, but for the facts below.
 tolerance_pct: 2  # other numbers this close are not reported as a disagreement

@@ -20,6 +20,7 @@ class TableKind(Entry):
     signs: Names = []
     words: Names = []
     needs: Names = []
+    may_mean: Names = []
     unless: Names = []
     alone: Names = []
     entries: Names = []
@@ -32,6 +33,7 @@ class Records(Entry):
     """`knowledge/records.yaml`. Without it, tables are only listed one after another."""
 
     tables: dict[str, TableKind] = {}
+    of_lines: Names = []
     tolerance_pct: float = 0
     least: Names = []
     greatest: Names = []
@@ -56,11 +58,11 @@ def check_records(book: Rulebook) -> None:
     records, section = records_of(book), book.documents.section(SECTION)
     named: dict[tuple[str, ...], list[str]] = {
         (key,): list(getattr(records, key))
-        for key in ("least", "greatest", "operating", "pressures", "identity", "outside")
+        for key in ("of_lines", "least", "greatest", "operating", "pressures", "identity", "outside")
     }
     named["follow",] = [*records.follow, *records.follow.values()]
     for name, table in records.tables.items():
-        for key in ("signs", "needs", "unless", "alone", "entries", "ignores"):
+        for key in ("signs", "needs", "may_mean", "unless", "alone", "entries", "ignores"):
             named["tables", name, key] = getattr(table, key)
         if table.kind not in book.models:
             place, hint = place_of(section, "tables", name), nearest(table.kind, book.models)

@@ -53,6 +53,8 @@ class _Assembly:
             if roster.ids:
                 self._make_items(kind)
         entries = [(kind, Entries.of(r)) for r, kind in self.kinds.items() if r.role.series]
+        for _, each in entries:
+            self.report.blank_rows(each.record, each.rows)
         self._put_entries(entries + self._follow_nodes(samples))
         self.faults.close()
         if self.joined:

@@ -45,12 +45,14 @@ class Entries:
 
 
 def _says_something(record: Record) -> Array:
-    """A row of a survey without a reading only lists its line. That of a failure is a failure."""
-    if record.strict or record.rules.count or not record.rules.entries:
+    """A row of a log with none of the log's own values only lists its line."""
+    if record.strict or not record.rules.entries:
         return np.ones(record.size, bool)
     known = np.zeros(record.size, bool)
     for name in record.columns.keys() & {*record.rules.needs, "repaired"}:
         known |= record.columns[name].known
+    if record.rules.count:  # a failure happened, even if its date cannot be read
+        known[[row for row, _, _ in record.faults]] = True
     return known
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from ...common.errors import nearest
 from ...common.messages import LANGUAGES, Message
+from ...inference.evaluation.columns import Array
 from ...inference.explanation.wording import Wording
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import records_of
@@ -50,6 +51,14 @@ class Report:
 
     def unneeded(self, record: Record, row: int, name: str) -> None:
         self.unmatched(record, row, name, "unneeded")
+
+    def blank_rows(self, record: Record, entries: Array) -> None:
+        """`entries` are the rows of a log that hold a record."""
+        blank = record.rows >= 0
+        blank[entries] = False
+        if blank.any():
+            rows = listed(record.numbers[blank].tolist())
+            self.case.note("skipped-row", "joins.blank_rows", table=record.label, rows=rows)
 
     def blend(self, node: str, ids: list[str]) -> None:
         self.case.note("blended-sample", "joins.blend", node=node, ids=listed(ids))

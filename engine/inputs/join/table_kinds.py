@@ -11,7 +11,7 @@ from ..notation.headers import headers_of
 
 SEGMENT, PAD, WELL = "segment", "pad", "well"
 REGIME = "regime"
-_DATE, _UNDATED = "date", ("date", "measured_on")
+_DATE, _DATES = "date", ("date", "measured_on")
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ def plain_role(book: Rulebook, kind: str, series: str = "") -> Role:
 def tell_role(table: RawTable, kind: str, title: str, book: Rulebook, alone: bool) -> Role:
     """`kind` is the kind of item whose facts its headers name best.
 
-    A table that is `alone` has nothing to join, and a hint does not make a series of it.
+    A table that is `alone` has nothing to join, so without dates it is a list of items.
     """
     signs = _Signs(table, title, book)
     name, score = max(signs.of_series(alone), key=lambda found: found[1], default=("", 0))
@@ -74,36 +74,28 @@ class _Signs:
 
     def of_series(self, alone: bool) -> list[tuple[str, int]]:
         """Each kind of log that the table could be, with the number of its signs."""
-        found, model = [], self.book.models[SEGMENT]
-        listed = {sign for kind in self.tables.values() if not kind.series for sign in kind.signs}
-        for name, kind in self.tables.items():
-            if kind.series not in model.entry.series:
-                continue
-            dated = not self.facts.isdisjoint(_UNDATED)
-            hints = self.tells.count(kind.series) + len(self.facts.intersection(kind.signs))
-            hints += self._named(kind)
-            only = bool(self.facts) and self.facts.issubset(kind.alone) and (dated or not alone)
-            if not (hints or dated or only):
-                continue
-            facts = self._facts(kind.series)
-            if facts.isdisjoint(kind.needs) or not facts.isdisjoint(kind.unless):
-                continue
-            if hints < 2 and not only and not self._stands_out(kind, facts - listed, dated):
-                continue
-            found.append((name, max(hints, 1) + only))
-        return found
+        series = self.book.models[SEGMENT].entry.series
+        logs = {name: kind for name, kind in self.tables.items() if kind.series in series}
+        return [(name, self._weigh(kind, alone)) for name, kind in logs.items()]
 
-    def _stands_out(self, kind: TableKind, facts: set[str], dated: bool) -> bool:
-        """With few signs, a log must be dated and plainly hold what such a log does."""
-        if kind.series in self.tells and _DATE in self.facts:
-            return True  # a date of failure, sampling or retrieval is no fact of a line
-        own = set(kind.needs) - {_DATE}
-        return dated and not self.facts.isdisjoint(own) and self._repeats_or_lacks_register(facts)
-
-    def _repeats_or_lacks_register(self, facts: set[str]) -> bool:
-        if _DATE in self.facts:
-            return True
-        return facts.isdisjoint(records_of(self.book).identity[:2]) and not self.facts & {"wall_mm"}
+    def _weigh(self, kind: TableKind, alone: bool) -> int:
+        dated, named = not self.facts.isdisjoint(_DATES), self._named(kind)
+        columns = self.tells.count(kind.series) + len(self.facts.intersection(kind.signs))
+        only = bool(self.facts) and self.facts.issubset(kind.alone) and (dated or not alone)
+        if not (columns or named or dated or only):
+            return 0
+        facts, of_lines = self._facts(kind.series), records_of(self.book).of_lines
+        lists_lines = not facts.isdisjoint(of_lines)
+        holds = not facts.isdisjoint(kind.needs)
+        may_hold = not facts.isdisjoint(kind.may_mean) and not lists_lines and (columns or named)
+        if not facts.isdisjoint(kind.unless) or not (holds or may_hold or columns > 1):
+            return 0
+        # A bare date is a sign of the log whose values, or whose title, the table has.
+        own_values = not self.facts.isdisjoint(set(kind.needs) - {_DATE})
+        signs = columns + named + only + (_DATE in self.facts and bool(columns or named or own_values))
+        if signs > 1 or only:
+            return signs
+        return int(dated and bool(own_values or may_hold) and (_DATE in self.facts or not lists_lines))
 
     def of_other_items(self) -> str:
         """Wells and pads have few facts of their own, so the id column tells them."""

@@ -38,6 +38,9 @@ ambiguous:
 unneeded:
   en: "{table}: the lines at {names} have nearer samples, which are used instead."
   ru: "{table}: для участков у {names} есть более близкие пробы, приняты они."
+blank_rows:
+  en: "{table}: these rows name a line, but hold no record of it: {rows}."
+  ru: "{table}: в этих строках назван участок, но нет самой записи: {rows}."
 blend:
   en: "Several lines end at {node}, so its sample is a blend. It is taken for {ids}."
   ru: "К {node} подходит несколько участков, проба там — смесь. Она принята для {ids}."
