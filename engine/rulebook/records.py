@@ -58,7 +58,15 @@ def check_records(book: Rulebook) -> None:
     records, section = records_of(book), book.documents.section(SECTION)
     named: dict[tuple[str, ...], list[str]] = {
         (key,): list(getattr(records, key))
-        for key in ("of_lines", "least", "greatest", "operating", "pressures", "identity", "outside")
+        for key in (
+            "of_lines",
+            "least",
+            "greatest",
+            "operating",
+            "pressures",
+            "identity",
+            "outside",
+        )
     }
     named["follow",] = [*records.follow, *records.follow.values()]
     for name, table in records.tables.items():

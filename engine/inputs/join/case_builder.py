@@ -10,6 +10,7 @@ from ...common.messages import Message
 from ...inference.language.rulebook import Rulebook
 from ..case import Case, Heading, Note
 from ..layout.raw_table import RawTable
+from ..values.column_notes import check_currencies
 from ..values.typed_table import type_table
 from .assembly import assemble
 from .records import Record, read_record
@@ -93,6 +94,7 @@ class CaseBuilder:
         """A `joined` case says what became of each table, and cites each value's place."""
         case = self.case
         case.headings += self._headings
+        check_currencies(case.headings, self.book)
         for text, (note, files) in self._said_of.items():
             named = len(files) == 1 and files[0] in text
             message = Message("joins.in_file", files=files, text=note.message)

@@ -92,10 +92,14 @@ class _Signs:
             return 0
         # A bare date is a sign of the log whose values, or whose title, the table has.
         own_values = not self.facts.isdisjoint(set(kind.needs) - {_DATE})
-        signs = columns + named + only + (_DATE in self.facts and bool(columns or named or own_values))
+        signs = (
+            columns + named + only + (_DATE in self.facts and bool(columns or named or own_values))
+        )
         if signs > 1 or only:
             return signs
-        return int(dated and bool(own_values or may_hold) and (_DATE in self.facts or not lists_lines))
+        return int(
+            dated and bool(own_values or may_hold) and (_DATE in self.facts or not lists_lines)
+        )
 
     def of_other_items(self) -> str:
         """Wells and pads have few facts of their own, so the id column tells them."""

@@ -63,7 +63,9 @@ def test_which_spellings_are_one_name(first, second, same):
 def test_a_survey_finds_its_line_by_the_ends_and_one_of_no_line_is_still_judged():
     rows = "К 11 – Т.вр. 1;11.08.2026;1,5", "к.111 - т.вр.1;11.08.2026;1,2"
     assessment = joined(walls=survey(*rows))
-    walls = {r.id: r.facts.get("measured_wall_mm") for r in assessment.results if r.kind == "segment"}
+    walls = {
+        r.id: r.facts.get("measured_wall_mm") for r in assessment.results if r.kind == "segment"
+    }
     assert walls == {"A": None, "B": 1.5, "к.111 - т.вр.1": 1.2}
     assert "к.111 - т.вр.1" in said(assessment, "unknown-id")
     assert assessment.to_dict()["joins"][1]["links"] == [{"name": "К 11 – Т.вр. 1", "ids": ["B"]}]
@@ -123,14 +125,21 @@ def test_other_values_follow_the_register_and_differ_past_two_per_cent(length, t
 def test_a_thinner_wall_does_not_borrow_the_date_of_a_thicker_one():
     columns = "id,length_m,measured_wall_mm"
     found = joined(register="", a=f"{columns}\nA,5,4", b=f"{columns},measured_on\nA,5,6,2026-08-11")
-    assert (found.results[0].facts["measured_wall_mm"], found.results[0].facts.get("measured_on")) == (4, None)
+    assert (
+        found.results[0].facts["measured_wall_mm"],
+        found.results[0].facts.get("measured_on"),
+    ) == (4, None)
 
 
 def test_a_failure_logs_flow_and_pressure_are_of_another_day():
     log = "id;Дата аварии;pressure_mpa;water_cut_pct\nA;05.01.2021;9;30"
     assessment = joined(log=log)
     found = by_id(assessment)["A"].facts
-    assert (found["pressure_mpa"], found.get("max_pressure_mpa"), found["water_cut_pct"]) == (1, None, 30)
+    assert (found["pressure_mpa"], found.get("max_pressure_mpa"), found["water_cut_pct"]) == (
+        1,
+        None,
+        30,
+    )
     assert not said(assessment, "disagreement")
 
 
@@ -168,7 +177,9 @@ def test_a_bad_cell_in_a_list_of_lines_refuses_its_line_and_names_the_file():
 
 def test_two_lists_that_each_number_their_own_pipes_are_not_merged():
     columns = "id,length_m,outer_diameter_mm\n"
-    assessment = joined(register="", north=f"{columns}1,500,114", south=f"{columns}1,900,273\n2,5,89")
+    assessment = joined(
+        register="", north=f"{columns}1,500,114", south=f"{columns}1,900,273\n2,5,89"
+    )
     assert ([each.id for each in assessment.results], assessment.errors[0].id) == (["2"], "1")
 
 
@@ -222,7 +233,10 @@ def test_rules_of_the_first_release_join_nothing():
     rules = next(path.parent for path in Path("old").rglob("knowledge"))
     paths = [write(f"{name}.csv", f"id,ph\nA,7\n{name},7") for name in "BC"]
     assessment = assess(paths, rules)
-    assert (list(by_id(assessment)), {error.id for error in assessment.errors}) == (["B", "C"], {"A"})
+    assert (list(by_id(assessment)), {error.id for error in assessment.errors}) == (
+        ["B", "C"],
+        {"A"},
+    )
 
 
 def test_a_replay_reads_a_column_that_the_run_ignored():
