@@ -8,13 +8,14 @@ from ...common import limits
 from ...common.errors import AdvisorError, Problem, fault
 from ...common.messages import Message
 from ...inference.language.rulebook import Rulebook
+from ...rulebook.records import records_of
 from ..case import Case, Heading, Note
 from ..layout.raw_table import RawTable
 from ..values.column_notes import check_currencies
 from ..values.typed_table import type_table
 from .assembly import assemble
 from .records import Record, read_record
-from .table_kinds import REGIME, WELL, Role
+from .table_kinds import WELL, Role
 
 _DATE = "date"
 
@@ -58,8 +59,12 @@ class CaseBuilder:
     def _latest(self, record: Record) -> Record:
         """Of a regime that lists its lines or wells month by month, each one's last row."""
         dates, ids = record.columns.get(_DATE), record.ids
-        operating = record.role.name == REGIME or record.role.kind == WELL
-        if dates is None or ids is None or not operating or "measured_wall_mm" in record.columns:
+        rules = records_of(self.book)
+        operating = record.role.kind == WELL or not record.columns.keys().isdisjoint(
+            rules.operating
+        )
+        measured = not record.columns.keys().isdisjoint(rules.follow.values())
+        if dates is None or ids is None or measured or not operating:
             return record
         last: dict[str, float] = {}
         days = list(zip(ids, np.broadcast_to(dates.data, record.size).tolist(), strict=True))

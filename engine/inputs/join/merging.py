@@ -46,10 +46,13 @@ class _Claims:
     items: Array
     places: Array
     trust: Array
+    days: Array  # of a log's entries; its latest counts
 
     def take(self, rows: Array) -> "_Claims":
         values = Column(self.values.data[rows], self.values.labels)
-        return _Claims(values, self.items[rows], self.places[rows], self.trust[rows])
+        return _Claims(
+            values, self.items[rows], self.places[rows], self.trust[rows], self.days[rows]
+        )
 
 
 def line_facts(record: Record) -> list[str]:
@@ -58,6 +61,11 @@ def line_facts(record: Record) -> list[str]:
     if record.role.series and not rules.entries:
         return []
     return [name for name in record.columns if name not in (*rules.entries, *rules.ignores)]
+
+
+def _days(record: Record) -> Array:
+    dates = record.columns["date"].data if "date" in record.columns else np.zeros(1)
+    return np.broadcast_to(np.nan_to_num(dates), record.size)
 
 
 def merge(records: Sequence[Record], size: int, book: Rulebook) -> Merged:
@@ -120,6 +128,7 @@ class _Merger:
             items,
             np.concatenate([record.places for record in giving]),
             np.concatenate(trust),
+            np.concatenate([_days(record) for record in giving]),
         )
         return every.take(np.flatnonzero(values.known & (items >= 0)))
 
@@ -135,7 +144,7 @@ class _Merger:
             theirs = leader[claims.items]
             claims = claims.take(np.flatnonzero((theirs < 0) | (theirs == claims.places)))
         sign = (name in self.rules.least) - (name in self.rules.greatest)
-        order = np.lexsort((claims.trust, sign * claims.values.data, claims.items))
+        order = np.lexsort((-claims.days, claims.trust, sign * claims.values.data, claims.items))
         best = order[np.flatnonzero(np.diff(claims.items[order], prepend=-1))]
         winner = np.full(self.size, -1)
         winner[claims.items[best]] = best
@@ -152,6 +161,8 @@ class _Merger:
         if values.labels is None and self.book.facts[name].type != "date":
             share = _ROUNDING if exact else self.rules.tolerance_pct / 100
             differs = ~np.isclose(values.data, kept.data[claims.items], rtol=share, atol=0)
+        if not exact:  # what changed from one entry of a log to the next is no disagreement
+            differs &= claims.trust != self.trust[name][claims.items]
         seen = set()
         for claim in np.flatnonzero(differs & (claims.trust < len(self.records))).tolist():
             item, other = int(claims.items[claim]), values.value(claim)

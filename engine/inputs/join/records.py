@@ -36,6 +36,7 @@ class Record:
     faults: list[Fault]
     ids: pl.Series | None
     id_term: str = ""
+    id_title: str = ""
     other_names: list[pl.Series] = field(default_factory=list)
     other_terms: list[str] = field(default_factory=list)
     unread: list[RawColumn] = field(default_factory=list)
@@ -107,6 +108,7 @@ def read_record(table: RawTable, role: Role, book: Rulebook, case: Case) -> Reco
         typed.faults,
         None if ids is None else _stripped(ids),
         named[0].header.term if named and named[0].header else "",
+        named[0].title if named else "",
         [_stripped(column.cells) for column in others],
         [column.header.term for column in others if column.header],
         [column for column in rest if column.title in unread and column.cells.count()],

@@ -72,7 +72,8 @@ def test_a_survey_finds_its_line_by_the_ends_and_one_of_no_line_is_still_judged(
 
 
 def test_a_report_on_one_line_names_it_in_its_title():
-    text = "Протокол № 11 УЗТ трубопровода к.1 - т.вр.1\n№ точки;Дата замера;Толщина, мм\n1;11.08.2026;1,5"
+    title = "Протокол № 11 УЗТ трубопровода к.1 - т.вр.1"
+    text = f"{title}\n№ точки;Дата замера;Толщина, мм\n1;11.08.2026;1,5"
     found = by_id(joined(report=text))
     assert [found[name].facts.get("measured_wall_mm") for name in "AB"] == [1.5, None]
 
@@ -145,7 +146,7 @@ def test_a_failure_logs_flow_and_pressure_are_of_another_day():
 
 def test_a_regime_of_several_months_gives_its_last():
     regime = "id;Дата;Qж, т/сут\nA;01.11.2026;300\nA;01.10.2026;900\nB;01.10.2026;5"
-    assessment = joined(режим=regime)
+    assessment = joined(flows=regime)
     assert [by_id(assessment)[name].facts["liquid_flow_t_day"] for name in "AB"] == [300, 5]
 
 
@@ -181,6 +182,23 @@ def test_two_lists_that_each_number_their_own_pipes_are_not_merged():
         register="", north=f"{columns}1,500,114", south=f"{columns}1,900,273\n2,5,89"
     )
     assert ([each.id for each in assessment.results], assessment.errors[0].id) == (["2"], "1")
+
+
+def test_lines_of_two_fields_with_the_same_ends_stay_apart():
+    other = REGISTER.replace("A;", "C;").replace("B;", "D;")
+    assert set(by_id(joined(south=other))) >= set("ABCD")
+
+
+def test_a_logs_own_numbers_are_not_taken_for_its_lines():
+    log = "id,pipe_id,date\n1,2,2024-01-05\n2,2,2025-03-01"
+    found = by_id(joined(register="id,length_m\n1,500\n2,500", log=log))
+    assert [found[name].facts.get("logged_failures") or 0 for name in "12"] == [0, 2]
+
+
+def test_a_log_gives_its_line_the_latest_of_what_changes():
+    coupons = "id,date,corrosion_rate_mm_y,ph\nA,2024-01-05,1,6\nA,2026-01-05,1,7\nA,2025-01-05,1,8"
+    assessment = joined(coupons=coupons)
+    assert (by_id(assessment)["A"].facts["ph"], said(assessment, "disagreement")) == (7, "")
 
 
 def test_a_refused_duplicate_never_leaves_its_twin_with_a_verdict():

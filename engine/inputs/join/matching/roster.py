@@ -8,6 +8,7 @@ import polars as pl
 
 from ....common.messages import Message
 from ....inference.evaluation.columns import Array
+from ....rulebook.vocabulary import ID
 from ..names import Names
 from ..records import Record
 from ..table_kinds import PAD
@@ -78,11 +79,12 @@ class Roster:
             yield record.table.groups.fill_null("").to_list()
 
     def match(self, record: Record) -> Matches:
-        names = self.row_names(record)
         by_id = self._ids()
+        if record.role.series and record.other_names and by_id:
+            self._choose_ids(record)
+        names = self.row_names(record)
         found = Matches(np.array([by_id.get(name, -1) for name in names], np.int64), names)
-        # Where the tables share their codes, an unknown code is another pipe, whatever its ends.
-        coded = record.id_term == "id" and record.ids is not None and bool((found.rows >= 0).any())
+        coded = self._shares_codes(record, found)
         left = np.flatnonzero(found.rows < 0).tolist()
         if not (left and self.ids):
             return found
@@ -100,7 +102,30 @@ class Roster:
                 found.rows[row] = fitting[0]
             elif fitting:
                 found.rivals[row] = fitting
+        if not record.role.series:
+            self._part_namesakes(found, left)
         return found
+
+    def _choose_ids(self, record: Record) -> None:
+        """A log may number its own entries too. The lines' ids are those known, and repeated."""
+        assert record.ids is not None
+        columns, known = [record.ids, *record.other_names], self._ids()
+        hits = [sum(map(known.__contains__, column)) for column in columns]
+        best = max(range(len(columns)), key=lambda i: (hits[i], -columns[i].n_unique()))
+        if best and hits[best]:
+            record.ids, record.other_names, record.id_term = columns[best], [], ID
+
+    def _shares_codes(self, record: Record, found: Matches) -> bool:
+        """If so, an unknown code is another pipe, whatever its name and its ends."""
+        alike = not record.role.series and any(r.id_title == record.id_title for r in self.records)
+        return record.id_term == ID and (alike or bool((found.rows >= 0).any()))
+
+    def _part_namesakes(self, found: Matches, rows: list[int]) -> None:
+        """Rows with ids of their own that share only a name are parts of a line, not one pipe."""
+        keys: dict[int, set[str]] = {}
+        for row in rows:
+            keys.setdefault(int(found.rows[row]), set()).add(self.names.key(found.names[row]))
+        found.rows[[row for row in rows if len(keys[int(found.rows[row])]) > 1]] = -1
 
     def _fitting(self, called: tuple[str, ...]) -> list[int]:
         """Each further name narrows down what the ones before it fit."""
