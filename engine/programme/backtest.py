@@ -2,27 +2,24 @@
 
 import datetime
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from statistics import NormalDist
+from typing import Any
 
 import numpy as np
 
 from ..assessment.assessment import Assessment
-from ..assessment.evidence import COUPONS, FAILURES
+from ..assessment.evidence import FAILURES
 from ..assessment.field.failure_log import YEAR, events_of, has_log, iso, laid_on
 from ..assessment.field.learning import CAPABILITY, SEGMENT
 from ..common.errors import fault
 from ..common.messages import Message
-from ..inference.evaluation.columns import Array, Column
-from ..inference.evaluation.sheet import Series
-from ..inputs.case import Case, Items, Note
+from ..inference.evaluation.columns import Array
+from ..inputs.case import Note
 from ..rulebook.capabilities import require
-from ..rulebook.methods.surveys import SURVEYS
+from .hindsight import known_before
 
 MODEL = "model"
-# A register's undated word on a line's state may rest on what happened after the cut.
-_HINDSIGHT = ("failure_count", "failures_per_year", "status", "observed_rate_mm_y")
-_WALL, _AGE = "measured_wall_mm", "years_in_service"
 
 
 @dataclass(frozen=True)
@@ -49,36 +46,8 @@ class Backtest:
     enough: bool
     notes: list[Note]
 
-
-def known_before(case: Case, cut: datetime.date, today: datetime.date) -> Case:
-    """The case without what is dated from the cut on, or may be."""
-    day = cut.toordinal()
-    defaults = {n: v for n, v in case.defaults.items() if n not in (*_HINDSIGHT, _WALL, _AGE)}
-    if isinstance(age := case.defaults.get(_AGE), float):
-        defaults.setdefault("commissioned", float(round(today.toordinal() - YEAR * age)))
-    items = {}
-    for kind, each in case.items.items():
-        series = {name: _entries_before(name, own, day) for name, own in each.series.items()}
-        columns = _columns_before(each, day, today) if kind == SEGMENT else each.columns
-        items[kind] = replace(each, columns=columns, series=series)
-    return replace(case, items=items, defaults=defaults, as_of=cut)
-
-
-def _entries_before(name: str, series: Series, day: int) -> Series:
-    dates = series.numbers("date")
-    kept = np.flatnonzero(dates < day if name in (FAILURES, SURVEYS, COUPONS) else ~(dates >= day))
-    return Series(series.owner[kept], {n: c.take(kept) for n, c in series.columns.items()})
-
-
-def _columns_before(items: Items, day: int, today: datetime.date) -> dict[str, Column]:
-    columns = {name: column for name, column in items.columns.items() if name not in _HINDSIGHT}
-    measured = columns["measured_on"].data < day if "measured_on" in columns else np.zeros(1, bool)
-    for name in columns.keys() & {_WALL, "measured_on"}:
-        columns[name] = columns[name].only(measured)
-    if age := columns.pop(_AGE, None):
-        laid = Column(np.round(today.toordinal() - YEAR * age.data))
-        columns["commissioned"] = columns.get("commissioned", laid).over(laid)
-    return columns
+    def percent(self, failures: float) -> float | None:
+        return 100 * failures / self.count if self.count else None
 
 
 def worst_share(scores: Array, lengths: Array, share: float) -> Array:
@@ -96,7 +65,7 @@ def _later(cut: datetime.date, years: float) -> datetime.date:
     return whole + datetime.timedelta(cut.day - 1 + round(years % 1 * YEAR))
 
 
-def backtest(assessment: Assessment, cut: datetime.date, years: float) -> Backtest:
+def run_backtest(assessment: Assessment, cut: datetime.date, years: float) -> Backtest:
     case, book = assessment.case, assessment.book
     require(book, CAPABILITY)
     if SEGMENT not in assessment.groups or not has_log(
@@ -134,17 +103,20 @@ def backtest(assessment: Assessment, cut: datetime.date, years: float) -> Backte
     differences = (worst.get(MODEL, worst[rival]) - worst[rival]) * later
     sure = NormalDist().inv_cdf((1 + value["interval_level"] / 100) / 2)
 
-    count, last = int(later.sum()), float(np.nanmax(whole.series[FAILURES].numbers("date"), initial=0))
+    count, last = (
+        int(later.sum()),
+        float(np.nanmax(whole.series[FAILURES].numbers("date"), initial=0)),
+    )
     enough = count >= value["fewest_scored_failures"]
     remarks = {
-        "too-few": (not enough, {"count": count, "fewest": value["fewest_scored_failures"]}),
-        "no-forecast": (MODEL not in worst, {}),
+        "too_few": (not enough, {"count": count, "fewest": value["fewest_scored_failures"]}),
+        "no_forecast": (MODEL not in worst, {}),
         "unscored": (after.sum() > count, {"count": int(after.sum()) - count}),
         "undated": (np.isnan(events.day).any(), {"count": int(np.isnan(events.day).sum())}),
-        "short-log": (0 < last < until.toordinal() - YEAR, {"day": iso(max(last, 1))}),
+        "short_log": (0 < last < until.toordinal() - YEAR, {"day": iso(max(last, 1))}),
     }
     notes = [
-        Note(code, Message(f"backtest.{code.replace('-', '_')}", **fields))
+        Note(code.replace("_", "-"), Message(f"backtest.{code}", **fields))
         for code, (holds, fields) in remarks.items()
         if holds
     ]
@@ -166,3 +138,34 @@ def backtest(assessment: Assessment, cut: datetime.date, years: float) -> Backte
         enough,
         notes + earlier.prepared.learnt.notes,
     )
+
+
+def findings(test: Backtest) -> list[Message]:
+    """The counts, and then what the scores say, if they are enough to say anything."""
+    counts = Message(
+        "backtest.counts",
+        cut=test.cut.isoformat(),
+        until=test.until.isoformat(),
+        lines=test.lines,
+        km=round(test.length_km, 1),
+        earlier=test.earlier_count,
+        count=test.count,
+        expected="?" if test.expected is None else round(test.expected, 1),
+    )
+    if not test.enough or MODEL not in test.caught:
+        return [counts]
+    lead = test.caught[MODEL] - test.caught[test.rival]
+    key = "level" if abs(lead) <= test.margin else "better" if lead > 0 else "worse"
+    rival, margin = Message(f"backtest.{test.rival}"), round(test.percent(test.margin) or 0.0, 1)
+    return [counts, Message(f"backtest.{key}", rival=rival, margin=margin)]
+
+
+def scores(test: Backtest) -> tuple[list[str], list[list[Any]]]:
+    """A header, and a row for each ranking and for chance."""
+    say = test.assessment.wording.say
+    caught = {**test.caught, "chance": test.count * test.share / 100} if test.count else {}
+    rows = [
+        [say(f"backtest.{name}"), round(each, 1), round(100 * each / test.count, 1)]
+        for name, each in caught.items()
+    ]
+    return [say(f"backtest.{key}") for key in ("ranking", "caught", "caught_pct")], rows

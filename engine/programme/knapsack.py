@@ -170,7 +170,9 @@ def _solved(
     limits = [LinearConstraint(costs * money, ub=left * money)]
     if len(pairs):
         places = np.tile(pairs, 3), np.concatenate([paired, partner, whole + pairs])
-        limits.append(LinearConstraint(coo_array((np.repeat([1, 1, -1], len(pairs)), places)), ub=1))
+        limits.append(
+            LinearConstraint(coo_array((np.repeat([1, 1, -1], len(pairs)), places)), ub=1)
+        )
     share = priced.bound / max(priced.bound - settled, tolerance * priced.bound)
     with _quiet():
         found = milp(

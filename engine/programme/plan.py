@@ -170,7 +170,9 @@ def _deferred(options: Options, duties: Duties, best: Allocation) -> list[Work]:
         found.append(Work(ids[line], action, cost, benefit, code, line))
 
     costs, benefits = options["replacement_cost"], options["replacement_benefit"]
-    codes = np.where(options.owed("unbuilt"), "unbuilt", _why_out(costs - best.cost, benefits, best))
+    codes = np.where(
+        options.owed("unbuilt"), "unbuilt", _why_out(costs - best.cost, benefits, best)
+    )
     for line in np.flatnonzero(~duties.rejected & (best.action != REPLACE)).tolist():
         code = str(codes[line])
         if code not in ("unbuilt", "no_rate", "no_price"):

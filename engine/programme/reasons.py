@@ -8,7 +8,7 @@ import numpy as np
 from ..assessment.field.failure_log import iso
 from ..assessment.results import Notice
 from ..common.messages import pick
-from .allocation import INHIBIT, MEASURE, REPLACE
+from .allocation import INHIBIT, MEASURE, REPLACE, WAIT
 from .plan import Plan, Point, Work
 
 _NAMED_IDS = 3
@@ -44,10 +44,9 @@ class Reasons:
         """What a benefit is, as the head of a column."""
         return self.say("averted_cost" if self.terms.in_money else "averted_failures")
 
-    def some(self, ids: Sequence[str]) -> str:
-        rest = len(ids) - _NAMED_IDS
-        more = [self.wording.say("wording.more", count=rest)] if rest > 0 else []
-        return ", ".join([*ids[:_NAMED_IDS], *more])
+    def some(self, ids: Sequence[str], most: int = _NAMED_IDS) -> str:
+        rest = len(ids) - most
+        return ", ".join(ids[:most]) + (f" (+{rest})" if rest > 0 else "")
 
     def brief(self, work: Work) -> str:
         """The reason without its sums."""
@@ -56,6 +55,20 @@ class Reasons:
         if work.rejected:
             return f"{said} {self.meanwhile(work)}"
         return f"{said} {self.say('loses')}" if work.code == "chosen" and self.loses(work) else said
+
+    def tag(self, work: Work) -> str:
+        """The reason in a few words."""
+        if work.rejected:
+            pressure = self.plan.value("hold_gauge_pressure_mpa", work)
+            key = "tag_rejected" if pressure is None else "tag_hold" if pressure else "tag_stop"
+            return self.say(key, pressure=pressure)
+        if work.code != "chosen":
+            return self.brief(work)
+        if work.action == INHIBIT:
+            return self.say("tag_lines", count=len(work.segments))
+        rate = self.number(self.plan.value("failures_per_year", work) or 0, 2)
+        crossing = self.plan.value("crossing_weight", work) != 1
+        return self.say("tag_crossing" if crossing else "a_year", rate=rate)
 
     def full(self, work: Work) -> str:
         return " ".join(filter(None, (self.brief(work), self.sums(work))))
@@ -94,10 +107,36 @@ class Reasons:
             years=float(self.terms.years),
         )
 
-    def change(self, point: Point) -> str:
+    def surveys(self) -> str:
+        works = [work for work in self.plan.actions if work.action == MEASURE]
+        cost, ids = sum(work.cost or 0 for work in works), self.some([work.id for work in works])
+        key = "surveys_priced" if cost else "surveys"
+        return self.say(key, count=len(works), cost=self.money(cost), ids=ids) if works else ""
+
+    def left(self) -> str:
+        """What is deferred, and the risk on the lines that are not replaced."""
+        plan = self.plan
+        count = len({work.id for work in plan.deferred if work.action != WAIT})
+        risk = np.nansum(plan.options["yearly_risk"][plan.allocation.action != REPLACE])
+        key = "left_money" if self.terms.in_money else "left_failures"
+        return self.say(key, count=count, risk=self.benefit(risk)) if count and risk else ""
+
+    def tenths(self) -> list[str]:
+        """What a tenth more money would buy, and a tenth less would lose."""
+        curve, averted = self.plan.curve, self.plan.allocation.averted
+        middle = len(curve) // 2
+        said = [
+            self.say(key, benefit=self.benefit(abs(p.benefit - averted)), change=self.change(p, 1))
+            for key, p in (("more", curve[middle + 1]), ("less", curve[middle - 1]))
+            if (p.added or p.dropped) and (p.benefit > averted) == (key == "more")
+        ]
+        alike = not any(p.added or p.dropped for p in curve[middle - 1 : middle + 2])
+        return [self.say("flat")] if alike and self.plan.allocation.spent else said
+
+    def change(self, point: Point, most: int = _NAMED_IDS) -> str:
         """What a point of the curve would buy or lose."""
         parts = [
-            self.say(key, ids=self.some(ids))
+            self.say(key, ids=self.some(ids, most))
             for key, ids in (("adds", point.added), ("drops", point.dropped))
             if ids
         ]
@@ -144,11 +183,14 @@ class Reasons:
             found.append(self._notice("not_repaid", count=count))
         return found
 
-    def learnt(self) -> list[Notice]:
-        """What the field's records showed."""
+    def learnt(self, brief: bool = False) -> list[Notice]:
+        """What the field's records showed. In `brief`, the rate check is cut to its counts."""
         learnt, render = self.plan.assessment.prepared.learnt, self.wording.render
         found = [Notice(note.code, render(note.message)) for note in learnt.notes]
-        if (fit := learnt.failures) and fit.fitted:
+        if brief and learnt.rates:
+            found = [notice for notice in found if notice.code != "field-rates"]
+            found.append(Notice("field-rates", render(learnt.rates.findings()[0])))
+        elif (fit := learnt.failures) and fit.fitted:
             found.insert(0, self._notice("fitted", count=fit.failures, since=fit.since))
         return found
 

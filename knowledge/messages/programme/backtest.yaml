@@ -5,9 +5,9 @@ no_log:
 no_lines:
   en: no line with a length was in service before {cut}.
   ru: нет ни одного участка с известной длиной, введённого до {cut}.
-known: {en: "Known before {cut}: lines {lines}, length {km} km, failures {count}.", ru: "Известно до {cut}: участков {lines}, длина {km} км, отказов {count}."}
-later: {en: "Failures from then until {until}: {count}.", ru: "Отказов с этого дня до {until}: {count}."}
-expected: {en: "The forecast expected {expected}.", ru: "Прогноз ожидал {expected}."}
+counts:
+  en: "Known before {cut}: {lines} lines, {km} km, {earlier} failures. From then until {until} the forecast expected {expected} failures, and {count} came."
+  ru: "Известно до {cut}: участков {lines}, длина {km} км, отказов {earlier}. С этого дня до {until} ожидалось отказов: {expected}, произошло: {count}."
 table: {en: "Later failures in the {share} % of the length ranked worst", ru: "Последующие отказы на худших {share} % длины"}
 ranking: {en: Ranked by, ru: Ранжирование}
 caught: {en: Failures, ru: Отказов}

@@ -34,7 +34,6 @@ why_unbuilt: {en: It is not built yet., ru: Участок ещё не пост�
 hold: {en: "Meanwhile hold it under {pressure} MPa gauge.", ru: "Пока держите не выше {pressure} МПа изб."}
 hold_none: {en: Meanwhile no pressure is safe; take it out of service., ru: Безопасного давления нет; выведите его из работы.}
 hold_unknown: {en: No safe pressure can be worked out for it., ru: Безопасное давление рассчитать нельзя.}
-stop: {en: stop, ru: стоп}
 
 # The sums
 sums: {en: "Replacement averts {terms} = {benefit}.", ru: "Замена предотвращает: {terms} = {benefit}."}
@@ -87,9 +86,20 @@ other_currency:
 not_repaid: {en: "Optional actions that cost more than they avert: {count}.", ru: "Необязательных работ с затратами выше предотвращаемого ущерба: {count}."}
 fitted: {en: "Failure rates are fitted to the {count} failures since {since}; `backtest` checks them.", ru: "Частоты отказов подобраны по журналу с {since} (отказов: {count}); их проверяет `backtest`."}
 
+# The reason in a few words
+tag_rejected: {en: rejected, ru: отбракован}
+tag_hold: {en: "rejected; hold ≤ {pressure} MPa gauge", ru: "брак; до {pressure} МПа изб."}
+tag_stop: {en: "rejected; shut it in", ru: "брак; остановить"}
+tag_crossing: {en: "{rate} failures a year; crossing", ru: "{rate} отказа в год; переход"}
+tag_lines: {en: "lines protected: {count}", ru: "участков под защитой: {count}"}
+
 # Tables
-funded: {en: Funded, ru: Включено в программу}
-unsafe: {en: Rejected pipes that are not funded, ru: Отбракованные трубы без финансирования}
+funded: {en: Funded, ru: Включено}
+unsafe: {en: NOT FUNDED, ru: НЕ ВКЛЮЧЕНО}
+unsafe_first: {en: "Rejected pipes that are not funded, then the funded work", ru: "Отбракованные трубы без финансирования, затем включённые работы"}
+notes: {en: What the records show, ru: Что показывают данные}
+hidden_rows: {en: "… and {count} more for {cost}.", ru: "… и ещё {count} на {cost}."}
+differs: {en: "Worked out again, the programme differs from the recorded one in {count} actions; see `audit replay`.", ru: "При повторном расчёте программа отличается от записанной (работ: {count}); см. `audit replay`."}
 deferred: {en: Deferred, ru: Отложено}
 deferred_sheet: {en: "Deferred, with its risk", ru: Отложенные работы и их риск}
 calendar: {en: Inspection calendar, ru: График обследований}
@@ -104,17 +114,13 @@ cost: {en: Cost, ru: Стоимость}
 averted_cost: {en: Averts, ru: Эффект}
 averted_failures: {en: Failures averted, ru: "Эффект, отказов"}
 rate: {en: Failures/y, ru: Отказов/год}
-interval: {en: Likely range, ru: Интервал}
 risk: {en: Risk a year, ru: Риск в год}
-hold_column: {en: "Hold, MPa g", ru: "До, МПа изб."}
 why: {en: Why, ru: Основание}
 budget: {en: Budget, ru: Бюджет}
 share: {en: "Budget, %", ru: "Бюджет, %"}
 spent: {en: Spent, ru: Распределено}
 change: {en: Change, ru: Изменения}
 horizon: {en: "Horizon, y", ru: "Горизонт, лет"}
-currency: {en: Currency, ru: Валюта}
-run: {en: Run, ru: Расчёт}
 wear: {en: "Rate, mm/y", ru: "Скорость, мм/год"}
 this_year: {en: In the programme, ru: В программе}
 adds: {en: "adds {ids}", ru: "добавятся {ids}"}
@@ -123,11 +129,10 @@ same: {en: the same work, ru: те же работы}
 more: {en: "A tenth more averts {benefit} more: {change}.", ru: "На десятую больше — эффект выше на {benefit}: {change}."}
 less: {en: "A tenth less averts {benefit} less: {change}.", ru: "На десятую меньше — эффект ниже на {benefit}: {change}."}
 flat: {en: A tenth more or less money buys the same work., ru: На десятую больше или меньше денег — те же работы.}
-hidden_rows: {en: "… and {count} more.", ru: "… и ещё {count}."}
 in_workbook: {en: "The first {shown} of {count}; the xlsx and JSON reports have them all.", ru: "Первые {shown} из {count}; все есть в отчётах xlsx и JSON."}
 overleaf: {en: "The first {shown} of {count}; the whole programme follows.", ru: "Первые {shown} из {count}; полная программа приведена далее."}
 surveys: {en: "Walls to measure: {count}, first {ids}.", ru: "Замерить стенку (участков: {count}), сначала {ids}."}
 surveys_priced: {en: "Walls to measure: {count} for {cost}, first {ids}.", ru: "Замерить стенку (участков: {count}, на {cost}), сначала {ids}."}
-left_money: {en: "Deferred actions: {count}; the lines left as they are risk {risk} a year.", ru: "Отложено работ: {count}; риск на оставленных участках — {risk} в год."}
-left_failures: {en: "Deferred actions: {count}; the lines left as they are expect {risk} failures a year.", ru: "Отложено работ: {count}; на оставленных участках ожидается отказов в год: {risk}."}
+left_money: {en: "Deferred actions: {count}; the lines not replaced risk {risk} a year.", ru: "Отложено работ: {count}; риск на незаменяемых участках — {risk} в год."}
+left_failures: {en: "Deferred actions: {count}; the lines not replaced expect {risk} failures a year.", ru: "Отложено работ: {count}; на незаменяемых участках ожидается отказов в год: {risk}."}
 next: {en: "`--explain ID` shows a line's sums; `--limit 0` or `-o plan.xlsx`, every line.", ru: "`--explain ID` покажет расчёт; `--limit 0` или `-o plan.xlsx` — все участки."}

@@ -1,0 +1,36 @@
+"""A programme or a back-test in the form that the file's name asks for."""
+
+import importlib
+from collections.abc import Iterable
+from pathlib import Path
+
+from ...common.errors import fault
+from ...programme.backtest import Backtest
+from ...programme.plan import Plan
+from ..files import check_target, replacing
+from .documents import as_text, backtest_document, plan_document
+
+_PLAN_WRITERS = {".xlsx": "plan_workbook", ".html": "plan_page"}
+_SUFFIXES = [".json", *_PLAN_WRITERS]
+
+
+def check_report(path: Path, inputs: Iterable[Path]) -> None:
+    """Refuse a bad target before any work is done."""
+    check_target(path, inputs)
+    if path.suffix.lower() not in _SUFFIXES:
+        raise fault("reports.suffix", str(path), known=_SUFFIXES)
+
+
+def json_text(result: Plan | Backtest, ascii_only: bool = False, **more: object) -> str:
+    document = plan_document(result) if isinstance(result, Plan) else backtest_document(result)
+    return as_text({**document, **more}, ascii_only)
+
+
+def write_report(result: Plan | Backtest, path: Path, inputs: Iterable[Path]) -> None:
+    suffix = path.suffix.lower()
+    with replacing(path, inputs) as draft:
+        if suffix == ".json":
+            draft.write_text(json_text(result), encoding="utf-8", errors="backslashreplace")
+        else:
+            name = _PLAN_WRITERS[suffix] if isinstance(result, Plan) else "backtest_report"
+            importlib.import_module(f".{name}", __package__).write(result, draft)

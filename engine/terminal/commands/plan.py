@@ -1,0 +1,129 @@
+"""`plan`."""
+
+import json
+import sys
+from typing import Annotated
+
+import typer
+
+from ...assessment.assessment import Assessment
+from ...audit.database import log_path
+from ...audit.differences import DecisionChange
+from ...audit.log import Record
+from ...inputs.join.folders import data_files
+from ...programme.plan import Plan, make_plan
+from ...programme.reasons import Reasons
+from ...reports.programme.writers import check_report, json_text, write_report
+from ...rulebook.loader import load_rules
+from ..field_options import FieldReport, conclude, read_amount, read_years
+from ..options import (
+    As,
+    AsOf,
+    Files,
+    Format,
+    Lang,
+    NoRecord,
+    Readings,
+    Rules,
+    assess_file,
+    language,
+)
+from ..progress import progress_bar
+from ..recording import Recording
+from ..screen import Screen, complain, json_needs_escapes
+from ..views.programme import SHOWN, show_line, show_plan, show_totals
+
+_PART = "plan"
+
+
+def plan(
+    files: Files,
+    budget: Annotated[
+        str,
+        typer.Option(metavar="AMOUNT", help="The year's money, in the currency of your prices."),
+    ],
+    years: Annotated[
+        str | None, typer.Option(metavar="N", help="The horizon of benefits; 5 years by default.")
+    ] = None,
+    explain: Annotated[
+        str,
+        typer.Option(metavar="ID", help="Show why one line is in or out.", show_default=False),
+    ] = "",
+    format: As = Format.text,
+    output: FieldReport = None,
+    limit: Annotated[int, typer.Option(min=0, help="Actions to show as text; 0 for all.")] = SHOWN,
+    no_record: NoRecord = False,
+    rules: Rules = None,
+    lang: Lang = None,
+    reading: Readings = None,
+    as_of: AsOf = None,
+) -> None:
+    """Spend a budget where it averts the most."""
+    money, horizon = read_amount(budget, "--budget"), read_years(years) if years else None
+    book, data = load_rules(rules), data_files(files)
+    inputs = [*data, log_path()]
+    if output:
+        check_report(output, inputs)
+    with progress_bar(data, language(lang)) as bar:
+        bar.stage("reading")
+        assessment = assess_file(files, book, lang, reading, as_of)
+        if explain:
+            assessment.find(explain)
+        bar.stage("assessing", assessment)
+        made = make_plan(assessment, money, horizon)
+        options = {"budget": money, "years": made.options.terms.years}
+        parts = {_PART: json.dumps(_decided(made))}
+        recording = None if no_record else Recording(assessment, _PART, options, parts)
+        if output:
+            write_report(made, output, inputs)
+    if format is Format.json:
+        sys.stdout.write(json_text(made, json_needs_escapes()))
+        for notice in Reasons(made).alerts():
+            complain(notice.text)
+    elif explain:
+        show_line(Screen(), made, explain)
+    elif output:
+        show_totals(Screen(), made)
+    else:
+        show_plan(Screen(), made, limit)
+    conclude(assessment, output, recording)
+
+
+def _decided(made: Plan) -> list[tuple[str, str, str, float]]:
+    """What the log keeps of a programme, to compare a replay with."""
+    return [(work.kind, work.id, work.action, work.cost or 0) for work in made.actions]
+
+
+def _again(record: Record, assessment: Assessment) -> Plan:
+    return make_plan(assessment, record.run.options["budget"], record.run.options["years"])
+
+
+def _changes(record: Record, made: Plan) -> list[DecisionChange]:
+    before, after = (
+        {(kind, name): (action, float(f"{cost:.9g}")) for kind, name, action, cost in decided}
+        for decided in (json.loads(record.parts[_PART]), _decided(made))
+    )
+    changes = []
+    for kind, name in {**before, **after}:
+        old, new = (each.get((kind, name), ("wait", 0)) for each in (before, after))
+        if old[0] != new[0]:
+            changes.append(DecisionChange(name, "action", old[0], new[0], kind))
+        elif old != new:
+            changes.append(DecisionChange(name, "cost", old[1], new[1], kind))
+    return changes
+
+
+def replay_run(record: Record, assessment: Assessment) -> list[DecisionChange]:
+    return _changes(record, _again(record, assessment))
+
+
+def show_run(record: Record, assessment: Assessment, as_json: bool) -> None:
+    made = _again(record, assessment)
+    if changes := _changes(record, made):
+        complain(assessment.wording.say("plan.differs", count=len(changes)))
+    if as_json:
+        sys.stdout.write(
+            json_text(made, json_needs_escapes(), recorded=record.run, changes=changes)
+        )
+    else:
+        show_plan(Screen(), made)
