@@ -47,7 +47,7 @@ def duties_of(options: Options) -> Duties:
     rejected, surveyed = options.owed(REPLACE, REPAIR), options.owed(MEASURE)
     repaired = options.owed(REPAIR) & ((mended < new) | np.isnan(new))
     cases = [repaired, rejected, surveyed]
-    benefits = [options["repair_benefit"], options["replacement_benefit"], 0]
+    benefits = [options["repair_benefit"], options["replacement_benefit"], np.zeros(1)]
     return Duties(
         np.select(cases, [REPAIR, REPLACE, MEASURE], WAIT),
         np.select(cases, [mended, new, options["survey_cost"]], 0),

@@ -108,7 +108,7 @@ def run_backtest(assessment: Assessment, cut: datetime.date, years: float) -> Ba
         float(np.nanmax(whole.series[FAILURES].numbers("date"), initial=0)),
     )
     enough = count >= value["fewest_scored_failures"]
-    remarks = {
+    remarks: dict[str, tuple[Any, dict[str, Any]]] = {
         "too_few": (not enough, {"count": count, "fewest": value["fewest_scored_failures"]}),
         "no_forecast": (MODEL not in worst, {}),
         "unscored": (after.sum() > count, {"count": int(after.sum()) - count}),

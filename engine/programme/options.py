@@ -66,7 +66,7 @@ class Directions:
 
 @dataclass(frozen=True)
 class Options:
-    """`facts` are by line; `assumed_cost` marks those that take the cost of a failure in `terms`."""
+    """`facts` are by line; `assumed_cost` marks those that take the failure cost of `terms`."""
 
     ids: list[str]
     facts: dict[str, Column]
