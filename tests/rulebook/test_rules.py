@@ -142,7 +142,7 @@ def test_the_schemas_accept_the_shipped_files_and_catch_a_slip():
         return jsonschema.Draft202012Validator(cli("rules", "schema", name).json)
 
     files = {
-        "ruleset": "rules/*.yaml",
+        "ruleset": "rules/**/*.yaml",
         "facts": "knowledge/facts/*.yaml",
         "tables": "knowledge/tables/*.yaml",
         "case": "examples/*.yaml",
