@@ -6,6 +6,7 @@ the user's is kept and the conflict is listed.
 
 import itertools
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -16,6 +17,7 @@ from ..inference.language.layers import (
     REMOVE,
     RULES,
     Layer,
+    manifest_of,
     read_documents,
     rule_id,
     same,
@@ -68,18 +70,18 @@ def upgrade_folder(folder: Folder) -> Upgrade:
         )
     new, written = sections_of(release_layer(VERSION)), sections_of(local)
     old = sections_of(release_layer(upgrade.release))
-    try:
-        documents = read_documents(release_layer(upgrade.release), local)
-        names = list(later_names(written, old, new))
-        later = not documents.complete and not all(is_declaration(n, written) for n in names)
-    except AdvisorError:
-        later = True
-    if later:  # differences that name no release, and know of this one
-        upgrade.release, old, names = VERSION, new, []
-        documents = read_documents(release_layer(VERSION), local)
-    ours: Tree = documents.written
+    names = list(later_names(written, old, new))
+    ours: Tree = written
+    if not manifest_of(written, local).complete:
+        earlier = None
+        if all(is_declaration(name, written) for name in names):
+            with suppress(AdvisorError):
+                earlier = read_documents(release_layer(upgrade.release), local)
+        if earlier is None:  # differences that name no release, and know of this one
+            upgrade.release, old, names = VERSION, new, []
+        ours = (earlier or read_documents(release_layer(VERSION), local)).written
     for section, name, _ in sorted(names):
-        if not same(ours[section][name], new[section].get(name)):
+        if not same(ours[section][name], new.get(section, {}).get(name)):
             ours = _rename(ours, section, name, upgrade)
     ours = _rename_rules(ours, old, new, upgrade)
     for section in {**old, **ours}.keys() - {MANIFEST, RULES}:

@@ -13,7 +13,16 @@ def test_every_parameter_has_a_range():
 
 def unranged(node, bounds, path):
     if isinstance(node, dict):
-        for key in node.keys() - {*bounds, "label", "title", "source", "spellings", "aliases"}:
+        for key in node.keys() - {
+            *bounds,
+            "en",
+            "ru",
+            "label",
+            "title",
+            "source",
+            "spellings",
+            "aliases",
+        }:
             yield from unranged(node[key], bounds, (*path, key))
     elif isinstance(node, list):
         for item in node:

@@ -152,7 +152,8 @@ def test_a_threshold_changed_without_a_source_is_not_the_standards():
     shown = cli("rules", "show", "high_corrosion_rate", "--rules", own).flat
     assert shown.startswith("high_corrosion_rate your own high_corrosion_rate, with no source")
     write("a.csv", "id,regime_ratio,corrosion_rate_mm_y\nA,0.5,0.9")
-    assert "§3.6.1" not in cli("explain", "a.csv", "A", "protection_case", "--rules", own).out
+    explained = cli("explain", "a.csv", "A", "protection_case", "--rules", own).flat
+    assert "Rule operation.corrosive-fast, your own high_corrosion_rate" in explained
     assert source_of(folder("same", **parameter("high_corrosion_rate: {value: 0.50}"))) == (
         "rd339:3.6.1"
     )

@@ -81,9 +81,9 @@ def test_the_stored_copy_keeps_its_edits_and_is_left_alone():
 
 
 def test_deletions_and_the_place_of_a_rule_are_edits_too():
-    rule = "  - {id: own.old, source: s, when: [years_in_service > 90], then: {pipe_verdict: reject}}\n"
+    rule = "  - {id: own.old, source: s, when: [ph > 13], then: {pipe_verdict: reject}}\n"
     old_copy(
-        ("rules/pipe-rejection.yaml", "  - id: pipe.keep\n", f"{rule}  - id: pipe.keep\n"),
+        ("rules/pipe_rejection.yaml", "  - id: pipe.keep\n", f"{rule}  - id: pipe.keep\n"),
         ("knowledge/catalogues/pipes.yaml", "  57x5: {outer_mm: 57, wall_mm: 5}\n", ""),
         ("knowledge/prices.yaml", "list: {}", "list: {ik-5m: 9}"),
     )

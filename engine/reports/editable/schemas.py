@@ -9,6 +9,7 @@ from ...inference.language import schema
 from ...inference.language.model import Model
 from ...inference.language.rulebook import Rulebook
 from ...inputs.case import FORMAT
+from ...rulebook.costs import Costs
 from ...rulebook.levers import WhatIf
 from ...rulebook.reagents import Prices, Reagent
 from ...rulebook.topics import Topic
@@ -24,6 +25,7 @@ _FILES: dict[str, Any] = {
     "readings": dict[str, schema.Reading],
     "reagents": dict[str, Reagent],
     "prices": Prices,
+    "costs": Costs,
     "topics": dict[str, Topic],
     "what_if": WhatIf,
 }

@@ -8,7 +8,9 @@ from ...inference.language.rulebook import Rulebook
 from ...inference.verification.dimensions import mixed_units
 from ...inference.verification.soundness import unsound
 from ..capabilities import check_capabilities
+from ..costs import costs_of
 from ..levers import cautions_of, levers_of
+from ..records import check_records
 from ..releases.archive import release_layer
 from ..topics import topics_of
 from ..vocabulary import aliases_of, check_vocabulary, spellings_of
@@ -16,11 +18,23 @@ from .mistakes import causes, idle_parameters, mistakes
 from .plausibility import implausible
 from .unread_files import cut_texts
 
+# Each reads a section of `knowledge/`, and raises if that has a fault.
+_SECTIONS = (
+    aliases_of,
+    spellings_of,
+    check_vocabulary,
+    check_records,
+    levers_of,
+    cautions_of,
+    topics_of,
+    costs_of,
+)
+
 
 def review(book: Rulebook) -> tuple[list[Problem], list[Problem]]:
     """The faults, for which a folder is refused, and the notices, with which it is used."""
     check_capabilities(book)
-    for read in (aliases_of, spellings_of, check_vocabulary, levers_of, cautions_of, topics_of):
+    for read in _SECTIONS:
         read(book)
     faults = [problem for model in book.models.values() for problem in unsound(model)]
     faults += [*causes(book, faults), *mistakes(book)]

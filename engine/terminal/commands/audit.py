@@ -1,9 +1,11 @@
 """Look into the decision log."""
 
+import importlib
 import json
 import re
 from collections.abc import Callable
 from pathlib import Path
+from types import ModuleType
 from typing import Annotated, Any
 
 import typer
@@ -20,7 +22,6 @@ from ...common.version import VERSION
 from ...consultation.explanation import explain
 from ...inference.explanation.wording import Wording
 from ...rulebook.loader import load_rules
-from ...rulebook.notices import run_notices
 from ..options import As, Format, Lang, Readings, Rules, language, pairs
 from ..screen import Screen, complain, print_json
 from ..views.changes import show_advice_changes, show_change_summary, show_decision_changes
@@ -29,8 +30,15 @@ from ..views.explanation import show_explanation
 from ..views.results import SHOWN, show_assessment
 
 RunName = Annotated[str, typer.Argument(metavar="RUN", help="A run's id, its number, or `last`.")]
+_OWN_RUNS = ("plan", "backtest")
 _LISTED_IDS = 5
 _LISTED_INPUTS = 12
+
+
+def _owner(record: log.Record) -> ModuleType | None:
+    """The command that shows and replays its own runs, with `show_run` and `replay_run`."""
+    command = record.run.command
+    return importlib.import_module(f".{command}", __package__) if command in _OWN_RUNS else None
 
 
 def _day(text: str, option: str) -> str:
@@ -121,6 +129,10 @@ def show(
     changes = changes_since(record, then)
     if changes:
         complain(then.wording.say("terminal.differs_now", version=record.run.version, now=VERSION))
+    owner = None if item else _owner(record)
+    if owner and format is Format.json:
+        owner.show_run(record, then, True)
+        return
     if format is Format.json:
         print_json(
             {**_as_recorded(record, then, item, fact), "recorded": record.run, "changes": changes}
@@ -131,7 +143,9 @@ def show(
     screen.line(then.wording.say("terminal.recorded", **fields), style="dim")
     if changes:
         show_decision_changes(screen, changes, then.wording)
-    if item:
+    if owner:
+        owner.show_run(record, then, False)
+    elif item:
         show_explanation(screen, explain(then, then.find(item), fact), then.wording)
     else:
         show_assessment(screen, then, SHOWN, details=False)
@@ -169,9 +183,12 @@ def replay(
     then, chosen = reassess(record, language(lang)), pairs(reading, "--reading")
     again = reassess(record, language(lang), book or then.book, chosen) if book or chosen else then
     changes, advice = changes_since(record, again), advice_since(record, then, again)
+    if owner := _owner(record):
+        changes += owner.replay_run(record, again)
+    notices = [notice for notice in again.warnings if notice not in then.warnings]
     lacking, wording = not_stored(record, then.book, again), again.wording
     if format is Format.json:
-        found = {"changes": changes, "advice": advice, "not_stored": lacking}
+        found = {"changes": changes, "advice": advice, "not_stored": lacking, "warnings": notices}
         print_json({"format": FORMAT, "run": record.run.id, **found})
     else:
         screen = Screen()
@@ -182,8 +199,8 @@ def replay(
         show_advice_changes(screen, advice, wording)
     if lacking and format is Format.json:
         complain(_lacking(lacking, wording))
-    for _, notice in run_notices(book) if book else ():
-        complain(wording.render(notice))
+    for notice in notices:
+        complain(notice.text)
 
 
 def _lacking(lacking: NotStored, wording: Wording) -> str:

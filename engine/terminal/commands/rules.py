@@ -25,7 +25,7 @@ from ..main import REFUSED
 from ..options import (
     As,
     AsOf,
-    File,
+    Files,
     Format,
     Lang,
     Readings,
@@ -185,7 +185,7 @@ def test(
 
 def diff(
     folder: Folder,
-    file: File,
+    files: Files,
     format: As = Format.text,
     rules: Rules = None,
     lang: Lang = None,
@@ -194,10 +194,10 @@ def diff(
 ) -> None:
     """Show what the rules in DIR change, in the rules and in the decisions and advice on FILE."""
     old, new = load_rules(rules), load_rules(folder)
-    after = assess_file(file, new, lang, reading, as_of)
+    after = assess_file(files, new, lang, reading, as_of)
     known = {name: choice for name, choice in after.readings.items() if name in old.readings}
     before = Assessment(
-        replace(read_case(file, old), as_of=after.as_of), old, known, after.wording.lang
+        replace(read_case(files, old), as_of=after.as_of), old, known, after.wording.lang
     )
     edits, changes = rule_changes(old, new), decision_changes(decisions(before), decisions(after))
     advice = advice_changes(before, after)
