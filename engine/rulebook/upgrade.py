@@ -202,10 +202,9 @@ def _amendment(name: str, old: Tree, ours: Tree, new: Tree, upgrade: Upgrade) ->
             rules[key] = {**rules.get(key, {"id": key}), "after": before}
             if key not in added:
                 upgrade.edits.append(Edit(f"{RULES}/{name}/{key}/after", None, before))
-    later = [key for key in shipped if key not in was and key not in yours]
     moved = [key for key in rules if key in added or "after" in rules[key]]
-    if moved and later and new.get("policy") == "first":
-        upgrade.conflicts.append(Conflict("/".join(path), None, moved, later, "order"))
+    if moved and [*shipped] != [*was] and new.get("policy") == "first":
+        upgrade.conflicts.append(Conflict("/".join(path), [*was], moved, [*shipped], "order"))
     found = {} if head is _KEPT else dict(head)
     parts = {REMOVE: removed, RULES: [rules[key] for key in yours if key in rules]}
     return {**{key: part for key, part in parts.items() if part}, **found}

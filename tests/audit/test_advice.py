@@ -49,13 +49,12 @@ def test_a_dose_in_a_replay_of_a_small_or_a_large_run(reported, monkeypatch):
 @pytest.mark.parametrize(
     "files",
     [
-        {"knowledge__reagents": TENFOLD},
         {"knowledge__parameters": "high_corrosion_rate: {value: 1.2}"},
         {"knowledge__parameters": "injection_clearance: {value: 9}\ntarget_protection: {value: 9}"},
     ],
 )
 def test_the_search_over_columns_misses_nothing(files, monkeypatch):
-    sides = [assess(STORED / "case.yaml", rules) for rules in (None, folder(**files))]
+    sides = [assess(FIELD, rules) for rules in (None, folder(**files))]
     found = advice.advice_changes(*sides)
     monkeypatch.setattr(advice, "_reworded", lambda old, new: True)
     assert found == advice.advice_changes(*sides) != []

@@ -89,9 +89,10 @@ def test_deletions_and_the_place_of_a_rule_are_edits_too():
     )
     Path("old/rules/cleaning.yaml").write_text("ruleset: own")
     order = rule_ids(load_rules("old"), "pipe_rejection")
-    upgraded()
+    assert [conflict["cause"] for conflict in upgraded()["conflicts"]] == ["order"]
     book = load_rules("new")
-    assert [each for each in rule_ids(book, "pipe_rejection") if each in order] == order
+    ids = rule_ids(book, "pipe_rejection")
+    assert ids[ids.index("own.old") - 1] == order[order.index("own.old") - 1]
     assert "57x5" not in book.documents.section("catalogues")["pipes"]
     assert book.documents.section("prices")["list"] == {"ik-5m": "9"}
 

@@ -14,7 +14,7 @@ from ...inference.language.templates import names_in
 from ..capabilities import declared
 
 _PROGRAM = ""  # among the readers of a name
-_PROSE = ("parameters", "clauses", "readings", "sources")
+_TEMPLATES = ("what_if", "work_order")  # sections that may name a parameter, beside facts and rules
 _PLAIN = Unit(label={}, measures="dimensionless")
 
 
@@ -67,17 +67,17 @@ def idle_parameters(book: Rulebook) -> list[tuple[str, Place]]:
     own = [name for name in places if documents.is_local("parameters", name, "value")]
     if not own:
         return []
-    read = {*_readers(book), *_words(documents.sections, (*_PROSE, "facts", RULES))}
+    read = {*_readers(book), *_words(documents.sections, _TEMPLATES)}
     idle = [name for name in own if name not in read]
     if any(documents.shipped("parameters", name) for name in idle):
         # A shipped one that no shipped file names is read by a method.
-        named = _words(documents.base, _PROSE)
+        named = _words(documents.base, (*_TEMPLATES, "facts", RULES))
         idle = [name for name in idle if name in named or not documents.shipped("parameters", name)]
     return [(name, places[name]) for name in idle]
 
 
-def _words(sections: Mapping[str, Map], but: Sequence[str]) -> set[str]:
-    return set(re.findall(r"\w+", str([body for key, body in sections.items() if key not in but])))
+def _words(sections: Mapping[str, Map], titles: Sequence[str]) -> set[str]:
+    return set(re.findall(r"\w+", str([sections.get(title) for title in titles])))
 
 
 def _readers(book: Rulebook) -> dict[str, set[str]]:

@@ -62,8 +62,8 @@ renamed:
   en: "{path}: {now} ships this name, so yours is renamed {yours}; if your files have such a column or key, rename it too"
   ru: "{path}: это имя есть в {now}, поэтому ваше стало {yours}; если в ваших файлах есть такой столбец или ключ, переименуйте и его"
 order:
-  en: "{path}: the first rule that holds wins, and {now} adds {shipped}; check that yours stand in the right place: {yours}"
-  ru: "{path}: действует первое выполненное правило, а в {now} добавлены {shipped}; проверьте место своих: {yours}"
+  en: "{path}: the first rule that holds wins, and {now} has other rules here or another order; check that yours stand in the right place: {yours}"
+  ru: "{path}: действует первое выполненное правило, а в {now} здесь другие правила или другой порядок; проверьте место своих: {yours}"
 done:
   en: "Written to {new}; {folder} is left as it was. See what changes for a file: `rules diff {new} FILE --rules {folder}`."
   ru: "Записано в {new}; {folder} не изменена. Что изменится для файла, покажет `rules diff {new} FILE --rules {folder}`."
