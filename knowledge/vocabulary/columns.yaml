@@ -7,9 +7,9 @@
 #   leads   of an id: it is preferred to those of `aliases.yaml`
 #   within  what it gives instead in a table of analyses, surveys, coupons or failures
 #   table   the table that it speaks of
-#   beside  it is used only in a table that has this fact too
+#   beside  it counts only in a table that has this fact too
 #   term    the name that the program knows it by, if not its key
-#   doubtful  outside those tables it is asked about
+#   doubtful  where it gives nothing and is not `beside` its fact, it is asked about
 #   spare   it is used only where no other column gives the fact
 columns:
   # What the row is about
@@ -31,7 +31,7 @@ columns:
   length: {gives: length_m, needs: length, may: actual line asset measured}
   paper_length: {gives: length_m, spare: yes, needs: "length nominal, length papers, length project"}
   outer_diameter: {gives: outer_diameter_mm, needs: "diameter outer", may: nominal actual size line}
-  diameter: {gives: outer_diameter_mm, needs: "diameter, size, diameter thickness", may: wall outer size line asset actual}
+  diameter: {gives: outer_diameter_mm, needs: "diameter, size, diameter thickness", may: wall outer size line asset actual x}
   inner_diameter: {gives: inner_diameter_mm, needs: "diameter inner, id thin", may: line}
   nominal_diameter: {gives: nominal_diameter_mm, needs: "diameter nominal, diameter conditional, size nominal"}
   nominal_wall:
@@ -59,6 +59,12 @@ columns:
     within: {surveys: measured_wall_mm}
     needs: thickness numeral, wall numeral, measured numeral, least thin, actual thin
     may: wall point number measured
+  mean_wall:
+    beside: measured_wall_mm
+    doubtful: yes
+    needs: thickness mean, thickness max, t mean thin, t max thin
+    may: wall actual measured residual
+  design_wall: {beside: rejection_wall_mm, doubtful: yes, needs: thickness design, may: wall}
   steel: {gives: steel, needs: "steel, grade material, grade pipe", may: grade material type name}
   material: {gives: steel, needs: "material, grade", may: type name asset line}
   strength_class: {gives: steel, spare: yes, needs: class strength, may: material steel}
@@ -68,6 +74,7 @@ columns:
   status: {gives: status, needs: status, may: actual working service line asset}
   purpose: {gives: service, needs: "purpose, service type, type line", may: line type asset}
   medium: {gives: service, needs: "medium, service", may: working carried type name asset}
+  pipeline_type: {gives: service, spare: yes, needs: type pipeline}
   strings: {gives: parallel_lines, needs: strings count, may: line}
   crossing: {gives: crossing, needs: crossing, may: present type water}
   commissioned: {gives: commissioned, needs: commissioning, may: date year service actual line asset}
@@ -103,7 +110,7 @@ columns:
     gives: water_cut_pct
     needs: water cut, water content
     may: mass actual mean regime produced liquid oil medium well measured analysis carried stream
-  gas_oil_ratio: {gives: gas_oil_ratio_m3_m3 gas_oil_ratio_m3_t, needs: gas factor, may: oil actual mean regime working}
+  gas_oil_ratio: {gives: gas_oil_ratio_m3_m3 gas_oil_ratio_m3_t, needs: "gas factor, gas content per_oil", may: oil actual mean regime working}
   pressure_start: {gives: pressure_start_mpa, needs: "pressure start, pressure initial, ph pressure", may: actual working measured mean line regime node point}
   pressure_end: {gives: pressure_end_mpa, needs: pressure end, may: actual working measured mean line regime node point}
   actual_pressure: {gives: pressure_mpa, needs: "pressure actual, pressure mean, pressure measured", may: actual mean working line regime}
@@ -207,7 +214,7 @@ columns:
   cause: {gives: cause, table: failures, needs: cause failure, may: apparent type}
   bare_cause: {within: {failures: cause}, term: cause, needs: cause, may: apparent}
   failure_type: {within: {failures: cause}, term: cause, table: failures, spare: yes, needs: type failure}
-  failure_count: {gives: failure_count, needs: "failure count, failures", may: count number previous}
+  failure_count: {gives: failure_count, needs: "failure count, failures", may: count number previous start service}
   replacement_cost: {gives: replacement_cost, needs: cost replacement}
   repair_cost: {gives: local_repair_cost, needs: cost repair}
   survey_cost: {gives: survey_cost, needs: cost survey}

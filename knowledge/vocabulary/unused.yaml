@@ -13,4 +13,4 @@ unused:
   other_phase: {clears: yes, has: "h2s gas, co2 gas, oxygen gas, h2s oil, co2 oil, chloride oil, h2s pressure, co2 pressure"}
   other_fluid: {has: "density liquid, density mixture, density medium, viscosity water, viscosity mixture, viscosity at_temperature, flow water, rate water, flow mixture, flow inhibitor, speed liquid, speed stream, speed mixture, speed gas"}
   survey_detail: {has: "defect, fitting, element, method, id measured, residual term, type corrosion"}
-  bookkeeping: {has: "organisation, remark, position, accounting, category, class, parent, direction, cost, repair, effect, type pipe, number strings, id node, type built, lift built, date status, id survey, sample number, sample id, sample type"}
+  bookkeeping: {has: "organisation, remark, position, x, accounting, category, class, parent, direction, cost, repair, effect, type pipe, number strings, id node, type built, lift built, date status, id survey, sample number, sample id, sample type"}

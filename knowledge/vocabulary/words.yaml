@@ -8,7 +8,8 @@ words:
     of the for by in on at per and a as yes true false в во на по при для с со и из за к у да нет
     value values level значение величина показатель total общий общ суммарный всего
     тр о об проведения выполнения
-  pipe: pipe pipeline pipes piping main mains watermain watmain pip flowline труба трубы трубопровод тр-д тр-да трубный нефтепровод водовод
+  pipe: pipe pipes piping main mains watermain watmain pip flowline труба трубы трубный
+  pipe pipeline: pipeline трубопровод тр-д тр-да нефтепровод водовод
   segment: segment seg section sect участок участка уч уч-ка уч-к
   simple: simple простой protected защищаемый
   line: line линия линейный лин
@@ -33,9 +34,9 @@ words:
   place: place location место мест source
   well: well скважина скв
   pad: pad куст кустовая
-  start: start begin beg beginning inlet upstream us from начало нач вход откуда
+  start: start begin beg beginning inlet upstream us from начало нач вход вх откуда
   initial: initial начальный
-  end: end outlet downstream ds to конец конца конечный кон выход куда окончание
+  end: end outlet downstream ds to конец конца конечный кон выход вых куда окончание
 
   # Qualifiers
   actual: actual fact current фактический факт ф текущий тек
@@ -61,7 +62,7 @@ words:
   absolute: absolute abs абсолютный абс
   volume: volume volumetric vol объем объемный
   mass: mass weight масса массовый весовой вес
-  standard: standard std stock-tank dead стандартный ст-усл с-у поверхностный пов дегазированный сепарированный разгазированный обезвоженный
+  standard: standard std stock-tank dead стандартный ст-усл с-у пов-усл поверхностный пов дегазированный сепарированный разгазированный обезвоженный
   last: last latest последний посл
   next: next due следующий след очередной
   previous: previous prev prior предыдущий предшествующий
@@ -95,7 +96,7 @@ words:
   diameter nominal: dn ду dу nps
   conditional: условный усл
   size: size типоразмер размер сортамент dxs
-  thickness: thickness thick thk толщина толщ s δ
+  thickness: thickness thick thk толщина толщ тол-на s δ
   wall: wall стенка стенки
   wall thickness: wt
   wall thickness nominal: nwt sн
@@ -165,16 +166,17 @@ words:
   mixture: mixture mix смесь эмульсия
   stream: stream поток
   cut: cut
-  water cut: watercut wc wct bsw bs-w обводненность обводн обвод обв
+  water cut: watercut wc wct bsw bs-w обводненность обводн обвод обв обв-ть
   factor: factor ratio фактор
   gas factor: gor гф
+  gas content: газосодержание
   pressure: pressure press pres давление давл дав p
   max allowed pressure: maop mop mawp
   pressure end: pк
   saturation: saturation sat bubble bubble-point насыщение нас насыщ
   temperature: temperature temp температура темп темп-ра т-ра
   t: t
-  density: density dens rho плотность плотн плот пл-ть плот-ть ρ
+  density: density dens rho плотность плотн плот пл-ть плот-ть удельный-вес уд-вес ρ
   density oil: ρн
   density water: ρв
   density gas: ρг
@@ -228,9 +230,10 @@ words:
   position: >-
     пикет пк адрес расстояние дистанция координаты широта долгота альтитуда высота отметка
     положение ориентация угол distance dist chainage station odometer latitude longitude lat lon
-    elevation altitude position orientation angle clock address street geometry x z
+    elevation altitude position orientation angle clock address street geometry z
+  x: x
   accounting: >-
-    балансовый инвентарный инвентаризация амортизация бухучету бух регистрационный рег гост ту псд
+    балансовый инв инвентарный инвентаризация амортизация бухучету бух регистрационный рег гост ту псд
     objectid globalid fid создание изменение удаление created edited updated modified
   category: category категория zone
   depth: depth глубина width ширина площадь area шероховатость roughness
@@ -261,10 +264,11 @@ implied:
   viscosity: Pa*s m**2/s
   temperature: C
   thin: mm in
+  per_oil: m**3/kg m**3/m**3
   content: "%"
   speed: mm/y
 # Any column may hold these notions.
-free: plain pipe segment simple group
+free: plain pipeline pipe segment simple group
 # Words before "_" name a group of columns if this notion is among them, or if all are known and
 # not in Latin letters. Its unknown words and these notions are passed over; any other notion still
 # qualifies the column.

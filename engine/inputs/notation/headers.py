@@ -51,13 +51,26 @@ class Headers:
         if not unit and text == ID:
             return Header(ID, term=ID, origin="exact")
         if not unit and text in self.facts:
-            return Header(text, origin="exact")
-        if not unit and text in self.book.facts and ("_" in text or text not in self.known.ids):
+            return self._in_series(Header(text, origin="exact"), text)
+        if not unit and self._is_name(text) and ("_" in text or text not in self.known.ids):
             return None  # a fact of another kind
         listed = self.known.read(text, unit)
-        if (listed and listed.origin == "exact") or not is_on(self.book, VOCABULARY):
+        if listed and listed.origin == "exact":
+            return self._in_series(listed, text)
+        if not is_on(self.book, VOCABULARY):
             return listed
         return self._weigh(listed, text, unit)
+
+    def _is_name(self, title: str) -> bool:
+        return title == ID or (title in self.book.facts and not self.book.facts[title].internal)
+
+    def _in_series(self, exact: Header, text: str) -> Header:
+        """In a log, `failure_cause` is the entry's cause, not the result of that name."""
+        if not self.series or self.model.is_input(exact.fact):
+            return exact
+        parsed = self._best(text)[1]
+        ours = parsed and parsed.fact != ID and self.series in self.facts[parsed.fact].series
+        return parsed if parsed and ours else exact
 
     def _weigh(self, listed: Header | None, text: str, unit: str) -> Header | None:
         """A label or an alias wins, unless it is a result's or the table's kind says otherwise."""
@@ -140,7 +153,7 @@ class Headers:
 
     def match(self, title: str) -> "Match | None":
         """The vocabulary's column for a title, whether or not it gives a fact."""
-        return None if title in self.book.facts or title == ID else self._best(title)[0]
+        return None if self._is_name(title) else self._best(title)[0]
 
     def term(self, title: str) -> str:
         match = self.match(title)
@@ -148,7 +161,7 @@ class Headers:
 
     def tells(self, title: str) -> str:
         """The table that a title speaks of: analyses, surveys, coupons, failures or wells."""
-        if title in self.book.facts or title == ID:
+        if self._is_name(title):
             return ""
         match, unused = self.match(title), self.parse(title).unused
         return match.term.table if match else unused.table if unused else ""
@@ -157,7 +170,7 @@ class Headers:
         """Whether a title is read, or is known as something that no rule needs."""
         if self.read(title) or self.profile.answer(title):
             return True
-        if title in self.book.facts or len(title) > _LONGEST_HEADER:
+        if self._is_name(title) or len(title) > _LONGEST_HEADER:
             return False
         match = self.match(title)
         return not match.term.doubtful if match else self.parse(title).unused is not None

@@ -87,7 +87,7 @@ class KnownNames:
         folded = fold(text)
         if folded in self.exact and (not unit or text.endswith(f"_{unit}")):
             name = self.exact[folded]
-            header: Header | None = Header(name, origin="exact" if "_" in name else "listed")
+            header: Header | None = Header(name, origin="exact" if "_" in text else "listed")
         else:
             header = self._split(text) if not unit else self._with_unit(folded, unit)
         if header is None and unit:

@@ -101,8 +101,14 @@ class Terms:
             for first in range(len(words) - count, -1, -1):
                 run = words[first : first + count]
                 unit = text[run[0].start : run[-1].end]
-                if (first or count == len(words)) and self.units.is_unit(unit):
-                    closed = unit + ")" * (unit.count("(") - unit.count(")"))
+                if not self.units.is_unit(unit):
+                    continue
+                closed = unit + ")" * (unit.count("(") - unit.count(")"))
+                named = self.glossary.exact.get(run[0].folded, frozenset())
+                if count == 1 and len(named) > 1 and named & self._implied(unit):
+                    yield closed, words  # BOPD names its quantity too
+                    must_have_unit = True
+                elif first or count == len(words) or unit == "%":
                     yield closed, words[:first] + words[first + count :]
                     must_have_unit |= self._is_set_off(text, run)
         if not must_have_unit:

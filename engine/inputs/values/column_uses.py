@@ -57,13 +57,13 @@ def column_uses(table: RawTable, cells: CellReader) -> list[Use]:
     if loose and is_on(cells.book, VOCABULARY):
         _weigh_neighbours(loose, uses, cells)
     for use in loose:
-        _sort_unread(use, cells)
+        _sort_unread(use, {each.header.fact for each in uses if each.header}, cells)
     return uses
 
 
 def _header(column: RawColumn, cells: CellReader) -> Header | None:
     header, headers = column.header, cells.headers
-    if header and header.origin in ("exact", "taught"):
+    if header and (header.origin == "taught" or (header.origin == "exact" and not headers.series)):
         return header
     if headers.profile.answer(column.title):  # a title such as "#3" is given after the layout
         return headers.read(column.title)
@@ -91,8 +91,9 @@ def _check_cells(use: Use, header: Header, cells: CellReader) -> None:
     if fact.type == "flag" and quantity.amount in cells.facts and any(amounts):
         use.header = header = replace(header, fact=quantity.amount, stated=False)
     if guessed and header.origin != "taught" and (why := _misled(header, texts, cells)):
+        match = cells.headers.match(use.title)
         use.why = why
-        use.leave("unknown")
+        use.leave("unused" if match and match.term.spare and not fact.numeric else "unknown")
     elif not header.stated:
         _choose_unit(use, header, texts, cells)
 
@@ -161,13 +162,15 @@ def _weigh_neighbours(loose: list[Use], uses: list[Use], cells: CellReader) -> N
             use.leave("unused")
 
 
-def _sort_unread(use: Use, cells: CellReader) -> None:
+def _sort_unread(use: Use, given: set[str], cells: CellReader) -> None:
     """An unread column is one that nothing needs, or one to ask about."""
     headers = cells.headers
     if use.header or use.status == "unused":
         return
     if use.status == "read":
-        use.status = "unused" if headers.knows(use.title) else "unknown"
+        match = headers.match(use.title)
+        known = headers.knows(use.title) or (match and match.term.beside in given)
+        use.status = "unused" if known else "unknown"
     if use.status != "unused" and any(not cells.words.is_unknown(text) for text in use.texts()):
         use.safety = headers.parse(use.title).safety or any(
             cells.units.is_pressure(cells.facts[each.fact]) for each in use.units

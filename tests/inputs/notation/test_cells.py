@@ -239,3 +239,9 @@ def test_a_coupons_exposure_comes_from_its_dates():
 def test_costs_in_two_currencies_are_refused():
     with pytest.raises(AdvisorError, match="RUB, USD"):
         Read({"Стоимость замены, тыс. руб": ["1"], "Failure cost, $": ["2"]})
+
+
+def test_a_mean_thickness_is_needless_beside_the_least_and_a_doubt_alone():
+    beside = Read({"Средняя толщина, мм": ["5"], "Sост, мм": ["4"]}, "surveys")
+    assert (beside.values, list(beside.notes)) == ({"measured_wall_mm": [4]}, ["unused-columns"])
+    assert list(Read({"Средняя толщина, мм": ["5"]}, "surveys").notes) == ["unknown-safety-column"]
