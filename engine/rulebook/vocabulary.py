@@ -47,6 +47,7 @@ class Term(Entry):
     term: str = ""
     beside: str = ""
     leads: bool = False
+    outranks: bool = False
     spare: bool = False
     doubtful: bool = False
 

@@ -5,6 +5,7 @@
 #   gives   the first of these facts that the item has and the unit fits; nothing, if none is named
 #   kinds   the only kinds of item for which it gives that
 #   leads   of an id: it is preferred to those of `aliases.yaml`
+#   outranks  it wins over a result that has the same label
 #   within  what it gives instead in a table of analyses, surveys, coupons or failures
 #   table   the table that it speaks of
 #   beside  it counts only in a table that has this fact too
@@ -17,7 +18,7 @@ columns:
   segment_id: {gives: id, term: id, leads: yes, needs: "id segment", may: line}
   line_id: {gives: id, term: id, needs: "id, number segment, number pipe, number line, number asset", may: line asset number}
   name: {gives: id, needs: "name simple, name segment, segment, simple segment", may: line asset}
-  line_name: {gives: id, term: name, needs: "name, pipe, line, asset", may: line asset}
+  line_name: {gives: id, outranks: yes, term: name, needs: "name, pipe, line, asset", may: line asset}
   place: {gives: id, table: analyses, needs: "place sample, point sample, asset sample, node sample", may: name place point water id}
   well: {gives: id, kinds: well, within: {analyses: id}, table: wells, needs: well, may: number name id}
   pad: {gives: pad id, kinds: well pad, within: {analyses: id}, needs: pad, may: number name id well}
@@ -41,6 +42,7 @@ columns:
   wall: {gives: wall_mm, needs: "thickness, wall, t thin", may: wall line asset}
   rejection_wall:
     gives: rejection_wall_mm min_wall_mm
+    outranks: yes
     needs: thickness rejection, wall rejection, thickness allowed, wall allowed, t rejection thin
     may: wall least min allowed rejection element material t
   measured_wall:
@@ -114,8 +116,8 @@ columns:
   pressure_start: {gives: pressure_start_mpa, needs: "pressure start, pressure initial, ph pressure", may: actual working measured mean line regime node point}
   pressure_end: {gives: pressure_end_mpa, needs: pressure end, may: actual working measured mean line regime node point}
   actual_pressure: {gives: pressure_mpa, needs: "pressure actual, pressure mean, pressure measured", may: actual mean working line regime}
-  pressure: {gives: pressure_mpa, needs: pressure, may: working line regime medium service carried stream liquid}
-  max_pressure: {gives: max_pressure_mpa, needs: "pressure allowed, pressure max", may: max allowed working line service}
+  pressure: {gives: pressure_mpa, outranks: yes, needs: pressure, may: working line regime medium service carried stream liquid}
+  max_pressure: {gives: max_pressure_mpa, outranks: yes, needs: "pressure allowed, pressure max", may: max allowed working line service}
   saturation_pressure: {gives: saturation_pressure_mpa, needs: pressure saturation, may: oil gas}
   temperature:
     gives: temperature_c
@@ -204,14 +206,14 @@ columns:
   period_end: {within: {coupons: date}, term: coupon_out, needs: date end}
   period_start: {term: coupon_in, needs: date start}
   exposure: {gives: exposure_days, table: coupons, needs: exposure, may: time days count term coupon}
-  reagent: {gives: reagent_in_use, needs: inhibitor, may: grade name type corrosion used}
+  reagent: {gives: reagent_in_use, outranks: yes, needs: inhibitor, may: grade name type corrosion used}
   dose: {gives: dose_in_use_g_m3, needs: "dose, used flow inhibitor", may: actual inhibitor corrosion used rate}
   inhibited: {gives: inhibited, needs: "inhibited, inhibitor present, inhibitor protection", may: present corrosion protection}
 
   # Failures
   failure_date: {gives: date, table: failures, needs: date failure, may: time found}
   failure_year: {within: {failures: date}, term: failure_date, table: failures, spare: yes, needs: "year failure, date found"}
-  cause: {gives: cause, table: failures, needs: cause failure, may: apparent type}
+  cause: {gives: cause, outranks: yes, table: failures, needs: cause failure, may: apparent type}
   bare_cause: {within: {failures: cause}, term: cause, needs: cause, may: apparent}
   failure_type: {within: {failures: cause}, term: cause, table: failures, spare: yes, needs: type failure}
   failure_count: {gives: failure_count, needs: "failure count, failures", may: count number previous start service}
@@ -221,9 +223,9 @@ columns:
   failure_cost: {gives: failure_cost, needs: cost failure, may: mean}
 
   # The operator's own conclusions, which must not replace those of the rules
-  their_life: {needs: term residual, may: service design}
-  their_next_date: {needs: "next survey, next control", may: date year}
-  their_frequency: {needs: frequency, may: failure used}
+  their_life: {outranks: yes, needs: term residual, may: service design}
+  their_next_date: {outranks: yes, needs: "next survey, next control", may: date year}
+  their_frequency: {outranks: yes, needs: frequency, may: failure used}
 
   date: {gives: date, spare: yes, needs: date, may: time}
   year: {within: {surveys: date, failures: date, coupons: date, analyses: date}, spare: yes, needs: year}

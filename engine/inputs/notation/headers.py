@@ -68,7 +68,7 @@ class Headers:
         """In a log, `failure_cause` is the entry's cause, not the result of that name."""
         if not self.series or self.model.is_input(exact.fact):
             return exact
-        parsed = self._best(text)[1]
+        parsed = self.parsed(text)
         ours = parsed and parsed.fact != ID and self.series in self.facts[parsed.fact].series
         return parsed if parsed and ours else exact
 
@@ -80,7 +80,7 @@ class Headers:
         if listed is None or (match and self.series in match.term.within):
             return parsed
         if listed.origin == "result":
-            return parsed if match else listed
+            return parsed if listed.misfit or (match and match.term.outranks) else listed
         if listed.misfit:
             return parsed or listed
         if listed.fact == ID:
@@ -150,6 +150,10 @@ class Headers:
             return None
         header = self.fit([answer.fact], answer.unit) if answer.unit else Header(answer.fact)
         return header and replace(header, rank=-1, origin="taught")
+
+    def parsed(self, title: str) -> Header | None:
+        """The title by the vocabulary alone."""
+        return self._best(title)[1]
 
     def match(self, title: str) -> "Match | None":
         """The vocabulary's column for a title, whether or not it gives a fact."""

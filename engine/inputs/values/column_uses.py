@@ -91,6 +91,10 @@ def _check_cells(use: Use, header: Header, cells: CellReader) -> None:
     if fact.type == "flag" and quantity.amount in cells.facts and any(amounts):
         use.header = header = replace(header, fact=quantity.amount, stated=False)
     if guessed and header.origin != "taught" and (why := _misled(header, texts, cells)):
+        other = cells.headers.parsed(use.title) if header.origin == "result" else None
+        if other and other.fact != ID:  # "Ингибирование" of yes and no is not the decision
+            use.header = other
+            return _check_cells(use, other, cells)
         match = cells.headers.match(use.title)
         use.why = why
         use.leave("unused" if match and match.term.spare and not fact.numeric else "unknown")

@@ -131,7 +131,7 @@ def test_an_unsettled_unit_or_an_unknown_word_leaves_it_unread(title):
         ("Дата ввода", "failures", "commissioned", ""),
         ("INCIDENT_DATE", "failures", "date", "failures"),
         ("Failure Cause", "", "cause", "failures"),
-        ("failure_cause", "failures", "cause", ""),
+        ("failure_cause", "failures", "cause", "failures"),
         ("Плотность, г/см3", "", "", ""),
         ("Плотность, г/см3", "analyses", "water_density_kg_m3", ""),
         ("Место отбора", "analyses", "id", "analyses"),
@@ -145,6 +145,8 @@ def test_the_label_of_a_result_does_not_capture_a_column():
     text = "Pipe;Режим течения;regime_ratio;corrosion_rate_mm_y\nP1;турбулентный;0,8;0,6\n"
     assessment = assess(write("case.csv", text))
     assert (assessment.errors, assessment.result("P1").facts["regime"]) == ([], "corrosive")
+    dosed = assess(write("dosed.csv", "id;ph;Ингибирование\nA;7;да\n"))
+    assert dosed.case.headings[-1].fact == "inhibited"
     meant = assess(write("meant.csv", "id;Режим течения;pipe_verdict\nA;corrosive;reject\n"))
     facts = meant.result("A").facts
     assert (facts["regime"], facts["pipe_verdict"]) == ("corrosive", "reject")
