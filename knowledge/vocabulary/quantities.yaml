@@ -29,6 +29,7 @@ quantities:
   saturation_pressure_mpa: {bare: [MPa, atm], no_zero: yes}
   temperature_c: {bare: [C, K], middle: yes}
   liquid_flow_t_day: {bare: [t/day, m3/day]}
+  oil_flow_t_day: {bare_in_latin: [m3/day]}
   gas_flow_m3_day: {bare: [m3/day, km3/day]}
   gas_oil_ratio_m3_m3: {bare: [m3/m3, m3/t]}
   water_cut_pct: {middle: yes}
