@@ -1,26 +1,42 @@
 """A result in brief, for the terminal and the reports alike."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
+from ..inference.evaluation.columns import NOWHERE, Array, Column
 from ..inference.explanation.wording import Wording
+from ..rulebook.work_order import layout_of
 from .assessment import URGENCY, Assessment
 from .preparation import SEGMENT
 from .results import Result
 
+REPAIR = "repair"
+
 
 def urgency_counts(assessment: Assessment) -> list[tuple[str, str, int]]:
-    """Each urgency that occurs, its label and its count, worst first."""
-    choices = assessment.book.facts[URGENCY].choices
-    counts = dict.fromkeys(choices, 0)
+    """Each action that occurs, its label and its count, worst first."""
+    wording, choices = assessment.wording, assessment.book.facts[URGENCY].choices
+    labels = {name: wording.render(label) for name, label in choices.items()}
+    labels = {"replace": "", REPAIR: wording.say("orders.repair")} | labels
+    counts = dict.fromkeys(labels, 0)
     for kind in assessment.groups:
-        if (column := assessment.key_facts(kind).get(URGENCY)) is not None:
-            size = len(assessment.kept(kind))
-            for name in choices:
-                counts[name] += int(np.broadcast_to(column.holds(name), size).sum())
-    return [(name, assessment.wording.render(choices[name]), n) for name, n in counts.items() if n]
+        keys, size = assessment.key_facts(kind), len(assessment.kept(kind))
+        for name, rows in actions(keys) if URGENCY in keys else ():
+            counts[name] += int(np.broadcast_to(rows, size).sum())
+    return [(name, labels[name], count) for name, count in counts.items() if count]
+
+
+def actions(columns: Mapping[str, Column]) -> Iterator[tuple[str, Array]]:
+    """The rows of each urgency, with the rejected pipes that a local repair will save apart."""
+    urgency, repaired = columns[URGENCY], NOWHERE
+    if "wall_remedy" in columns:
+        repaired = urgency.holds("replace") & columns["wall_remedy"].holds(REPAIR)
+    yield REPAIR, repaired
+    for name in urgency.labels or ():
+        yield name, urgency.holds(name) & ~repaired
 
 
 def shown(wording: Wording, kind: str, name: str, value: Any, bare: bool = False) -> str:
@@ -39,33 +55,47 @@ def headline(result: Result, wording: Wording) -> list[str]:
     return parts
 
 
-def undetermined(result: Result, wording: Wording) -> list[str]:
-    """A line for each set of open decisions that lack the same inputs.
+def open_questions(result: Result, wording: Wording) -> tuple[list[str], list[str]]:
+    """A line for each set of open decisions that lack the same inputs; and the labels of the
+    decisions that the data never raised, which are asked about only if nothing else is known.
 
     Lists of treatments are left out: their provisos say what they wait on.
     """
-    facts = wording.book.facts
+    facts, raised_by = wording.book.facts, layout_of(wording.book).raised_by
+    open_ = [n for n in result.undetermined if n not in facts or facts[n].type != "list"]
+    if not open_:
+        return [], []
+    known = result.facts.keys() - {each.fact for each in result.assumptions}
+    raised = [n for n in open_ if n not in raised_by or not known.isdisjoint(raised_by[n])]
+    if not raised and not result.recommendations and known.isdisjoint(raised_by):
+        raised = open_
     by_inputs: dict[tuple[str, ...], list[str]] = {}
-    for name, inputs in result.undetermined.items():
-        if name not in facts or facts[name].type != "list":
-            by_inputs.setdefault(tuple(inputs), []).append(wording.label(name))
-    return [
-        wording.say(
-            "advice.undetermined" if inputs else "advice.undetermined_alone",
-            names="; ".join(names),
-            inputs=[wording.heading(name) for name in inputs],
-        )
-        for inputs, names in by_inputs.items()
-    ]
+    for name in raised:
+        by_inputs.setdefault(tuple(result.undetermined[name]), []).append(name)
+    lines = [_question(wording, tuple(names), inputs) for inputs, names in by_inputs.items()]
+    return lines, [wording.label(name) for name in open_ if name not in raised]
 
 
-def assumptions(results: Iterable[Result], wording: Wording) -> list[str]:
-    """Each default that was used, once."""
+@lru_cache(maxsize=256)
+def _question(wording: Wording, names: tuple[str, ...], inputs: tuple[str, ...]) -> str:
+    return wording.say(
+        "advice.undetermined" if inputs else "advice.undetermined_alone",
+        names="; ".join(map(wording.label, names)),
+        inputs="; ".join(wording.say("orders.input", label=wording.label(n)) for n in inputs),
+    )
+
+
+def undetermined(result: Result, wording: Wording) -> list[str]:
+    return open_questions(result, wording)[0]
+
+
+def assumptions(results: Iterable[Result], wording: Wording, typical: bool = False) -> list[str]:
+    """Each default that was used, once; or only the `typical` values of physical properties."""
     found = dict.fromkeys((r.kind, a.fact) for r in results for a in r.assumptions)
     lines = []
     for kind, name in found:
         model = wording.book.models[kind]
-        lines.append(
-            f"{wording.label(name)}: {wording.value(model, name, model.defaults[name], 6)}"
-        )
+        if model.facts[name].spread or not typical:
+            value = wording.value(model, name, model.defaults[name], 6)
+            lines.append(f"{wording.label(name)}: {value}")
     return list(dict.fromkeys(lines))

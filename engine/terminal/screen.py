@@ -77,6 +77,16 @@ class Screen:
         for index, parts in enumerate(lines):
             self._emit((" " * len(lead) if index else lead, style), *parts)
 
+    def listing(self, items: Sequence[str]) -> None:
+        """Items parted by commas, and wrapped only between them."""
+        line = ""
+        for item in items:
+            if line and len(line) + len(item) + 3 > self.width:
+                self.line(f"{line},")
+                line = ""
+            line = f"{line}, {item}" if line else item
+        self.line(line)
+
     def heading(self, text: str, tail: str = "", tail_style: str = "dim") -> None:
         self.blank()
         self.line(text, style="bold", tail=tail, tail_style=tail_style)

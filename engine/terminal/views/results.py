@@ -1,24 +1,31 @@
-"""An assessment: the summary, the worst items first, then what it all rests on."""
+"""An assessment as a work order: the gravest action first, then what is said once."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Mapping, Sequence
 from pathlib import Path
 
-from ...assessment.assessment import URGENCY, Assessment
+from ...assessment.assessment import Assessment
+from ...assessment.orders import notes
+from ...assessment.orders.order import Order, gravest_first, order_of
 from ...assessment.results import Notice, Recommendation, Result
-from ...assessment.summary import assumptions, headline, shown, undetermined, urgency_counts
+from ...assessment.summary import assumptions, headline, shown, urgency_counts
 from ...inference.explanation.wording import Wording
 from ..screen import Screen
 
 SHOWN = 30
+_FEW = 3  # items, which are given all but their routine advice
+_FEW_COLUMNS = 8
 _COLOURS = {
     "replace": "bold red",
+    "repair": "bold red",
     "measure": "magenta",
     "protect": "red",
     "improve": "yellow",
     "watch": "cyan",
     "sound": "green",
 }
-_TABLE = ("regime_ratio", "corrosion_rate_mm_y", "protection_case", "regime", URGENCY)
+_TABLE = ("regime_ratio", "corrosion_rate_mm_y", "protection_case", "regime")
+
+Line = tuple[str, str, str, str]  # mark, text, style and tail
 
 
 def show_summary(screen: Screen, assessment: Assessment) -> None:
@@ -28,34 +35,51 @@ def show_summary(screen: Screen, assessment: Assessment) -> None:
     if assessment.errors:
         refused = sum(int(group.refused.sum()) for group in assessment.groups.values())
         sizes.append(wording.say("terminal.refused_count", count=refused))
+    sizes.append(wording.say("orders.as_of", date=assessment.as_of.isoformat()))
     screen.line(Path(assessment.case.name).name, style="bold", tail=", ".join(sizes), tail_style="")
     if counts := urgency_counts(assessment):
-        screen.line(", ".join(f"{label}: {count}" for _, label, count in counts))
+        screen.listing([f"{label}: {count}" for _, label, count in counts])
 
 
 def show_assessment(screen: Screen, assessment: Assessment, limit: int, details: bool) -> None:
-    wording, say = assessment.wording, assessment.wording.say
+    wording, brief = assessment.wording, not details and len(assessment) > _FEW
+    for alert in notes.case_notes(assessment)[0]:
+        screen.line(alert.text, "!", style="bold yellow")
     show_summary(screen, assessment)
-    results: dict[str, list[Result]] = {}
-    for kind in assessment.groups:
-        if worst := assessment.worst(kind, limit or None):
-            results[kind] = [result for _, result in worst]
-    if len(results.get("segment", ())) > 1:
-        _overview(screen, results["segment"], wording)
+    orders = _orders(assessment, limit, details)
+    segments = [order for order in orders if order.result.kind == "segment"]
+    if details and len(segments) > 1:
+        _overview(screen, segments, wording)
     _errors(screen, assessment, limit)
-    for kind, listed in results.items():
-        for result in listed:
-            show_result(screen, result, wording, details)
-        if rest := len(assessment.kept(kind)) - len(listed):
+    common = notes.common_doubts(orders)
+    if details:
+        common |= {t: ids for t, ids in notes.minor_warnings(orders).items() if len(ids) > 1}
+    if brief:
+        _in_brief(screen, orders, wording, common)
+    for order in () if brief else orders:
+        _in_full(screen, order, wording, common, details)
+    for kind in assessment.groups:
+        if rest := len(assessment.kept(kind)) - sum(o.result.kind == kind for o in orders):
             screen.blank()
             plural = wording.render(assessment.book.models[kind].entry.plural)
-            screen.line(say("terminal.rest", kind=plural, count=rest), style="bold")
-    _basis(
-        screen, assessment, [result for listed in results.values() for result in listed], details
-    )
+            screen.line(wording.say("terminal.rest", kind=plural, count=rest), style="bold")
+    if not brief and not details:
+        common |= notes.minor_warnings(orders)
+    _notes(screen, assessment, orders, common, brief)
 
 
-def _overview(screen: Screen, results: Sequence[Result], wording: Wording) -> None:
+def _orders(assessment: Assessment, limit: int, details: bool) -> list[Order]:
+    """The worst of each kind. A valve stands among the pipes that need the same action."""
+    found = [
+        order_of(result, assessment.wording, assessment.as_of)
+        for kind in assessment.groups
+        for _, result in assessment.worst(kind, limit or None, with_treatments=details)
+    ]
+    return gravest_first(found, assessment.book)
+
+
+def _overview(screen: Screen, orders: Sequence[Order], wording: Wording) -> None:
+    results = [order.result for order in orders]
     names = [name for name in _TABLE if any(name in result.facts for result in results)]
     header = [
         wording.render(wording.book.models["segment"].entry.label),
@@ -71,15 +95,11 @@ def _overview(screen: Screen, results: Sequence[Result], wording: Wording) -> No
         ]
         for r in results
     ]
-    for row, result in zip(rows, results, strict=True):
-        if any(notice.code == "borderline" for notice in result.warnings):
-            row[-1] += " *"
+    header.append(wording.say("terminal.column_urgency"))
+    for row, order in zip(rows, orders, strict=True):
+        row.append(order.title + "*" * order.borderline)
     screen.blank()
-    screen.table(
-        header, rows, [_COLOURS.get(result.facts.get(URGENCY, ""), "") for result in results]
-    )
-    if any(row[-1].endswith("*") for row in rows):
-        screen.line(wording.say("terminal.borderline_key"), "*", style="dim")
+    screen.table(header, rows, [_COLOURS.get(order.action, "") for order in orders])
 
 
 def _errors(screen: Screen, assessment: Assessment, limit: int) -> None:
@@ -100,27 +120,64 @@ def show_advice(screen: Screen, advice: Sequence[Recommendation], wording: Wordi
 
 def show_warnings(screen: Screen, warnings: Sequence[Notice]) -> None:
     for each in warnings:
-        screen.line(each.text, "!", 2, "dim" if each.code == "table-end" else "yellow")
+        screen.line(each.text, "!", 2, "dim" if each.detail else "yellow")
 
 
-def show_result(screen: Screen, result: Result, wording: Wording, details: bool) -> None:
-    advice = [each for each in result.recommendations if details or not each.detail]
-    open_ = undetermined(result, wording)
-    advice = advice or ([] if open_ else result.recommendations[:1])
-    warnings = [each for each in result.warnings if details or not each.detail]
-    if not (advice or open_ or warnings or URGENCY in result.facts):
+def _heading(screen: Screen, order: Order, wording: Wording) -> None:
+    kind = wording.render(wording.book.models[order.result.kind].entry.label)
+    title = ", ".join(filter(None, (f"{kind} {order.result.id}", order.particulars)))
+    screen.line(title, style="bold", tail=order.heading, tail_style=_COLOURS.get(order.action, ""))
+
+
+def _doubts(order: Order, warnings: Sequence[Notice], said: Container[str]) -> list[Line]:
+    lines = [("?", text, "bold", "") for text in order.questions]
+    lines += [("!", each.text, "dim" if each.detail else "yellow", "") for each in warnings]
+    return [line for line in lines if line[1] not in said]
+
+
+def _show(screen: Screen, lines: Sequence[Line]) -> None:
+    for mark, text, style, tail in lines:
+        screen.line(text, mark, 2, style, tail)
+
+
+def _in_brief(
+    screen: Screen, orders: Sequence[Order], wording: Wording, said: Container[str]
+) -> None:
+    """Items with the same action and the same words stand together. A blank parts the actions."""
+    alike: dict[tuple[str, tuple[Line, ...]], list[Order]] = {}
+    for order in orders:
+        advice = [("•", r.text, "", f"[{wording.cite(r.source, True)}]") for r in order.advice]
+        body = (*advice, *_doubts(order, order.warnings, said))
+        if body or order.action:
+            alike.setdefault((order.action or order.result.kind, body), []).append(order)
+    last = None
+    # A heading with nothing under it goes last, or it would seem to share the next one's words.
+    actions = list(dict.fromkeys(action for action, _ in alike))
+    for action, body in sorted(alike, key=lambda key: (actions.index(key[0]), not key[1])):
+        if action != last:
+            screen.blank()
+        for order in alike[action, body]:
+            _heading(screen, order, wording)
+        _show(screen, body)
+        last = action
+
+
+def _in_full(
+    screen: Screen, order: Order, wording: Wording, said: Container[str], details: bool
+) -> None:
+    result = order.result
+    advice = order.advice + [each for each in order.further if details or not each.detail]
+    advice = advice or ([] if order.questions else result.recommendations[:1])
+    doubts = _doubts(order, result.warnings if details else order.warnings, said)
+    if not (advice or doubts or order.action):
         return
-    kind = wording.render(wording.book.models[result.kind].entry.label)
-    urgency = result.facts.get(URGENCY, "")
-    tail = shown(wording, result.kind, URGENCY, urgency) if urgency else ""
-    screen.heading(f"{kind} {result.id}", tail, _COLOURS.get(urgency, ""))
+    screen.blank()
+    _heading(screen, order, wording)
     if main := headline(result, wording):
         screen.line("; ".join(main), indent=2, style="dim")
     show_advice(screen, advice, wording)
     show_treatments(screen, result, wording, None if details else 0)
-    for line in open_:
-        screen.line(line, "?", 2, "bold")
-    show_warnings(screen, warnings)
+    _show(screen, doubts)
 
 
 def show_treatments(screen: Screen, result: Result, wording: Wording, most: int | None) -> None:
@@ -143,7 +200,7 @@ def show_treatments(screen: Screen, result: Result, wording: Wording, most: int 
     fitting = [t for t in options if t.status != "excluded"]
     rows = [
         [
-            t.name + " *" * bool(t.reasons),
+            wording.treatment(t.name) + " *" * bool(t.reasons),
             *map(figure, (t.reagent_t_y, t.cost_per_y, t.hazard_class, t.flash_point_c)),
         ]
         for t in fitting
@@ -153,43 +210,57 @@ def show_treatments(screen: Screen, result: Result, wording: Wording, most: int 
         screen.line(say("terminal.costs_in", currency=options[0].currency), indent=4, style="dim")
     for each in (t for t in options if t.reasons):
         reasons = [reason.text for reason in each.reasons]
+        name = wording.treatment(each.name)
         if each.status == "excluded":
-            screen.line(f"{each.name}: {' '.join(reasons)}", "✗", 4, "dim")
+            screen.line(f"{name}: {' '.join(reasons)}", "✗", 4, "dim")
         else:
             screen.line(
-                say("explain.provided", text=each.name, provisos="; ".join(reasons)), "*", 4, "dim"
+                say("explain.provided", text=name, provisos="; ".join(reasons)), "*", 4, "dim"
             )
 
 
-def _basis(
-    screen: Screen, assessment: Assessment, results: Sequence[Result], details: bool
+def _notes(
+    screen: Screen,
+    assessment: Assessment,
+    orders: Sequence[Order],
+    common: Mapping[str, Sequence[str]],
+    brief: bool,
 ) -> None:
     wording, say = assessment.wording, assessment.wording.say
     screen.heading(say("terminal.notes"))
-    for notice in assessment.warnings:
+    if any(order.borderline and order.action for order in orders):
+        screen.line(say("terminal.borderline_key"), "*", 2)
+    for text, ids in common.items():
+        screen.line(f"{notes.named(ids, wording)}: {text}", "!", 2)
+    for text in notes.unasked(orders, wording):
+        screen.line(text, "?", 2)
+    for notice in notes.case_notes(assessment)[1]:
         screen.line(notice.text, "!", 2, "yellow" if notice.code.startswith("unknown-") else "")
-    if not details:
-        by_code: dict[str, list[tuple[str, str]]] = {}
-        for result in results:
-            for notice in (n for n in result.warnings if n.detail):
-                by_code.setdefault(notice.code, []).append((result.id, notice.text))
-        for found in by_code.values():
-            more = " " + say("wording.more", count=len(found) - 1) if len(found) > 1 else ""
-            screen.line(f"{found[0][0]}{more}: {found[0][1]}", "!", 2)
-    if assumed := assumptions(results, wording):
-        screen.line(say("terminal.assumed", values="; ".join(assumed)), "•", 2)
+    if assumed := assumptions((order.result for order in orders), wording, typical=brief):
+        key = "orders.typical" if brief else "terminal.assumed"
+        screen.line(say(key, values="; ".join(assumed)), "•", 2)
     if assessment.readings:
-        screen.line(
-            say("terminal.readings", values=[f"{k}={v}" for k, v in assessment.readings.items()]),
-            "•",
-            2,
-        )
-    renamed = [h for h in dict.fromkeys(assessment.case.headings) if h.fact and h.text != h.fact]
-    if renamed:
-        screen.line(say("terminal.columns"), "•", 2)
-        screen.table(["", "", ""], [[h.text, "→", h.fact] for h in renamed], indent=4)
-    screen.blank()
+        chosen = [f"{name}={choice}" for name, choice in assessment.readings.items()]
+        screen.line(say("terminal.readings", values=chosen), "•", 2)
+    _columns(screen, assessment, brief)
     own = assessment.book.documents.layers[-1].root
     rules = say("terminal.own_rules", folder=own) if own else ""
     run = say("terminal.run", run=assessment.run) if assessment.run else ""
-    screen.line(" ".join(filter(None, (say("terminal.next"), rules, run))), style="dim")
+    following = say("orders.brief" if brief else "terminal.next")
+    screen.line(" ".join(filter(None, (following, rules, run))), style="dim")
+
+
+def _columns(screen: Screen, assessment: Assessment, brief: bool) -> None:
+    """How the headers were read, but for those that are a fact's own name or label."""
+    wording = assessment.wording
+    read = {h.text: h.fact for h in assessment.case.headings if h.fact and h.text != h.fact}
+    rows = [
+        [text, "→", fact if wording.shows_names else wording.label(fact)]
+        for text, fact in read.items()
+        if not text.casefold().startswith(wording.label(fact).casefold())
+    ]
+    if brief and len(rows) > _FEW_COLUMNS:
+        screen.line(wording.say("terminal.columns_read", count=len(rows)), "•", 2)
+    elif rows:
+        screen.line(wording.say("terminal.columns"), "•", 2)
+        screen.table(["", "", ""], rows, indent=4)

@@ -1,5 +1,5 @@
 refused: {en: "{id} was refused ({where}): {cause}", ru: "{id} отклонён ({where}): {cause}"}
-undetermined: {en: "Undetermined: {names}. Give {inputs}.", ru: "Не определено: {names}. Задайте {inputs}."}
+undetermined: {en: "Undetermined: {names}. Give: {inputs}.", ru: "Не определено: {names}. Задайте: {inputs}."}
 undetermined_alone: {en: "Undetermined: {names}. See the warnings.", ru: "Не определено: {names}. См. предупреждения."}
 not_an_input:
   en: "{id} is worked out from other items; change one of those"

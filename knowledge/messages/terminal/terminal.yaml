@@ -25,6 +25,9 @@ notes: {en: Notes, ru: Примечания}
 assumed: {en: "Assumed: {values}.", ru: "Принято: {values}."}
 readings: {en: "Readings: {values}.", ru: "Прочтения: {values}."}
 columns: {en: "The columns were understood as:", ru: "Столбцы поняты так:"}
+columns_read:
+  en: "{count} columns were understood by their titles; `columns FILE` shows how."
+  ru: "Столбцов, понятых по заголовкам: {count}. Как именно, покажет `columns ФАЙЛ`."
 next:
   en: "For the reasons: explain FILE ID. For remedies: what-if FILE ID. For routine advice and every treatment: --details."
   ru: "Обоснование: explain ФАЙЛ ID. Меры: what-if ФАЙЛ ID. Регламентные работы и все обработки: --details."

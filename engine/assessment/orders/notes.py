@@ -1,0 +1,62 @@
+"""What is said once, for the whole case or for many of its items."""
+
+from collections.abc import Iterable, Sequence
+
+from ...inference.explanation.wording import Wording
+from ..assessment import Assessment
+from ..results import Notice
+from .order import BORDERLINE, Order
+
+_ALERTS = ("unknown-safety-column", "older-rules")
+_NAMED_ITEMS = 4
+_MANY = 3
+
+
+def case_notes(assessment: Assessment) -> tuple[list[Notice], list[Notice]]:
+    """The notes that put every verdict in doubt, and the others."""
+    notes = assessment.warnings
+    return [n for n in notes if n.code in _ALERTS], [n for n in notes if n.code not in _ALERTS]
+
+
+def named(ids: Sequence[str], wording: Wording) -> str:
+    if len(ids) <= _NAMED_ITEMS + 1:
+        return ", ".join(ids)
+    more = wording.say("wording.more", count=len(ids) - _NAMED_ITEMS)
+    return f"{', '.join(ids[:_NAMED_ITEMS])} {more}"
+
+
+def _by_text(pairs: Iterable[tuple[Order, Iterable[str]]]) -> dict[str, list[str]]:
+    """The items that share each text. Texts that differ in a figure are never merged."""
+    found: dict[str, list[str]] = {}
+    for order, texts in pairs:
+        for text in dict.fromkeys(texts):
+            found.setdefault(text, []).append(order.result.id)
+    return found
+
+
+def common_doubts(orders: Sequence[Order]) -> dict[str, list[str]]:
+    """The warnings and questions that most items of a kind share word for word."""
+    common = {}
+    for kind in dict.fromkeys(order.result.kind for order in orders):
+        own = [order for order in orders if order.result.kind == kind]
+        found = _by_text((o, [*o.questions, *(n.text for n in o.warnings)]) for o in own)
+        common |= {t: ids for t, ids in found.items() if len(ids) >= max(_MANY, len(own) / 2)}
+    return common
+
+
+def minor_warnings(orders: Iterable[Order]) -> dict[str, list[str]]:
+    """The warnings that could not change an action, but for those that a star stands for."""
+    return _by_text(
+        (o, [n.text for n in o.result.warnings if n.detail and n.code != BORDERLINE])
+        for o in orders
+    )
+
+
+def unasked(orders: Iterable[Order], wording: Wording) -> list[str]:
+    """Why items stay undetermined although nothing is asked of them."""
+    found = _by_text(
+        (order, [wording.say("orders.unasked", names="; ".join(order.unasked))])
+        for order in orders
+        if order.action == "undetermined" and order.unasked and not order.questions
+    )
+    return [f"{named(ids, wording)}: {text}" for text, ids in found.items()]

@@ -1,0 +1,110 @@
+"""One result as a work order."""
+
+import datetime
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ...inference.explanation.wording import Wording
+from ...inference.language.rulebook import Rulebook
+from ...rulebook.work_order import rank
+from ..results import URGENCY, Notice, Recommendation, Result
+from ..summary import REPAIR, open_questions, shown
+
+BORDERLINE = "borderline"
+AT_ONCE = ("replace", REPAIR)
+MEASURE = "measure"
+
+
+@dataclass(frozen=True)
+class Order:
+    """`action` is the urgency, or `repair`; empty for a kind that has none.
+
+    `advice` carries the action; `further` can wait. `unasked` are the open decisions for which the
+    data hold nothing.
+    """
+
+    result: Result
+    action: str
+    title: str
+    due: str
+    particulars: str
+    borderline: bool
+    advice: list[Recommendation]
+    further: list[Recommendation]
+    questions: list[str]
+    unasked: list[str]
+    warnings: list[Notice]
+
+    @property
+    def heading(self) -> str:
+        """What to do and by when."""
+        title = self.title.upper() + "*" * self.borderline
+        return f"{title}{' ' if self.action in (*AT_ONCE, MEASURE) else '; '}{self.due}".strip("; ")
+
+
+def order_of(result: Result, wording: Wording, as_of: datetime.date) -> Order:
+    facts, kind = result.facts, result.kind
+    action = facts.get(URGENCY, "")
+    title = shown(wording, kind, URGENCY, action) if action else ""
+    if action == "replace" and facts.get("wall_remedy") == REPAIR:
+        action, title = REPAIR, wording.say("orders.repair")
+    ranked = [(rank(wording.book, kind, action or kind, r.rule), r) for r in result.recommendations]
+    leading = [(place, r) for place, r in ranked if place is not None and not r.detail]
+    questions, unasked = open_questions(result, wording)
+    return Order(
+        result,
+        action,
+        title,
+        _due(action, facts.get("inspect_by"), as_of, wording),
+        _particulars(result, wording),
+        any(notice.code == BORDERLINE for notice in result.warnings),
+        [each for _, each in sorted(leading, key=lambda pair: pair[0])],
+        [each for place, each in ranked if place is None or each.detail],
+        questions,
+        unasked,
+        [notice for notice in result.warnings if not notice.detail],
+    )
+
+
+def gravest_first(orders: Iterable[Order], book: Rulebook) -> list[Order]:
+    """By action, whatever their kind; otherwise in the order given."""
+    first, *others = book.facts[URGENCY].choices
+    places = {action: place for place, action in enumerate([first, REPAIR, *others, ""])}
+    return sorted(orders, key=lambda order: places[order.action])
+
+
+def deadline(order: Order, as_of: datetime.date) -> datetime.date | None:
+    """When the wall is to be dealt with or measured; None where the action has no date."""
+    if order.action in AT_ONCE:
+        return as_of
+    day = order.result.facts.get("inspect_by") if order.action == MEASURE else None
+    return max(datetime.date.fromisoformat(day), as_of) if day else None
+
+
+def _due(action: str, inspect_by: str | None, as_of: datetime.date, wording: Wording) -> str:
+    passed = inspect_by is not None and inspect_by <= as_of.isoformat()
+    if action in AT_ONCE or (action == MEASURE and (passed or not inspect_by)):
+        return wording.say("orders.now")
+    if not inspect_by:
+        return ""
+    if action == MEASURE:
+        return wording.say("orders.by", date=inspect_by)
+    return wording.say("orders.survey_now" if passed else "orders.survey_by", date=inspect_by)
+
+
+def _particulars(result: Result, wording: Wording) -> str:
+    """What the item is: its size and length, and why the standard does not cover it."""
+    facts, parts = result.facts, []
+    if "type" in facts:
+        parts.append(shown(wording, result.kind, "type", facts["type"]))
+    if "nominal_diameter_mm" in facts:
+        parts.append(wording.say("orders.nominal", size=facts["nominal_diameter_mm"]))
+    elif "outer_diameter_mm" in facts and "wall_mm" in facts:
+        parts.append(
+            "x".join(wording.number(facts[n], 4) for n in ("outer_diameter_mm", "wall_mm"))
+        )
+    if "length_m" in facts:
+        parts.append(f"{wording.number(facts['length_m'] / 1000)} {wording.say('orders.km')}")
+    if facts.get("standard_scope", "covered") != "covered":
+        parts.append(shown(wording, result.kind, "standard_scope", facts["standard_scope"]))
+    return ", ".join(parts)

@@ -1,0 +1,81 @@
+"""How much there is of each kind of work, over all the items."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...inference.evaluation.columns import Array
+from ...inference.evaluation.sheet import Sheet
+from ..assessment import Assessment
+from ..results import URGENCY
+from ..summary import REPAIR, actions
+from .order import MEASURE
+
+INHIBIT, INHIBIT_IF_IT_PAYS = "inhibit", "inhibit_if_it_pays"
+_COSTS = {
+    "replace": "replacement_cost",
+    REPAIR: "local_repair_cost",
+    MEASURE: "survey_cost",
+    INHIBIT: "reagent_cost_per_y",
+    INHIBIT_IF_IT_PAYS: "reagent_cost_per_y",
+}
+
+
+@dataclass
+class Sum:
+    """`count` is how many items have the figure; the others add nothing to it."""
+
+    value: float = 0
+    count: int = 0
+
+    def add(self, sheet: Sheet, name: str, rows: Array) -> None:
+        if name in sheet.model.facts:
+            values = sheet.numbers(name)[rows]
+            self.value += float(np.nansum(values))
+            self.count += int(np.count_nonzero(~np.isnan(values)))
+
+
+@dataclass
+class Total:
+    """`work` is an action; or inhibition, whose segments stand under an action as well."""
+
+    kind: str
+    work: str
+    count: int
+    metres: Sum
+    cost: Sum
+    tonnes: Sum
+
+
+def totals(assessment: Assessment) -> list[Total]:
+    """The work that occurs, the gravest first."""
+    found: dict[tuple[str, str], Total] = {}
+    for kind in assessment.groups:
+        if URGENCY not in assessment.book.models[kind].facts:
+            continue
+        for sheet in (batch.sheet for batch in assessment.batches(kind)):
+            for work, mask in _work(sheet):
+                if len(rows := np.flatnonzero(np.broadcast_to(mask, sheet.size))):
+                    total = found.setdefault(
+                        (kind, work), Total(kind, work, 0, Sum(), Sum(), Sum())
+                    )
+                    total.count += len(rows)
+                    total.metres.add(sheet, "length_m", rows)
+                    total.cost.add(sheet, _COSTS.get(work, ""), rows)
+                    if work in (INHIBIT, INHIBIT_IF_IT_PAYS):
+                        total.tonnes.add(sheet, "reagent_t_y", rows)
+    first, *others = assessment.book.facts[URGENCY].choices
+    order = [first, REPAIR, *others, INHIBIT, INHIBIT_IF_IT_PAYS]
+    return sorted(found.values(), key=lambda total: order.index(total.work))
+
+
+def _work(sheet: Sheet) -> Iterator[tuple[str, Array]]:
+    facts = sheet.model.facts
+    rows = dict(actions({n: sheet.column(n) for n in (URGENCY, "wall_remedy") if n in facts}))
+    yield from rows.items()
+    if flag := next((n for n in ("needs_inhibitor", "needs_reagent") if n in facts), None):
+        needed = sheet.column(flag).holds(True) & ~rows["replace"]
+        optional = sheet.column("inhibition").holds("if_economic", "review")
+        yield INHIBIT, needed & ~optional
+        yield INHIBIT_IF_IT_PAYS, needed & optional

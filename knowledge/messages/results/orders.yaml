@@ -1,0 +1,16 @@
+repair: {en: repair, ru: ремонтировать}
+now: {en: now, ru: сейчас}
+by: {en: "by {date}", ru: "до {date}"}
+survey_now: {en: measure now, ru: замер сейчас}
+survey_by: {en: "measure by {date}", ru: "замер до {date}"}
+nominal: {en: "DN {size}", ru: "Ду {size}"}
+km: {en: km, ru: км}
+as_of: {en: "as of {date}", ru: "на {date}"}
+input: {en: "{label}", ru: "«{label}»"}
+unasked:
+  en: "The data hold nothing for: {names}. `template` writes the columns to fill in."
+  ru: "Нет данных, чтобы определить: {names}. Нужные столбцы выводит `template`."
+typical: {en: "Typical values were assumed: {values}.", ru: "Приняты типовые значения: {values}."}
+brief:
+  en: "Doses, flushing, lesser warnings and assumptions: --details. The reasons: explain FILE ID. Remedies: what-if FILE ID."
+  ru: "Дозы, промывки, прочие замечания и допущения: --details. Обоснование: explain ФАЙЛ ID. Меры: what-if ФАЙЛ ID."

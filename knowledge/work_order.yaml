@@ -1,0 +1,56 @@
+# How a result is laid out. Nothing here changes a decision.
+#
+# Under each action, the texts of the rules in `first` lead, in that order. Those in `later` are
+# left to `--details` and to the fold-outs of a report, and such a warning is marked as a detail.
+# Any other text follows the leading ones, and so does every rule of your own.
+# `*` stands for any letters. A kind without an action stands under its own name.
+actions:
+  replace:
+    first: [pipe.*, component.*, strength.stop, strength.*-pressure, repair.*, wall.*replacement]
+    later: [
+      operation.*, no-other-way.*, programme.*, follow-up.*, rivulet*, limits.*, analyses.*,
+      wall.thinner-than-calculated, strength.replace-in-kind, evidence.failed-since]
+  repair:
+    first: [pipe.*, repair.*, strength.stop, strength.*-pressure]
+    later: [operation.safe, rivulet*, wall.thinner-than-calculated, evidence.failed-since]
+  measure:
+    first: [pipe.*, strength.*, evidence.old-survey, evidence.failures-unsurveyed, wall.pit-at-limit, evidence.life]
+    later: [operation.safe, programme.choice, rivulet*]
+  protect:
+    first: [evidence.wears-fast, operation.*, design*, no-other-way.*, programme.choice]
+    later: [rivulet*, limits.bacteria]
+  improve:
+    first: [operation.corrosive*, operation.anticorrosive*, design*, rivulet.risk, rivulet-remedy.*, sizing.*]
+    later: [operation.safe, programme.choice]
+  undetermined:
+    later: [operation.safe]
+  watch:
+    first: [evidence.failures, evidence.tainted, evidence.bad-coupon, wall.fails-soon, scope.*]
+    later: [operation.safe]
+  sound:
+    later: [operation.safe, evidence.life, component.keep]
+  direction:
+    first: [plan.reagent, plan.blocked, plan.undecided, plan.dosing-units]
+    later: [plan.control-point]
+  well:
+    later: [table_7.*]
+  gas_line:
+    first: [purge.losses]
+
+# How to carry an action out can wait under any of them.
+later: [
+  cleaning.*, cost-study.*, wall.forecast, programme.continuous, programme.shock,
+  programme.first-shock, programme.batch, programme.annulus, programme.portions, programme.plug,
+  programme.biocide, programme.*-mass, programme.separation*, fit.*, rivulet.disagrees-*]
+
+# The inputs that an open decision lacks are asked for only where the data hold one of these.
+raised_by:
+  regime: &flow [
+    liquid_flow_t_day, liquid_flow_m3_day, oil_flow_t_day, gas_oil_ratio_m3_m3, mixture_velocity_m_s,
+    regime_ratio, corrosion_rate_mm_y, chloride_g_l, bicarbonate_mg_l, calcium_mg_l, ph]
+  protection_case: *flow
+  protection_mandatory: *flow
+  first_choice: *flow
+  inhibition: *flow
+  pipe_verdict: [years_in_service, measured_wall_mm, measured_on, rejection_wall_mm]
+  rivulet: [gas_solubility_m3_m3_at, liquid_velocity_m_s, void_fraction]
