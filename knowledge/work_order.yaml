@@ -9,9 +9,9 @@ actions:
     first: [pipe.*, component.*, strength.stop, strength.*-pressure, repair.*, wall.*replacement]
     later: [
       operation.*, no-other-way.*, programme.*, follow-up.*, rivulet*, limits.*, analyses.*,
-      wall.thinner-than-calculated, strength.replace-in-kind, evidence.failed-since]
+      wall.thinner-than-calculated, evidence.failed-since]
   repair:
-    first: [pipe.*, repair.*, strength.stop, strength.*-pressure]
+    first: [pipe.*, repair.*, strength.*]
     later: [operation.safe, rivulet*, wall.thinner-than-calculated, evidence.failed-since]
   measure:
     first: [pipe.*, strength.*, evidence.old-survey, evidence.failures-unsurveyed, wall.pit-at-limit, evidence.life]
@@ -46,11 +46,11 @@ later: [
 # The inputs that an open decision lacks are asked for only where the data hold one of these.
 raised_by:
   regime: &flow [
-    liquid_flow_t_day, liquid_flow_m3_day, oil_flow_t_day, gas_oil_ratio_m3_m3, mixture_velocity_m_s,
-    regime_ratio, corrosion_rate_mm_y, chloride_g_l, bicarbonate_mg_l, calcium_mg_l, ph]
+    oil_viscosity_mpa_s, critical_velocity_m_s, regime_ratio,
+    corrosion_rate_mm_y, chloride_g_l, bicarbonate_mg_l, calcium_mg_l, ph]
   protection_case: *flow
   protection_mandatory: *flow
   first_choice: *flow
   inhibition: *flow
   pipe_verdict: [years_in_service, measured_wall_mm, measured_on, rejection_wall_mm]
-  rivulet: [gas_solubility_m3_m3_at, liquid_velocity_m_s, void_fraction]
+  rivulet: [liquid_velocity_m_s, liquid_reynolds]

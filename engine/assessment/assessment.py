@@ -157,6 +157,10 @@ class Assessment:
                     where=refusal.where,
                     cause=refusal.message,
                 )
+        from ..inputs.join.matching.lookup import id_named
+
+        if (other := id_named(self.case, self.book, name)) and other != name:
+            return self.find(other)
         ids = (each for group in self.groups.values() for each in group.ids[:20_000])
         raise fault("inputs.no_such_id", self.case.name, id=name, hint=nearest(name, ids))
 
@@ -214,6 +218,7 @@ class Assessment:
             "errors": plain(self.errors),
             "warnings": plain(self.warnings),
             "columns": plain(self.case.headings),
+            "joins": plain(self.case.joins),
         }
 
     def to_dict(self) -> dict[str, Any]:

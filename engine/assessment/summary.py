@@ -1,13 +1,14 @@
 """A result in brief, for the terminal and the reports alike."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
 
 from ..inference.evaluation.columns import NOWHERE, Array, Column
 from ..inference.explanation.wording import Wording
+from ..inference.language.rulebook import Rulebook
 from ..rulebook.work_order import layout_of
 from .assessment import URGENCY, Assessment
 from .preparation import SEGMENT
@@ -46,13 +47,25 @@ def shown(wording: Wording, kind: str, name: str, value: Any, bare: bool = False
 
 def headline(result: Result, wording: Wording) -> list[str]:
     """The item's main facts, each with its label; a segment's numbers with their symbols."""
-    model, parts = wording.book.models[result.kind], []
-    for name in dict.fromkeys([*model.entry.headline, *wording.book.own_decisions(result.kind)]):
-        if (value := result.facts.get(name)) is not None:
-            symbol = model.facts[name].symbol if result.kind == SEGMENT else ""
-            lead = f"{symbol} =" if symbol else f"{wording.label(name)}:"
-            parts.append(f"{lead} {wording.value(model, name, value)}")
-    return parts
+    facts, kind = result.facts, result.kind
+    values = ((name, facts.get(name)) for name in _headline_names(wording.book, kind))
+    return [
+        _labelled(wording, kind, name, tuple(value) if isinstance(value, list) else value)
+        for name, value in values
+        if value is not None
+    ]
+
+
+@cache
+def _headline_names(book: Rulebook, kind: str) -> list[str]:
+    return list(dict.fromkeys([*book.models[kind].entry.headline, *book.own_decisions(kind)]))
+
+
+@lru_cache(maxsize=1024)
+def _labelled(wording: Wording, kind: str, name: str, value: Any) -> str:
+    symbol = wording.book.facts[name].symbol if kind == SEGMENT else ""
+    lead = f"{symbol} =" if symbol else f"{wording.label(name)}:"
+    return f"{lead} {shown(wording, kind, name, value)}"
 
 
 def open_questions(result: Result, wording: Wording) -> tuple[list[str], list[str]]:

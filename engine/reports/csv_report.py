@@ -12,6 +12,7 @@ import polars as pl
 
 from ..assessment.assessment import URGENCY, Assessment
 from ..assessment.batch import Batch
+from ..common.controls import CONTROLS, visible
 from ..inference.evaluation.columns import NOWHERE, Array, Column, names_holding
 from ..inference.language.schema import Fact
 
@@ -80,6 +81,8 @@ def _frame(batch: Batch, russian: bool) -> pl.DataFrame:
 def _as_text(texts: pl.Series) -> pl.Series:
     """An apostrophe keeps a spreadsheet from running a cell as a formula."""
     risky = texts.str.contains(_FORMULA)
+    if len(raw := texts.str.contains(f"[{CONTROLS}]").arg_true()):
+        texts = texts.clone().scatter(raw, [visible(text) for text in texts.gather(raw)])
     return (
         pl.select(pl.when(risky).then("'" + texts).otherwise(texts)).to_series()
         if risky.any()

@@ -1,66 +1,79 @@
 """One self-contained page that prints well."""
 
 import itertools
+from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 
-import jinja2
-
-from ..assessment.assessment import Assessment
-from ..assessment.summary import assumptions, headline, undetermined, urgency_counts
+from ..assessment.assessment import Assessment, Item
+from ..assessment.orders import notes
+from ..assessment.orders.order import Order, gravest_first, order_of
+from ..assessment.preparation import SEGMENT
+from ..assessment.results import Result
+from ..assessment.summary import assumptions, headline, shown
 from ..consultation.explanation import explain
-from ..inference.explanation.wording import describe_reading
-from . import charts
+from ..inference.explanation.wording import Wording, describe_reading
+from .charts.chart import Chart
+from .charts.network import networks
+from .charts.plane import plane
+from .charts.wall import Wall
+from .first_page import first_page, reagent_currency
+from .paper.page import write_page
 from .provenance import provenance
 
 LISTED = 5_000  # of each kind, worst first
 EXPLAINED = 100
+LONG, EXPLAINED_IF_LONG = 1_000, 10
 WALL_CHARTS = 12
+_PROGRAMME = (
+    "inhibition",
+    "treatment",
+    "working_dose_g_m3",
+    "shock_dose_g_m3",
+    "reagent_t_y",
+    "reagent_cost_per_y",
+)
 
 
 def write(assessment: Assessment, path: Path) -> None:
     wording, book = assessment.wording, assessment.book
-    listed = {
-        kind: pairs for kind in assessment.groups if (pairs := assessment.worst(kind, LISTED))
-    }
-    segments = [result for _, result in listed.get("segment", ())]
+    listed = {kind: assessment.worst(kind, LISTED, False) for kind in assessment.groups}
     results = [result for pairs in listed.values() for _, result in pairs]
+    orders = gravest_first((order_of(r, wording, assessment.as_of) for r in results), book)
+    explained = EXPLAINED if len(results) <= LONG else EXPLAINED_IF_LONG
     explanations = {
-        item: explain(assessment, item)
+        (item.kind, item.id): explain(assessment, item)
         for pairs in listed.values()
-        for item, _ in pairs[:EXPLAINED]
+        for item, _ in pairs[:explained]
     }
-    walls = (
-        charts.wall(assessment.sheet(item), item.id, wording)
-        for item, result in listed.get("segment", ())
-        if "pit_wall_mm" in result.facts
-    )
-    networks, undrawn = charts.networks(assessment, _urgencies(assessment))
     touched = {note.name for each in explanations.values() for note in each.readings}
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
-        autoescape=True,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        undefined=jinja2.StrictUndefined,
-    )
-    page = environment.get_template("report.html").generate(
-        assessment=assessment,
-        w=wording,
-        t=lambda key, **fields: wording.say(f"reports.{key}", **fields),
-        name=Path(assessment.case.name).name,
-        models=book.models,
-        counts=urgency_counts(assessment),
-        listed=listed,
-        totals={kind: len(assessment.kept(kind)) for kind in listed},
+    segments = [result for _, result in listed.get(SEGMENT, ())]
+    trees, undrawn = networks(assessment, _urgencies(assessment))
+    write_page(
+        path,
+        wording,
+        first_page(assessment),
+        "report.html",
+        t=cache(lambda key, **fields: wording.say(f"reports.{key}", **fields)),
+        cite=cache(lambda source: wording.cite(source, short=True)),
+        kinds={kind: model.entry for kind, model in book.models.items()},
+        errors=assessment.errors,
+        sizes={kind: (len(pairs), len(assessment.kept(kind))) for kind, pairs in listed.items()},
+        orders=[order for order in orders if _has_words(order.result)],
+        headline=lambda result: " · ".join(headline(result, wording)),
+        common=notes.common_doubts(orders),
+        named=lambda ids: notes.named(ids, wording),
+        unasked=notes.unasked(orders, wording),
         explanations=explanations,
-        explained=EXPLAINED,
-        headline=lambda result: headline(result, wording),
-        undetermined=lambda result: undetermined(result, wording),
-        plane=charts.plane(segments, wording),
-        walls=list(itertools.islice(filter(None, walls), WALL_CHARTS)),
-        networks=networks,
+        explained=explained,
+        plane=plane(segments, wording),
+        walls=list(itertools.islice(_walls(assessment, listed.get(SEGMENT, [])), WALL_CHARTS)),
+        networks=trees,
         undrawn=undrawn,
-        treated=[result for result in segments if "treatment" in result.facts],
+        programme_header=[_heading(name, wording) for name in _PROGRAMME],
+        programme=_programme(segments, wording),
+        currency=reagent_currency(wording),
+        case_notes=notes.case_notes(assessment)[1],
         assumptions=assumptions(results, wording),
         readings=[
             (wording.cite(reading.source), describe_reading(name, wording), bool(reading.rivals))
@@ -69,12 +82,41 @@ def write(assessment: Assessment, path: Path) -> None:
         ],
         provenance=provenance(assessment),
     )
-    with path.open("w", encoding="utf-8", errors="replace") as file:
-        file.writelines(page)
+
+
+def _has_words(result: Result) -> bool:
+    return bool(result.recommendations or result.warnings or result.undetermined)
+
+
+def _heading(name: str, wording: Wording) -> str:
+    unit = wording.unit(wording.book.facts[name].unit)
+    return ", ".join(filter(None, (wording.label(name), unit)))
+
+
+def _programme(segments: Sequence[Result], wording: Wording) -> list[list[str]]:
+    @cache
+    def cell(name: str, value: object) -> str:
+        return "—" if value is None else shown(wording, SEGMENT, name, value, bare=True)
+
+    treated = (result for result in segments if "treatment" in result.facts)
+    return [[r.id, *(cell(name, r.facts.get(name)) for name in _PROGRAMME)] for r in treated]
+
+
+def _walls(
+    assessment: Assessment, pairs: Sequence[tuple[Item, Result]]
+) -> Iterator[tuple[Order, Chart]]:
+    wording, as_of = assessment.wording, assessment.as_of
+    known = [p for p in pairs if p[1].facts.keys() & {"pit_wall_mm", "measured_wall_mm"}]
+    for start in range(0, len(known), WALL_CHARTS):
+        some = known[start : start + WALL_CHARTS]
+        sheet = assessment.batch(SEGMENT, [item.row for item, _ in some]).sheet
+        for row, (item, result) in enumerate(some):
+            if chart := Wall(sheet, row, wording, as_of).chart(item.id):
+                yield order_of(result, wording, as_of), chart
 
 
 def _urgencies(assessment: Assessment) -> dict[str, str]:
-    if assessment.prepared.network is None or not (keys := assessment.key_facts("segment")):
+    if assessment.prepared.network is None or not (keys := assessment.key_facts(SEGMENT)):
         return {}
-    ids, rows = assessment.groups["segment"].ids, assessment.kept("segment").tolist()
+    ids, rows = assessment.groups[SEGMENT].ids, assessment.kept(SEGMENT).tolist()
     return {ids[row]: keys["urgency"].value(i) or "undetermined" for i, row in enumerate(rows)}

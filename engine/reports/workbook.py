@@ -14,7 +14,7 @@ import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 import xlsxwriter
 from xlsxwriter.utility import xl_rowcol_to_cell
@@ -65,10 +65,19 @@ class Workbook(xlsxwriter.Workbook):  # type: ignore[misc]
                     target.writestr(name, source.read(name))
 
 
+class Faint(NamedTuple):
+    """A cell in grey italics."""
+
+    value: Any
+
+
 class _Cells(dict[Any, str]):
     """The XML of a cell in one style, by its value. Most texts repeat, so they are remembered."""
 
-    def __init__(self, book: Workbook, **look: Any) -> None:
+    def __init__(self, book: Workbook, faint: bool = False, **look: Any) -> None:
+        self.faint = (
+            self if faint else _Cells(book, True, **look, italic=True, font_color="#808080")
+        )
         self.style = book.style(**look)._get_xf_index()
         self.date_style = book.style(**look, num_format=book.date_format)._get_xf_index()
 
@@ -77,6 +86,8 @@ class _Cells(dict[Any, str]):
             self.clear()
         if value is None:
             xml = "<c/>"
+        elif isinstance(value, Faint):
+            xml = self.faint[value.value]
         elif isinstance(value, str):
             text = f'<t xml:space="preserve">{_escaped(value)}</t>'
             xml = f'<c s="{self.style}" t="inlineStr"><is>{text}</is></c>'
@@ -97,13 +108,6 @@ def _escaped(text: str) -> str:
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
-class Faint:
-    """A cell in grey italics."""
-
-    def __init__(self, value: Any) -> None:
-        self.value = value
-
-
 class Worksheet:
     """Rows under a frozen header. Text is always written as text, never as a formula or a link.
 
@@ -117,7 +121,6 @@ class Worksheet:
         self._spool, self._printed = book.spool(), (EXCEL_ROWS, self.width, "")
         book.tables.append(self)
         plain, wrapped = _Cells(book, valign="top"), _Cells(book, valign="top", text_wrap=True)
-        self._faint = _Cells(book, valign="top", italic=True, font_color="#808080")
         self._columns = []
         bold = book.style(bold=True, text_wrap=True, valign="top", bottom=1)
         for index, title in enumerate(header):
@@ -133,14 +136,9 @@ class Worksheet:
         self.sheet.repeat_rows(0)
 
     def add(self, cells: Sequence[Any]) -> None:
-        columns = (
-            self._faint[cell.value] if isinstance(cell, Faint) else column[cell]
-            for column, cell in zip(self._columns, cells, strict=False)
-        )
-        self._write(["".join(columns)])
+        self.extend([cells])
 
     def extend(self, rows: Iterable[Sequence[Any]]) -> None:
-        """Many rows at once, without `Faint` cells."""
         columns = self._columns
         self._write(["".join(map(dict.__getitem__, columns, row)) for row in rows])
 

@@ -23,6 +23,14 @@ def check_report(path: Path, inputs: Iterable[Path]) -> None:
         raise fault("reports.suffix", str(path), known=list(_WRITERS))
 
 
+def check_size(assessment: Assessment, path: Path) -> None:
+    """Refuse a case that the form cannot hold, before it is assessed."""
+    if path.suffix.lower() == ".xlsx":
+        from . import xlsx_report
+
+        xlsx_report.check_size(assessment, path)
+
+
 def write_report(assessment: Assessment, path: Path, inputs: Iterable[Path]) -> None:
     # Each writer loads its own libraries, so only the one needed is imported.
     writer = importlib.import_module(f".{_WRITERS[path.suffix.lower()]}", __package__)

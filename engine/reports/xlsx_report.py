@@ -1,195 +1,251 @@
-"""A workbook with sheets for results, actions, treatments, inputs and warnings."""
+"""A workbook: the page to sign, then results, actions, inputs, warnings and treatments."""
 
+import datetime
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
-from ..assessment.assessment import Assessment
-from ..assessment.results import Result
-from ..inference.explanation.wording import Wording
+import numpy as np
+
+from ..assessment.advice import Said, by_row, count, places_of
+from ..assessment.assessment import URGENCY, WORDED_ROWS, Assessment
+from ..assessment.batch import Batch
+from ..assessment.results import values_of
+from ..assessment.treatments import Option, offered, treatments
+from ..common.errors import fault
+from ..inference.evaluation.columns import Array
+from ..inference.language.model import Model
+from .first_page import first_page
+from .paper.cover_sheet import add_cover
 from .provenance import provenance
-from .workbook import Faint, Worksheet, new_workbook
+from .workbook import EXCEL_ROWS, Faint, Workbook, Worksheet, new_workbook
 
 _TEXT_WIDTH = 90
+_MOST_ROWS_AN_ITEM = 100
+# What one printed page holds. A sheet is for the screen; paper has the cover.
+_PAGE_ROWS, _PAGE_TEXTS, _PAGE_COLUMNS = 35, 20, 10
+
+
+def check_size(assessment: Assessment, path: Path) -> None:
+    """Count the rows of the long sheets before any is worded, and stop at the first too many."""
+    if len(assessment) * _MOST_ROWS_AN_ITEM < EXCEL_ROWS:
+        return
+    sizes = np.array([len(assessment), 0, len(assessment.errors) + len(assessment.warnings), 0])
+    batches = (batch for kind in assessment.groups for batch in assessment.batches(kind))
+    while sizes.max() < EXCEL_ROWS:
+        if (batch := next(batches, None)) is None:
+            return
+        rows = np.arange(len(batch.ids))
+        sizes[1] += count((voice.rows for voice in batch.voices), rows)
+        sizes[2] += count((finding.rows for finding in batch.findings), rows)
+        sizes[3] += count((listed for _, listed in offered(batch.sheet)), rows)
+    raise fault("reports.too_many_rows", str(path), limit=EXCEL_ROWS)
 
 
 def write(assessment: Assessment, path: Path) -> None:
-    with new_workbook(path) as book:
+    with new_workbook(path, assessment.wording.lang) as book:
+        add_cover(book, first_page(assessment), assessment.wording)
         _Report(assessment, book).fill()
 
 
 class _Report:
-    def __init__(self, assessment: Assessment, book: Any) -> None:
-        self.assessment = assessment
-        self.book = book
-        self.wording: Wording = assessment.wording
-        self.by_kind: dict[str, list[Result]] = {kind: [] for kind in assessment.groups}
-        for result in assessment:
-            self.by_kind[result.kind].append(result)
-        self.results = [
-            results[position]
-            for kind, results in self.by_kind.items()
-            for position in assessment.worst_first(kind)
-        ]
+    """Results and inputs keep the file's order; the sheets of words put the worst items first."""
 
-    def sheet(self, name: str, *columns: tuple[str, int]) -> Worksheet:
-        say = self.wording.say
-        header = [say(f"reports.{key}") for key, _ in columns]
-        return Worksheet(self.book, say(f"reports.{name}"), header, [width for _, width in columns])
+    def __init__(self, assessment: Assessment, book: Workbook) -> None:
+        self.assessment, self.book = assessment, book
+        self.wording, self.models = assessment.wording, assessment.book.models
+        self.cite = cache(self.wording.cite)
+        self.present: dict[str, set[str]] = {kind: set() for kind in assessment.groups}
+        self.assumed: set[str] = set()
+        self.treated = False
+        for kind in assessment.groups:
+            for batch in assessment.batches(kind):
+                self.present[kind] |= batch.columns.keys()
+                self.assumed |= batch.assumed.keys()
+                self.treated |= any(rows.any() for _, rows in offered(batch.sheet))
 
     def fill(self) -> None:
-        first, *others = self.by_kind
-        self.facts(self.wording.say("reports.results"), first)
-        self.actions()
-        self.inputs()
-        self.warnings()
-        self.treatments()
+        say, (first, *others) = self.wording.say, self.assessment.groups
+        facts = {first: self.fact_sheet(say("reports.results"), first)}
+        actions = self.sheet("actions", 5, id=16, kind=12, urgency=16, action=0, source=44, rule=30)
+        inputs = self.input_sheet()
+        warnings = self.sheet("warnings", 4, id=16, kind=12, code=28, text=0)
+        figures = {"fit": 14, "tonnes": 12, "cost": 14, "currency": 22, "hazard": 10, "flash": 10}
+        options = None
+        if self.treated:
+            options = self.sheet("treatments", 8, id=16, treatment=39, **figures, reasons=0)
         for kind in others:
-            self.facts(self.wording.render(self.assessment.book.models[kind].entry.plural), kind)
-        about = self.sheet("about", ("name", 24), ("value", _TEXT_WIDTH))
-        for key, value in provenance(self.assessment):
-            about.add([key, value])
-        about.add([self.wording.say("reports.inputs"), self.wording.say("reports.faint")])
-        about.add([None, self.wording.say("reports.caution")])
+            facts[kind] = self.fact_sheet(self.wording.render(self.models[kind].entry.plural), kind)
+        self.about()
+        for batch, rows in self.assessment.portions():
+            facts[batch.model.kind].extend(self.facts(batch, rows))
+            if batch.model.entry.key:
+                inputs.extend(self.inputs(batch, rows))
+        warnings.extend(self.case_warnings())
+        for batch, rows in self.worst_first():
+            actions.extend(self.actions(batch, rows))
+            warnings.extend(self.warnings(batch, rows))
+            if options:
+                options.extend(self.treatments(batch, rows))
 
-    def kind(self, name: str) -> str:
-        return self.wording.render(self.assessment.book.models[name].entry.label)
+    def worst_first(self) -> Iterator[tuple[Batch, Array]]:
+        for kind in self.assessment.groups:
+            order = self.assessment.worst_first(kind)
+            for start in range(0, len(order), WORDED_ROWS):
+                yield self.assessment.batch_with(kind, order[start : start + WORDED_ROWS])
+                self.assessment.progress(min(start + WORDED_ROWS, len(order)), len(order))
 
-    def cell(self, kind: str, name: str, value: Any) -> Any:
-        """In English a choice keeps its name, as in JSON; in Russian it gets its label."""
-        model = self.assessment.book.models[kind]
-        if value is None or model.facts[name].numeric:
-            return value
-        if isinstance(value, list | tuple):
-            return "; ".join(value)
-        english = self.wording.lang == "en" and isinstance(value, str)
-        return value if english else self.wording.value(model, name, value, bare=True)
+    # Sheets
+
+    def sheet(self, name: str, printed: int, /, **widths: int) -> Worksheet:
+        """Each keyword names a column; 0 is the width of sentences."""
+        say = self.wording.say
+        header = [say(f"reports.{key}") for key in widths]
+        sizes = [width or _TEXT_WIDTH for width in widths.values()]
+        sheet = Worksheet(self.book, say(f"reports.{name}"), header, sizes)
+        sheet.print_only(_PAGE_TEXTS, printed, say("reports.print_cut"))
+        return sheet
+
+    def wide_sheet(self, name: str, header: Sequence[str]) -> Worksheet:
+        sheet = Worksheet(self.book, name, header)
+        sheet.print_only(_PAGE_ROWS, _PAGE_COLUMNS, self.wording.say("reports.print_cut"))
+        return sheet
+
+    def fact_sheet(self, name: str, kind: str) -> Worksheet:
+        titles = map(self.title, self.fact_names(kind))
+        return self.wide_sheet(name, ["id", *titles, self.wording.say("reports.missing")])
+
+    def input_sheet(self) -> Worksheet:
+        say = self.wording.say
+        header = ["id", say("reports.kind"), *map(self.title, self.input_names())]
+        return self.wide_sheet(say("reports.inputs"), header)
+
+    def about(self) -> None:
+        say, sheet = self.wording.say, self.sheet("about", 2, name=24, value=0)
+        sheet.extend(provenance(self.assessment))
+        sheet.extend(
+            [[say("reports.inputs"), say("reports.faint")], [None, say("reports.caution")]]
+        )
+
+    # Columns and cells
+
+    def fact_names(self, kind: str) -> list[str]:
+        model = self.models[kind]
+        derived = (name for name in model.facts if not model.is_input(name))
+        names = dict.fromkeys([URGENCY, *model.entry.headline, *model.decisions, *derived])
+        return [name for name in names if name in self.present[kind]]
+
+    def given(self, kind: str) -> set[str]:
+        model = self.models[kind]
+        names = self.assessment.groups[kind].givens.columns.keys() & model.facts.keys()
+        return names - model.supplied if model.entry.key else set()
+
+    def input_names(self) -> list[str]:
+        present = self.assumed.union(*map(self.given, self.assessment.groups))
+        return [name for name in self.assessment.book.facts if name in present]
 
     def title(self, name: str) -> str:
+        if self.wording.shows_names:
+            return name
         unit = self.wording.unit(self.assessment.book.facts[name].unit)
-        return (
-            name
-            if self.wording.lang == "en"
-            else ", ".join(filter(None, (self.wording.label(name), unit)))
-        )
+        return ", ".join(filter(None, (self.wording.label(name), unit)))
 
-    def facts(self, title: str, kind: str) -> None:
-        model, results = self.assessment.book.models[kind], self.by_kind[kind]
-        present = {name for result in results for name in result.facts}
-        derived = (name for name in model.facts if not model.is_input(name))
-        names = [
-            n
-            for n in dict.fromkeys(["urgency", *model.entry.headline, *model.decisions, *derived])
-            if n in present
-        ]
-        sheet = Worksheet(
-            self.book, title, ["id", *map(self.title, names), self.wording.say("reports.missing")]
-        )
-        for result in results:
-            cells = (self.cell(kind, name, result.facts.get(name)) for name in names)
-            sheet.add([result.id, *cells, ", ".join(result.missing) or None])
+    def kind(self, name: str) -> str:
+        return self.wording.render(self.models[name].entry.label)
 
-    def actions(self) -> None:
-        sheet = self.sheet(
-            "actions",
-            ("id", 16),
-            ("kind", 12),
-            ("urgency", 16),
-            ("action", _TEXT_WIDTH),
-            ("source", 36),
-            ("rule", 30),
-        )
-        for result in self.results:
-            urgency = (
-                self.cell(result.kind, "urgency", result.facts["urgency"])
-                if "urgency" in result.facts
-                else None
-            )
-            for each in result.recommendations:
-                sheet.add(
-                    [
-                        result.id,
-                        self.kind(result.kind),
-                        urgency,
-                        each.text,
-                        self.wording.cite(each.source),
-                        each.rule,
-                    ]
-                )
+    def form(self, model: Model, name: str) -> Callable[[Any], Any] | None:
+        """How a value becomes a cell; a number is one already."""
+        if model.facts[name].type == "date":
+            return lambda day: datetime.date.fromordinal(int(day))
+        return None if model.facts[name].numeric else partial(self.words, model, name)
 
-    def inputs(self) -> None:
+    def words(self, model: Model, name: str, value: Any) -> str:
+        """In English a choice keeps its name, as in JSON; in Russian it gets its label."""
+        if isinstance(value, tuple):
+            return "; ".join(self.item(model, name, each) for each in value)
+        if self.wording.shows_names and isinstance(value, str):
+            return value
+        return self.wording.value(model, name, value, bare=True)
+
+    def item(self, model: Model, name: str, value: str) -> str:
+        return value if self.wording.shows_names else self.wording.value(model, name, (value,))
+
+    def column(self, batch: Batch, name: str, rows: Array) -> list[Any]:
+        if name not in batch.columns:
+            return [None] * len(rows)
+        return values_of(batch.columns[name], rows, self.form(batch.model, name))
+
+    def ids(self, batch: Batch, rows: Array) -> list[str]:
+        return [batch.ids[row] for row in rows.tolist()]
+
+    # Rows
+
+    def facts(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
+        columns = [self.column(batch, name, rows) for name in self.fact_names(batch.model.kind)]
+        missing = batch.gaps(
+            rows, lambda gaps: ", ".join(map(self.wording.heading, gaps[0])) or None
+        )
+        return zip(self.ids(batch, rows), *columns, missing, strict=True)
+
+    def inputs(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
         """What was given, and in grey italics what was assumed."""
-        models = self.assessment.book.models
-        given = {
-            kind: [
-                n
-                for n in models[kind].facts
-                if n in group.givens.columns and n not in models[kind].supplied
-            ]
-            for kind, group in self.assessment.groups.items()
-            if models[kind].entry.key
-        }
-        assumed = (each.fact for result in self.results for each in result.assumptions)
-        present = {*assumed, *(name for names in given.values() for name in names)}
-        names = [name for name in self.assessment.book.facts if name in present]
-        say = self.wording.say
-        sheet = Worksheet(
-            self.book, say("reports.inputs"), ["id", say("reports.kind"), *map(self.title, names)]
-        )
-        for kind, own in given.items():
-            columns = self.assessment.groups[kind].givens.columns
-            for result, row in zip(
-                self.by_kind[kind], self.assessment.kept(kind).tolist(), strict=True
-            ):
-                defaults = {each.fact: each.value for each in result.assumptions}
-                values = {name: columns[name].value(row) for name in own} | defaults
-                cells = [self.cell(kind, name, values.get(name)) for name in names]
-                cells = [
-                    Faint(c) if n in defaults else c for n, c in zip(names, cells, strict=True)
-                ]
-                sheet.add([result.id, self.kind(kind), *cells])
+        model, given, columns = batch.model, self.given(batch.model.kind), []
+        for name in self.input_names():
+            cells: list[Any] = [None] * len(rows)
+            if name in given:
+                cells = values_of(batch.sheet.given_column(name), rows, self.form(model, name))
+            if name in batch.assumed:
+                form, default = self.form(model, name), model.defaults[name]
+                faint = Faint(form(default) if form else default)
+                for place in places_of(batch.assumed[name], rows).tolist():
+                    cells[place] = faint
+            columns.append(cells)
+        kinds = [self.kind(model.kind)] * len(rows)
+        return zip(self.ids(batch, rows), kinds, *columns, strict=True)
 
-    def warnings(self) -> None:
-        sheet = self.sheet(
-            "warnings", ("id", 16), ("kind", 12), ("code", 28), ("text", _TEXT_WIDTH)
-        )
+    def actions(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
+        def cells(said: Said, text: str) -> tuple[str, ...]:
+            return text, self.cite(said.source), said.code
+
+        kind, advice = self.kind(batch.model.kind), batch.advice(rows, self.wording)
+        ids, urgencies = self.ids(batch, rows), self.column(batch, URGENCY, rows)
+        items = zip(ids, urgencies, by_row(advice, len(rows), cells), strict=True)
+        return ((name, kind, urgency, *each) for name, urgency, own in items for each in own)
+
+    def case_warnings(self) -> Iterator[Sequence[Any]]:
         for error in self.assessment.errors:
-            sheet.add([error.id, self.kind(error.kind), "refused", f"{error.where}: {error.text}"])
+            yield error.id, self.kind(error.kind), "refused", f"{error.where}: {error.text}"
         for notice in self.assessment.warnings:
-            sheet.add([None, None, notice.code, notice.text])
-        for result in self.results:
-            for notice in result.warnings:
-                sheet.add([result.id, self.kind(result.kind), notice.code, notice.text])
+            yield None, None, notice.code, notice.text
 
-    def treatments(self) -> None:
-        if not any(result.treatments for result in self.results):
-            return
-        columns = (
-            ("status", 14),
-            ("tonnes", 12),
-            ("cost", 14),
-            ("currency", 20),
-            ("hazard", 10),
-            ("flash", 10),
-        )
-        sheet = self.sheet(
-            "treatments", ("id", 16), ("treatment", 28), *columns, ("reasons", _TEXT_WIDTH)
-        )
-        for result in self.results:
-            for each in result.treatments:
-                status = self.wording.say(f"reports.{each.status}")
-                figures = (
-                    each.reagent_t_y,
-                    each.cost_per_y,
-                    each.currency,
-                    each.hazard_class,
-                    each.flash_point_c,
-                )
-                sheet.add(
-                    [
-                        result.id,
-                        each.name,
-                        status,
-                        *figures,
-                        "; ".join(r.text for r in each.reasons) or None,
-                    ]
-                )
+    def warnings(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
+        """One that could not change the action is faint."""
+
+        def cells(said: Said, text: str) -> tuple[Any, ...]:
+            return (Faint(said.code), Faint(text)) if said.detail else (said.code, text)
+
+        kind, doubts = self.kind(batch.model.kind), batch.doubts(rows, self.wording)
+        items = zip(self.ids(batch, rows), by_row(doubts, len(rows), cells), strict=True)
+        return ((name, kind, *each) for name, own in items for each in own)
+
+    def treatments(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
+        def cells(option: Option) -> Iterable[tuple[Any, ...]]:
+            size, wording = len(option.places), self.wording
+            statuses = {name: wording.say(f"reports.{name}") for name in set(option.statuses)}
+            reasons = by_row(option.reasons, size, lambda _, text: text)
+            return zip(
+                [option.name if wording.shows_names else wording.treatment(option.name)] * size,
+                map(statuses.get, option.statuses),
+                option.tonnes,
+                option.costs,
+                [option.currency] * size,
+                option.hazards,
+                option.flash_points,
+                ["; ".join(texts) or None for texts in reasons],
+                strict=True,
+            )
+
+        options = treatments(batch.sheet, rows, self.wording, cells)
+        items = zip(self.ids(batch, rows), options, strict=True)
+        return ((name, *each) for name, own in items for each in own)

@@ -95,6 +95,8 @@ def _due(action: str, inspect_by: str | None, as_of: datetime.date, wording: Wor
 def _particulars(result: Result, wording: Wording) -> str:
     """What the item is: its size and length, and why the standard does not cover it."""
     facts, parts = result.facts, []
+    if "from" in facts and "to" in facts and not any(map(str.isalpha, result.id)):
+        parts.append(f"{facts['from']} – {facts['to']}")  # a register's number names no place
     if "type" in facts:
         parts.append(shown(wording, result.kind, "type", facts["type"]))
     if "nominal_diameter_mm" in facts:

@@ -63,11 +63,16 @@ def _fault_text(sheet: Sheet, ruleset: Ruleset, wording: Wording, row: int) -> s
 
 
 def unusual_values(sheet: Sheet) -> Iterator[Finding]:
-    """A usual range is that of the fact's first kind."""
+    """A usual range is that of the fact's first kind, and of a gathering line."""
+    foreign = NOWHERE
+    if "standard_scope" in sheet.model.facts:
+        foreign = sheet.column("standard_scope").holds("other_service")
     for name, column in sheet.given.items():
         fact = sheet.model.scope.facts[name]
         if fact.usual and fact.kinds[0] == sheet.model.kind:
-            rows = shrink((column.data < fact.usual[0]) | (column.data > fact.usual[1]))
+            rows = shrink(
+                ((column.data < fact.usual[0]) | (column.data > fact.usual[1])) & ~foreign
+            )
             yield Finding("unusual-value", rows, each_row(_unusual_text, sheet, name))
 
 

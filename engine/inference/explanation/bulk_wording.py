@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from ...common.messages import Text, one_stop, pick
-from ..evaluation.columns import Array, group_rows, rows_of
+from ..evaluation.columns import NOWHERE, Array, group_rows, rows_of
 from ..evaluation.regions import thresholds_of
 from ..evaluation.sheet import Sheet
 from ..language.templates import fill, names_in
@@ -73,9 +73,10 @@ def fact_texts(
         words = {k: wording.fact(sheet, name, row, bare=bare) for k, row in samples.items()}
         words = {key: " ".join(text.split()) for key, text in words.items()}
         return [words[key] for key in keys]
-    typed = rows_of(sheet.given_column(name).known, rows)
-    for origin in sheet.origins.get(name, ()):
-        typed = typed & ~rows_of(origin.rows, rows)
+    derived = NOWHERE
+    for origin in reversed(sheet.origins.get(name, ())):
+        derived = np.where(rows_of(origin.rows, rows), bool(origin.source), derived)
+    typed = rows_of(sheet.given_column(name).known, rows) & ~derived
     digits = np.broadcast_to(np.where(typed, GIVEN_DIGITS, USUAL_DIGITS), len(rows))
     texts = number_texts(wording, values, digits)
     if not bare and fact.unit:

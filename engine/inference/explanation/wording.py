@@ -110,7 +110,8 @@ class Wording:
         column = sheet.column(name)
         if at(column.void, row):
             return self.say("common.none")
-        typed = sheet.is_given(name, row) and sheet.origin(name, row) is None
+        origin = sheet.origin(name, row)  # one without a source only names the user's file
+        typed = sheet.is_given(name, row) and not (origin and origin.source)
         return self.value(
             sheet.model, name, column.value(row), GIVEN_DIGITS if typed else digits, bare
         )

@@ -9,7 +9,7 @@ import typer
 from ...audit.database import log_path
 from ...inputs.join.folders import data_files
 from ...reports.json_report import stream
-from ...reports.writers import check_report, write_report
+from ...reports.writers import check_report, check_size, write_report
 from ...rulebook.loader import load_rules
 from ..main import REFUSED
 from ..options import (
@@ -67,6 +67,8 @@ def assess(
         bar.stage("reading")
         assessment = assess_file(files, book, lang, reading, as_of)
         bar.stage("assessing", assessment)
+        if output:
+            check_size(assessment, output)
         # A CSV result does not name its run, so the log can reuse the work of writing it.
         if output and suffix == ".csv":
             write_report(assessment, output, inputs)

@@ -14,6 +14,8 @@ from ..screen import Screen
 SHOWN = 30
 _FEW = 3  # items, which are given all but their routine advice
 _FEW_COLUMNS = 8
+_ROUTINE = ("read-as", "unused-columns")  # notes that are left to --details
+_LOST = ("unknown-", "skipped-", "disagreement")  # notes of data that were not used
 _COLOURS = {
     "replace": "bold red",
     "repair": "bold red",
@@ -235,7 +237,9 @@ def _notes(
     for text in notes.unasked(orders, wording):
         screen.line(text, "?", 2)
     for notice in notes.case_notes(assessment)[1]:
-        screen.line(notice.text, "!", 2, "yellow" if notice.code.startswith("unknown-") else "")
+        if brief and notice.code in _ROUTINE:
+            continue
+        screen.line(notice.text, "!", 2, "yellow" if notice.code.startswith(_LOST) else "")
     if assumed := assumptions((order.result for order in orders), wording, typical=brief):
         key = "orders.typical" if brief else "terminal.assumed"
         screen.line(say(key, values="; ".join(assumed)), "•", 2)

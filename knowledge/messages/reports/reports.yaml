@@ -31,7 +31,7 @@ code: {en: Code, ru: Код}
 text: {en: Text, ru: Текст}
 missing: {en: missing, ru: Не хватает}
 treatment: {en: Treatment, ru: Обработка}
-status: {en: Status, ru: Состояние}
+fit: {en: Status, ru: Состояние}
 tonnes: {en: Tonnes a year, ru: Тонн в год}
 cost: {en: Cost a year, ru: Затраты в год}
 currency: {en: Currency, ru: Валюта}
@@ -50,6 +50,10 @@ run: {en: Run, ru: Расчёт}
 not_recorded: {en: not recorded, ru: не записан}
 digest: {en: Digest of the rules, ru: Отпечаток правил}
 readings: {en: Readings, ru: Прочтения}
+
+print_cut:
+  en: Only the first rows and columns are printed. For all of them, clear the print area.
+  ru: Печатаются только первые строки и столбцы. Чтобы напечатать всё, уберите область печати.
 
 # The blank
 blank_note:
@@ -82,15 +86,18 @@ why: {en: "Why, and further advice", ru: Обоснование и подроб�
 rules_fired: {en: Rules, ru: Правила}
 programme: {en: Inhibitor programme, ru: Программа ингибирования}
 programme_note:
-  en: Costs are in {currency}, for each segment by itself. In a network, liquid treated upstream is not paid for again; each direction gives its total.
-  ru: Затраты ({currency}) даны для каждого участка отдельно. В сети жидкость, обработанная выше по потоку, второй раз не оплачивается; итог приведён по направлению.
-walls: {en: Wall under the deepest pit, ru: Стенка под самой глубокой язвой}
-wall_axes: {en: "wall, mm, by year of service", ru: "стенка, мм, по годам эксплуатации"}
+  en: Costs are in {currency}. In a network, a segment whose inhibitor comes from upstream shows none of its own.
+  ru: "Затраты: {currency}. В сети у участка, который получает ингибитор сверху по потоку, своего расхода нет."
+by_item: {en: Item by item, ru: По каждому объекту}
+walls: {en: The thinnest wall, ru: Наименьшая толщина стенки}
+wall_axes: {en: "wall, mm, by year", ru: "стенка, мм, по годам"}
 wall_past: {en: so far, ru: до сих пор}
-wall_bare: {en: without inhibitor, ru: без ингибитора}
-wall_inhibited: {en: with inhibitor, ru: с ингибитором}
-wall_limit: {en: rejection limit, ru: отбраковочная толщина}
-wall_measured: {en: measured, ru: замер}
+wall_bare: {en: "at the standard's rate", ru: при скорости по РД}
+wall_inhibited: {en: the same with inhibitor, ru: то же с ингибитором}
+wall_observed: {en: at the measured rate, ru: при замеренной скорости}
+wall_today: {en: date of the assessment, ru: дата оценки}
+wall_limit: {en: required wall, ru: требуемая толщина}
+wall_measured: {en: surveys, ru: замеры}
 basis: {en: What this rests on, ru: На чём основан расчёт}
 assumptions: {en: Assumptions, ru: Допущения}
 doubts: {en: Doubtful readings of the sources, ru: Сомнительные места источников}

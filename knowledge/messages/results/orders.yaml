@@ -8,8 +8,8 @@ km: {en: km, ru: км}
 as_of: {en: "as of {date}", ru: "на {date}"}
 input: {en: "{label}", ru: "«{label}»"}
 unasked:
-  en: "The data hold nothing for: {names}. `template` writes the columns to fill in."
-  ru: "Нет данных, чтобы определить: {names}. Нужные столбцы выводит `template`."
+  en: "Not assessed, for lack of data: {names}. `template` writes the columns to fill in."
+  ru: "Не оценено, так как нет данных: {names}. Нужные столбцы выводит `template`."
 typical: {en: "Typical values were assumed: {values}.", ru: "Приняты типовые значения: {values}."}
 brief:
   en: "Doses, flushing, lesser warnings and assumptions: --details. The reasons: explain FILE ID. Remedies: what-if FILE ID."

@@ -1,0 +1,18 @@
+"""A chart as shapes."""
+
+from dataclasses import dataclass, field
+
+Point = tuple[float, float]
+
+
+@dataclass
+class Chart:
+    """Shapes in pixels. Each carries a CSS class and, where it has one, a text."""
+
+    title: str
+    width: float
+    height: float
+    boxes: list[tuple[Point, Point, str]] = field(default_factory=list)
+    lines: list[tuple[list[Point], str, str]] = field(default_factory=list)
+    dots: list[tuple[Point, str, str]] = field(default_factory=list)
+    labels: list[tuple[Point, str, str]] = field(default_factory=list)
