@@ -29,11 +29,9 @@ def read_delimited(text: str, name: str, named: Score, notes: list[Note]) -> Gri
     delimiter = declared[1] if declared else _delimiter(head, named)
     widest = max(line.count(delimiter) for line in _QUOTED.sub("", head).split("\n")) + 1
     check_size(name, lines, widest)
-    if len(text) > _HEAD_CHARACTERS and '"' not in text:
-        marks = text.count(delimiter)
-        check_size(name, lines, marks // lines + 1)
-        if marks == lines * (widest - 1) and (grid := _rectangle(text, name, delimiter, lines)):
-            return grid
+    large = len(text) > _HEAD_CHARACTERS
+    if large and _is_rectangle(text, delimiter, lines, widest) and (grid := _split(text, name, delimiter, lines)):
+        return grid
     records = Records(text, name, delimiter)
     if records.doubtful:
         rows = listed(records.doubtful)
@@ -56,10 +54,20 @@ def _delimiter(head: str, named: Score) -> str:
     return max(present, key=score) if len(present) > 1 else present[0]
 
 
-def _rectangle(text: str, name: str, delimiter: str, lines: int) -> Grid | None:
-    """A large table with no quotes and rows of one width is split by polars, which is faster."""
-    if not delimiter.isascii():
-        return None
+def _is_rectangle(text: str, delimiter: str, lines: int, width: int) -> bool:
+    """Whether each line is a row of this width, with quotes only around whole cells."""
+    if not delimiter.isascii() or text.count(delimiter, 0, text.find("\n")) < width - 1:
+        return False
+    if '"' not in text:
+        return text.count(delimiter) == lines * (width - 1)
+    mark = rf"\x{ord(delimiter):02x}"
+    cell = f'(?:"(?:[^"]|"")*"|[^"{mark}]*)'
+    rows = pl.Series([text.removesuffix("\n")]).str.split("\n").explode()
+    return bool(rows.str.contains(f"^{cell}(?:{mark}{cell}){{{width - 1}}}$").all())
+
+
+def _split(text: str, name: str, delimiter: str, lines: int) -> Grid | None:
+    """A large rectangle is split by polars, which is faster."""
     try:
         frame = pl.read_csv(
             text.encode(), has_header=False, separator=delimiter, infer_schema=False
@@ -68,4 +76,7 @@ def _rectangle(text: str, name: str, delimiter: str, lines: int) -> Grid | None:
         return None
     if frame.height != lines:
         return None
-    return Grid(name, frame.get_columns(), np.arange(1, lines + 1), delimiter=delimiter)
+    columns = frame.get_columns()
+    if '""' in text:
+        columns = [cells.replace("", None) for cells in columns]
+    return Grid(name, columns, np.arange(1, lines + 1), delimiter=delimiter)

@@ -109,9 +109,10 @@ class _Finder:
         if poor:
             return poor
         count, top, kind = find_header(self.grid.head(), self.book, self.kinds)
-        return (
-            self._found(top) if count else _Found(top, Head(range(top, top + 1), [], []), 0, kind)
-        )
+        if count:
+            return self._found(top)
+        top = int(self.words[:HEADER_ROWS].argmax())  # the likeliest, for the user to explain
+        return _Found(top, Head(range(top, top + 1), [], []), 0, kind)
 
     def _is_form(self, row: list[str]) -> bool:
         """Whether names and their values take turns, as in "Line: | A-1 | Date: | 2026-08-11"."""

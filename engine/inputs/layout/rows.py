@@ -84,7 +84,7 @@ def _outline(cells: pl.DataFrame, columns: list[RawColumn], headers: Headers) ->
         label=pl.col(ids[0][1]).str.strip_chars() if ids else first,
         filled=pl.sum_horizontal(pl.all().is_not_null()),
         leads=pl.first().is_not_null(),
-        known=pl.any_horizontal(False, *(pl.col(key).is_not_null() for key in read)),
+        known=pl.any_horizontal(not read, *(pl.col(key).is_not_null() for key in read)),
         valued=pl.any_horizontal(False, *digits).fill_null(False),
     ).with_columns(followed=_FILLED.shift(-1, fill_value=0) > 1)
 

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from corrosion_advisor import AdvisorError, assess
 from corrosion_advisor.common import limits
+from corrosion_advisor.inputs.formats.delimited import read_delimited
 from corrosion_advisor.inputs.formats.encodings import decode
 from corrosion_advisor.inputs.formats.quotes import Records
 from support import write
@@ -82,3 +83,13 @@ def test_a_long_id_is_refused_with_or_without_quotes(rows):
 def test_too_many_cells_are_refused_before_they_are_split():
     with pytest.raises(AdvisorError, match="more than 200000000 cells"):
         assess(write("case.csv", "id,ph" + ",x" * 998 + "\n" + "a\n" * 200_000))
+
+
+@pytest.mark.parametrize("odd", ['"a,""b"""', '""', '6"', '"'])
+def test_a_large_quoted_table_is_read_as_a_small_one(odd):
+    def rows(count):
+        text = "".join(f'"L{i}",{odd if i in (2, 3) else 7},x\n' for i in range(count))
+        grid = read_delimited(text, "case.csv", lambda rows: 0, [])
+        return len(grid.numbers), [column[:9].to_list() for column in grid.columns]
+
+    assert rows(12_000) == (12_000, rows(9)[1])

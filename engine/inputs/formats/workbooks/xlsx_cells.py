@@ -16,6 +16,7 @@ from .xlsx_text import plain_markup, plain_texts, runs_of, unescaped
 
 _ATTRIBUTE = re.compile(r"""([\w:]+)\s*=\s*["']([^"']*)""")
 _RANGE = re.compile(r"\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)")
+_UNSPACED = r"<c([>/\t\r\n])"
 _PIECE = 8 * 2**20  # characters of XML at a time
 _ROW, _COLUMN, _TEXT, _TYPE, _BODY = map(pl.col, ("row", "column", "text", "type", "body"))
 
@@ -79,7 +80,7 @@ def _counted(stated: pl.Expr, first: int) -> pl.Expr:
 
 def _rows(xml: str, last: int, sheet: Sheet) -> pl.DataFrame:
     rows = pl.DataFrame({"body": xml.split("<row")[1:]}, {"body": pl.String})
-    tag = _BODY.str.extract("^([^>]*)")
+    tag = _BODY.str.splitn(">", 2).struct[0]
     number = tag.str.extract(r"""\sr\s*=\s*["'](\d+)""").cast(pl.Int64)
     hidden = tag.str.contains(r"""\s(hidden\s*=\s*["'](1|true)|ht=["']0["'])""")
     rows = rows.with_columns(row=_counted(number, last + 1), hidden=hidden)
@@ -89,11 +90,26 @@ def _rows(xml: str, last: int, sheet: Sheet) -> pl.DataFrame:
 
 def _cells(rows: pl.DataFrame, book: Workbook) -> pl.DataFrame:
     """Each cell's place, type, style and the XML inside it."""
-    spaced = _BODY.str.replace_all(r"<c([>/\t\r\n])", "<c $1")
-    cells = rows.select("row", spaced.str.split("<c ").list.slice(1)).explode("body").drop_nulls()
-    # Excel puts the address first; the other attributes come in few combinations.
-    parts = _BODY.str.extract_groups(r'^(?:r="(?<letters>[A-Z]+)\d+")?(?<tag>[^>]*)>')
-    cells = cells.with_columns(parts.alias("parts")).unnest("parts")
+    if rows["body"].str.contains(_UNSPACED).any():
+        rows = rows.with_columns(_BODY.str.replace_all(_UNSPACED, "<c $1"))
+    cells = rows.select("row", _BODY.str.split("<c ").list.slice(1)).explode("body").drop_nulls()
+    # Excel writes `r="A1" s="1"><v>5</v></c>`, where the attributes after the address seldom differ.
+    cells = _cut(
+        _cut(cells, "body", ">", "head", "first", "text", "rest"),
+        "head",
+        '"',
+        "key",
+        "letters",
+        "tag",
+    )
+    usual = pl.col("key") == "r="
+    cells = cells.select(
+        "row",
+        "body",
+        letters=pl.when(usual).then(pl.col("letters").str.strip_chars_end("0123456789")),
+        tag=pl.when(usual).then("tag").otherwise("head"),
+        text=pl.when(pl.col("first") == "<v").then(_TEXT.str.strip_suffix("</v")),
+    )
     tags = cells["tag"].unique().to_list()
     if any("r" in dict(_ATTRIBUTE.findall(tag)) for tag in tags[:1_000]):
         address = r"""(?:^|\s)r\s*=\s*["']\$?([A-Za-z]+)\$?\d+["']"""
@@ -117,10 +133,20 @@ def _cells(rows: pl.DataFrame, book: Workbook) -> pl.DataFrame:
     return cells.join(looks, on="tag", how="left", maintain_order="left")
 
 
+def _cut(cells: pl.DataFrame, name: str, mark: str, *parts: str) -> pl.DataFrame:
+    pieces = cells[name].str.splitn(mark, len(parts)).struct.rename_fields(parts)
+    return cells.hstack(pieces.struct.unnest())
+
+
 def _texts(cells: pl.DataFrame, sheet: Sheet, book: Workbook) -> pl.DataFrame:
+    other = cells["text"].is_null().arg_true()  # the value is not the first thing in the cell
+    bodies, formula = cells["body"][other], pl.repeat(False, len(cells), eager=True)
+    formula = formula.scatter(other, bodies.str.contains(r"<f[\s>/]"))
     cells = cells.with_columns(
-        text=_BODY.str.extract(r"<v(?:\s[^>/]*)?>([^<]+)"),
-        formula=_BODY.str.contains(r"<f[\s>/]"),
+        text=cells["text"]
+        .scatter(other, bodies.str.extract(r"<v(?:\s[^>/]*)?>([^<]+)"))
+        .replace("", None),
+        formula=formula,
     )
     texts, types = cells["text"], cells["type"]
     for kind in set(types.unique()) - {"n"}:
@@ -128,7 +154,8 @@ def _texts(cells: pl.DataFrame, sheet: Sheet, book: Workbook) -> pl.DataFrame:
         texts = texts.scatter(own["index"], _of_type(kind, own, sheet, book))
     # A formula whose result is an empty text says so by its type.
     unsaved = pl.col("formula") & _TEXT.is_null() & ~_TYPE.is_in(["s", "inlineStr"])
-    unsaved &= (_TYPE != "str") | ~_BODY.str.contains("<v", literal=True)
+    if formula.any():
+        unsaved &= (_TYPE != "str") | ~_BODY.str.contains("<v", literal=True)
     return cells.with_columns(text=texts).select(
         "row",
         "column",
@@ -164,7 +191,7 @@ def _without_false_zeros(cells: pl.DataFrame, sheet: Sheet) -> pl.DataFrame:
     """A program that writes formulas and cannot compute them saves 0 as the result of each."""
     formula = pl.col("formula") & (_TEXT != UNCOMPUTED)
     zero = formula & (_TEXT.cast(pl.Float64, strict=False) == 0).fill_null(False)
-    if not cells.select(zero.any()).item():
+    if not cells["formula"].any():
         return cells
     computed = (formula & ~zero).any().over("column")
     sheet.doubted += cells.filter(zero & computed).select("row", "column").rows()

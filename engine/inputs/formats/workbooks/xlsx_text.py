@@ -16,7 +16,7 @@ _COMMENT = re.compile(r"<!--.*?-->|<!\[CDATA\[(.*?)\]\]>", re.DOTALL)
 
 def plain_markup(xml: str) -> str:
     """The XML as Excel would write it, so that it can be cut at its tags."""
-    if "<!" in xml:
+    if "!" in xml and "<!" in xml:  # one character is found much faster than two
         xml = _COMMENT.sub(lambda match: html.escape(match[1] or ""), xml)
     if prefix := re.search(r"<(\w+:)(?:sst|worksheet)\b", xml[:10_000]):
         xml = xml.replace(f"<{prefix[1]}", "<").replace(f"</{prefix[1]}", "</")
