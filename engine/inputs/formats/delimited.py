@@ -30,7 +30,11 @@ def read_delimited(text: str, name: str, named: Score, notes: list[Note]) -> Gri
     widest = max(line.count(delimiter) for line in _QUOTED.sub("", head).split("\n")) + 1
     check_size(name, lines, widest)
     large = len(text) > _HEAD_CHARACTERS
-    if large and _is_rectangle(text, delimiter, lines, widest) and (grid := _split(text, name, delimiter, lines)):
+    if (
+        large
+        and _is_rectangle(text, delimiter, lines, widest)
+        and (grid := _split(text, name, delimiter, lines))
+    ):
         return grid
     records = Records(text, name, delimiter)
     if records.doubtful:

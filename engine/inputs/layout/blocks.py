@@ -241,7 +241,7 @@ class _Finder:
 
     def _caption_start(self, top: int, floor: int) -> int:
         """Lines over a header are its caption, if an empty row parts them from the data."""
-        start, numbers = top, self.grid.numbers
+        start, numbers = max(top, floor), self.grid.numbers
         for index in range(top - 1, floor - 1, -1):
             if self.filled[index] > 1 and not self._is_caption(index):
                 break
