@@ -10,7 +10,7 @@ from ...rulebook.vocabulary import ID, VOCABULARY
 from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import Header
 from .cells import CellReader
-from .scalars import WALL, Habits
+from .scalars import Habits
 
 MEASURED, DATE, EXPOSURE = "measured_wall_mm", "date", "exposure_days"
 COUPON_IN = "coupon_in"
@@ -62,22 +62,18 @@ def column_uses(table: RawTable, cells: CellReader) -> list[Use]:
 
 
 def _header(column: RawColumn, cells: CellReader) -> Header | None:
+    """The layout's header, or the title read again as that of a series."""
     header, headers = column.header, cells.headers
-    if header and (header.origin == "taught" or (header.origin == "exact" and not headers.series)):
-        return header
     if headers.profile.answer(column.title):  # a title such as "#3" is given after the layout
         return headers.read(column.title)
-    if (
-        header
-        and header.fact == WALL
-        and bool(getattr(column, "position", None))
-        and MEASURED in cells.facts
-    ):
-        return replace(header, fact=MEASURED, term="clock_wall")
-    if headers.series and not (header and header.fact == ID):
-        again = headers.read(column.title)
-        return again if again or headers.match(column.title) else header
-    return header
+    if header and column.position:
+        return replace(header, term="clock_wall", origin="parsed")
+    if not headers.series or (header and header.fact == ID):
+        return header
+    again = headers.read(column.title)
+    if again and again.term == "row_number":
+        return header
+    return again if again or headers.match(column.title) else header
 
 
 def _check_cells(use: Use, header: Header, cells: CellReader) -> None:
@@ -145,7 +141,7 @@ def _weigh_neighbours(loose: list[Use], uses: list[Use], cells: CellReader) -> N
         return any(u is not use and u.header and u.header.fact in names for u in uses)
 
     # The only thickness of a survey is the one that was measured.
-    walls = [use for use, match in matches if match and match.name == "wall" and use.header]
+    walls = [use for use, _ in matches if use.header and use.header.term == "wall"]
     if headers.series == "surveys" and walls and not given_by_another(MEASURED, walls[0]):
         for use in walls:
             use.header = use.header and replace(use.header, fact=MEASURED)
