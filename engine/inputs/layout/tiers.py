@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 
 from ...rulebook.vocabulary import ID
 from ..formats.grid import Grid
@@ -33,7 +34,7 @@ def read_head(grid: Grid, top: int, headers: Headers) -> Head:
     titles, units = _titles(grid, first, last, headers), None
     for _ in range(2):  # the units and the numbering come in either order
         if _counts_columns(grid, last + 1) or (
-            units is None and (units := _units(titles, grid.row(last + 1), headers))
+            units is None and (units := _units(titles, grid, last + 1, headers))
         ):
             last += 1
     return Head(range(first, last + 1), titles, units or [""] * len(titles))
@@ -77,6 +78,8 @@ def _joined(title: str, own: str, headers: Headers) -> str:
         return title or own
     if headers.units.is_unit(own) and (headers.knows(title) or not headers.knows(own)):
         return f"{title}, {own}"
+    if own in headers.facts:
+        return own
     name = name_in(title)
     unit = title.removeprefix(name)
     whole = f"{name} {own}{unit}"
@@ -101,9 +104,7 @@ def _is_lower_tier(grid: Grid, first: int, index: int, headers: Headers) -> bool
     if index >= len(grid.numbers):
         return False
     lower, titles = grid.row(index), _titles(grid, first, index - 1, headers)
-    own = [
-        cell if cell != over else "" for cell, over in zip(lower, grid.row(index - 1), strict=True)
-    ]
+    own = _own(grid, index)
     if not any(own):
         return False
     upper = _spread(grid.rows(first, index + 1), index - 1 - first, index - first)
@@ -126,10 +127,16 @@ def _is_lower_tier(grid: Grid, first: int, index: int, headers: Headers) -> bool
     stub = any(title and not cell for title, cell in zip(titles, own, strict=True))
     if not parted:
         wrapped = stub and _count(joined, headers) > _count(titles, headers)
-        return (merged_down or wrapped) and not _units(titles, lower, headers)
+        return (merged_down or wrapped) and not _units(titles, grid, index, headers)
     if numbers:
         return stub and not any(own[c] for c in range(len(own)) if c not in spanned)
     return merged_down or any(headers.knows(joined[c]) or is_position(own[c]) for c in spanned)
+
+
+def _own(grid: Grid, index: int) -> list[str]:
+    """A row without the cells that are merged down into it."""
+    pairs = zip(grid.row(index), grid.row(index - 1), strict=True)
+    return [cell if cell != over else "" for cell, over in pairs]
 
 
 def _is_id(title: str, headers: Headers) -> bool:
@@ -167,14 +174,12 @@ def _is_upper_tier(grid: Grid, index: int, last: int, headers: Headers) -> bool:
     return any(headers.knows(joined[c]) or is_position(lower[c]) for c in changed)
 
 
-def _units(titles: list[str], row: list[str], headers: Headers) -> list[str] | None:
+def _units(titles: list[str], grid: Grid, index: int, headers: Headers) -> list[str] | None:
     """The row under the header, if it holds units and no numbers."""
-    unknown = words_of(headers.book).is_unknown
+    words = words_of(headers.book)
     cells = [
-        ""
-        if f" {title}".endswith(f" {cell}") or (unknown(cell) and cell != "%")
-        else cell.strip("()[]")
-        for title, cell in zip(titles, row, strict=True)
+        cell.strip("()[]") if cell == "%" or not words.is_unknown(cell) else ""
+        for cell in _own(grid, index)
     ]
     measured = [
         cell
@@ -187,11 +192,10 @@ def _units(titles: list[str], row: list[str], headers: Headers) -> list[str] | N
 
 
 def _counts_columns(grid: Grid, index: int) -> bool:
-    """The row 1, 2, 3, … that official forms put under the header, perhaps with numbers missing."""
+    """The row 1, 2, 3, … that official forms put under the header, perhaps with a gap or a 5а."""
     filled = [cell.strip("()") for cell in grid.row(index) if cell]
-    if len(filled) < 3 or not all(re.fullmatch(r"[0-9]{1,3}", cell) for cell in filled):
-        return False
-    steps = [int(b) - int(a) for a, b in zip(["0", *filled], filled, strict=False)]
+    numbers = [int(cell) for cell in filled if re.fullmatch(r"[0-9]{1,3}", cell)]
+    steps = sum(b == a + 1 for a, b in pairwise([0, *numbers]))
     if len(filled) < 5:  # so short a row may be the data of item 1
-        return set(steps) == {1} and next(filter(None, grid.row(index + 1)), "2") != "2"
-    return steps[0] == 1 and min(steps) > 0 and steps.count(1) >= 0.8 * len(steps)
+        return steps == len(filled) > 2 and next(filter(None, grid.row(index + 1)), "2") != "2"
+    return steps >= max(5, 0.8 * len(filled)) and numbers[0] == 1

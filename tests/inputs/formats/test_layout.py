@@ -209,3 +209,14 @@ def test_a_line_is_not_skipped_for_the_words_before_its_name():
     rows = "Среднее;L1;7;8;900;50\nЦДНГ-1;L2;;2;;\n;Водоводы;;;;\nЦДНГ-1;L3;7;8;900;50"
     found = table(f"Цех;id;ph;wall_mm;length_m;water_cut_pct\n{rows}")
     assert found["id"] == ["L1", "L2", "L3"]
+
+
+def test_units_that_repeat_the_titles_and_numbering_with_a_column_added():
+    text = "id;Обводнённость, %;ph;a;b;c;d\n;%;;;;;\n1;2;3;3а;4;5;6\nA;50;7;;;;"
+    assert table(text) == {"id": ["A"], "water_cut_pct": ["50"], "ph": ["7"]}
+
+
+def test_a_new_page_repeats_the_units_too_unless_they_change():
+    page = "Участок;Диаметр;Длина\n;мм;{}\n1;2;3\n{};114;2\n".format
+    assessment = assess(write("case.csv", page("км", "A") + page("км", "B") + page("м", "C")))
+    assert [each.facts["length_m"] for each in assessment] == [2000, 2000, 2]
