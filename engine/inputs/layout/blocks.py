@@ -70,9 +70,11 @@ def _blocks(rows: HeaderRows) -> list[Block]:
     blocks[0].unread = rows.grid.numbers[sorted(unread)].tolist()
     return blocks
 
+
 def _is_caption(rows: HeaderRows, index: int) -> bool:
     row = rows.grid.row(index)
     return rows.is_form(row) and bool(rows.known(row))
+
 
 def _is_preamble(rows: HeaderRows, one: Found, below: range, found: list[Found]) -> bool:
     """Names and values over a table, such as "Field | North | Shop | 2", head no table."""
@@ -84,6 +86,7 @@ def _is_preamble(rows: HeaderRows, one: Found, below: range, found: list[Found])
     titles = words_in(one.head.titles)
     return bool((filled == words).all()) and len(rows.known(titles)) * 2 <= len(titles)
 
+
 def _caption_start(rows: HeaderRows, top: int, floor: int) -> int:
     """Lines over a header are its caption, if an empty row parts them from the data."""
     start, numbers = max(top, floor), rows.grid.numbers
@@ -93,6 +96,7 @@ def _caption_start(rows: HeaderRows, top: int, floor: int) -> int:
         if not rows.filled[index - 1] or numbers[index - 1] + 1 < numbers[index]:
             start = index
     return start
+
 
 def _sides(rows: HeaderRows) -> list[range]:
     """The columns of tables that stand side by side, each with its own column of names."""

@@ -164,4 +164,3 @@ class HeaderRows:
             if not (repeats and (same or len(head.rows) == 1 or found.count < 2)):
                 last, own = found, [self.grid.row(each) for each in head.rows]
                 yield last
-

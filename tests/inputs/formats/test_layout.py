@@ -212,7 +212,7 @@ def test_a_line_is_not_skipped_for_the_words_before_its_name():
 
 
 def test_units_that_repeat_the_titles_and_numbering_with_a_column_added():
-    text = "id;Обводнённость, %;ph;a;b;c;d\n;%;;;;;\n1;2;3;3а;4;5;6\nA;50;7;;;;"
+    text = "id;Обводнённость, %;ph;x1;x2;x3;x4\n;%;;;;;\n1;2;3;3а;4;5;6\nA;50;7;;;;"
     assert table(text) == {"id": ["A"], "water_cut_pct": ["50"], "ph": ["7"]}
 
 
