@@ -95,6 +95,11 @@ pressures: [pressure_mpa, pressure_start_mpa, pressure_end_mpa]
 # Two tables of one layout mean different pipes by an id when its rows differ in two of these.
 identity: [from, length_m, outer_diameter_mm]
 
+# Where no table gives a flow, a pad is the sum of its wells, or their mean by liquid or by oil.
+wells_sum: [liquid_flow_t_day, liquid_flow_m3_day, oil_flow_t_day, gas_flow_m3_day, gas_lift_m3_day]
+wells_by_liquid: [water_cut_pct, water_cut_volume_pct, water_density_kg_m3]
+wells_by_oil: [gas_oil_ratio_m3_m3, gas_oil_ratio_m3_t, oil_density_kg_m3, gas_density_kg_m3]
+
 # Lines that take no part in the gathering network.
 outside: {service: [water, gas], status: [idle]}
 # These too, in a register that tells its gathering lines from them.

@@ -51,9 +51,9 @@ class Places:
 
     tables: list[tuple[str, str]] = field(default_factory=list)
 
-    def add(self, name: str, numbers: Array, lines: bool = False) -> Array:
-        """The codes of a table's rows, or of a case file's lines."""
-        self.tables.append((name, "inputs.line" if lines else "inputs.row"))
+    def add(self, name: str, numbers: Array, key: str) -> Array:
+        """The codes of a table's rows. `key` is the message that words a number."""
+        self.tables.append((name, key))
         return np.asarray(numbers, np.int64) + ((len(self.tables) - 1) << _ROW_BITS)
 
     def locate(self, code: int) -> tuple[int, int]:

@@ -9,6 +9,18 @@ from ..inference.language.schema import Entry, Names, Phrase
 from ..inference.language.validation import parse
 
 SECTION = "records"
+_LISTS_OF_FACTS = (
+    "of_lines",
+    "least",
+    "greatest",
+    "operating",
+    "pressures",
+    "identity",
+    "outside",
+    "wells_sum",
+    "wells_by_liquid",
+    "wells_by_oil",
+)
 
 
 class TableKind(Entry):
@@ -41,6 +53,9 @@ class Records(Entry):
     operating: Names = []
     pressures: Names = []
     identity: Names = []
+    wells_sum: Names = []
+    wells_by_liquid: Names = []
+    wells_by_oil: Names = []
     outside: dict[str, Names] = {}
     beyond: dict[str, Names] = {}
     node_words: list[Names] = []
@@ -57,16 +72,7 @@ def check_records(book: Rulebook) -> None:
     """A misspelt fact would switch a safeguard off without a word."""
     records, section = records_of(book), book.documents.section(SECTION)
     named: dict[tuple[str, ...], list[str]] = {
-        (key,): list(getattr(records, key))
-        for key in (
-            "of_lines",
-            "least",
-            "greatest",
-            "operating",
-            "pressures",
-            "identity",
-            "outside",
-        )
+        (key,): list(getattr(records, key)) for key in _LISTS_OF_FACTS
     }
     named["follow",] = [*records.follow, *records.follow.values()]
     for name, table in records.tables.items():

@@ -15,7 +15,7 @@ from .matching.assignment import Assigner
 from .matching.nodes import Nodes, unify_nodes
 from .matching.roster import Roster
 from .matching.samples import Samples
-from .matching.wells import name_pads
+from .matching.wells import name_pads, pads_of_wells
 from .merging import heed_samples, line_facts, merge
 from .names import names_of
 from .records import Record
@@ -37,13 +37,17 @@ class _Assembly:
         self.names, self.report = names_of(book), Report(case, book)
         self.rosters = {kind: Roster(kind, self.names) for kind in book.models}
         self.faults = Faults(case, book, self.rosters)
+        if case.from_records and self.joining and (pads := pads_of_wells(records, book, case)):
+            records = [*records, pads]
+            case.note("joined", "joins.well_flows", table=pads.label)
         trust = {name: place for place, name in enumerate(records_of(book).tables)}
         self.records = sorted(records, key=lambda record: trust.get(record.role.name, len(trust)))
         self.kinds: dict[Record, str] = {}  # of the tables whose rows have their items
 
     def run(self) -> None:
         for record in self.records if len(self.records) > 1 or self.joined else ():
-            record.places = self.case.places.add(record.label, record.numbers, record.table.keyed)
+            key = record.place_key or ("inputs.line" if record.table.keyed else "inputs.row")
+            record.places = self.case.places.add(record.label, record.numbers, key)
         for record in self.records:
             if not record.role.series:
                 self._assign(record, record.role.kind)

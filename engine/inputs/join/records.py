@@ -16,7 +16,7 @@ from ..case import Case, Heading, Join, Unread
 from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import headers_of
 from ..values.typed_table import type_table
-from .table_kinds import Role
+from .table_kinds import PAD, WELL, Role
 
 Fault = tuple[int, str, Message]  # a row, the title of its column, and the cause
 _NOT_ASSIGNED: Array = np.zeros(0, np.int64)
@@ -46,6 +46,7 @@ class Record:
     rows: Array = field(default_factory=lambda: _NOT_ASSIGNED)
     places: Array = field(default_factory=lambda: _NOT_ASSIGNED)
     label: str = ""
+    place_key: str = ""  # the message that names a place, where it is no plain row
     owners: "tuple[Record, Array] | None" = None  # of entries written inside their items
 
     @lazy
@@ -87,6 +88,8 @@ def read_record(table: RawTable, role: Role, book: Rulebook, case: Case) -> Reco
     """Its headings and notes go to the case."""
     if role.series:
         table = replace(table, columns=[_in_series(c, role, book) for c in table.columns])
+    elif role.kind == WELL:
+        table = replace(table, columns=[_of_well(column, book) for column in table.columns])
     named = [c for c in table.columns if c.header and c.header.fact == ID and c.cells.count()]
     named.sort(key=lambda column: column.header.rank if column.header else 0)
     others = [c for c in named[1:] if c.header and c.header.term != "row_number"]
@@ -119,6 +122,14 @@ def _in_series(column: RawColumn, role: Role, book: Rulebook) -> RawColumn:
     """Among samples, a pad's or a well's number says whose they are."""
     header = headers_of(book, role.kind, role.series).read(column.title)
     return replace(column, header=header) if header and header.fact == ID else column
+
+
+def _of_well(column: RawColumn, book: Rulebook) -> RawColumn:
+    """A flow by mass is no fact of a well, but no fault either: it adds up to the pad's."""
+    if column.header and column.header.misfit:
+        as_pad = headers_of(book, PAD).read(column.title)
+        return replace(column, header=None) if as_pad and not as_pad.misfit else column
+    return column
 
 
 def file_label(file: str, others: set[str]) -> str:

@@ -48,6 +48,10 @@ same_nodes: {en: "These were taken for one node or pad: {names}.", ru: "Прин
 latest:
   en: "{table} lists its lines on several dates; the latest row of each is used."
   ru: "В {table} участки даны на несколько дат; для каждого принята последняя строка."
+well_flows:
+  en: "No table gives the lines' flows, so each pad yields the sum of its wells in {table}. Check that it lists them all."
+  ru: "Расходы участков нигде не заданы, поэтому подача куста принята по сумме его скважин в {table}. Проверьте, все ли они там."
+pooled_wells: {en: "the pad's wells together, from row {number} on", ru: "скважины куста вместе, начиная со строки {number}"}
 ignored:
   en: "{table}: in a table of this kind, these say nothing of the line today and are not used: {names}."
   ru: "{table}: в таблице этого вида не относятся к нынешнему состоянию участка и не используются: {names}."

@@ -122,3 +122,15 @@ def test_a_concentration_in_a_segment_goes_downstream():
     segments = [{"id": name, "from": start, "to": end} for name, start, end in ends]
     segments[0]["oxygen_mg_l"], segments[1]["oxygen_mg_l"] = 0, 2
     assert values(assess(segments), "oxygen") == {"a": False, "b": True, "c": True}
+
+
+def test_without_the_lines_flows_each_pad_yields_the_sum_of_its_wells():
+    head = "Скважина;Куст;Дебит жидкости, т/сут;Обводненность, %;Газовый фактор, м3/м3\n"
+    wells = head + "101;1;100;20;100\n102;1;300;80;30\n103;1;0;;\n201;2;50;50;40\n301;3;;50;40"
+    lines = "a к.1 T1", "b к.2 T1", "c T1 DNS", "d к.3 DNS"
+    assessment = register(*lines, wells=wells)
+    assert list(values(assessment, "liquid_flow_t_day").values()) == [400, 50, 450, None]
+    found = by_id(assessment)["a"].facts
+    assert (found["water_cut_pct"], found["gas_oil_ratio_m3_m3"]) == approx((65, 70))
+    own = register("a к.1 T1 90", "c T1 DNS", wells=wells)
+    assert values(own, "liquid_flow_t_day") == {"a": 90, "c": 90}

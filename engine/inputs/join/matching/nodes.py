@@ -13,7 +13,7 @@ from ...case import Items
 from ..names import Names
 
 ENDS = ("from", "to")
-_FLOWS = ("liquid_flow_t_day", "liquid_flow_m3_day")
+FLOWS = ("liquid_flow_t_day", "liquid_flow_m3_day")
 
 
 def outside_network(columns: Mapping[str, Column], book: Rulebook) -> Array:
@@ -67,7 +67,7 @@ class Nodes:
         )
         self._outside = np.broadcast_to(outside_network(columns, book), size).tolist()
         self._has_flow = np.zeros(size, bool)
-        for name in columns.keys() & set(_FLOWS):
+        for name in columns.keys() & set(FLOWS):
             self._has_flow |= columns[name].data > 0
         self._leaving: dict[str, list[int]] = {}
         self._arriving: dict[str, list[int]] = {}

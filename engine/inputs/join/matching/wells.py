@@ -1,9 +1,24 @@
 """Wells, tied to the pads that they name."""
 
-from ...case import Items
-from ..table_kinds import PAD
-from .nodes import Nodes, relabelled
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+import polars as pl
+
+from ....inference.evaluation.columns import Array, Column
+from ....inference.language.rulebook import Rulebook
+from ....rulebook.records import records_of
+from ...case import Case, Items
+from ...notation.headers import headers_of
+from ...values.typed_table import type_table
+from ..names import names_of
+from ..records import Record
+from ..table_kinds import PAD, SEGMENT, WELL, plain_role
+from .nodes import FLOWS, Nodes, relabelled
 from .roster import Roster
+
+_CUTS, _OIL = ("water_cut_pct", "water_cut_volume_pct"), "oil_flow_t_day"
 
 
 def name_pads(wells: Items, pads: Roster, nodes: Nodes) -> dict[str, str]:
@@ -16,3 +31,74 @@ def name_pads(wells: Items, pads: Roster, nodes: Nodes) -> dict[str, str]:
         names.append(pads.ids[found[0]] if len(found) == 1 else nodes.find(label) or label)
     wells.columns[PAD] = relabelled(wells.columns[PAD], names)
     return {old: new for old, new in zip(labels, names, strict=True) if old != new}
+
+
+def pads_of_wells(records: Sequence[Record], book: Rulebook, case: Case) -> Record | None:
+    """Where nothing else gives a flow, the pads as the sums of a well regime."""
+    lists = [record for record in records if not record.role.series]
+    lines, wells = ([r for r in lists if r.role.kind == kind] for kind in (SEGMENT, WELL))
+    given = {*case.defaults, *(n for r in lines for n, c in r.columns.items() if c.known.any())}
+    if len(wells) != 1 or given & set(FLOWS) or any(r.role.kind == PAD for r in lists):
+        return None
+    (record,), names = wells, names_of(book)
+    starts = {names.key(start): start for each in lines for start in each.texts("from") if start}
+    nodes = {
+        pad: next(filter(None, map(starts.get, names.pad_keys(pad))), None)
+        for pad in dict.fromkeys(filter(None, record.texts(PAD)))
+    }
+    pads = Column.of(map(nodes.get, record.texts(PAD)), ())
+    if not pads.labels or record.table.keyed or record.ids is None:
+        return None
+    columns = _as_streams(record, book)
+    if columns.keys().isdisjoint(FLOWS):
+        return None
+    doubtful = record.ids.is_duplicated().to_numpy(writable=True)
+    doubtful[[row for row, _, _ in record.faults]] = True
+    values = {name: np.where(doubtful, np.nan, column.data) for name, column in columns.items()}
+    first = [int(np.argmax(pads.data == pad)) for pad in range(len(pads.labels))]
+    role = plain_role(book, PAD)
+    return Record(
+        record.table.take(first),
+        role,
+        records_of(book).tables.get(role.name, record.rules),
+        _pooled(values, pads.data, len(first), book),
+        [],
+        pl.Series(pads.labels, dtype=pl.String),
+        shown_in=record.shown_in,
+        label=record.label,
+        place_key="joins.pooled_wells",
+    )
+
+
+def _as_streams(record: Record, book: Rulebook) -> dict[str, Column]:
+    """A well has few facts of its own, so its columns are read again as a pad's."""
+    rules, headers = records_of(book), headers_of(book, PAD)
+    wanted = {*rules.wells_sum, *rules.wells_by_liquid, *rules.wells_by_oil}
+    read = [replace(column, header=headers.read(column.title)) for column in record.table.columns]
+    read = [c for c in read if c.header and c.header.fact in wanted and not c.header.misfit]
+    table = replace(record.table, columns=read)
+    columns = type_table(table, book, PAD, Case("")).columns
+    return {name: column for name, column in columns.items() if name in wanted}
+
+
+def _pooled(
+    values: Mapping[str, Array], pad: Array, size: int, book: Rulebook
+) -> dict[str, Column]:
+    """One well's unknown makes its pad's unknown, unless that well gives nothing."""
+    rules = records_of(book)
+
+    def total(each: Array) -> Array:
+        return np.bincount(pad[pad >= 0], each[pad >= 0], size)
+
+    liquid = next(values[name] for name in FLOWS if name in values)
+    cut = next((values[name] for name in _CUTS if name in values), np.nan)
+    oil = values.get(_OIL, liquid * (100 - cut))
+    pooled = {}
+    for name, each in values.items():
+        weight = oil if name in rules.wells_by_oil else liquid
+        if name in rules.wells_sum:
+            pooled[name] = total(np.where(liquid == 0, 0, each))
+        else:
+            with np.errstate(invalid="ignore"):
+                pooled[name] = total(np.where(weight == 0, 0, each * weight)) / total(weight)
+    return {name: Column(each) for name, each in pooled.items()}

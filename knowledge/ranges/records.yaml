@@ -1,0 +1,1 @@
+records: {tolerance_pct: [0, 20]}
