@@ -4,6 +4,7 @@ import random
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from corrosion_advisor import AdvisorError, assess
@@ -266,3 +267,25 @@ def test_a_replay_reads_a_column_that_the_run_ignored():
     changes = {(c["id"], c["fact"]): c["after"] for c in replay.json["changes"]}
     assert changes["A", "pipe_verdict"] == "reject"
     assert "«Графа 7, мм» of walls.csv" in " ".join((replay.out + replay.err).split())
+
+
+def test_the_sheets_of_a_workbook_join_as_files_do():
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    sheets = {
+        "segments": [["id", "outer_diameter_mm", "wall_mm"], ["A", 219, 8], ["B", 219, 8]],
+        "surveys": [["id", "date", "measured_wall_mm"], ["A", "2026-08-11", 1.5]],
+        "coupons": [["id", "exposure_days", "corrosion_rate_mm_y"], ["B", 30, 0.7]],
+        "failures": [["id", "date"], ["B", "2025-02-14"], ["C", "2025-02-15"]],
+        "history": [["id", "year", "inhibited"], ["B", 2020, "no"], ["b", 2021, "yes"]],
+    }
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save("field.xlsx")
+    assessment = assess("field.xlsx", as_of=DAY)
+    a, b = (each.facts for each in assessment.results)
+    assert (a["pipe_verdict"], b["coupon_rate_mm_y"], b["logged_failures"]) == ("reject", 0.7, 1)
+    assert b["history_years"] == 2
+    assert "field.xlsx, failures: these matched nothing" in said(assessment, "unknown-id")

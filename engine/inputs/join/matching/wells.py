@@ -92,7 +92,7 @@ def _pooled(
 
     liquid = next(values[name] for name in FLOWS if name in values)
     cut = next((values[name] for name in _CUTS if name in values), np.nan)
-    oil = values.get(_OIL, liquid * (100 - cut))
+    oil = np.where(liquid == 0, 0, values.get(_OIL, liquid * (100 - cut)))
     pooled = {}
     for name, each in values.items():
         weight = oil if name in rules.wells_by_oil else liquid
