@@ -56,6 +56,7 @@ class Unused(Entry):
     """Columns that no rule reads; see `knowledge/vocabulary/unused.yaml`."""
 
     has: str
+    unless: str = ""
     table: str = ""
     clears: bool = False
 
@@ -148,7 +149,7 @@ def check_vocabulary(book: Rulebook) -> None:
         check(f"{term.needs} {term.may}", notions, "columns", name)
         check(" ".join([term.gives, term.beside, *term.within.values()]), facts, "columns", name)
     for name, unused in ours.unused.items():
-        check(unused.has, notions, "unused", name)
+        check(f"{unused.has} {unused.unless}", notions, "unused", name)
     for name, each in ours.quantities.items():
         check(f"{name} {each.flag} {each.amount}", facts, "quantities", name)
         check(" ".join(each.also), set(ours.special_units), "quantities", name)

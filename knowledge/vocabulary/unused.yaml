@@ -1,6 +1,7 @@
 # Columns that operators keep and no rule reads. They are known, so nobody is asked about them.
 # A header is one of these when it is none of `columns.yaml` and holds one of the sets of notions
-# in `has`, whatever else it holds. One that may bear on safety counts only where `clears` is set.
+# in `has`, whatever else it holds but an `unless`. One that may bear on safety counts only
+# where `clears` is set.
 unused:
   well_conditions: {table: wells, clears: yes, has: "downhole, tubing, pressure reservoir, temperature reservoir, t reservoir"}
   reservoir: {has: reservoir}
@@ -9,8 +10,8 @@ unused:
   not_the_pipe: {clears: yes, has: "insulation, sleeve, crossing, coating outer, coating thickness, ambient, weld"}
   coupon: {table: coupons, has: "coupon, mass before, mass after, mass placed, mass removed, mass drop, mass initial, mass end"}
   failure: {table: failures, has: "failure, failures"}
-  other_solute: {has: other_solute}
+  other_solute: {has: other_solute, unless: chloride bicarbonate calcium ph}
   other_phase: {clears: yes, has: "h2s gas, co2 gas, oxygen gas, h2s oil, co2 oil, chloride oil, h2s pressure, co2 pressure"}
   other_fluid: {has: "density liquid, density mixture, density medium, viscosity water, viscosity mixture, viscosity at_temperature, flow water, rate water, flow mixture, flow inhibitor, speed liquid, speed stream, speed mixture, speed gas"}
   survey_detail: {has: "defect, fitting, element, method, id measured, residual term, type corrosion"}
-  bookkeeping: {has: "organisation, remark, position, x, accounting, category, class, parent, direction, cost, repair, effect, type pipe, number strings, id node, type built, lift built, date status, id survey, sample number, sample id, sample type"}
+  bookkeeping: {unless: flow diameter cut density viscosity temperature corrosion commissioning, has: "organisation, remark, position, x, accounting, category, class, parent, direction, cost, repair, effect, type pipe, number strings, id node, type built, lift built, date status, id survey, sample number, sample id, sample type"}

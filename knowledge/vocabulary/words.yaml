@@ -131,7 +131,7 @@ words:
   placed: установка постановка
   removed: removal removed retrieval retrieved pulled pull извлечение снятие
   survey: >-
-    survey inspection inspected insp ut utm ili диагностика диагностирование узт втд толщинометрия
+    survey inspection inspected insp ut utm ndt ili узк нк диагностика диагностирование узт втд толщинометрия
     обследование ревизия эпб освидетельствование
   control: контроль контрольный контролируемый осмотр control
   sample: sample sampled sampling collected collection проба отбор опробование
@@ -157,7 +157,7 @@ words:
   flow oil: qн qo qn bopd
   flow gas: qг qg
   flow water: qв qw bwpd
-  liquid: liquid liq gross жидкость жидк жид ж жидкий
+  liquid: liquid liq gross жидкость жидк жидк-ть жид ж жидкий
   oil: oil crude нефть нефт
   gas: gas газ газовый газовой
   water: water wat вода водный h2o

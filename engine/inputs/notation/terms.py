@@ -77,7 +77,8 @@ class Terms:
         if matches:
             return Parsed(tuple(matches), None, safety, wider, matches[0].unit)
         for sets, unused in self.unused:
-            if (unused.clears or not safety) and any(needs <= wider for needs in sets):
+            counts = (unused.clears or not safety) and notions.isdisjoint(unused.unless.split())
+            if counts and any(needs <= wider for needs in sets):
                 return Parsed((), unused, False, wider, unit)
         return Parsed((), None, safety, wider, unit)
 

@@ -13,7 +13,7 @@ from .cells import CellReader
 from .scalars import Habits
 
 MEASURED, DATE, EXPOSURE = "measured_wall_mm", "date", "exposure_days"
-COUPON_IN = "coupon_in"
+MEASURED_ON, COUPON_IN = "measured_on", "coupon_in"
 _SAMPLE_ROWS, _SAMPLE_TEXTS = 2_000, 50
 _NOT_ITS_KIND = {f"inputs.not_{what}" for what in ("number", "date", "flag", "choice")}
 
@@ -172,6 +172,7 @@ def _sort_unread(use: Use, given: set[str], cells: CellReader) -> None:
         known = headers.knows(use.title) or (match and match.term.beside in given)
         use.status = "unused" if known else "unknown"
     if use.status != "unused" and any(not cells.words.is_unknown(text) for text in use.texts()):
-        use.safety = headers.parse(use.title).safety or any(
-            cells.units.is_pressure(cells.facts[each.fact]) for each in use.units
-        )
+        parsed = headers.parse(use.title)
+        pressure = any(cells.units.is_pressure(cells.facts[each.fact]) for each in use.units)
+        undated_wall = MEASURED in given and given.isdisjoint((DATE, MEASURED_ON))
+        use.safety = parsed.safety or pressure or (undated_wall and DATE in parsed.notions)

@@ -175,12 +175,19 @@ def test_a_bare_column_that_fits_several_units_is_asked_about(title, texts, safe
         ("Толщина заплаты, мм", None, "unknown-column"),
         ("Пластовое давление, атм", "200", "unused-columns"),
         ("Цвет", "синий", "unknown-column"),
+        ("Расход жидкости по цеху, т/сут", "5", "unknown-column"),
     ],
 )
 def test_an_unread_column_is_told_by_what_it_may_bear_on(title, text, code):
     read = Read({title: [text]})
     assert (list(read.notes), read.faults) == ([code], [])
     assert ("unread_safety_columns" in read.values) == (code == "unknown-safety-column")
+
+
+def test_an_unread_date_beside_an_undated_wall_may_be_that_of_its_survey():
+    columns = {"Sост, мм": ["4"], "Дата выезда": ["01.02.2024"]}
+    assert list(Read(columns).notes) == ["unknown-safety-column"]
+    assert list(Read({**columns, "Дата УЗК": ["01.02.2024"]}).notes) == ["unknown-column"]
 
 
 def test_a_line_with_an_unread_safety_column_is_not_sound():
