@@ -25,7 +25,7 @@ quantities:
   pressure_mpa: &pressure {bare: [MPa, atm gauge], bare_in_latin: [psi gauge, kPa], worse: high, no_zero: yes}
   pressure_start_mpa: *pressure
   pressure_end_mpa: *pressure
-  max_pressure_mpa: {<<: *pressure, usual: [0.1, 6.4]}
+  max_pressure_mpa: {bare: [MPa, atm gauge], bare_in_latin: [psi gauge, kPa], usual: [0.1, 6.4], worse: high, no_zero: yes}
   saturation_pressure_mpa: {bare: [MPa, atm], no_zero: yes}
   temperature_c: {bare: [C, K], middle: yes}
   liquid_flow_t_day: {bare: [t/day, m3/day]}

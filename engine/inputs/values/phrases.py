@@ -13,6 +13,7 @@ _POWER = re.compile(r"(?<![\d.,])(?:([\d.,]+)\s*[*×xх·∙]\s*)?10\s*(?:\^\s*(
 _RANGE = re.compile(
     r"(\d[\d.,]*(?:e-?\d+)?)\s*(?:[-–—÷…]|\.\.\.?)\s*(\d[\d.,]*(?:e-?\d+)?)(\s*\D.*)?"
 )
+_SAYINGS = ("not_detected", "traces", "not_measured")
 _SIGNS = ("less_than", "more_than", "about")
 _SHORTEST_SLIP = 3  # letters of the word that was meant
 
@@ -32,12 +33,20 @@ class Phrases:
             )
             for name, values in self.vocabulary.phrases.items()
         }
+        self.sayings = {
+            what: set(map(fold, listed(getattr(self.vocabulary, what)))) for what in _SAYINGS
+        }
+        self.counts = {
+            word: digits
+            for digits, words in self.vocabulary.numbers.items()
+            for word in _words(words)
+        }
         signs = [(mark, sign) for sign in _SIGNS for mark in listed(getattr(self.vocabulary, sign))]
         self.signs = sorted(signs, key=lambda entry: -len(entry[0]))
 
     def says(self, what: str, text: str) -> bool:
         """Whether the text is one of `not_detected`, `traces` or `not_measured`."""
-        return fold(text) in map(fold, listed(getattr(self.vocabulary, what)))
+        return fold(text) in self.sayings[what]
 
     def is_open(self, name: str) -> bool:
         """Whether operators have more words for the fact than can be listed."""
@@ -78,8 +87,7 @@ class Phrases:
 
     def count(self, text: str) -> str:
         """The digits of a small number in words."""
-        numbers = self.vocabulary.numbers.items()
-        return next((digits for digits, words in numbers if fold(text) in _words(words)), "")
+        return self.counts.get(fold(text), "")
 
     def nominal_size(self, text: str) -> str:
         """The 200 of "Ду200"."""
