@@ -98,12 +98,15 @@ class Units:
 
     def _named(self, folded: str) -> list[Unit]:
         """A unit by its name, or a multiple of one."""
-        found = self.by_spelling.get(folded, []) + self.spelled_out.get(folded, [])
+        found = self._simple(folded)
         for word, factor in self.multiples.items():
             if folded.startswith(word):
-                rest = self._named(folded.removeprefix(word))
+                rest = self._simple(folded.removeprefix(word))
                 found += [unit.replaced(factor=unit.factor * factor) for unit in rest]
         return found
+
+    def _simple(self, folded: str) -> list[Unit]:
+        return self.by_spelling.get(folded, []) + self.spelled_out.get(folded, [])
 
     def _quotients(self, text: str) -> list[Unit]:
         parts = _PER.split(text.casefold().strip(" ,()[]"))

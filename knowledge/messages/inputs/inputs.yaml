@@ -9,19 +9,12 @@ spaced: {en: " {unit}", ru: " {unit}"}
 
 # The file
 no_file: {en: no such file, ru: такого файла нет}
-directory: {en: "this is a folder, not a file", ru: "это папка, а не файл"}
 binary:
   en: this is not a text table, a workbook or a case file; give CSV, TSV, xlsx, YAML or JSON
   ru: это не текстовая таблица, не книга Excel и не файл задания; нужен CSV, TSV, xlsx, YAML или JSON
 encoding:
   en: the text stops being valid {encoding} here; save the file again as UTF-8
   ru: здесь нарушена кодировка {encoding}; сохраните файл заново в UTF-8
-old_excel:
-  en: this is an old .xls or a password-protected workbook; save it as plain .xlsx or CSV
-  ru: это старый формат .xls или книга с паролем; сохраните её как обычный .xlsx или CSV
-workbook:
-  en: the workbook is damaged or is not xlsx ({cause}); save it again as .xlsx
-  ru: книга повреждена или это не xlsx ({cause}); сохраните её заново как .xlsx
 workbook_size:
   en: the workbook unpacks to more than {limit} MB; save the table as CSV
   ru: книга распаковывается более чем в {limit} МБ; сохраните таблицу как CSV
