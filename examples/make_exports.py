@@ -55,6 +55,9 @@ def network():
             "bicarbonate_mg_l": int(random.integers(350, 800)),
             "calcium_mg_l": int(random.integers(300, 600)),
             "ph": round(random.uniform(7.1, 7.8), 1),
+            "saturation_pressure_mpa": round(random.uniform(8, 11), 1),
+            "min_air_temperature_c": -38,
+            **dict.fromkeys(("h2s", "oxygen", "bacteria"), "нет"),
         }
         for _ in range(COLLECTORS):
             flow = water = 0
@@ -99,11 +102,11 @@ def records(each, rate):
     for month in range(round(12 * min(age, 10))):
         day = years_ago((month + random.random()) / 12)
         worn = rate * (age - month / 12) / wall
-        if day >= LOG_START and random.random() < proneness * (0.002 + 0.22 * worn**1.5):
+        if day >= LOG_START and random.random() < proneness * (0.001 + 0.1 * worn**1.5):
             failures.append([name, day, "внутренняя коррозия"])
             if random.random() < 0.08:  # the clamp did not hold
                 failures.append([name, min(day + datetime.timedelta(2), TODAY), "свищ"])
-        if day >= LOG_START and random.random() < 0.001:
+        if day >= LOG_START and random.random() < 0.0008:
             failures.append([name, day, random.choice(OTHER_CAUSES).item()])
     return surveys, coupons, failures
 
@@ -159,6 +162,11 @@ def main():
         "bicarbonate_mg_l": "Гидрокарбонаты, мг/л",
         "calcium_mg_l": "Кальций, мг/л",
         "ph": "pH",
+        "saturation_pressure_mpa": "Давление насыщения, МПа абс.",
+        "min_air_temperature_c": "Минимальная температура воздуха, °C",
+        "h2s": "Сероводород",
+        "oxygen": "Кислород",
+        "bacteria": "Бактерии",
     }
     write("regime.csv", ";".join(regime.values()), ([e[name] for name in regime] for e in lines))
     write(
