@@ -12,7 +12,6 @@ import numpy as np
 
 from corrosion_advisor import assess
 
-FOLDER = Path(__file__).parent / "exports"
 TODAY, LOG_START = datetime.date(2026, 10, 1), datetime.date(2016, 10, 1)
 STATIONS, COLLECTORS, PADS = 4, 6, 6
 SIZES = {114: 6, 159: 6, 219: 8, 273: 8, 325: 8, 426: 10}  # the wall by the diameter
@@ -56,6 +55,8 @@ def network():
             "calcium_mg_l": int(random.integers(300, 600)),
             "ph": round(random.uniform(7.1, 7.8), 1),
             "saturation_pressure_mpa": round(random.uniform(8, 11), 1),
+            "gas_density_kg_m3": 1.05,
+            "interfacial_tension_n_m": 0.028,
             "min_air_temperature_c": -38,
             **dict.fromkeys(("h2s", "oxygen", "bacteria"), "нет"),
         }
@@ -118,7 +119,7 @@ def costs(each):
     return [round(cost) for cost in (km * (1500 + 28 * diameter), 650, 20 + 35 * km, failure)]
 
 
-def write(name, header, rows):
+def write(path, header, rows):
     """As a Russian Excel saves a table: semicolons, decimal commas, days first."""
 
     def text(value):
@@ -126,17 +127,17 @@ def write(name, header, rows):
             return f"{value:%d.%m.%Y}"
         return str(value).replace(".", ",") if isinstance(value, float) else value
 
-    with (FOLDER / name).open("w", encoding="utf-8-sig", newline="") as file:
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
         table = csv.writer(file, delimiter=";", lineterminator="\n")
         table.writerows([header.split(";"), *(map(text, row) for row in rows)])
 
 
-def main():
-    FOLDER.mkdir(exist_ok=True)
+def main(folder):
+    folder.mkdir(exist_ok=True)
     lines = network()
     crossings = random.choice(["нет", "река", "автодорога"], len(lines), p=[0.88, 0.05, 0.07])
     write(
-        "register.csv",
+        folder / "register.csv",
         "Участок;Начало;Конец;Типоразмер;Длина, м;Дата ввода;Марка стали;Пересечение;"
         "Начало журнала отказов",
         (
@@ -162,15 +163,21 @@ def main():
         "bicarbonate_mg_l": "Гидрокарбонаты, мг/л",
         "calcium_mg_l": "Кальций, мг/л",
         "ph": "pH",
+        "gas_density_kg_m3": "Плотность газа, кг/м3",
+        "interfacial_tension_n_m": "Межфазное натяжение, Н/м",
         "saturation_pressure_mpa": "Давление насыщения, МПа абс.",
         "min_air_temperature_c": "Минимальная температура воздуха, °C",
         "h2s": "Сероводород",
         "oxygen": "Кислород",
         "bacteria": "Бактерии",
     }
-    write("regime.csv", ";".join(regime.values()), ([e[name] for name in regime] for e in lines))
     write(
-        "costs.csv",
+        folder / "regime.csv",
+        ";".join(regime.values()),
+        ([e[name] for name in regime] for e in lines),
+    )
+    write(
+        folder / "costs.csv",
         "Участок;Стоимость замены, тыс. руб;Стоимость ремонта, тыс. руб;"
         "Стоимость толщинометрии, тыс. руб;Ущерб от одного отказа, тыс. руб",
         ([each["id"], *costs(each)] for each in lines),
@@ -182,8 +189,12 @@ def main():
         "failures.csv": "Участок;Дата отказа;Причина отказа",
     }
     for (name, header), parts in zip(tables.items(), zip(*drawn, strict=True), strict=True):
-        write(name, header, sorted((row for part in parts for row in part), key=lambda r: r[1]))
+        write(
+            folder / name,
+            header,
+            sorted((row for part in parts for row in part), key=lambda r: r[1]),
+        )
 
 
 if __name__ == "__main__":
-    main()
+    main(Path(__file__).parent / "exports")

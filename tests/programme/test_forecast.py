@@ -1,0 +1,175 @@
+"""Failure rates learnt from a log."""
+
+import datetime
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from corrosion_advisor import assess
+from corrosion_advisor.assessment.field.regression import SAMPLES, Counts, fit
+from support import by_id, cli, write
+
+TODAY = datetime.date(2026, 1, 1)
+LINE = {"length_m": 1000, "commissioned": "2000-01-01", "failures_since": "2016-01-01"}
+
+
+def line(name, *days, cause="corrosion", **values):
+    failures = [{"date": day, "cause": cause} for day in days]
+    return {"id": name, **LINE, **values, **({"failures": failures} if days else {})}
+
+
+def learnt(*lines):
+    found = assess({"segments": list(lines)}, as_of=TODAY)
+    assert found.errors == []
+    return found
+
+
+def rates(*lines):
+    return {r.id: r.facts.get("failures_per_year") for r in learnt(*lines).results}
+
+
+def simulated(seed, size=1500, vintage=1.0, length_power=1.0, drift=0.0, recent=1.0):
+    """Twelve years of a log whose rate is 0.004·km·(1 + age), by a gamma factor of shape 0.8."""
+    random = np.random.default_rng(seed)
+    km, age = random.lognormal(0, 0.8, size), random.integers(2, 60, size)
+    base = 0.004 * km**length_power * np.where((age > 26) & (age <= 36), vintage, 1)
+    own, days = random.gamma(0.8, 1.25, size), [[] for _ in range(size)]
+    for back in range(11, -1, -1):
+        own = np.where(random.random(size) < drift, random.gamma(0.8, 1.25, size), own)
+        mean = base * own * (age - back + 0.5) * (age > back) * (recent if back < 5 else 1)
+        for row in np.repeat(np.arange(size), random.poisson(mean)):
+            days[row].append(
+                f"{2025 - back}-{random.integers(1, 13):02}-{random.integers(1, 29):02}"
+            )
+    lines = [
+        line(
+            f"L{row}", *days[row], length_m=1000 * km[row], commissioned=f"{2026 - age[row]}-01-01"
+        )
+        | {"failures_since": "2014-01-01"}
+        for row in range(size)
+    ]
+    found = learnt(*lines)
+    return found, found.groups["segment"].givens.sheet(), base * own * (age + 1.5) * recent
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_fit_recovers_known_parameters(seed):
+    random, size = np.random.default_rng(seed), 8000
+    columns = np.column_stack([np.ones(size), random.normal(0, 0.5, (size, 2))])
+    km, first = random.lognormal(0, 0.7, size), random.uniform(1, 40, size)
+    aged = ((first + 10) ** 2.3 - first**2.3) / 2.3  # the integral of age^1.3 over ten years
+    mean = km * aged * np.exp(columns @ [-6.5, -0.8, 0.5])
+    failures = random.poisson(mean * random.gamma(0.7, 1 / 0.7, size)).astype(float)
+    found = fit(Counts(failures, 10 * km, np.log(first[:, None] + 10 * SAMPLES), columns), 1, 1.5)
+    errors = (found.coefficients - [-6.5, -0.8, 0.5, 1.3]) / np.sqrt(np.diag(found.covariance))
+    assert np.abs(errors).max() < 3.5
+    assert found.coefficients[1:] == pytest.approx([-0.8, 0.5, 1.3], abs=0.12)
+    assert found.shape == pytest.approx(0.7, rel=0.1)
+
+
+def test_a_plain_log_gives_true_rates_and_admits_no_refinement():
+    found, sheet, truth = simulated(1)
+    model = found.prepared.learnt.failures
+    assert (model.traits, model.half_life_y, model.pace) == (["years_in_service"], None, 1)
+    assert model.shape == pytest.approx(0.8, rel=0.2)
+    assert sheet.numbers("failures_per_year").sum() == pytest.approx(truth.sum(), rel=0.1)
+    low, high = (sheet.numbers(f"failures_per_year_{end}") for end in ("low", "high"))
+    assert np.mean((low < truth) & (truth < high)) == pytest.approx(0.9, abs=0.04)
+
+
+def test_a_bad_decade_and_a_length_effect_are_found():
+    model = simulated(2, vintage=4, length_power=0.6)[0].prepared.learnt.failures
+    assert model.traits == ["years_in_service", "commissioned", "length_m"]
+
+
+def test_old_failures_fade_where_lines_change():
+    assert simulated(3, drift=0.15)[0].prepared.learnt.failures.half_life_y <= 6
+
+
+def test_a_field_that_fails_less_of_late_is_forecast_at_its_present_pace():
+    _, sheet, truth = simulated(4, recent=0.4)
+    assert sheet.numbers("failures_per_year").sum() == pytest.approx(truth.sum(), rel=0.2)
+
+
+def test_too_few_failures_use_only_the_counts_and_say_so():
+    found = learnt(
+        line("A", "2018-01-01", "2020-01-01", "2022-01-01"), line("B", commissioned="1970")
+    )
+    a, b = (by_id(found)[name].facts for name in "AB")
+    usual = 3.5 / 20  # half a failure is added; two km for ten years
+    assert a["failures_per_year"] == pytest.approx(usual * 4 / (1 + 10 * usual), rel=1e-3)
+    assert b["failures_per_year"] == pytest.approx(usual * 1 / (1 + 10 * usual), rel=1e-3)
+    narrowest = stats.gamma.interval(0.9, 4, scale=a["failures_per_year"] / 4)
+    assert a["failures_per_year_low"] < narrowest[0] < narrowest[1] < a["failures_per_year_high"]
+    assert "few-failures" in [each.code for each in found.warnings]
+
+
+@pytest.mark.parametrize(("count", "fitted"), [(14, False), (15, True)])
+def test_the_fewest_failures_for_a_fit(count, fitted):
+    found = learnt(*(line(f"L{n}", "2025-06-01") for n in range(count)))
+    assert found.prepared.learnt.failures.fitted is fitted
+
+
+def test_what_does_not_count():
+    found = rates(
+        line("none"),
+        line("one", "2020-01-01"),
+        line("two", "2020-01-01", "2020-01-09"),
+        line("repeated", "2020-01-01", "2020-01-01", "2020-01-08"),
+        line("weeping", "2020-01-01", "2020-01-06", "2020-01-11"),
+        line("digger", "2020-01-01", cause="excavator"),
+        line("outside", "2020-01-01", cause="наружная коррозия"),
+        line("early", "2015-12-31"),
+        line("later", "2026-01-02"),
+        line("relaid", "2020-01-01", commissioned="2021-01-01"),
+        line("young", commissioned="2021-01-01"),
+    )
+    assert found["none"] < found["one"] < found["two"]
+    assert (found["repeated"], found["weeping"]) == (found["one"], found["two"])
+    assert {found[name] for name in ("digger", "outside", "early", "later")} == {found["none"]}
+    assert found["relaid"] == found["young"] > found["none"]
+
+
+def test_lines_outside_the_standard_get_a_rate_and_unbuilt_ones_none():
+    found = rates(
+        line("water", "2020-01-01", service="water"),
+        line("given", failures_per_year=7),
+        line("design", stage="design"),
+        line("no length", length_m=None),
+    )
+    assert found["water"] > 0
+    assert (found["given"], found["design"], found["no length"]) == (7, None, None)
+
+
+def test_a_registers_count_covers_the_whole_life():
+    row = {"id": "A", "length_m": 500, "years_in_service": 20, "failure_count": 4}
+    assert rates(row)["A"] == pytest.approx(4.5 / 20 * 5 / 5.5)
+
+
+def test_a_log_that_stopped_is_not_years_without_failures():
+    days = [f"{year}-{month:02}-01" for year in (2016, 2017) for month in range(1, 13)]
+    found = learnt(line("A", *days))
+    assert found.results[0].facts["failures_per_year"] == pytest.approx(12.5, rel=0.03)
+    assert "log-end" in [each.code for each in found.warnings]
+
+
+def test_a_case_without_records_shows_nothing_of_it():
+    found = learnt({"id": "A", "length_m": 100, "outer_diameter_mm": 219})
+    assert not [name for name in found.results[0].facts if "failure" in name or "benefit" in name]
+    assert "horizon_y" not in [each.fact for each in found.results[0].assumptions]
+
+
+def test_explain_and_what_if_show_the_fields_figure():
+    case = write(
+        "case.yaml",
+        "format: 1\ndefaults: {length_m: 1000, commissioned: 2000, failures_since: 2016-01-01}\n"
+        "segments:\n- {id: A, failures: [{date: 2020-03-04}]}\n- {id: B, length_m: 4000}\n",
+    )
+    dated = ("--as-of", "2026-01-01")
+    shown = cli("explain", case, "A", "failures_per_year", *dated).flat
+    assert "Such lines fail 0.03 times a year per km" in shown
+    assert "since 2016-01-01: 1. The latest: 2020-03-04" in shown
+    tried = cli("what-if", case, "A", "--set", "wall_mm=8", "--format", "json", *dated)
+    assert tried.code == 0
+    assert "failures_per_year" not in tried.out
