@@ -18,6 +18,7 @@ from ..inference.evaluation.columns import Array
 
 EXACT = 1e-6  # a gap this small, as a share of the benefit, is the solver's own rounding
 _SLACK = 1 + 1e-12  # so that 0.1 and 0.2 fit into 0.3
+_MOST_SWAPS = 10
 _SCALE = 1e6  # the solver's tolerances are absolute
 
 
@@ -72,8 +73,12 @@ def fits(cost: Any, budget: float) -> Any:
 
 
 def best_choice(offers: Offers, budget: float, seconds: float, tolerance: float = EXACT) -> Choice:
+    budget = _spendable(offers, budget)
     priced = _at_market_price(offers, budget)
     items, groups = _filled(offers, priced, budget), priced.groups
+    for _ in range(_MOST_SWAPS):
+        if not _swap(offers, items, groups, budget):
+            break
     worth = offers.worth(items, groups)
     room = priced.bound - worth
     if room > tolerance * worth and room > 0:
@@ -90,6 +95,15 @@ def best_choice(offers: Offers, budget: float, seconds: float, tolerance: float 
         room = bound - worth
     gap = room / worth if worth > 0 else float(room > 0)
     return Choice(items, groups, gap if gap > 2 * EXACT else 0)
+
+
+def _spendable(offers: Offers, budget: float) -> float:
+    """Where all costs are whole thousands, say, the rest of the budget only loosens the bound."""
+    costs = np.append(offers.cost, offers.group_cost)
+    if not costs.any() or (costs % 1).any() or costs.max() > 2**53:
+        return budget
+    step = int(np.gcd.reduce(costs.astype(np.int64)))
+    return budget * _SLACK // step * step
 
 
 def _at_price(offers: Offers, budget: float, price: float) -> _Priced:
@@ -138,6 +152,23 @@ def _filled(offers: Offers, priced: _Priced, budget: float) -> Array:
         if fits(spent + offers.cost[item], budget):
             items[item], spent = True, spent + offers.cost[item]
     return items
+
+
+def _swap(offers: Offers, items: Array, groups: Array, budget: float) -> bool:
+    """Make the best exchange of one item for another, if any gains. It narrows the doubt."""
+    gain, inside, outside = offers.gain(groups), np.flatnonzero(items), np.flatnonzero(~items)
+    if not len(inside) or not len(outside):
+        return False
+    outside = outside[np.argsort(offers.cost[outside], kind="stable")]
+    room = offers.cost[inside] + budget - offers.price(items, groups)
+    affordable = np.searchsorted(offers.cost[outside], room, "right")
+    best = np.append(-np.inf, np.maximum.accumulate(gain[outside]))[affordable] - gain[inside]
+    leaving = int(best.argmax())
+    if best[leaving] <= 0:
+        return False
+    items[inside[leaving]] = False
+    items[outside[gain[outside[: affordable[leaving]]].argmax()]] = True
+    return True
 
 
 def _solved(

@@ -28,4 +28,4 @@ water_crossing_weight: {value: 3, range: [1, 100], source: *plan, label: {en: We
 road_crossing_weight: {value: 2, range: [1, 100], source: *plan, label: {en: Weight of a failure at a road crossing, ru: Вес отказа на переходе через дорогу}}
 other_crossing_weight: {value: 2, range: [1, 100], source: *plan, label: {en: Weight of a failure at another crossing, ru: Вес отказа на прочих переходах}}
 repair_benefit_share: {value: 0.5, range: [0, 1], source: *plan, label: {en: Share of a line's failures that a local repair averts, ru: "Доля отказов, предотвращаемая местным ремонтом"}}
-solver_time_limit: {value: 20, unit: s, range: [0.001, 3600], source: *plan, label: {en: Longest search for the best programme, ru: Наибольшее время поиска лучшей программы}}
+solver_time_limit: {value: 10, unit: s, range: [0.001, 3600], source: *plan, label: {en: Longest search for the best programme, ru: Наибольшее время поиска лучшей программы}}

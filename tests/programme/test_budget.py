@@ -179,7 +179,7 @@ def test_the_sums_are_explained():
         "1 failures a year × 12 each × 3 y = 36"
         in run(ABC, 10, "--years", 3, "--explain", "A").flat
     )
-    assert "= 12·5" in cli("explain", "case.json", "A", "replacement_benefit").flat
+    assert "= 12 · 5" in cli("explain", "case.json", "A", "replacement_benefit").flat
 
 
 def test_a_run_is_recorded_and_replayed():

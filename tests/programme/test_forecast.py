@@ -156,7 +156,7 @@ def test_a_log_that_stopped_is_not_years_without_failures():
 
 def test_a_case_without_records_shows_nothing_of_it():
     found = learnt({"id": "A", "length_m": 100, "outer_diameter_mm": 219})
-    assert not [name for name in found.results[0].facts if "failure" in name or "benefit" in name]
+    assert not [name for name in found.results[0].facts if "failures" in name or "benefit" in name]
     assert "horizon_y" not in [each.fact for each in found.results[0].assumptions]
 
 

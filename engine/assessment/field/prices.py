@@ -15,8 +15,8 @@ def take_prices(givens: GivenValues, sheet: Sheet, costs: Costs) -> None:
     km = sheet.numbers("pipe_length_km")
     per_m = _per_metre(sheet, costs)
     found = {
-        "replacement_cost": per_m * km * 1000,
-        "survey_cost": (costs.survey_per_km or np.nan) * km,
+        "replacement_cost": np.round(per_m * km * 1000, 6),
+        "survey_cost": np.round((costs.survey_per_km or np.nan) * km, 6),
         "failure_cost": np.full(1, costs.failure or np.nan),
         "local_repair_cost": np.full(1, costs.repair or np.nan),
     }

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from ...programme.plan import Plan
 from ...programme.reasons import Reasons
-from ..charts import Chart
+from ..charts.chart import Chart
 from ..paper.page import write_page
 from ..provenance import provenance
 from .tables import Tables
