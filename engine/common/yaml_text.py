@@ -45,13 +45,14 @@ class Seq(list[Any]):
 
 def place_of(node: Map | Seq, *path: str | int) -> Place:
     """The place of the deepest step of `path` that exists under `node`."""
-    place = node.place
+    parent, last = None, path[0] if path else ""
     current: Any = node
     for step in path:
-        steps = range(len(current)) if isinstance(current, Seq) else current
-        if isinstance(current, (Map, Seq)) and step in steps:
-            place, current = current.places[step], current[step]  # type: ignore[index]
-    return place
+        if not isinstance(current, (Map, Seq)):
+            break
+        if step in (current if isinstance(current, dict) else range(len(current))):
+            parent, last, current = current, step, current[step]  # type: ignore[index]
+    return node.place if parent is None else parent.places[last]  # type: ignore
 
 
 def load_yaml(text: str, file: str) -> Any:

@@ -81,7 +81,7 @@ def upgrade_folder(folder: Folder) -> Upgrade:
             upgrade.release, old, names = VERSION, new, []
         ours = (earlier or read_documents(release_layer(VERSION), local)).written
     for section, name, _ in sorted(names):
-        if not same(ours[section][name], new.get(section, {}).get(name)):
+        if section not in new or not same(ours[section][name], new[section].get(name)):
             ours = _rename(ours, section, name, upgrade)
     ours = _rename_rules(ours, old, new, upgrade)
     for section in {**old, **ours}.keys() - {MANIFEST, RULES}:

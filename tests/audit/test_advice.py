@@ -8,7 +8,7 @@ from pathlib import PurePosixPath, PureWindowsPath
 import pytest
 
 from corrosion_advisor import assess
-from corrosion_advisor.audit import advice, log, parts
+from corrosion_advisor.audit import log, parts
 from corrosion_advisor.audit.database import sqlite_uri
 from corrosion_advisor.audit.replay import advice_since, reassess
 from corrosion_advisor.terminal import recording
@@ -46,18 +46,13 @@ def test_a_dose_in_a_replay_of_a_small_or_a_large_run(reported, monkeypatch):
     assert any("150–300" in c["before"] and "1500–3000" in c["after"] for c in found)
 
 
-@pytest.mark.parametrize(
-    "files",
-    [
-        {"knowledge__parameters": "high_corrosion_rate: {value: 1.2}"},
-        {"knowledge__parameters": "injection_clearance: {value: 9}\ntarget_protection: {value: 9}"},
-    ],
-)
-def test_the_search_over_columns_misses_nothing(files, monkeypatch):
-    sides = [assess(FIELD, rules) for rules in (None, folder(**files))]
-    found = advice.advice_changes(*sides)
-    monkeypatch.setattr(advice, "_reworded", lambda old, new: True)
-    assert found == advice.advice_changes(*sides) != []
+def test_a_row_that_a_new_rule_refuses_loses_its_advice():
+    write("a.csv", "id,ph,regime_ratio,corrosion_rate_mm_y\nA,7,0.5,1\nB,8,0.5,1\n")
+    own = folder(rules__own=own_rules("when: [ph < 7.5], refuse: {en: No., ru: Нет.}"))
+    found = cli("rules", "diff", own, "a.csv", "--format", "json").json["advice"]
+    assert {change["id"] for change in found} == {"A"}
+    assert [change["after"] for change in found if change["after"]] == ["No."]
+    assert "operation.corrosive-fast" in [change["rule"] for change in found]
 
 
 def test_a_figure_that_a_later_release_corrects_is_a_change_and_a_rewording_is_not(log_path):

@@ -33,9 +33,11 @@ class Compiler:
     parsed: dict[str, Condition] = field(default_factory=dict)
 
     def conditions(self, texts: Sequence[str], node: Map, path: Path) -> tuple[Condition, ...]:
+        if not texts:
+            return ()
         for index, text in enumerate(texts):
             if text not in self.parsed:
-                with self.problems.at(place_of(node, *path, index)):
+                with self.problems.at(node, *path, index):
                     self.parsed[text] = parse_condition(text, self.scope)
         found = tuple(self.parsed[text] for text in texts if text in self.parsed)
         if math.prod(len(condition.tests) for condition in found) > limits.RULE_ALTERNATIVES:
@@ -43,11 +45,13 @@ class Compiler:
             self.problems.add("rules.alternatives", place, limit=limits.RULE_ALTERNATIVES)
         return found
 
-    def known_readings(self, names: Sequence[str], place: Place) -> tuple[str, ...]:
+    def known_readings(self, names: Sequence[str], node: Map, *path: str | int) -> tuple[str, ...]:
         for name in names:
             if name not in self.readings:
                 hint = nearest(name, self.readings)
-                self.problems.add("rules.unknown_reading", place, name=name, hint=hint)
+                self.problems.add(
+                    "rules.unknown_reading", place_of(node, *path), name=name, hint=hint
+                )
         return tuple(names)
 
     def formula(self, name: str, index: int, node: Map) -> Formula:
@@ -56,8 +60,8 @@ class Compiler:
         place = place_of(node, *path, "value")
         when = self.conditions(case.when, node, (*path, "when"))
         formula = Formula(name, case, case.source or fact.source, place, when)
-        self.known_readings(case.readings, place)
-        self._text(case.note, place)
+        self.known_readings(case.readings, node, *path, "value")
+        self._text(case.note, node, *path, "value")
         with self.problems.at(place):
             if bool(case.value) == bool(case.method):
                 raise fault("rules.formula_body", name=name)
@@ -129,28 +133,28 @@ class Compiler:
             rule.source,
             node.place,
             when=self.conditions(rule.when, node, ("when",)),
-            then=self._then(rule.then, place_of(node, "then")),
-            say=self._text(rule.say, place_of(node, "say")),
-            warn=self._text(rule.warn, place_of(node, "warn")),
-            refuse=self._text(rule.refuse, place_of(node, "refuse")),
-            if_unknown=self._text(rule.if_unknown, place_of(node, "if_unknown")),
-            provided=self._text(rule.provided, place_of(node, "provided")),
-            readings=self.known_readings(rule.readings, place_of(node, "readings")),
+            then=self._then(rule.then, node, "then"),
+            say=self._text(rule.say, node, "say"),
+            warn=self._text(rule.warn, node, "warn"),
+            refuse=self._text(rule.refuse, node, "refuse"),
+            if_unknown=self._text(rule.if_unknown, node, "if_unknown"),
+            provided=self._text(rule.provided, node, "provided"),
+            readings=self.known_readings(rule.readings, node, "readings"),
             detail=rule.detail,
             supersedes=tuple(rule.supersedes),
         )
 
-    def _then(self, then: Mapping[str, str], place: Place) -> dict[str, Value | None]:
+    def _then(self, then: Mapping[str, str], node: Map, *path: str) -> dict[str, Value | None]:
         values = {}
         for name, text in then.items():
-            with self.problems.at(place):
+            with self.problems.at(node, *path):
                 self.scope.fact(name)
                 values[name] = self._conclusion(name, text)
         return values
 
-    def _text(self, text: Text | None, place: Place) -> Text | None:
+    def _text(self, text: Text | None, node: Map, *path: str | int) -> Text | None:
         for template in (text or {}).values():
-            with self.problems.at(place):
+            with self.problems.at(node, *path):
                 for name in names_in(template):
                     if name not in self.scope.parameters:
                         self.scope.fact(name)
@@ -160,14 +164,16 @@ class Compiler:
         rows = {k: self.conditions(v, node, ("rows", k)) for k, v in grid.rows.items()}
         columns = {k: self.conditions(v, node, ("columns", k)) for k, v in grid.columns.items()}
         for sign, mark in grid.marks.items():
-            self._text(mark.say, place_of(node, "marks", sign))
+            self._text(mark.say, node, "marks", sign)
         for title, block in grid.blocks.items():
             path = ("blocks", title)
-            readings = self.known_readings(grid.readings + block.readings, place_of(node, *path))
+            readings = self.known_readings(grid.readings + block.readings, node, *path)
             conclusions = {
                 sign: self._then(
                     {fact: text.replace("$block", title) for fact, text in mark.then.items()},
-                    place_of(node, "marks", sign),
+                    node,
+                    "marks",
+                    sign,
                 )
                 for sign, mark in grid.marks.items()
             }

@@ -66,7 +66,7 @@ class Documents:
     def digest(self) -> str:
         """Names the content in force, whatever its comments and its split into files."""
         content = {name: body for name, body in self.sections.items() if name != MANIFEST and body}
-        text = json.dumps([(name, content[name]) for name in sorted(content)])
+        text = json.dumps([(name, content[name]) for name in sorted(content)], check_circular=False)
         return hashlib.sha256(text.encode()).hexdigest()
 
 

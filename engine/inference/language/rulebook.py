@@ -236,7 +236,7 @@ def _compile_facts(model: Model, compiler: Compiler, documents: Documents) -> No
         if formulas:
             model.formulas[name] = formulas
     for name in (*model.entry.headline, *model.entry.blank):
-        with compiler.problems.at(place_of(documents.section("kinds"), model.kind, "headline")):
+        with compiler.problems.at(documents.section("kinds"), model.kind, "headline"):
             model.scope.fact(name)
 
 

@@ -2,8 +2,7 @@
 
 import types
 import typing
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from functools import cache
 from typing import Any, TypeVar
 
@@ -22,17 +21,30 @@ class Problems(list[Problem]):
     def add(self, key: str, place: Place, /, **fields: object) -> None:
         self.append(Problem(Message(key, **fields), place))
 
-    @contextmanager
-    def at(self, place: Place) -> Iterator[None]:
-        """Keep what the block raises; a problem without a place gets this one."""
-        try:
-            yield
-        except AdvisorError as error:
-            self.extend(Problem(p.message, p.place or place) for p in error.problems)
+    def at(self, where: Place | Map, *path: str | int) -> "_Block":
+        """Keep what the block raises. A problem without a place gets this one, or that of the path."""
+        return _Block(self, where, path)
 
     def stop_if_any(self) -> None:
         if self:
             raise AdvisorError(*self)
+
+
+class _Block:
+    """A class, not a generator: compiling the rules enters thousands."""
+
+    def __init__(self, problems: Problems, where: Place | Map, path: tuple[str | int, ...]) -> None:
+        self.problems, self.where, self.path = problems, where, path
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> bool:
+        if not isinstance(error, AdvisorError):
+            return False
+        place = place_of(self.where, *self.path) if isinstance(self.where, Map) else self.where
+        self.problems.extend(Problem(p.message, p.place or place) for p in error.problems)
+        return True
 
 
 def parse(schema: type[Model], node: Any, place: Place, name: str = "…") -> Model:
