@@ -9,7 +9,7 @@ import numpy as np
 import polars as pl
 
 from ..case import Note
-from .grid import HEADER_ROWS, Grid, check_size, listed, note
+from .grid import HEADER_ROWS, Grid, check_size, listed, note, short
 from .quotes import Records, csv_rows
 
 _DELIMITERS = ",;\t|"
@@ -39,7 +39,7 @@ def read_delimited(text: str, name: str, named: Score, notes: list[Note]) -> Gri
     records = Records(text, name, delimiter)
     if records.doubtful:
         rows = listed(records.doubtful)
-        notes.append(note("quotes", "formats.joined_lines", table=name, rows=rows))
+        notes.append(note("quotes", "formats.joined_lines", table=short(name), rows=rows))
     return Grid.of(name, records.rows, delimiter)
 
 

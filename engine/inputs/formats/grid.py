@@ -3,6 +3,7 @@
 import dataclasses
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from pathlib import PurePath
 
 import numpy as np
 import polars as pl
@@ -110,3 +111,8 @@ def listed(places: Sequence[object] | Array) -> Message | list[str]:
 
 def note(code: str, key: str, /, **fields: object) -> Note:
     return Note(code, Message(key, **fields))
+
+
+def short(title: str) -> str:
+    """A table's title for a note, without the folders. A sheet's name has no slash."""
+    return PurePath(title).name

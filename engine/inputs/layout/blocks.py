@@ -7,7 +7,7 @@ from itertools import pairwise
 from ...inference.language.rulebook import Rulebook
 from ..case import Case
 from ..formats.delimited import Score
-from ..formats.grid import HEADER_ROWS, Grid, listed
+from ..formats.grid import HEADER_ROWS, Grid, listed, short
 from .header_rows import Found, HeaderRows
 from .naming import naming, words_in
 from .raw_table import RawTable
@@ -29,7 +29,7 @@ class Block:
         """Its columns as read for a kind of item. Rows that are left out are noted on the case."""
         if self.unread:
             rows = listed(self.unread)
-            case.note("skipped-row", "formats.unread_rows", table=self.grid.title, rows=rows)
+            case.note("skipped-row", "formats.unread_rows", table=short(self.grid.title), rows=rows)
         return lay_out(self.grid, self.top, book, kind, case)
 
 

@@ -7,7 +7,7 @@ import polars as pl
 from ...common.messages import Message
 from ...rulebook.vocabulary import ID
 from ..case import Case
-from ..formats.grid import UNCOMPUTED, listed
+from ..formats.grid import UNCOMPUTED, listed, short
 from ..formats.number_formats import GENERAL, as_shown, meaning
 from ..notation.headers import Headers
 from ..notation.numbers import read_number
@@ -97,4 +97,4 @@ def _refuse_errors(column: RawColumn, table: RawTable, name: str) -> None:
 def _note(key: str, rows: pl.Series, column: RawColumn, table: RawTable, case: Case) -> None:
     assert table.numbers is not None
     numbers = listed(table.numbers[rows.to_numpy()])
-    case.note(key, f"formats.{key}", table=table.name, title=column.title, rows=numbers)
+    case.note(key, f"formats.{key}", table=short(table.name), title=column.title, rows=numbers)

@@ -4,7 +4,7 @@ import polars as pl
 
 from ...rulebook.vocabulary import ID
 from ..case import Case
-from ..formats.grid import Grid
+from ..formats.grid import Grid, short
 from ..notation.headers import Headers
 from .clock import MEASURED
 from .naming import read_title
@@ -73,4 +73,4 @@ def add_preamble(table: RawTable, above: Grid, headers: Headers, case: Case) -> 
     if ID in found:
         table.columns[:0] = found.values()
         titles = [f"«{column.title}»" for column in found.values()]
-        case.note("preamble", "formats.preamble", table=table.name, titles=titles)
+        case.note("preamble", "formats.preamble", table=short(table.name), titles=titles)

@@ -9,7 +9,7 @@ from ...common.messages import Message
 from ...inference.evaluation.columns import Array
 from ...inference.language.rulebook import Rulebook
 from ..case import Case
-from ..formats.grid import Grid, Row, listed
+from ..formats.grid import Grid, Row, listed, short
 from ..notation.headers import Headers, headers_of
 from .cells import as_meant, mend_cells
 from .clock import mark_positions
@@ -42,7 +42,7 @@ def lay_out(grid: Grid, top: int, book: Rulebook, kind: str, case: Case) -> RawT
     numbers, sheet = grid.numbers[head.rows.stop :], grid.sheet
     if rows.skipped.any():
         skipped = listed(numbers[rows.skipped])
-        case.note("skipped-row", "formats.skipped_rows", table=grid.title, rows=skipped)
+        case.note("skipped-row", "formats.skipped_rows", table=short(grid.title), rows=skipped)
     if not rows.kept.all():
         numbers = numbers[rows.kept]
         for column in columns:

@@ -7,7 +7,7 @@ from functools import partial
 from ....common import limits
 from ....common.errors import AdvisorError, fault
 from ...case import Note
-from ..grid import Grid, note
+from ..grid import Grid, note, short
 from .package import Package
 from .sheet import Sheet, grid_of
 
@@ -37,7 +37,7 @@ def _grids(read: Callable[[], Iterator[Sheet]], name: str, notes: list[Note]) ->
     if not any(len(grid.numbers) for grid in grids):
         raise fault("formats.all_hidden" if hidden else "formats.no_cells", name, sheets=hidden)
     if hidden:
-        notes.append(note("hidden", "formats.hidden_sheets", table=name, sheets=hidden))
+        notes.append(note("hidden", "formats.hidden_sheets", table=short(name), sheets=hidden))
     return grids
 
 

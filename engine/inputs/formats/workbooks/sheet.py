@@ -12,7 +12,7 @@ from ....common import limits
 from ....common.errors import fault
 from ....inference.evaluation.columns import Array
 from ...case import Note
-from ..grid import Grid, check_size, listed, no_cells, note
+from ..grid import Grid, check_size, listed, no_cells, note, short
 from ..number_formats import GENERAL, meaning
 
 _STRUCK = "—"  # unknown, and unlike a blank never filled from above
@@ -114,7 +114,9 @@ def _without_struck(
         )
         gone = rows.filter(struck)["row"].sort().to_list()
         if gone:
-            notes.append(note("struck", "formats.struck_rows", table=table, rows=listed(gone)))
+            notes.append(
+                note("struck", "formats.struck_rows", table=short(table), rows=listed(gone))
+            )
         cells = cells.filter(~pl.col("row").is_in(gone))
         places = [*places, *cells.filter(struck).select("row", "column").rows()]
         cells = cells.with_columns(
@@ -122,7 +124,9 @@ def _without_struck(
             format=pl.when(~struck).then("format"),
         )
     if places:
-        notes.append(note("struck", "formats.struck_cells", table=table, cells=_addresses(places)))
+        notes.append(
+            note("struck", "formats.struck_cells", table=short(table), cells=_addresses(places))
+        )
     return cells
 
 
@@ -184,13 +188,15 @@ def _note_unseen(sheet: Sheet, grid: Grid, used: list[int], notes: list[Note]) -
         hidden[slice(*grid.numbers.searchsorted([rows.start, rows.stop]))] = True
     if hidden.any():
         numbers = listed(grid.numbers[hidden])
-        notes.append(note("hidden", "formats.hidden_rows", table=grid.title, rows=numbers))
+        notes.append(note("hidden", "formats.hidden_rows", table=short(grid.title), rows=numbers))
     if columns := [letters(c) for c in used if any(c in each for each in sheet.hidden_columns)]:
         names = listed(columns)
-        notes.append(note("hidden", "formats.hidden_columns", table=grid.title, columns=names))
+        notes.append(
+            note("hidden", "formats.hidden_columns", table=short(grid.title), columns=names)
+        )
     if sheet.doubted:
         cells = _addresses(sheet.doubted)
-        notes.append(note("formula", "formats.doubted_zeros", table=grid.title, cells=cells))
+        notes.append(note("formula", "formats.doubted_zeros", table=short(grid.title), cells=cells))
 
 
 def _addresses(places: list[tuple[int, int]]) -> object:

@@ -93,15 +93,9 @@ def _cells(rows: pl.DataFrame, book: Workbook) -> pl.DataFrame:
     if rows["body"].str.contains(_UNSPACED).any():
         rows = rows.with_columns(_BODY.str.replace_all(_UNSPACED, "<c $1"))
     cells = rows.select("row", _BODY.str.split("<c ").list.slice(1)).explode("body").drop_nulls()
-    # Excel writes `r="A1" s="1"><v>5</v></c>`, where the attributes after the address seldom differ.
-    cells = _cut(
-        _cut(cells, "body", ">", "head", "first", "text", "rest"),
-        "head",
-        '"',
-        "key",
-        "letters",
-        "tag",
-    )
+    # Excel writes `r="A1" s="1"><v>5</v></c>`; the attributes after the address seldom differ.
+    cells = _cut(cells, "body", ">", "head", "first", "text", "rest")
+    cells = _cut(cells, "head", '"', "key", "letters", "tag")
     usual = pl.col("key") == "r="
     cells = cells.select(
         "row",
