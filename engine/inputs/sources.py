@@ -14,7 +14,7 @@ from .case import Case
 from .formats.contents import read_contents
 from .join.case_builder import CaseBuilder
 from .join.documents import is_case, read_document
-from .join.folders import Listing, list_files
+from .join.folders import HARMLESS, Listing, list_files
 from .join.records import file_label
 from .join.report import listed
 from .join.sheets import read_sheets
@@ -110,8 +110,8 @@ def _has_parts(builder: CaseBuilder) -> bool:
 
 def _note_skipped(listing: Listing, case: Case) -> None:
     for reason, names in listing.skipped.items():
-        code = "skipped-file" if reason in ("other", "folder") else "passed-over"
-        case.note(code, f"joins.skipped_{reason}", names=listed(names))
+        code = "passed-over" if reason in HARMLESS else "skipped-file"
+        case.note(code, reason, names=listed(names))
 
 
 def _problems(case: Case) -> list[Problem]:

@@ -37,10 +37,14 @@ File = Annotated[
 Files = Annotated[
     list[Path],
     typer.Argument(
-        metavar="FILE...",
+        metavar="FILE",
         help="Tables, case files (YAML, JSON) or folders of them; together they make one case.",
         readable=False,
     ),
+]
+FirstFile = Annotated[
+    str,
+    typer.Argument(metavar="FILE", help="A table, a case file or a folder; more may follow it."),
 ]
 Rules = Annotated[
     Path | None,
@@ -72,8 +76,6 @@ def split_files(words: Sequence[str], after: range) -> tuple[list[Path], list[st
         len(words) - count >= after.stop or _is_path(words[count])
     ):
         count += 1
-    if len(words) - count < after.start:
-        raise typer.BadParameter("Missing argument 'ID'.")
     return [Path(word) for word in words[:count]], list(words[count:])
 
 

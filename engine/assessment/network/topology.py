@@ -15,6 +15,7 @@ from .forest import Forest
 
 _NAMED = 12  # the most nodes or segments that one message lists
 _HINTED = 50  # the most faults that get a search for the nearest name
+_REMARKS = {"network.one_end": "joins.network_one_end", "network.loop": "joins.network_loop"}
 
 
 @dataclass
@@ -46,12 +47,12 @@ class Network:
         """`name` stands for the fault among the remarks."""
         self.spoilt[rows] = True
         if self.tolerant:
-            self.remark(message.key, name)
+            self.remark(_REMARKS[message.key], name)
         else:
             self.faults += [("segment", int(row), message) for row in rows]
 
     def remark(self, key: str, name: str) -> None:
-        self.remarks.setdefault(key.replace("network.", "joins.network_"), []).append(name)
+        self.remarks.setdefault(key, []).append(name)
 
 
 def build_network(
@@ -130,7 +131,7 @@ def _splits(network: Network, segments: Items, leaving: Array) -> None:
             continue
         network.lead[rows], network.parted[rows] = rows[0], True
         network.forked[rows] = forked = (end[rows] != end[rows[0]]).any()
-        network.remark("network.split" if forked else "network.strings", name)
+        network.remark("joins.network_split" if forked else "joins.network_strings", name)
 
 
 def _loops(network: Network) -> None:
@@ -162,7 +163,7 @@ def _loose_ends(network: Network, pads: Items, pad_nodes: Array, has_flow: Array
     ]
     if network.tolerant:  # a line without a flow lacks an input, like any other
         for pad in idle.tolist():
-            network.remark("network.idle", pads.ids[pad])
+            network.remark("joins.network_idle", pads.ids[pad])
         return
     for count, row in enumerate(unfed.tolist()):
         node = network.names[network.start[row]]
@@ -209,7 +210,7 @@ def _false_collection_points(network: Network, case: Case, leaving: Array, has_f
             if not network.tolerant:
                 network.fail([row], Message("network.dead_end", node=node, hint=hint), node)
             elif case.collection_points or _parts(node)[1] == _parts(suspects[node])[1]:
-                network.remark("network.dead_end", node)
+                network.remark("joins.network_dead_end", node)
             else:
                 continue  # a register is seldom whole, and another number is another node
             network.spoilt[below] |= below >= 0 and not (network.tolerant and at(has_flow, below))

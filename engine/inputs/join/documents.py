@@ -18,21 +18,23 @@ from ..case import FORMAT
 from ..formats.grid import text_series
 from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import headers_of
+from ..notation.spelling import words_of
 from .case_builder import CaseBuilder
 from .records import Record
-from .table_kinds import plain_role
+from .table_kinds import plain_role, tell_lines
 
-DEFAULTS, COLLECTION_POINTS = "defaults", "collection_points"
+DEFAULTS, COLLECTION_POINTS, REGISTER = "defaults", "collection_points", "register"
 Where = Callable[[int], Message | str]
 
 
 def read_document(document: Any, name: str, builder: CaseBuilder) -> None:
     book, lists = builder.book, _lists(builder.book)
-    if isinstance(document, list | tuple):
+    if bare := isinstance(document, list | tuple):
         document = {next(iter(lists)): document}
     if not isinstance(document, Mapping):
         raise fault("inputs.not_case", name)
-    _check_keys(document, name, ["format", DEFAULTS, COLLECTION_POINTS, *lists])
+    _check_keys(document, name, ["format", DEFAULTS, COLLECTION_POINTS, REGISTER, *lists])
+    builder.case.from_records |= _is_register(document, name, book)
     read_defaults(_part(document, DEFAULTS, Mapping, name) or {}, f"{name}, {DEFAULTS}", builder)
     points = document.get(COLLECTION_POINTS) or ()
     points = points if isinstance(points, list | tuple) else [points]
@@ -40,9 +42,18 @@ def read_document(document: Any, name: str, builder: CaseBuilder) -> None:
     for key, kind in lists.items():
         items = _part(document, key, (list, tuple), name) or ()
         table = _table(items, _places(items, key), name, book, kind, with_series=True)
-        if record := builder.add(table, plain_role(book, kind)):
+        # Bare rows are a table, and may be a register's.
+        role = tell_lines(table, "", book) if bare and items else plain_role(book, kind)
+        if record := builder.add(table, role):
             for series in book.models[kind].entry.series:
                 _read_series(items, series, record, builder)
+
+
+def _is_register(document: Mapping[Any, Any], name: str, book: Rulebook) -> bool:
+    text = _text(document.get(REGISTER)) or "no"
+    if (said := words_of(book).flag(text)) is None:
+        raise fault("inputs.not_flag", _place(document, REGISTER, name), text=text[:60])
+    return said
 
 
 def is_case(document: Any, book: Rulebook) -> bool:

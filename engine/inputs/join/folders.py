@@ -18,12 +18,14 @@ _REPORT = re.compile(
     rb'|\{\s*"format": \d+,\s*"run":'
     rb"|<!(?i:doctype) html>(?s:.*)corrosion-advisor"
 )
+_OURS = "joins.skipped_ours"
+HARMLESS = (_OURS, "joins.skipped_system")  # the others may hold data
 _OPENING_BYTES = 65_536
 
 
 @dataclass
 class Listing:
-    """`found` are those of the `files` that nobody named; `skipped` are by the reason."""
+    """`found` are those of the `files` that nobody named; `skipped` are by the message that says why."""
 
     files: list[Path] = field(default_factory=list)
     found: set[Path] = field(default_factory=set)
@@ -37,7 +39,7 @@ def list_files(paths: Sequence[Path]) -> Listing:
         for file in _data_in(path, listing) if os.path.isdir(path) else [path]:
             same = os.path.realpath(file) if len(paths) > 1 and os.path.isfile(file) else file
             if is_profile(file) and len(paths) > 1:  # as in `assess field/*`
-                listing.skipped.setdefault("ours", []).append(file.name)
+                listing.skipped.setdefault(_OURS, []).append(file.name)
             elif same not in seen:
                 seen.add(same)
                 listing.files.append(file)
@@ -66,12 +68,12 @@ def _data_in(folder: Path, listing: Listing) -> list[Path]:
 
 def _why_skipped(path: Path) -> str:
     if _SYSTEMS_OWN.fullmatch(path.name):
-        return "system"
+        return "joins.skipped_system"
     if path.is_dir():
-        return "folder"
+        return "joins.skipped_folder"
     if not (_DATA.fullmatch(path.suffix) and path.is_file()):
-        return "other"
-    return "ours" if is_profile(path) or _is_report(path) else ""
+        return "joins.skipped_other"
+    return _OURS if is_profile(path) or _is_report(path) else ""
 
 
 def _is_report(path: Path) -> bool:

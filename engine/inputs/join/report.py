@@ -45,7 +45,7 @@ class Report:
             self._links.setdefault(record, {})[name] = ids
 
     def unmatched(self, record: Record, row: int, name: str, outcome: str = "unused") -> None:
-        """`outcome` is unused, added, ambiguous or unneeded."""
+        """`outcome` is "unused", "added", "ambiguous" or "unneeded"."""
         number = int(record.numbers[row])
         record.join.unmatched.append({"name": name, "row": number, "outcome": outcome})
 
@@ -123,10 +123,10 @@ class Report:
         rules = records_of(self.book)
         for fact, each_one in by_fact.items():
             shown = [self._example(kind, each, ids) for each in each_one[:_EXAMPLES]]
-            why = "safer" if fact in (*rules.least, *rules.greatest) else "trusted"
+            why = "joins.safer" if fact in (*rules.least, *rules.greatest) else "joins.trusted"
             self.case.note(
                 "disagreement",
-                "joins.highest" if fact == HIGHEST_PRESSURE else f"joins.{why}",
+                "joins.highest" if fact == HIGHEST_PRESSURE else why,
                 name=self.book.facts[fact].label,
                 cases=examples([*shown, *each_one[_EXAMPLES:]]),
             )

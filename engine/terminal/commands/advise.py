@@ -31,8 +31,8 @@ def advise(
     words: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="[FILE...] [ID]",
-            help="Start from these data, and talk about this item of them.",
+            metavar="FILE",
+            help="Start from these data. An ID after them is the item to talk about.",
             show_default=False,
         ),
     ] = None,

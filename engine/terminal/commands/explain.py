@@ -11,6 +11,7 @@ from ...rulebook.loader import load_rules
 from ..options import (
     As,
     AsOf,
+    FirstFile,
     Format,
     Lang,
     Readings,
@@ -22,16 +23,22 @@ from ..options import (
 from ..screen import Screen, print_json
 from ..views.explanation import show_explanation, show_steps
 
-ITEM_HELP = "ID is an item's id, or a line's two ends; write KIND:ID where two kinds share an id."
+Id = Annotated[
+    str,
+    typer.Argument(
+        metavar="ID",
+        help="The item, or a line's two ends; write KIND:ID where two kinds share an id.",
+    ),
+]
 
 
 def explain(
-    words: Annotated[
-        list[str],
-        typer.Argument(
-            metavar="FILE... ID [FACT]", help=f"{ITEM_HELP} FACT is one fact, or a rule's id."
-        ),
-    ],
+    file: FirstFile,
+    item: Id,
+    rest: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="FACT", help="One fact, or a rule's id.", show_default=False),
+    ] = None,
     why_not: Annotated[
         str,
         typer.Option(
@@ -51,7 +58,7 @@ def explain(
     as_of: AsOf = None,
 ) -> None:
     """Give the reasons for a result, down to the inputs."""
-    files, (item, *facts) = split_files(words, range(1, 3))
+    files, (item, *facts) = split_files([file, item, *(rest or ())], range(1, 3))
     fact = "".join(facts)
     assessment = assess_file(files, load_rules(rules), lang, reading, as_of)
     mention_unread(assessment)

@@ -11,6 +11,7 @@ from ...rulebook.loader import load_rules
 from ..options import (
     As,
     AsOf,
+    FirstFile,
     Format,
     Lang,
     Readings,
@@ -22,11 +23,13 @@ from ..options import (
 )
 from ..screen import Screen, print_json
 from ..views.what_if import show_scenario, show_search
-from .explain import ITEM_HELP
+from .explain import Id
 
 
 def what_if(
-    words: Annotated[list[str], typer.Argument(metavar="FILE... ID", help=ITEM_HELP)],
+    file: FirstFile,
+    item: Id,
+    rest: Annotated[list[str] | None, typer.Argument(metavar="", hidden=True)] = None,
     set_: Annotated[
         list[str] | None,
         typer.Option("--set", metavar="NAME=VALUE", help="Try this change; may be repeated."),
@@ -38,7 +41,7 @@ def what_if(
     as_of: AsOf = None,
 ) -> None:
     """Find the smallest changes that improve the verdict, or try one."""
-    files, (item,) = split_files(words, range(1, 2))
+    files, (item,) = split_files([file, item, *(rest or ())], range(1, 2))
     assessment = assess_file(files, load_rules(rules), lang, reading, as_of)
     mention_unread(assessment)
     found = assessment.find(item)

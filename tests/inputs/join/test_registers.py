@@ -130,7 +130,14 @@ def test_without_the_lines_flows_each_pad_yields_the_sum_of_its_wells():
     lines = "a к.1 T1", "b к.2 T1", "c T1 DNS", "d к.3 DNS"
     assessment = register(*lines, wells=wells)
     assert list(values(assessment, "liquid_flow_t_day").values()) == [400, 50, 450, None]
-    found = by_id(assessment)["a"].facts
+    found = by_id(assessment)["к.1"].facts
     assert (found["water_cut_pct"], found["gas_oil_ratio_m3_m3"]) == approx((65, 70))
     own = register("a к.1 T1 90", "c T1 DNS", wells=wells)
     assert values(own, "liquid_flow_t_day") == {"a": 90, "c": 90}
+
+
+def test_rows_of_a_register_and_a_case_file_that_says_it_is_one_may_have_a_loop():
+    rows = [{"id": a, "from": a, "to": b} for a, b in ("AB", "BA")]
+    assert len(assess(rows).errors) == 2
+    assert assess([{**row, "commissioned": 2009} for row in rows]).errors == []
+    assert assess({"register": True, "segments": rows}).errors == []
