@@ -25,7 +25,7 @@ _OPENING_BYTES = 65_536
 
 @dataclass
 class Listing:
-    """`found` are those of the `files` that nobody named; `skipped` are by the message that says why."""
+    """`found` are those of the `files` that nobody named; `skipped` are by a message's key."""
 
     files: list[Path] = field(default_factory=list)
     found: set[Path] = field(default_factory=set)

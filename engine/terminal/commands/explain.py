@@ -23,18 +23,12 @@ from ..options import (
 from ..screen import Screen, print_json
 from ..views.explanation import show_explanation, show_steps
 
-Id = Annotated[
-    str,
-    typer.Argument(
-        metavar="ID",
-        help="The item, or a line's two ends; write KIND:ID where two kinds share an id.",
-    ),
-]
+ID_HELP = "The item, or a line's two ends; write KIND:ID where two kinds share an id."
 
 
 def explain(
     file: FirstFile,
-    item: Id,
+    item: Annotated[str, typer.Argument(metavar="ID", help=ID_HELP)],
     rest: Annotated[
         list[str] | None,
         typer.Argument(metavar="FACT", help="One fact, or a rule's id.", show_default=False),

@@ -23,13 +23,12 @@ from ..options import (
 )
 from ..screen import Screen, print_json
 from ..views.what_if import show_scenario, show_search
-from .explain import Id
+from .explain import ID_HELP
 
 
 def what_if(
     file: FirstFile,
-    item: Id,
-    rest: Annotated[list[str] | None, typer.Argument(metavar="", hidden=True)] = None,
+    words: Annotated[list[str], typer.Argument(metavar="ID", help=ID_HELP)],
     set_: Annotated[
         list[str] | None,
         typer.Option("--set", metavar="NAME=VALUE", help="Try this change; may be repeated."),
@@ -41,7 +40,7 @@ def what_if(
     as_of: AsOf = None,
 ) -> None:
     """Find the smallest changes that improve the verdict, or try one."""
-    files, (item,) = split_files([file, item, *(rest or ())], range(1, 2))
+    files, (item,) = split_files([file, *words], range(1, 2))
     assessment = assess_file(files, load_rules(rules), lang, reading, as_of)
     mention_unread(assessment)
     found = assessment.find(item)

@@ -4,7 +4,7 @@ in_file: {en: "{files}: {text}", ru: "{files}: {text}"}
 
 # A folder
 no_data:
-  en: "there are no tables or case files in this folder{skipped}"
+  en: "this is a folder, not a file, and it has no tables or case files{skipped}"
   ru: "в этой папке нет ни таблиц, ни файлов задания{skipped}"
 only: {en: ", only {names}", ru: ", только {names}"}
 skipped_system: {en: "Lock and system files were passed over: {names}.", ru: "Пропущены служебные файлы: {names}."}
