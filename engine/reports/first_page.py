@@ -15,9 +15,9 @@ from ..rulebook.capabilities import is_on
 from .paper.cover import Cell, Cover, Table
 
 LISTED_ACTIONS = 60
-_WIDTHS = (8, 6, 4, 22)
+_WIDTHS = (7, 6, 6, 21)
 # What an A4 page holds beside its title and signatures, in lines of the action table.
-_PAGE_LINES, _LETTERS_IN_LINE, _ROW_GAP = 44, 66, 0.6
+_PAGE_LINES, _LETTERS_IN_LINE, _ROW_GAP = 45, 50, 0.6
 _NO_WORK = ("watch", "sound")
 
 
@@ -134,8 +134,8 @@ def _action(order: Order, assessment: Assessment) -> list[Cell]:
         why = [*(order.questions or notes.unasked([order], wording)), *why]
     return [
         f"{result.id}\n{order.particulars or kind}",
-        _capital(order.title) + "*" * order.borderline if order.action else None,
-        deadline(order, assessment.as_of),
+        _capital(order.title) + "*" * order.borderline,
+        deadline(order, assessment.as_of) or order.due,
         " ".join(why or (notice.text for notice in order.warnings[:1])),
     ]
 

@@ -8,17 +8,12 @@ from ..common.version import VERSION
 
 def provenance(assessment: Assessment) -> list[tuple[str, str]]:
     say, readings = assessment.wording.say, assessment.book.choose_readings(assessment.readings)
-    chosen = [f"{name}={choice}" for name, choice in readings.items()]
-    if not assessment.wording.shows_names:
-        book = assessment.book
-        chosen = [
-            assessment.wording.render(book.readings[n].choices[c]) for n, c in readings.items()
-        ]
+    chosen = [assessment.wording.reading(name, choice) for name, choice in readings.items()]
     return [
         (say("reports.file"), Path(assessment.case.name).name),
         (say("cover.as_of"), assessment.as_of.isoformat()),
         (say("reports.version"), VERSION),
         (say("reports.run"), assessment.run or say("reports.not_recorded")),
         (say("reports.digest"), assessment.book.digest),
-        (say("reports.readings"), (", " if assessment.wording.shows_names else "; ").join(chosen)),
+        (say("reports.readings"), ", ".join(chosen)),
     ]

@@ -27,6 +27,7 @@ A4 = 9
 _CELL_LETTERS = 32_767
 _EXCEL_DAY = datetime.date(1899, 12, 30).toordinal()
 _WRAPPED_FROM = 40  # a column this wide holds sentences
+_LINE_POINTS, _TALLEST_ROW = 15, 409
 _REMEMBERED_CELLS = 20_000
 _LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 
@@ -122,6 +123,7 @@ class Worksheet:
         book.tables.append(self)
         plain, wrapped = _Cells(book, valign="top"), _Cells(book, valign="top", text_wrap=True)
         self._columns = []
+        self._wrapped = [(i, width) for i, width in enumerate(widths) if width >= _WRAPPED_FROM]
         bold = book.style(bold=True, text_wrap=True, valign="top", bottom=1)
         for index, title in enumerate(header):
             width = widths[index] if index < len(widths) else 16
@@ -139,14 +141,23 @@ class Worksheet:
         self.extend([cells])
 
     def extend(self, rows: Iterable[Sequence[Any]]) -> None:
-        columns = self._columns
-        self._write(["".join(map(dict.__getitem__, columns, row)) for row in rows])
+        columns, height = self._columns, self._height
+        self._write([f"{height(r)}>{''.join(map(dict.__getitem__, columns, r))}" for r in rows])
+
+    def _height(self, row: Sequence[Any]) -> str:
+        """Not every program fits a row to its wrapped text, so the height is estimated."""
+        lines = 1
+        for index, width in self._wrapped:
+            if index < len(row) and (cell := row[index]):
+                text = cell.value if isinstance(cell, Faint) else cell
+                lines = max(lines, len(str(text)) // width + 1)
+        return f' ht="{min(lines * _LINE_POINTS, _TALLEST_ROW)}"' if lines > 1 else ""
 
     def _write(self, rows: Sequence[str]) -> None:
         if self.row + len(rows) > EXCEL_ROWS:
             raise fault("reports.too_many_rows", limit=EXCEL_ROWS)
         numbered = zip(itertools.count(self.row + 1), rows)
-        self._spool.write("".join([f'<row r="{n}">{row}</row>' for n, row in numbered]).encode())
+        self._spool.write("".join([f'<row r="{n}"{row}</row>' for n, row in numbered]).encode())
         self.row += len(rows)
 
     def print_only(self, rows: int, columns: int, note: str) -> None:

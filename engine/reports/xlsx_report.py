@@ -1,6 +1,7 @@
 """A workbook: the page to sign, then results, actions, inputs, warnings and treatments."""
 
 import datetime
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
@@ -16,6 +17,7 @@ from ..assessment.treatments import Option, offered, treatments
 from ..common.errors import fault
 from ..inference.evaluation.columns import Array
 from ..inference.language.model import Model
+from ..rulebook.work_order import rank
 from .first_page import first_page
 from .paper.cover_sheet import add_cover
 from .provenance import provenance
@@ -24,7 +26,7 @@ from .workbook import EXCEL_ROWS, Faint, Workbook, Worksheet, new_workbook
 _TEXT_WIDTH = 90
 _MOST_ROWS_AN_ITEM = 100
 # What one printed page holds. A sheet is for the screen; paper has the cover.
-_PAGE_ROWS, _PAGE_TEXTS, _PAGE_COLUMNS = 35, 20, 10
+_PAGE_ROWS, _PAGE_TEXTS, _PAGE_COLUMNS = 35, 40, 10
 
 
 def check_size(assessment: Assessment, path: Path) -> None:
@@ -68,7 +70,7 @@ class _Report:
     def fill(self) -> None:
         say, (first, *others) = self.wording.say, self.assessment.groups
         facts = {first: self.fact_sheet(say("reports.results"), first)}
-        actions = self.sheet("actions", 5, id=16, kind=12, urgency=16, action=0, source=44, rule=30)
+        actions = self.sheet("actions", 5, id=16, kind=12, urgency=16, action=0, source=39, rule=30)
         inputs = self.input_sheet()
         warnings = self.sheet("warnings", 4, id=16, kind=12, code=28, text=0)
         figures = {"fit": 14, "tonnes": 12, "cost": 14, "currency": 22, "hazard": 10, "flash": 10}
@@ -104,6 +106,7 @@ class _Report:
         header = [say(f"reports.{key}") for key in widths]
         sizes = [width or _TEXT_WIDTH for width in widths.values()]
         sheet = Worksheet(self.book, say(f"reports.{name}"), header, sizes)
+        sheet.sheet.set_portrait()
         sheet.print_only(_PAGE_TEXTS, printed, say("reports.print_cut"))
         return sheet
 
@@ -205,13 +208,25 @@ class _Report:
         return zip(self.ids(batch, rows), kinds, *columns, strict=True)
 
     def actions(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
+        """The advice that carries an item's action comes first."""
+
         def cells(said: Said, text: str) -> tuple[str, ...]:
             return text, self.cite(said.source), said.code
 
+        @cache
+        def place(action: str, rule: str) -> float:
+            found = rank(self.assessment.book, batch.model.kind, action, rule)
+            return math.inf if found is None else found
+
         kind, advice = self.kind(batch.model.kind), batch.advice(rows, self.wording)
         ids, urgencies = self.ids(batch, rows), self.column(batch, URGENCY, rows)
-        items = zip(ids, urgencies, by_row(advice, len(rows), cells), strict=True)
-        return ((name, kind, urgency, *each) for name, urgency, own in items for each in own)
+        actions = [batch.model.kind] * len(rows)
+        if URGENCY in batch.columns:
+            actions = values_of(batch.columns[URGENCY], rows)
+        items = zip(ids, urgencies, actions, by_row(advice, len(rows), cells), strict=True)
+        for name, urgency, action, own in items:
+            for each in sorted(own, key=lambda each: place(action, each[2])):
+                yield name, kind, urgency, *each
 
     def case_warnings(self) -> Iterator[Sequence[Any]]:
         for error in self.assessment.errors:

@@ -1,13 +1,20 @@
 """The commands, put together."""
 
 import importlib
+import io
 from typing import Annotated, Any
 
 import typer
 
+from ..common.messages import LANGUAGES
 from ..common.version import VERSION
 from ..inference.evaluation.matching import matcher_class
+from .language import language_of
+from .main import FAILED
+from .screen import complain
 
+_NAME = "corrosion-advisor"
+_GROUPS = ("rules", "audit")
 _PLAIN: dict[str, Any] = {
     "no_args_is_help": True,
     "rich_markup_mode": None,
@@ -67,10 +74,47 @@ def build(wanted: str = "") -> typer.Typer:
 
 
 def dispatch(arguments: list[str]) -> int:
+    lang = language_of(arguments)
+    arguments = _language_last(arguments)
+    command = typer.main.get_command(build(*arguments[:1]))
     try:
-        typer.main.get_command(build(*arguments[:1])).main(arguments, prog_name="corrosion-advisor")
+        if lang != LANGUAGES[0]:
+            return _in_language(command, arguments, lang)
+        command.main(arguments, prog_name=_NAME)
     except SystemExit as leaving:
         if isinstance(leaving.__context__, BrokenPipeError):
             raise leaving.__context__ from None
         return leaving.code if isinstance(leaving.code, int) else 0
     return 0
+
+
+def _language_last(arguments: list[str]) -> list[str]:
+    """`--lang ru` may also stand before a command, or with the help of the program or a group."""
+    words = [p for a in arguments for p in (a.split("=", 1) if a.startswith("--lang=") else [a])]
+    place = words.index("--lang") if "--lang" in words else len(words)
+    option, rest = words[place : place + 2], words[:place] + words[place + 2 :]
+    names = [word for word in rest if not word.startswith("-")]
+    depth = 2 if names[:1] and names[0] in _GROUPS else 1
+    if len(option) < 2 or option[1] not in LANGUAGES:
+        return arguments
+    if len(names) < depth:
+        return rest
+    return arguments if place >= depth else [*rest[:depth], *option, *rest[depth:]]
+
+
+def _in_language(command: Any, arguments: list[str], lang: str) -> int:
+    from .help import parser_words, translate
+
+    translate(command, lang)
+    try:
+        code = command.main(arguments, prog_name=_NAME, standalone_mode=False)
+    except typer.Abort:
+        return 1
+    except Exception as error:
+        # The parser's errors have no public base class in every version of typer.
+        if not hasattr(error, "format_message") or not hasattr(error, "show"):
+            raise
+        error.show(text := io.StringIO())
+        complain(parser_words(text.getvalue(), lang).rstrip())
+        return int(getattr(error, "exit_code", FAILED))
+    return code if isinstance(code, int) else 0

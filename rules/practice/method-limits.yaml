@@ -49,7 +49,7 @@ rules:
     when: [gas_compressibility is not given, gas_compressibility < lowest_sound_compressibility or gas_compressibility > 1]
     warn:
       en: Formula (20) gives z = {gas_compressibility}, outside the range where its straight line can be trusted. Give gas_compressibility if you know it.
-      ru: Формула (20) даёт z = {gas_compressibility}, вне области, где её линейной зависимости можно верить. Задайте gas_compressibility, если он известен.
+      ru: Формула (20) даёт z = {gas_compressibility}, вне области, где её линейной зависимости можно верить. Задайте коэффициент сжимаемости газа, если он известен.
   - id: limits.bacteria
     source: "rd339:app1.1.5"
     readings: safe_with_bacteria

@@ -80,6 +80,6 @@ def _text(
         "warnings.rival",
         source=wording.cite(reading.source, short=True),
         choice=pick(reading.choices[choice], wording.lang),
-        option=f"{name}={choice}",
+        option=f" (--reading {name}={choice})" if wording.shows_names else "",
         changes="; ".join(parts),
     )

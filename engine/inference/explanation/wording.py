@@ -40,6 +40,10 @@ class Wording:
         return render(value, self.lang)
 
     def label(self, name: str) -> str:
+        if name in self.book.readings and not self.shows_names:
+            return self.say(
+                "wording.reading", source=self.cite(self.book.readings[name].source, True)
+            )
         entry = self.book.facts.get(name) or self.book.parameters.get(name)
         return pick(entry.label, self.lang) if entry and entry.label else name
 
@@ -95,6 +99,17 @@ class Wording:
         else:
             text = self._choice(fact.choices, value)
         return text if bare else self.with_unit(text, fact.unit)
+
+    def reading(self, name: str, choice: str) -> str:
+        """How a doubtful place is read: as `--reading` takes it, or else in words."""
+        if self.shows_names:
+            return f"{name}={choice}"
+        return f"«{self._choice(self.book.readings[name].choices, choice)}»"
+
+    def identifier(self, name: str) -> str:
+        """The id of a rule or a ruleset, which only the English text and the user's own show."""
+        own = any(name in model.own for model in self.book.models.values())
+        return name if self.shows_names or own else ""
 
     def treatment(self, name: str) -> str:
         """A reagent with its technology, in words."""

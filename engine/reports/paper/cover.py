@@ -21,6 +21,9 @@ class Table:
     marks: Sequence[str] = ()
     note: str = ""
 
+    def is_numeric(self, column: int) -> bool:
+        return all(isinstance(row[column], float | int | None) for row in self.rows[:50])
+
 
 @dataclass(frozen=True)
 class Cover:

@@ -14,6 +14,7 @@ from .cover import BLANKS, SIGNERS, Cell, Cover, Table
 # Tables of different widths share the sheet, so each of their cells spans some narrow columns.
 _COLUMNS, _COLUMN_WIDTH = 40, 2.0
 _LETTERS_A_COLUMN, _LINE_POINTS, _TALLEST_ROW = 2.9, 12, 409
+_RULED: dict[str, Any] = {"border": 1, "border_color": "#B8BEC8"}
 _FILLS = {"replace": "#FDE2E2", "repair": "#FDE2E2", "measure": "#F1E4FB", "protect": "#FDECD0"}
 
 
@@ -52,9 +53,9 @@ class _Sheet:
 
     def table(self, table: Table) -> None:
         self.add([table.title], height=24, bold=True, font_size=11, valign="bottom")
-        self.add(table.header, table.widths, bold=True, border=1, bg_color="#EEF0F3")
+        self.add(table.header, table.widths, bold=True, **_RULED, bg_color="#EEF0F3")
         for row, mark in itertools.zip_longest(table.rows, table.marks):
-            self.add(row, table.widths, border=1, bg_color=_FILLS.get(mark, "#FFFFFF"))
+            self.add(row, table.widths, **_RULED, bg_color=_FILLS.get(mark, "#FFFFFF"))
         if table.note:
             self.add([table.note], font_color="#5B6472")
 
@@ -65,7 +66,7 @@ class _Sheet:
         edges = [round(_COLUMNS * part / sum(widths)) for part in itertools.accumulate(widths)]
         look, lines = {"font_size": 9, "text_wrap": True, "valign": "top", **look}, 1
         for cell, (first, end) in zip(cells, itertools.pairwise([0, *edges]), strict=True):
-            style = self.book.style(**look, num_format=self._number_format(cell))
+            style = self.book.style(**{**self._form(cell), **look})
             if end - first > 1:
                 self.sheet.merge_range(self.row, first, self.row, end - 1, "", style)
             if isinstance(cell, str):
@@ -77,7 +78,10 @@ class _Sheet:
         self.sheet.set_row(self.row, height or min(lines * _LINE_POINTS + 3, _TALLEST_ROW))
         self.row += 1
 
-    def _number_format(self, cell: Cell) -> str:
+    def _form(self, cell: Cell) -> dict[str, Any]:
         if isinstance(cell, datetime.date):
-            return self.book.date_format
-        return "#,##0" if isinstance(cell, float | int) and abs(cell) >= 10_000 else "General"
+            return {"num_format": self.book.date_format, "align": "left"}
+        if isinstance(cell, float | int):
+            digits = "#,##0" if abs(cell) >= 10_000 else "General"
+            return {"num_format": digits, "align": "right", "indent": 1}
+        return {}

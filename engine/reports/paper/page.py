@@ -45,7 +45,7 @@ def _shown(value: object) -> object:
 
 def cell_text(value: Cell, wording: Wording) -> str:
     if value is None or isinstance(value, str):
-        return value or "—"
+        return "—" if value is None else value
     if isinstance(value, datetime.date):
         return value.isoformat()
     if abs(value) >= 10_000:

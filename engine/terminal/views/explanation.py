@@ -40,7 +40,8 @@ def show_explanation(screen: Screen, explanation: Explanation, wording: Wording)
             screen.heading(say(f"terminal.all_{how}"))
             for step in steps:
                 source = f"[{wording.cite(step.source, short=True)}]" if step.source else ""
-                screen.line(step.title, indent=2, tail=f"{step.name} {source}".strip())
+                name = step.name if wording.shows_names else ""
+                screen.line(step.title, indent=2, tail=f"{name} {source}".strip())
                 _lines(screen, step, 4)
     if explanation.readings:
         screen.heading(say("terminal.all_readings"))
@@ -51,7 +52,8 @@ def show_explanation(screen: Screen, explanation: Explanation, wording: Wording)
             )
     if explanation.more:
         screen.blank()
-        screen.line(say("terminal.more_facts", names=explanation.more), style="dim")
+        names = [wording.heading(name) for name in explanation.more]
+        screen.line(say("terminal.more_facts", names=names), style="dim")
 
 
 def show_steps(screen: Screen, steps: Sequence[Step], wording: Wording) -> None:

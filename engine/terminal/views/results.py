@@ -14,7 +14,7 @@ from ..screen import Screen
 SHOWN = 30
 _FEW = 3  # items, which are given all but their routine advice
 _FEW_COLUMNS = 8
-_ROUTINE = ("read-as", "unused-columns")  # notes that are left to --details
+_ROUTINE = ("read-as", "unused-columns", "few-failures", "log-start", "log-end")  # for --details
 _LOST = ("unknown-", "skipped-", "disagreement")  # notes of data that were not used
 _COLOURS = {
     "replace": "bold red",
@@ -244,7 +244,7 @@ def _notes(
         key = "orders.typical" if brief else "terminal.assumed"
         screen.line(say(key, values="; ".join(assumed)), "•", 2)
     if assessment.readings:
-        chosen = [f"{name}={choice}" for name, choice in assessment.readings.items()]
+        chosen = [wording.reading(name, choice) for name, choice in assessment.readings.items()]
         screen.line(say("terminal.readings", values=chosen), "•", 2)
     _columns(screen, assessment, brief)
     own = assessment.book.documents.layers[-1].root

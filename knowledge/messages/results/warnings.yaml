@@ -15,8 +15,8 @@ over: {en: "{title} at {value} (ends at {edge})", ru: "{title} при {value} (�
 table_end: {en: "Past a table's end, so its end value is used: {parts}.", ru: "За краем таблицы взято крайнее значение: {parts}."}
 becomes: {en: "{name}: {before} → {after}", ru: "{name}: {before} → {after}"}
 rival:
-  en: "{source} is in doubt here. With {choice} (--reading {option}) this changes: {changes}."
-  ru: "{source} здесь вызывает сомнение. При прочтении «{choice}» (--reading {option}) изменится: {changes}."
+  en: "{source} is in doubt here. With {choice}{option} this changes: {changes}."
+  ru: "{source} здесь вызывает сомнение. При прочтении «{choice}»{option} изменится: {changes}."
 flip: {en: "{input} {error} makes {name}: {after}", ru: "{input} {error} → «{name}: {after}»"}
 borderline: {en: "Borderline, within measurement error: {flips}.", ru: "На границе, в пределах погрешности измерений: {flips}."}
 provided: {en: "Provided that {provisos}.", ru: "При условии, что {provisos}."}

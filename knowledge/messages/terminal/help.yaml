@@ -1,0 +1,209 @@
+# Each text of `--help`, found by its English wording. A test holds that none is missing.
+root:
+  en: "Advice on internal corrosion of oil gathering lines, with its clauses and its numbers. Start with `advise`, or with `template field.xlsx` and then `assess field.xlsx`."
+  ru: "Рекомендации по внутренней коррозии нефтесборных трубопроводов, с пунктами РД и расчётом.\n\nНачните с `advise` или с `template field.xlsx`, а затем `assess field.xlsx`."
+version:
+  en: "Show the version and the matcher."
+  ru: "Показать версию программы и механизма правил."
+files:
+  en: "Tables, case files (YAML, JSON) or folders of them; together they make one case."
+  ru: "Таблицы, файлы расчёта (YAML, JSON) или папки с ними; вместе они составляют один расчёт."
+format:
+  en: "Text for people, JSON for programs."
+  ru: "Текст для людей, JSON для программ."
+no_record:
+  en: "Keep this run out of the decision log."
+  ru: "Не записывать расчёт в журнал."
+rules_option:
+  en: "A folder of your own rules."
+  ru: "Папка с вашими правилами."
+lang:
+  en: "By default, that of the locale."
+  ru: "Язык; по умолчанию язык системы."
+reading:
+  en: "Read a doubtful place otherwise; see `rules list`."
+  ru: "Прочитать сомнительное место иначе; см. `rules list`."
+as_of:
+  en: "The day that ages count to; by default today."
+  ru: "Дата оценки; по умолчанию сегодня."
+assess:
+  en: "Make every decision that the data allow."
+  ru: "Принять все решения, какие позволяют данные."
+assess_output:
+  en: "Write a .json, .csv, .xlsx or .html report."
+  ru: "Записать отчёт .json, .csv, .xlsx или .html."
+assess_limit:
+  en: "Items of each kind to show as text; 0 for all."
+  ru: "Сколько объектов каждого вида показать; 0 — все."
+assess_details:
+  en: "Also show routine advice and every treatment."
+  ru: "Показать также регламентные работы и все обработки."
+explain:
+  en: "Give the reasons for a result, down to the inputs."
+  ru: "Обосновать результат, вплоть до исходных данных."
+explain_item:
+  en: "ID is an item's id, or a line's two ends; write KIND:ID where two kinds share an id. FACT is one fact, or a rule's id."
+  ru: "ID — имя объекта или два конца участка; если имя есть у объектов двух видов, пишите ВИД:ID. ВЕЛИЧИНА — одна величина или имя правила."
+explain_why_not:
+  en: "A decision's value, a reagent or a technology."
+  ru: "Почему не это значение решения, реагент или технология."
+explain_depth:
+  en: "Stop this many steps under the verdict."
+  ru: "На сколько шагов вглубь от вывода идти."
+what_if:
+  en: "Find the smallest changes that improve the verdict, or try one."
+  ru: "Найти наименьшие изменения, улучшающие вывод, или проверить своё."
+what_if_item:
+  en: "ID is an item's id, or a line's two ends; write KIND:ID where two kinds share an id."
+  ru: "ID — имя объекта или два конца участка; если имя есть у объектов двух видов, пишите ВИД:ID."
+what_if_set:
+  en: "Try this change; may be repeated."
+  ru: "Проверить это изменение; можно повторять."
+advise:
+  en: "Consult it: it asks only what can still change the answer."
+  ru: "Консультация: только вопросы, способные изменить ответ."
+advise_files:
+  en: "Start from these data, and talk about this item of them."
+  ru: "Начать с этих данных и говорить об этом объекте."
+advise_topic:
+  en: "Skip the first question: protection, inhibitor, well, wall, …"
+  ru: "Пропустить первый вопрос: `protection`, `inhibitor`, `well`, `wall`, …"
+advise_save:
+  en: "Where to keep the answers."
+  ru: "Куда сохранить ответы."
+plan:
+  en: "Spend a budget where it averts the most."
+  ru: "Распределить бюджет так, чтобы предотвратить наибольший ущерб."
+plan_budget:
+  en: "The year's money, in the currency of your prices."
+  ru: "Деньги на год, в валюте ваших цен."
+plan_years:
+  en: "The horizon of benefits; 5 years by default."
+  ru: "За сколько лет считать выгоду; по умолчанию 5."
+plan_why:
+  en: "Show why one line is in or out."
+  ru: "Показать, почему участок вошёл или не вошёл в план."
+plan_output:
+  en: "Write a .json, .xlsx or .html report."
+  ru: "Записать отчёт .json, .xlsx или .html."
+plan_limit:
+  en: "Actions to show as text; 0 for all."
+  ru: "Сколько мероприятий показать; 0 — все."
+backtest:
+  en: "Score the failure forecast on your own past, beside the plain rankings."
+  ru: "Проверить прогноз отказов на вашей истории, сравнив с простыми способами."
+backtest_cut:
+  en: "Use only what was known before it."
+  ru: "Использовать только то, что было известно до этой даты."
+backtest_years:
+  en: "The years to score after it."
+  ru: "Сколько лет после неё проверять."
+columns:
+  en: "Show how each column is read; on a terminal, ask about the rest and save the answers."
+  ru: "Показать, как понят каждый столбец; в терминале спросить об остальных и запомнить ответы."
+columns_set:
+  en: "Save this answer without asking; FACT may be id or unused. May be repeated."
+  ru: "Запомнить ответ без вопроса; ВЕЛИЧИНА может быть `id` или `unused`. Можно повторять."
+template:
+  en: "Write a blank with labels, units and an example."
+  ru: "Записать бланк с названиями, единицами и примером."
+template_path:
+  en: "A new .yaml, .csv or .xlsx file."
+  ru: "Новый файл .yaml, .csv или .xlsx."
+rules:
+  en: "Read, copy out and verify the rules."
+  ru: "Читать, выгружать и проверять правила."
+rules_list:
+  en: "List the rules, parameters, tables, reagents and readings."
+  ru: "Перечислить правила, параметры, таблицы, реагенты и прочтения."
+rules_list_name:
+  en: "An id, a clause or a fact."
+  ru: "Имя правила, пункт или величина."
+rules_show:
+  en: "Show rules in words, with their sources, readings and tables."
+  ru: "Показать правила словами, с источниками, прочтениями и таблицами."
+rules_show_name:
+  en: "An id, a clause such as 3.6.1 or table6, or a fact."
+  ru: "Имя правила, пункт (например, `3.6.1` или `table6`) или величина."
+rules_init:
+  en: "Start a folder that holds only your differences from the shipped rules."
+  ru: "Завести папку только с вашими отличиями от штатных правил."
+rules_export:
+  en: "Write a complete copy of the rules into a new folder. Upgrades do not reach it."
+  ru: "Записать полную копию правил в новую папку. Обновления её не затронут."
+rules_upgrade:
+  en: "Write your own edits in DIR, made to an earlier release, as a folder of differences."
+  ru: "Записать ваши правки к прежней версии правил из ПАПКИ как папку отличий."
+rules_new:
+  en: "A new folder."
+  ru: "Новая папка."
+rules_check:
+  en: "Find faults: schema, names, types, units, cycles, gaps, overlaps, conflicts, dead rules."
+  ru: "Найти ошибки: схема, имена, типы, единицы, циклы, пробелы, наложения, противоречия, лишние правила."
+rules_folder:
+  en: "The same as --rules DIR."
+  ru: "То же, что --rules ПАПКА."
+rules_test:
+  en: "Run the examples beside the rules, and name the rules that none of them fires."
+  ru: "Выполнить примеры к правилам и назвать правила, не сработавшие ни разу."
+rules_diff:
+  en: "Show what the rules in DIR change, in the rules and in the decisions and advice on FILE."
+  ru: "Показать, что ПАПКА меняет в правилах, а также в решениях и рекомендациях по ФАЙЛУ."
+rules_schema:
+  en: "Print the JSON Schema of a kind of file, for an editor."
+  ru: "Вывести схему JSON для файлов одного вида, для редактора."
+audit:
+  en: "Look into the decision log."
+  ru: "Просмотреть журнал решений."
+audit_list:
+  en: "List the recorded runs, oldest first."
+  ru: "Перечислить записанные расчёты, начиная со старых."
+audit_item:
+  en: "Only runs that assessed this item."
+  ru: "Только расчёты с этим объектом."
+audit_date:
+  en: "Only runs of this day, month or year (UTC), as 2024-03-25."
+  ru: "Только расчёты за этот день, месяц или год (UTC), например 2024-03-25."
+audit_since:
+  en: "Only runs from this date on."
+  ru: "Только расчёты начиная с этой даты."
+audit_until:
+  en: "Only runs up to and including this date."
+  ru: "Только расчёты по эту дату включительно."
+audit_decided:
+  en: "Only runs that decided this."
+  ru: "Только расчёты с таким решением."
+audit_show:
+  en: "Show a run, or one item's explanation, from the inputs and rules stored with it."
+  ru: "Показать расчёт или обоснование по объекту, по сохранённым данным и правилам."
+audit_run:
+  en: "A run's id, its number, or `last`."
+  ru: "Имя расчёта, его номер или `last`."
+audit_explain:
+  en: "Explain this item."
+  ru: "Обосновать этот объект."
+audit_fact:
+  en: "Explain only this fact of it."
+  ru: "Обосновать только эту его величину."
+audit_verify:
+  en: "Check that no recorded run has been altered or removed."
+  ru: "Проверить, что ни один расчёт не изменён и не удалён."
+audit_replay:
+  en: "Assess a run's inputs again, by its stored rules or by --rules, and list what differs."
+  ru: "Повторить расчёт по сохранённым правилам или по --rules и показать отличия."
+
+# What stands for a value
+mark_file: {en: FILE, ru: ФАЙЛ}
+mark_path: {en: PATH, ru: ПУТЬ}
+mark_dir: {en: DIR, ru: ПАПКА}
+mark_new: {en: NEW, ru: НОВАЯ}
+mark_name: {en: NAME, ru: ИМЯ}
+mark_choice: {en: CHOICE, ru: ВАРИАНТ}
+mark_date: {en: DATE, ru: ДАТА}
+mark_fact: {en: FACT, ru: ВЕЛИЧИНА}
+mark_value: {en: VALUE, ru: ЗНАЧЕНИЕ}
+mark_amount: {en: AMOUNT, ru: СУММА}
+mark_title: {en: TITLE, ru: ЗАГОЛОВОК}
+mark_unit: {en: UNIT, ru: ЕДИНИЦА}
+mark_run: {en: RUN, ru: РАСЧЁТ}
+mark_folder: {en: FOLDER, ru: ПАПКА}
