@@ -46,7 +46,7 @@ class Work:
 
     @property
     def kind(self) -> str:
-        return DIRECTION if self.line is None else SEGMENT
+        return DIRECTION if self.line is None and self.segments != (self.id,) else SEGMENT
 
     @property
     def rejected(self) -> bool:

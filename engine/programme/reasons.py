@@ -28,7 +28,7 @@ class Reasons:
             return "?"
         if value < 10_000:
             return self.number(round(value, 2) or value, 6)
-        return f"{value:,.0f}".replace(",", "," if self.wording.lang == "en" else " ")
+        return f"{value:,.0f}".replace(",", "," if self.wording.lang == "en" else "\xa0")
 
     def benefit(self, value: float) -> str:
         """A forecast, so three digits of it."""

@@ -200,3 +200,10 @@ def test_a_budget_that_is_no_amount_is_refused(budget):
 def test_budgets_as_people_write_them():
     assert [plan(ABC, text)["budget"] for text in ("0", "25 000 000", "1,5")] == [0, 25e6, 1.5]
     assert run(ABC, 1, "--years", 0).code == 2
+
+
+def test_a_line_outside_the_network_is_inhibited_by_itself():
+    alone = {name: value for name, value in direction()[0].items() if name not in ("from", "to")}
+    found = plan([alone], 999, "--rules", folder(knowledge__prices=REAGENTS))
+    assert (actions(found), found["benefit"]) == ({"K-T": "inhibit"}, pytest.approx(80))
+    assert found["actions"][0]["kind"] == "segment"

@@ -12,13 +12,14 @@ from ..workbook import Workbook, Worksheet, new_workbook
 from .tables import Tables
 
 _LETTERS = 1.35  # of a column, for each share of the printed page
+_WIDEST = 110
 
 
 def write(plan: Plan, path: Path) -> None:
     tables, wording = Tables(plan), plan.assessment.wording
     with new_workbook(path, wording.lang) as book:
         add_cover(book, tables.cover(), wording)
-        _add(book, wording.say("reports.results"), tables.programme())
+        _add(book, wording.say("reports.results"), tables.programme(sums=False))
         for table in (tables.deferred(), tables.calendar()):
             _add(book, table.title, table)
         _draw_curve(book, _add(book, tables.say("curve"), tables.curve()), tables.curve())
@@ -27,7 +28,9 @@ def write(plan: Plan, path: Path) -> None:
 
 
 def _add(book: Workbook, name: str, table: Table) -> Worksheet:
-    sheet = Worksheet(book, name, table.header, [round(_LETTERS * each) for each in table.widths])
+    *figures, words = (round(_LETTERS * each) for each in table.widths)
+    longest = max((len(row[-1]) for row in table.rows if isinstance(row[-1], str)), default=0)
+    sheet = Worksheet(book, name, table.header, [*figures, max(words, min(longest, _WIDEST))])
     sheet.extend(table.rows)
     return sheet
 
@@ -37,6 +40,6 @@ def _draw_curve(book: Workbook, sheet: Worksheet, table: Table) -> None:
     chart = book.add_chart({"type": "scatter", "subtype": "straight_with_markers"})
     chart.add_series({"categories": f"={name}!$A$2:$A${last}", "values": f"={name}!$D$2:$D${last}"})
     chart.set_x_axis({"name": table.header[0], "min": table.rows[0][0], "max": table.rows[-1][0]})
-    chart.set_y_axis({"name": table.header[3], "num_format": "#,##0.##"})
+    chart.set_y_axis({"name": table.header[3]})
     chart.set_legend({"none": True})
     sheet.sheet.insert_chart(last + 1, 0, chart, {"x_scale": 1.5})

@@ -52,8 +52,9 @@ class Tables:
             ["replace" if w.rejected else _MARKS.get(w.action, "") for w in works],
         )
 
-    def programme(self, most: int | None = None) -> Table:
-        return self._some(self._works("funded", self.plan.actions[:most], True), self.plan.actions)
+    def programme(self, most: int | None = None, sums: bool = True) -> Table:
+        table = self._works("funded", self.plan.actions[:most], sums, risk=not sums)
+        return self._some(table, self.plan.actions)
 
     def deferred(self, most: int | None = None) -> Table:
         table = self._works("deferred_sheet", self.plan.deferred[:most], False, risk=True)
@@ -91,7 +92,7 @@ class Tables:
             for point in self.plan.curve
         ]
         header = self._header("share", "budget", "spent", "averted", "change")
-        return Table(self.say("curve"), header, [11, 15, 15, 15, 48], rows)
+        return Table(self.say("curve"), header, [12, 16, 18, 16, 46], rows)
 
     def summary(self) -> Table:
         kinds: dict[str, list[Work]] = {}

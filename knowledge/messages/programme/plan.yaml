@@ -84,7 +84,7 @@ other_currency:
   en: "Directions not weighed for inhibition: {count}. prices.yaml and costs.yaml name different currencies."
   ru: "Направлений, где ингибирование не оценено: {count}. В prices.yaml и costs.yaml указаны разные валюты."
 not_repaid: {en: "Optional actions that cost more than they avert: {count}.", ru: "Необязательных работ с затратами выше предотвращаемого ущерба: {count}."}
-fitted: {en: "Failure rates are fitted to the {count} failures since {since}; `backtest` checks them.", ru: "Частоты отказов подобраны по журналу с {since} (отказов: {count}); их проверяет `backtest`."}
+fitted: {en: "Failure rates are fitted to the {count} failures since {since}; the command backtest checks them.", ru: "Частоты отказов подобраны по журналу с {since} (отказов: {count}); их проверяет команда backtest."}
 
 # The reason in a few words
 tag_rejected: {en: rejected, ru: отбракован}
