@@ -144,7 +144,8 @@ def test_lines_outside_the_standard_get_a_rate_and_unbuilt_ones_none():
 
 def test_a_registers_count_covers_the_whole_life():
     row = {"id": "A", "length_m": 500, "years_in_service": 20, "failure_count": 4}
-    assert rates(row)["A"] == pytest.approx(4.5 / 20 * 5 / 5.5)
+    blank = {**row, "id": "B", "failure_count": None}
+    assert rates(row, blank) == {"A": pytest.approx(4.5 / 20 * 5 / 5.5), "B": None}
 
 
 def test_a_log_that_stopped_is_not_years_without_failures():

@@ -72,16 +72,16 @@ class FailureModel:
 
 
 def lines_of(sheet: Sheet, watch: Watch, refused: Array) -> Lines:
-    """Lines in service. One without a length is among them only if it has failed."""
+    """Lines in service that a record covers. One without a length is there only if it has failed."""
     km, laid, today = sheet.numbers("pipe_length_km"), laid_on(sheet), sheet.value("as_of")
     built = ~refused & ~sheet.column("stage").holds("design") & ~(laid > today)
     sized = ~np.isnan(km) | (watch.failures > 0) | np.isnan(km[built]).all()
-    rows = np.flatnonzero(built & sized)
+    rows = np.flatnonzero(built & sized & ~np.isnan(watch.start))
     return Lines(
         rows,
         _filled(km[rows], 1),
         _filled(laid[rows], 0),
-        np.nan_to_num(watch.start[rows], nan=watch.end),
+        watch.start[rows],
         watch.years[rows],
         watch.failures[rows],
     )

@@ -14,10 +14,10 @@ counted: {en: "Too few failures to fit, so it is the field's mean from {since} t
 factors: {en: "Against the field's typical line: {factors}.", ru: "Относительно типичного участка: {factors}."}
 factor: {en: "{name} ×{factor}", ru: "{name} ×{factor}"}
 pace: {en: "It is multiplied by {pace}, the latest years' failures over those that the fit expects.", ru: "Учтён множитель {pace}: отношение отказов последних лет к ожидаемым по модели."}
-no_length: {en: "Its length is unknown, so the field's median is taken.", ru: "Длина неизвестна, поэтому взята медианная."}
+no_length: {en: "Its length is unknown, so that one is assumed.", ru: "Эта длина принята, так как настоящая неизвестна."}
 no_age: {en: "Its age is unknown, so the field's median is taken.", ru: "Возраст неизвестен, поэтому взят медианный."}
 this_line: {en: "Failures in the {years} years watched since {since}: {count}.", ru: "Отказов за время наблюдения ({years} г., с {since}): {count}."}
-not_watched: {en: No record covers this line's own failures., ru: Сведений об отказах этого участка нет.}
+not_watched: {en: It has not been watched yet., ru: Наблюдений за этим участком ещё нет.}
 days: {en: "The latest: {days}.", ru: "Последние: {days}."}
 what_counts:
   en: Other causes and failures before the commissioning do not count, and repeats within {days} days are one event.
