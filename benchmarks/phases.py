@@ -20,16 +20,16 @@ def phase(name: str) -> Iterator[None]:
 def main(path: str) -> None:
     importlib.import_module("corrosion_advisor.terminal.main")._start_lean()
     with phase("import the libraries"):
-        for name in ("numpy", "polars", "pydantic.main", "yaml", "typer"):
+        for name in ("numpy", "polars", "typer"):
             importlib.import_module(name)
     with phase("import the program"):
         from corrosion_advisor.assessment import assessment
         from corrosion_advisor.inputs.sources import read_case
         from corrosion_advisor.rulebook import loader
-        from corrosion_advisor.terminal.commands.assess import try_recording
-    with phase("parse the YAML"):
-        loader.read_documents(loader.read_layer(loader.SHIPPED))
-    with phase("validate and compile the rules"):
+        from corrosion_advisor.terminal.commands.assess import Recording
+    with phase("read the rules through the cache"):
+        loader.read_documents(loader.release_layer(loader.VERSION))
+    with phase("compile them"):
         book = loader.load_rules()
     with phase("read the file"):
         case = read_case(path, book)
@@ -39,7 +39,8 @@ def main(path: str) -> None:
     with phase("try measurement errors and rival readings, and word the advice"):
         assert assessed.results
     with phase("record"):
-        assert not try_recording(assessed, "assess")
+        Recording(assessed, "assess").finish()
+        assert assessed.run
     print(json.dumps(SPENT))
 
 

@@ -7,9 +7,9 @@ from ..common.errors import fault, nearest
 from ..common.messages import LANGUAGES
 from ..inference.explanation.phrasing import Phrasing
 from ..inference.explanation.wording import Wording, describe_reading, fact_named
-from ..inference.language.authorship import LOCAL, unsourced
 from ..inference.language.model import Model
 from ..inference.language.rulesets import Rule, Ruleset
+from .checks.authorship import LOCAL, unsourced
 
 
 @dataclass

@@ -10,7 +10,6 @@ from ..calc import EQUATIONS
 from ..common.errors import AdvisorError, Place, Problem
 from ..common.messages import Message
 from ..common.version import VERSION
-from ..inference.language.authorship import mark_authorship
 from ..inference.language.expressions import Function
 from ..inference.language.layers import (
     RULES,
@@ -22,6 +21,7 @@ from ..inference.language.layers import (
     sections_of,
 )
 from ..inference.language.rulebook import Rulebook, build_rulebook
+from .checks.authorship import mark_authorship
 from .checks.mistakes import replaced_rulesets
 from .methods import METHODS
 from .reagents import expand_reagents

@@ -22,7 +22,7 @@ class Problems(list[Problem]):
         self.append(Problem(Message(key, **fields), place))
 
     def at(self, where: Place | Map, *path: str | int) -> "_Block":
-        """Keep what the block raises. A problem without a place gets this one, or that of the path."""
+        """Keep what the block raises. A problem without a place gets that of the path."""
         return _Block(self, where, path)
 
     def stop_if_any(self) -> None:

@@ -1,1 +1,1 @@
-"""What is wrong, or worth a look, in a user's folder that compiles."""
+"""What a user's folder changed, and what in it is wrong or worth a look."""

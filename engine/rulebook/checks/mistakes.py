@@ -6,12 +6,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from ...common.errors import Place, Problem, nearest
 from ...common.messages import Message
 from ...common.yaml_text import Map, place_of
-from ...inference.language.authorship import quoted_in, sides
 from ...inference.language.layers import RULES
 from ...inference.language.rulebook import Rulebook
 from ...inference.language.schema import Unit
 from ...inference.language.templates import names_in
 from ..capabilities import declared
+from .authorship import quoted_in, sides
 
 _PROGRAM = ""  # among the readers of a name
 _TEMPLATES = ("what_if", "work_order")  # sections that may name a parameter, beside facts and rules

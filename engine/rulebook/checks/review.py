@@ -14,6 +14,7 @@ from ..records import check_records
 from ..releases.archive import release_layer
 from ..topics import topics_of
 from ..vocabulary import aliases_of, check_vocabulary, spellings_of
+from ..work_order import layout_of
 from .mistakes import causes, idle_parameters, mistakes
 from .plausibility import implausible
 from .unread_files import cut_texts
@@ -28,6 +29,7 @@ _SECTIONS = (
     cautions_of,
     topics_of,
     costs_of,
+    layout_of,
 )
 
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from .conditions import Condition
-from .expressions import Node
-from .layers import RULES, Documents
-from .model import Formula
-from .rulebook import Rulebook
-from .rulesets import Rule, Ruleset
-from .templates import names_in
+from ...inference.language.conditions import Condition
+from ...inference.language.expressions import Node
+from ...inference.language.layers import RULES, Documents
+from ...inference.language.model import Formula
+from ...inference.language.rulebook import Rulebook
+from ...inference.language.rulesets import Rule, Ruleset
+from ...inference.language.templates import names_in
 
 LOCAL = "local:"  # as a source: what was changed, where the change cites nothing
 

@@ -10,9 +10,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..common.errors import AdvisorError, fault
-from ..common.version import VERSION
-from ..inference.language.layers import (
+from ...common.errors import AdvisorError, fault
+from ...common.version import VERSION
+from ...inference.language.layers import (
     MANIFEST,
     REMOVE,
     RULES,
@@ -23,9 +23,8 @@ from ..inference.language.layers import (
     same,
     sections_of,
 )
-from .loader import Folder, read_folder
-from .releases.archive import origin_of, release_layer, releases
-from .releases.clashes import is_declaration, later_names, renamed
+from .archive import origin_of, release_layer, releases
+from .clashes import is_declaration, later_names, renamed
 
 Tree = Mapping[str, Any]
 _KEPT = object()  # the shipped value stands
@@ -61,8 +60,7 @@ class Upgrade:
     conflicts: list[Conflict] = field(default_factory=list)
 
 
-def upgrade_folder(folder: Folder) -> Upgrade:
-    local = read_folder(folder)
+def find_edits(local: Layer) -> Upgrade:
     upgrade = Upgrade(origin_of(local))
     if upgrade.release not in releases():
         raise fault(
@@ -90,7 +88,7 @@ def upgrade_folder(folder: Folder) -> Upgrade:
         if (patch := _patch((section,), was, yours, shipped, upgrade)) is not _KEPT:
             upgrade.sections[section] = patch
     if "list" in upgrade.sections.get("prices", ()):  # a list stands with its currency
-        upgrade.sections["prices"]["currency"] = ours["prices"].get("currency", "")
+        upgrade.sections["prices"]["currency"] = ours.get("prices", {}).get("currency", "")
     _rulesets(old[RULES], ours.get(RULES, {}), new[RULES], upgrade)
     _keep_own_files(local, written.get(RULES, {}), upgrade)
     upgrade.edits.sort(key=lambda edit: edit.path)
