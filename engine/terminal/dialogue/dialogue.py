@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...assessment.assessment import Assessment, Item
+from ...assessment.field.learning import holding
 from ...common.errors import AdvisorError, fault
 from ...consultation.consultation import Consultation
 from ...consultation.explanation import explain
@@ -84,7 +85,9 @@ class Dialogue:
             item = self.opening.item(self.start, kind, name) if self.start is not None else None
             case = Case("consultation")
             if self.start is not None and item is not None:
-                case, row = narrowed(self.start.case, kind, item.row)
+                case, row = narrowed(
+                    holding(self.start.case, self.start.prepared.learnt), kind, item.row
+                )
                 item = replace(item, row=row)
             elif self.start is not None:
                 case.defaults = self.start.case.defaults
