@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
@@ -19,6 +20,7 @@ class Reasons:
         self.plan, self.terms = plan, plan.options.terms
         self.wording = plan.assessment.wording
         self.number = self.wording.number
+        self._why = cache(lambda code, day: self.say(f"why_{code}", day=iso(day)))
 
     def say(self, key: str, /, **fields: object) -> str:
         return self.wording.say(f"plan.{key}", **fields)
@@ -51,7 +53,7 @@ class Reasons:
     def brief(self, work: Work) -> str:
         """The reason without its sums."""
         day = self.plan.value("inspect_by", work) if work.action == MEASURE else None
-        said = self.say(f"why_{work.code}", day=iso(day or self.plan.assessment.as_of.toordinal()))
+        said = self._why(work.code, day or self.plan.assessment.as_of.toordinal())
         if work.rejected:
             return f"{said} {self.meanwhile(work)}"
         return f"{said} {self.say('loses')}" if work.code == "chosen" and self.loses(work) else said

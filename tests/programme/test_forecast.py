@@ -29,7 +29,7 @@ def rates(*lines):
     return {r.id: r.facts.get("failures_per_year") for r in learnt(*lines).results}
 
 
-def simulated(seed, size=1500, vintage=1.0, length_power=1.0, drift=0.0, recent=1.0):
+def simulated(seed, size=1500, vintage=1.0, length_power=1.0, drift=0.0, recent=1.0, ageing=True):
     """Twelve years of a log whose rate is 0.004·km·(1 + age), by a gamma factor of shape 0.8."""
     random = np.random.default_rng(seed)
     km, age = random.lognormal(0, 0.8, size), random.integers(2, 60, size)
@@ -37,7 +37,7 @@ def simulated(seed, size=1500, vintage=1.0, length_power=1.0, drift=0.0, recent=
     own, days = random.gamma(0.8, 1.25, size), [[] for _ in range(size)]
     for back in range(11, -1, -1):
         own = np.where(random.random(size) < drift, random.gamma(0.8, 1.25, size), own)
-        mean = base * own * (age - back + 0.5) * (age > back) * (recent if back < 5 else 1)
+        mean = base * own * (age + 0.5 - back * ageing) * (age > back) * (recent if back < 5 else 1)
         for row in np.repeat(np.arange(size), random.poisson(mean)):
             days[row].append(
                 f"{2025 - back}-{random.integers(1, 13):02}-{random.integers(1, 29):02}"
@@ -90,6 +90,11 @@ def test_old_failures_fade_where_lines_change():
 def test_a_field_that_fails_less_of_late_is_forecast_at_its_present_pace():
     _, sheet, truth = simulated(4, recent=0.4)
     assert sheet.numbers("failures_per_year").sum() == pytest.approx(truth.sum(), rel=0.2)
+
+
+def test_lines_that_are_bad_by_make_are_not_taken_to_worsen():
+    _, sheet, truth = simulated(5, ageing=False)
+    assert sheet.numbers("failures_per_year").sum() == pytest.approx(truth.sum(), rel=0.08)
 
 
 def test_too_few_failures_use_only_the_counts_and_say_so():

@@ -72,7 +72,7 @@ class FailureModel:
 
 
 def lines_of(sheet: Sheet, watch: Watch, refused: Array) -> Lines:
-    """Lines in service that a record covers. One without a length is there only if it has failed."""
+    """Lines in service that a record covers. One without a length must have failed."""
     km, laid, today = sheet.numbers("pipe_length_km"), laid_on(sheet), sheet.value("as_of")
     built = ~refused & ~sheet.column("stage").holds("design") & ~(laid > today)
     sized = ~np.isnan(km) | (watch.failures > 0) | np.isnan(km[built]).all()

@@ -12,6 +12,8 @@ from .failure_model import FailureModel
 
 _LONGEST_LOG_Y = 100
 _HALF_LIVES = (1, 2, 4)  # those tried, in units of the shortest
+_TRENDS = np.linspace(-0.15, 0.15, 61)  # those tried, as the change in a year
+_TINY = 1e-300
 
 
 @dataclass(frozen=True)
@@ -59,13 +61,27 @@ def record_of(model: FailureModel, watch: Watch, value: Mapping[str, float]) -> 
 
 
 def pace_of(model: FailureModel, watch: Watch, record: Record, value: Mapping[str, float]) -> float:
-    """The latest years' failures over those expected; 1 unless chance cannot explain the gap."""
+    """The field's failures of late over those expected; 1 unless chance cannot explain the gap.
+
+    The gap is read as a step or as a steady trend, whichever fits. A trend shows where older
+    lines fail more for being of worse make, and not for their age.
+    """
     shape, dated = model.fit.shape, len(watch.events.row) / model.lines.failures.sum()
-    own = (shape + record.failures) / (shape + record.expected)
-    years = list(_years(model, watch, int(value["recent_years"])))
-    seen = sum(float(failures.sum()) for failures, _ in years)
-    usual = min(dated, 1) * sum(float(own @ expected) for _, expected in years)
-    if not seen or not usual:
+    own, recent = (shape + record.failures) / (shape + record.expected), int(value["recent_years"])
+    totals = [(each.sum(), own @ usual) for each, usual in _years(model, watch, 2 * recent)]
+    seen, usual = np.array([each for each in totals if each[1] > 0]).reshape(-1, 2).T[:, ::-1]
+    if not seen[:recent].any():
         return 1
-    gain = seen * math.log(seen / usual) - seen + usual
-    return seen / usual if gain > value["evidence_needed"] else 1
+    usual, ago = dated * usual, np.arange(len(seen)) + 1  # from the middle of the coming year
+
+    def scaled(part: slice, profile: Array) -> float:
+        return float(seen[part].sum() / max((usual * profile)[part].sum(), _TINY))
+
+    flat = np.ones(len(seen))
+    now, before = scaled(slice(recent), flat), scaled(slice(recent, None), flat)
+    readings = [(now, np.where(ago <= recent, now, before))]
+    for slope in _TRENDS if len(seen) > recent else ():
+        profile = np.exp(-slope * ago)
+        readings.append((now := scaled(slice(None), profile), now * profile))
+    gains = [seen @ np.log(by_year + _TINY) - usual @ (by_year - 1) for _, by_year in readings]
+    return readings[int(np.argmax(gains))][0] if max(gains) > value["evidence_needed"] else 1

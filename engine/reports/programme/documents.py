@@ -1,5 +1,7 @@
 """The programme and the back-test as JSON."""
 
+import math
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -52,14 +54,15 @@ def plan_document(plan: Plan) -> dict[str, Any]:
     reasons, best, terms = Reasons(plan), plan.allocation, plan.options.terms
     notices = [*reasons.alerts(), *reasons.remarks(), *reasons.learnt()]
     unpriced = np.isnan(plan.options["survey_cost"])
+    figures = np.column_stack([plan.options[name] for name in _LINE_FACTS]).tolist()
 
-    def entry(work: Work) -> dict[str, Any]:
+    def entry(work: Work, why: Callable[[Work], str]) -> dict[str, Any]:
         found: dict[str, Any] = {
             "id": work.id,
             "action": work.action,
             "cost": work.cost,
             "benefit": work.benefit,
-            "reason": reasons.full(work),
+            "reason": why(work),
             "code": work.code,
             "kind": work.kind,
         }
@@ -67,8 +70,8 @@ def plan_document(plan: Plan) -> dict[str, Any]:
             return {**found, "segments": work.segments}
         if work.action == MEASURE and unpriced[work.line]:
             found["priced"] = False
-        facts = ((name, plan.value(name, work)) for name in _LINE_FACTS)
-        return found | {name: value for name, value in facts if value is not None}
+        facts = zip(_LINE_FACTS, figures[work.line], strict=True)
+        return found | {name: value for name, value in facts if not math.isnan(value)}
 
     return {
         **_head(plan.assessment),
@@ -81,8 +84,8 @@ def plan_document(plan: Plan) -> dict[str, Any]:
         "shortfall": best.shortfall,
         "gap": best.gap,
         "warnings": _warnings(plan.assessment, notices),
-        "actions": [entry(work) for work in plan.actions],
-        "deferred": [entry(work) for work in plan.deferred],
+        "actions": [entry(work, reasons.full) for work in plan.actions],
+        "deferred": [entry(work, reasons.brief) for work in plan.deferred],
         "calendar": plan.calendar(),
         "curve": plan.curve,
         **_field(plan.assessment),

@@ -13,7 +13,7 @@ fitted: {en: "Fitted to the field's log from {since} to {until} (failures: {coun
 counted: {en: "Too few failures to fit, so it is the field's mean from {since} to {until} (failures: {count}, lines: {size}).", ru: "Для подбора отказов слишком мало, поэтому взято среднее с {since} по {until} (отказов: {count}, участков: {size})."}
 factors: {en: "Against the field's typical line: {factors}.", ru: "Относительно типичного участка: {factors}."}
 factor: {en: "{name} ×{factor}", ru: "{name} ×{factor}"}
-pace: {en: "It is multiplied by {pace}, the latest years' failures over those that the fit expects.", ru: "Учтён множитель {pace}: отношение отказов последних лет к ожидаемым по модели."}
+pace: {en: "It is multiplied by {pace}, the field's present pace of failures over the one that the fit expects.", ru: "Учтён множитель {pace}: отношение нынешнего темпа отказов к ожидаемому по модели."}
 no_length: {en: "Its length is unknown, so that one is assumed.", ru: "Эта длина принята, так как настоящая неизвестна."}
 no_age: {en: "Its age is unknown, so the field's median is taken.", ru: "Возраст неизвестен, поэтому взят медианный."}
 this_line: {en: "Failures in the {years} years watched since {since}: {count}.", ru: "Отказов за время наблюдения ({years} г., с {since}): {count}."}
