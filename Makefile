@@ -6,7 +6,8 @@ BIN = $(VENV)/bin
 .PHONY: demo test lint docs bench
 
 demo: $(VENV)/installed
-	$(BIN)/corrosion-advisor assess examples/field.csv --no-record
+	$(BIN)/corrosion-advisor assess examples/field.csv --limit 1 --no-record
+	$(BIN)/corrosion-advisor plan examples/exports --budget 150e6 --rules examples/prices --as-of 2026-10-01 --no-record
 
 test: lint
 	$(BIN)/pytest -q -n auto

@@ -11,8 +11,10 @@ from pathlib import Path
 
 import interactive
 import processes
+import programme
 import scaling
 import table_6
+import workbooks
 
 BENCHMARKS = {
     "table_6": table_6.measure,
@@ -20,6 +22,8 @@ BENCHMARKS = {
     "start": processes.start,
     "interactive": interactive.measure,
     "reports": processes.reports,
+    "workbooks": workbooks.measure,
+    "programme": programme.measure,
     "scaling": scaling.measure,
 }
 

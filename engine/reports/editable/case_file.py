@@ -19,6 +19,8 @@ def case_text(case: Case, book: Rulebook, comment: str = "") -> str:
         document["defaults"] = {name: _plain(book, name, v) for name, v in case.defaults.items()}
     if case.collection_points:
         document["collection_points"] = list(case.collection_points)
+    if case.from_records:
+        document["register"] = True
     for kind, items in case.items.items():
         entries = document[book.models[kind].entry.key] = []
         for row, name in enumerate(items.ids):
