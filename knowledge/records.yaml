@@ -1,12 +1,12 @@
 # How an operator's tables make one case. All of it is ours, not the standard's.
 
 # The kinds of table, the most trusted first. A table is of the kind that has the most signs in it.
-#   signs   facts, each of which speaks for the kind; so does each header that the vocabulary
-#           ties to the kind, such as a date of sampling
+#   signs   facts that speak for the kind, and for a log as two signs; one is each header that
+#           the vocabulary ties to the kind, such as a date of sampling
 #   words   beginnings of words in the table's title, sheet name or file name; one sign together
 #   needs   it must hold one of these facts
 #   may_mean in a table with no fact `of_lines`, these may be misnamed `needs`
-#   unless  it cannot hold any of these
+#   unless  it cannot hold any of these, unless it has two signs and its ids repeat
 #   alone   facts that are enough when the table holds no others
 #   entries facts of one entry of its series; the rest are facts of the line
 #   ignores facts that say nothing of the line here; the rest are facts of the entry
@@ -105,12 +105,14 @@ outside: {service: [water, gas], status: [idle]}
 # These too, in a register that tells its gathering lines from them.
 beyond: {gathering: [oil]}
 
-# Names. The words of one row mean the same; the first row is that of a pad.
+# Names. The words of one row mean the same; the first row is that of a pad, the second of a well.
 node_words:
   - [к, куст, куста, кп, кст, к-т, кустовая площадка, pad, well pad, cluster]
-  - [твр, т.вр, тв, точка врезки, точки врезки, т. врезки, врезка, врезки, вр, tie-in]
   - [скв, скважина, скважины, well]
+  - [твр, т.вр, тв, точка врезки, точки врезки, т. врезки, врезка, врезки, вр, tie-in]
   - [уз, узел, узла, node]
 # Words of a line's name that do not tell it from another.
 filler_words: [от, до, no, from, to, участок, уч-к, трубопровод, нефтепровод, нефтесбор, нефтесборный,
                нефтегазопровод, коллектор, н/с, line, pipeline, flowline]
+# Words that say where at a node a sample was taken. Not the outlet: its water has been treated.
+place_words: [вход, входе, на, устье, агзу, гзу, зу, пробоотборник, inlet, wellhead, manifold]

@@ -60,6 +60,7 @@ class Records(Entry):
     beyond: dict[str, Names] = {}
     node_words: list[Names] = []
     filler_words: Names = []
+    place_words: Names = []
 
 
 @cache

@@ -41,7 +41,9 @@ class Names:
             self._same |= {tuple(_words(word)): "".join(_words(row[0])) for word in row}
         self._longest = max(map(len, self._same), default=0)
         self._openings = {phrase[0] for phrase in self._same if phrase}
-        self._pad = "".join(_words(records.node_words[0][0])) if records.node_words else ""
+        firsts = ["".join(_words(row[0])) for row in records.node_words]
+        self._pad, self._well, *_ = [*firsts, "", ""]
+        self._of_places = {word for each in records.place_words for word in _words(each)}
 
     def key(self, *parts: str) -> str:
         """Of a name, or of a line's two ends."""
@@ -68,6 +70,15 @@ class Names:
             return [key, self._pad + key]
         number = key.removeprefix(self._pad)
         return [key, number] if number[:1].isdigit() else [key]
+
+    def place(self, name: str) -> tuple[str, str]:
+        """The node and the well that a sampling place names, as in "устье скв. 1201, к.12"."""
+        words = self._plain([word for word in _words(name) if word not in self._of_places])
+        if self._well not in words:
+            return _glued(words), ""
+        start = words.index(self._well)
+        stop = words.index(self._pad, start) if self._pad in words[start:] else len(words)
+        return _glued(words[:start] + words[stop:]), _glued(words[start + 1 : stop])
 
     def keys_within(self, title: str) -> list[str]:
         """The keys of every run of a title's words that could name a line, longest first."""

@@ -3,6 +3,8 @@
 import re
 from dataclasses import dataclass
 
+import polars as pl
+
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import TableKind, records_of
 from ...rulebook.vocabulary import ID
@@ -11,7 +13,7 @@ from ..notation.headers import headers_of
 
 SEGMENT, PAD, WELL = "segment", "pad", "well"
 REGIME = "regime"
-_DATE, _DATES = "date", ("date", "measured_on")
+_DATE, _MEASURED_ON = "date", "measured_on"
 
 
 @dataclass(frozen=True)
@@ -79,27 +81,45 @@ class _Signs:
         return [(name, self._weigh(kind, alone)) for name, kind in logs.items()]
 
     def _weigh(self, kind: TableKind, alone: bool) -> int:
-        dated, named = not self.facts.isdisjoint(_DATES), self._named(kind)
-        columns = self.tells.count(kind.series) + len(self.facts.intersection(kind.signs))
-        only = bool(self.facts) and self.facts.issubset(kind.alone) and (dated or not alone)
-        if not (columns or named or dated or only):
+        dates = self.facts & {_DATE, *(name for name in kind.entries if name == _MEASURED_ON)}
+        named = self._named(kind)
+        columns = self.tells.count(kind.series) + 2 * len(self.facts.intersection(kind.signs))
+        only = bool(self.facts) and self.facts.issubset(kind.alone) and bool(dates or not alone)
+        if not (columns or named or dates or only):
             return 0
-        facts, of_lines = self._facts(kind.series), records_of(self.book).of_lines
-        lists_lines = not facts.isdisjoint(of_lines)
-        holds = not facts.isdisjoint(kind.needs)
-        may_hold = not facts.isdisjoint(kind.may_mean) and not lists_lines and (columns or named)
-        if not facts.isdisjoint(kind.unless) or not (holds or may_hold or columns > 1):
+        facts = self._facts(kind.series)
+        lists_lines = not facts.isdisjoint(records_of(self.book).of_lines)
+        misnamed = not facts.isdisjoint(kind.may_mean) and not lists_lines and (columns or named)
+        if facts.isdisjoint(kind.needs) and not misnamed and columns < 2:
+            return 0
+        if not facts.isdisjoint(kind.unless) and not (columns > 1 and self._repeats()):
             return 0
         # A bare date is a sign of the log whose values, or whose title, the table has.
         own_values = not self.facts.isdisjoint(set(kind.needs) - {_DATE})
-        signs = (
-            columns + named + only + (_DATE in self.facts and bool(columns or named or own_values))
-        )
+        signs = columns + named + only + (_DATE in dates and bool(columns or named or own_values))
         if signs > 1 or only:
             return signs
-        return int(
-            dated and bool(own_values or may_hold) and (_DATE in self.facts or not lists_lines)
-        )
+        if _DATE not in dates and (lists_lines or (own_values and not self._is_survey(alone))):
+            return 0
+        return int(bool(dates) and bool(own_values or misnamed))
+
+    def _is_survey(self, alone: bool) -> bool:
+        """Of lines with a measured wall and its date, which a plain list may hold as well."""
+        if _MEASURED_ON in self.titles:
+            return self._repeats(on_other_days=True)
+        return not alone or self._repeats()
+
+    def _repeats(self, on_other_days: bool = False) -> bool:
+        """Whether an id stands in several rows."""
+        read = [(c.header, c.cells) for c in self.table.columns if c.header]
+        named = sorted((each for each in read if each[0].fact == ID), key=lambda e: e[0].rank)
+        if not named:
+            return False
+        ids = named[0][1]
+        days = next((cells for header, cells in read if header.fact == _MEASURED_ON), None)
+        if on_other_days and days is not None:
+            ids = pl.DataFrame({"id": ids, "day": days}).drop_nulls().unique()["id"]
+        return ids.drop_nulls().n_unique() < ids.count()
 
     def of_other_items(self) -> str:
         """Wells and pads have few facts of their own, so the id column tells them."""

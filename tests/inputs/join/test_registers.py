@@ -80,6 +80,8 @@ def test_lines_out_of_one_node_share_its_water_and_never_each_take_its_whole_flo
         ({"1": 10, "2": 16}, [10, 16, 14, 14]),
         ({"T1": 12}, [None, None, 12, 12]),
         ({"DNS": 12}, [None, None, None, 12]),
+        ({"вход_DNS": 12, "выход_DNS": 50}, [None, None, None, 12]),
+        ({"устье_скв.7а,_к.2": 16, "АГЗУ_к.1": 10}, [10, 16, 14, 14]),
         ({"c": 9, "к.11": 50}, [None, None, 9, None]),
     ],
 )

@@ -58,12 +58,14 @@ class Samples:
         """Items, or the name of a node. A bare number means what its column says that it is."""
         if term not in (PAD, WELL) and (lines := self.rosters[SEGMENT].named(name)):
             return SEGMENT, lines
-        if term != WELL and (pad := self._pad(name)):
+        node, well = self.nodes.names.place(name)
+        spellings = () if term == WELL and not well else filter(None, (name, node))
+        if pad := next(filter(None, map(self._pad, spellings)), None):
             return pad
         wells = self.case.items.get(WELL)
         if wells and PAD in wells.columns:
-            for well in self.rosters[WELL].named(name):
-                if named := wells.columns[PAD].value(well):
+            for row in self.rosters[WELL].named(name) or self.rosters[WELL].named(well or node):
+                if named := wells.columns[PAD].value(row):
                     return self._pad(named)
         return None
 
