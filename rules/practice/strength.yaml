@@ -34,19 +34,19 @@ rules:
     when: [hold_gauge_pressure_mpa == 0, standard_scope != idle]
     say:
       en: "Take it out of service or clamp it until then: too little wall is left to name a safe pressure.[[ By the formula alone, the measured wall would allow {allowed_gauge_pressure_mpa} gauge.]]"
-      ru: "До тех пор выведите участок из работы или поставьте хомут: стенки осталось слишком мало, чтобы назвать безопасное давление.[[ По одной лишь формуле замеренная стенка допускала бы {allowed_gauge_pressure_mpa} изб.]]"
+      ru: "До окончания работ выведите участок из работы или поставьте хомут: стенки осталось слишком мало, чтобы назвать безопасное давление.[[ По одной лишь формуле замеренная стенка допускала бы {allowed_gauge_pressure_mpa} изб.]]"
   - id: strength.lower-pressure
     source: ost153
     when: [hold_gauge_pressure_mpa > 0, hold_gauge_pressure_mpa < gauge_pressure_mpa]
     say:
-      en: Lower the pressure now, from {gauge_pressure_mpa:bare} to under {hold_gauge_pressure_mpa} gauge, and hold it there until then.
-      ru: Сейчас же снизьте давление с {gauge_pressure_mpa:bare} до {hold_gauge_pressure_mpa} изб. или ниже и до тех пор не поднимайте.
+      en: From now until then hold it under {hold_gauge_pressure_mpa} gauge; the wall no longer allows {gauge_pressure_mpa}.
+      ru: С этого дня и до окончания работ держите не выше {hold_gauge_pressure_mpa} изб.; {gauge_pressure_mpa} стенка уже не допускает.
   - id: strength.hold-pressure
     source: ost153
     when: [hold_gauge_pressure_mpa > 0, gauge_pressure_mpa is none or hold_gauge_pressure_mpa >= gauge_pressure_mpa]
     say:
       en: Until then do not raise the pressure; today's wall allows {hold_gauge_pressure_mpa} gauge at the most.
-      ru: До тех пор не поднимайте давление; сегодняшняя стенка допускает не более {hold_gauge_pressure_mpa} изб.
+      ru: До окончания работ не поднимайте давление; сегодняшняя стенка допускает не более {hold_gauge_pressure_mpa} изб.
   - id: strength.burst
     source: b31g
     detail: yes

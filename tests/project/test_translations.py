@@ -36,8 +36,12 @@ def test_every_phrase_has_both_languages_with_the_same_fields():
 
 
 def test_the_files_also_load_where_pyyaml_has_no_c_parser():
+    def scalars(text, loader):
+        return [getattr(event, "value", None) for event in yaml.parse(text, loader)]
+
     for path in [*(ROOT / "knowledge").rglob("*.yaml"), *(ROOT / "rules").rglob("*.yaml")]:
-        assert yaml.load(path.read_text(), yaml.BaseLoader) == load_yaml(path.read_text(), "")
+        text = path.read_text()
+        assert scalars(text, yaml.BaseLoader) == scalars(text, yaml.CBaseLoader), path
 
 
 def test_every_message_that_the_code_names_exists():
