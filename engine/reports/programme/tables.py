@@ -40,7 +40,7 @@ class Tables:
                 _rounded(work.benefit) or None,
                 _rounded(value("failures_per_year", work), 2),
                 *([_rounded(value("yearly_risk", work))] if risk else ()),
-                why(work),
+                self.reasons.full(work) if risk and work.segments else why(work),
             ]
             for work in works
         ]

@@ -4,7 +4,7 @@ too_few:
   ru: "Для подбора модели слишком мало отказов (отказов: {count}, участков: {size}; нужно {failures} и {lines}). Частота отказов оценена только по их числу: на участке и на километр по месторождению."
 log_start:
   en: The failure log is taken to begin on {day}. If it began on another day, give failures_since.
-  ru: Началом журнала отказов принято {day}. Если это не так, задайте «Начало журнала отказов» (failures_since).
+  ru: Началом журнала отказов принято {day}. Если это не так, задайте «Начало журнала отказов».
 log_end:
   en: The failure log stops on {day}, so the time since is not counted as free of failures.
   ru: Журнал отказов обрывается {day}, поэтому время после этого не считается безотказным.

@@ -56,14 +56,14 @@ shortfall:
   ru: На отбракованные трубы не хватает {by}, поэтому другие работы не финансируются.
 rejected_unpriced:
   en: "Rejected pipes without a price: {count}. They come before all else, so give their replacement_cost and plan again."
-  ru: "Отбракованных труб без цены: {count}. Они идут прежде всего, поэтому задайте стоимость замены (replacement_cost) и повторите расчёт."
+  ru: "Отбракованных труб без цены: {count}. Они идут прежде всего, поэтому задайте столбец «Стоимость замены» и повторите расчёт."
 due_unfunded: {en: "Surveys that are due but not funded: {count}.", ru: "Замеров, на которые не хватило денег: {count}."}
 no_prices:
   en: No line has a price, so nothing is bought. Give the columns replacement_cost and failure_cost, or a price list by size in knowledge/costs.yaml of your --rules folder.
-  ru: Цены не заданы, поэтому деньги не распределены. Добавьте столбцы «Стоимость замены» (replacement_cost) и «Ущерб от одного отказа» (failure_cost) или прейскурант по типоразмерам в knowledge/costs.yaml вашей папки --rules.
+  ru: Цены не заданы, поэтому деньги не распределены. Добавьте столбцы «Стоимость замены» и «Ущерб от одного отказа» или прейскурант по типоразмерам в knowledge/costs.yaml вашей папки --rules.
 no_rates:
   en: No line has a failure rate, so no optional work can be weighed. Give a failure log, or the column failures_per_year.
-  ru: Частота отказов неизвестна, поэтому необязательные работы не с чем сравнить. Добавьте журнал отказов или столбец failures_per_year.
+  ru: Частота отказов неизвестна, поэтому необязательные работы не с чем сравнить. Добавьте журнал отказов или столбец «Ожидаемое число отказов в год».
 refused: {en: "Lines left out for faults in their data: {count}.", ru: "Участков, не вошедших из-за ошибок в данных: {count}."}
 gap:
   en: "The solver stopped at its time limit with a gap of {gap} %: the best programme averts at most that much more."
@@ -74,9 +74,9 @@ some_unpriced: {en: "Lines that do not compete for want of a replacement_cost: {
 some_unrated: {en: "Lines that do not compete for want of a failure rate: {count}.", ru: "Участков вне сравнения из-за отсутствия частоты отказов: {count}."}
 no_failure_cost:
   en: No failure_cost is given, so benefits are failures averted, with those at a crossing weighing more.
-  ru: Ущерб от отказа (failure_cost) не задан, поэтому эффект выражен в отказах; отказ на пересечении весит больше.
+  ru: «Ущерб от одного отказа» не задан, поэтому эффект выражен в отказах; отказ на пересечении весит больше.
 assumed_failure_cost: {en: "Lines without a failure_cost take the others' median, {cost}: {count}.", ru: "Участков, где ущерб от отказа принят по медиане остальных ({cost}): {count}."}
-surveys_unpriced: {en: Surveys without a survey_cost are outside the budget., ru: Замеры без цены (survey_cost) в бюджет не входят.}
+surveys_unpriced: {en: Surveys without a survey_cost are outside the budget., ru: "Замеры, для которых не задана «Стоимость толщинометрии», в бюджет не входят."}
 reagents_unpriced:
   en: "Directions not weighed for inhibition: {count}. Each needs a reagent that fits, with your price in knowledge/prices.yaml."
   ru: "Направлений, где ингибирование не оценено: {count}. Нужен подходящий реагент с вашей ценой в knowledge/prices.yaml."
