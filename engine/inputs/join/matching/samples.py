@@ -60,8 +60,9 @@ class Samples:
             return SEGMENT, lines
         node, well = self.nodes.names.place(name)
         spellings = () if term == WELL and not well else filter(None, (name, node))
-        if pad := next(filter(None, map(self._pad, spellings)), None):
-            return pad
+        for spelling in spellings:
+            if pad := self._pad(spelling):
+                return pad
         wells = self.case.items.get(WELL)
         if wells and PAD in wells.columns:
             for row in self.rosters[WELL].named(name) or self.rosters[WELL].named(well or node):
