@@ -78,6 +78,7 @@ def _case(book: Rulebook) -> dict[str, Any]:
                 _object({n: p for m in models for n, p in _facts(m).items()}),
             ]
         },
+        "register": {"enum": [True, False, "yes", "no"]},
         "collection_points": {"type": "array", "items": {"type": ["string", "number"]}},
     }
     definitions = {}
