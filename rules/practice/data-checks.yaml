@@ -28,7 +28,7 @@ rules:
     when: [gas_compressibility <= least_compressibility]
     refuse:
       en: At {pressure_mpa} formula (20) gives no usable compressibility. Check the pressure's unit, or give gas_compressibility.
-      ru: При {pressure_mpa} формула (20) не даёт пригодного коэффициента сжимаемости. Проверьте единицу давления или задайте gas_compressibility.
+      ru: При {pressure_mpa} формула (20) не даёт пригодного коэффициента сжимаемости. Проверьте единицу давления или задайте коэффициент сжимаемости газа.
   - id: checks.inhibited-too-long
     source: "rd339:(32)"
     when: [years_inhibited > years_in_service]
