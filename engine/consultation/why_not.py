@@ -91,12 +91,20 @@ def _decision(tracer: Tracer, name: str, wanted: Value | None) -> list[Step]:
         if not unmet:
             verdict = sheet.outcome(ruleset).verdict(0)
             for earlier in (r for r in verdict.fired + verdict.open if r is not rule):
-                step.add("note", wording.say("advice.overruled", id=earlier.id))
+                step.add("note", wording.say("advice.overruled", id=_rule_name(earlier, wording)))
                 tracer.conditions(step, earlier.when)
         for test in (t for c in unmet if tracer.truth(c) == FALSE for t in c.tests):
             if test.op == "in" and not test.negated and test.left.name in sheet.model.deciders:
                 further[test.left.name, test.values[0]] = None
     return [step, *(each for fact, value in further for each in _decision(tracer, fact, value))]
+
+
+def _rule_name(rule: Rule, wording: Wording) -> str:
+    return rule.id if wording.shows_names else f"({wording.cite(rule.source, short=True)})"
+
+
+def _in_words(treatment: str, wording: Wording) -> str:
+    return treatment if wording.shows_names else wording.treatment(treatment)
 
 
 def _unmet(tracer: Tracer, ruleset: Ruleset, rule: Rule) -> list[Condition]:
@@ -123,7 +131,12 @@ def _treatment(sheet: Sheet, wording: Wording, name: str) -> Step:
     tried = trial(sheet, formula, name)
     tracer = Tracer(wording, tried.sheet, 0)
     step = Step(
-        name, wording.say("advice.why_not", name=wording.label(TREATMENT), value=name), "rule", name
+        name,
+        wording.say(
+            "advice.why_not", name=wording.label(TREATMENT), value=_in_words(name, wording)
+        ),
+        "rule",
+        name,
     )
     _table_cell(step, tracer, name, formula.needs[0])
     against, waiting = tried.rules(0)
@@ -144,7 +157,7 @@ def _treatment(sheet: Sheet, wording: Wording, name: str) -> Step:
         fields = {
             "place": ranked.index(name) + 1,
             "cost": costs[0],
-            "best": ranked[0],
+            "best": _in_words(ranked[0], wording),
             "least": costs[1],
         }
         key = "advice.ranked_first" if name == ranked[0] else "advice.ranked"
@@ -152,7 +165,9 @@ def _treatment(sheet: Sheet, wording: Wording, name: str) -> Step:
             "note", wording.say(key, currency=wording.fact(sheet, "price_currency", 0), **fields)
         )
         if chosen not in (None, ranked[0]):
-            step.add("note", wording.say("advice.chosen_otherwise", name=chosen))
+            step.add(
+                "note", wording.say("advice.chosen_otherwise", name=_in_words(chosen, wording))
+            )
     if sheet.value("needs_reagent") is False:
         step.add(
             "note",
@@ -175,7 +190,7 @@ def _table_cell(step: Step, tracer: Tracer, name: str, marked: str) -> None:
             step.add(
                 "note",
                 tracer.wording.say(
-                    "advice.nearest_cell", row=near.cell.row, column=near.cell.column
+                    "advice.nearest_cell", **tracer.cell_place(near.cell.row, near.cell.column)
                 ),
             )
             tracer.conditions(step, _unmet(tracer, ruleset, near))

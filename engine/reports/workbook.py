@@ -28,6 +28,7 @@ _CELL_LETTERS = 32_767
 _EXCEL_DAY = datetime.date(1899, 12, 30).toordinal()
 _WRAPPED_FROM = 40  # a column this wide holds sentences
 _LINE_POINTS, _TALLEST_ROW = 15, 409
+_GROUPED_FROM = 10_000  # a number this large is shown in thousands
 _REMEMBERED_CELLS = 20_000
 _LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 
@@ -80,6 +81,7 @@ class _Cells(dict[Any, str]):
             self if faint else _Cells(book, True, **look, italic=True, font_color="#808080")
         )
         self.style = book.style(**look)._get_xf_index()
+        self.grouped_style = book.style(**look, num_format="#,##0")._get_xf_index()
         self.date_style = book.style(**look, num_format=book.date_format)._get_xf_index()
 
     def __missing__(self, value: Any) -> str:
@@ -93,7 +95,8 @@ class _Cells(dict[Any, str]):
             text = f'<t xml:space="preserve">{_escaped(value)}</t>'
             xml = f'<c s="{self.style}" t="inlineStr"><is>{text}</is></c>'
         elif not isinstance(value, datetime.date):
-            xml = f'<c s="{self.style}"><v>{value:.16g}</v></c>'
+            style = self.style if -_GROUPED_FROM < value < _GROUPED_FROM else self.grouped_style
+            xml = f'<c s="{style}"><v>{value:.16g}</v></c>'
         elif value.year > 1900:
             xml = f'<c s="{self.date_style}"><v>{value.toordinal() - _EXCEL_DAY}</v></c>'
         else:  # before Excel's calendar

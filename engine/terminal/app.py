@@ -10,7 +10,6 @@ from ..common.messages import LANGUAGES
 from ..common.version import VERSION
 from ..inference.evaluation.matching import matcher_class
 from .language import language_of
-from .main import FAILED
 from .screen import complain
 
 _NAME = "corrosion-advisor"
@@ -112,9 +111,9 @@ def _in_language(command: Any, arguments: list[str], lang: str) -> int:
         return 1
     except Exception as error:
         # The parser's errors have no public base class in every version of typer.
-        if not hasattr(error, "format_message") or not hasattr(error, "show"):
+        if not hasattr(error, "exit_code") or not hasattr(error, "show"):
             raise
         error.show(text := io.StringIO())
         complain(parser_words(text.getvalue(), lang).rstrip())
-        return int(getattr(error, "exit_code", FAILED))
+        return int(error.exit_code)
     return code if isinstance(code, int) else 0

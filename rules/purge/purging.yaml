@@ -15,8 +15,8 @@ rules:
     source: "purge:losses"
     when: [compressibility_before <= least_compressibility or compressibility_after <= least_compressibility]
     refuse:
-      en: At this pressure and temperature the paper's formula gives no usable compressibility. Check them, or give compressibility_before and compressibility_after.
-      ru: При таких давлении и температуре формула статьи не даёт пригодного коэффициента сжимаемости. Проверьте их или задайте compressibility_before и compressibility_after.
+      en: At this pressure and temperature the paper's formula gives no usable compressibility. Check them, or give the compressibility before purging and after emptying.
+      ru: При таких давлении и температуре формула статьи не даёт пригодного коэффициента сжимаемости. Проверьте их или задайте коэффициенты сжимаемости перед продувкой и после опорожнения.
   - id: purge.section-too-long
     source: "purge:valves"
     when: [section_length_m > length_m]
@@ -54,8 +54,8 @@ rules:
     source: "purge:valves"
     when: [section_length_m is not given]
     say:
-      en: Fit ball valves along the line, so that one section can be purged with its own gas. Give section_length_m to see the saving.
-      ru: Поставьте по трассе шаровые краны, чтобы продувать одну секцию её собственным газом. Задайте section_length_m, чтобы увидеть экономию.
+      en: Fit ball valves along the line, so that one section can be purged with its own gas. Give the length of a section to see the saving.
+      ru: Поставьте по трассе шаровые краны, чтобы продувать одну секцию её собственным газом. Задайте длину секции, чтобы увидеть экономию.
   - id: purge.trap
     source: "purge:trap"
     when: [liquid_at_low_point]

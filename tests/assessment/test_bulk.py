@@ -51,7 +51,7 @@ def test_rows_together_equal_rows_alone(rows):
 @settings(max_examples=40)
 @given(full_segments, st.data())
 def test_less_data_never_changes_a_decision_and_the_missing_inputs_settle_it(row, data):
-    optional = {"parallel_lines", "gas_lift_m3_day"}
+    row, optional = {**row, "steel": "20"}, {"parallel_lines", "gas_lift_m3_day", "steel"}
     gone = data.draw(
         st.sets(st.sampled_from(sorted(row.keys() - optional)), min_size=1, max_size=4)
     )
@@ -65,7 +65,7 @@ def test_less_data_never_changes_a_decision_and_the_missing_inputs_settle_it(row
         "rivulet",
         "applicable_treatments",
     ):
-        assert part.facts.get(name) in (None, whole.facts[name])
+        assert part.facts.get(name) in (None, whole.facts.get(name))
     assert set(part.missing) <= gone
     assert assess([less | {name: row[name] for name in part.missing}]).results[0].undetermined == {}
 

@@ -82,7 +82,7 @@ def test_the_report_of_a_network(lang):
         5,
         1,
     )
-    assert (seen["ids"][0], seen["colours"], seen["overflows"]) == ("T3-T2", 3, False)
+    assert (seen["ids"][0], seen["colours"], seen["overflows"]) == ("V-T2", 3, False)
     assert seen["explained"] == len(seen["ids"])
 
 

@@ -8,9 +8,11 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+from python_calamine import CalamineWorkbook
 
-from corrosion_advisor.reports import csv_report
-from support import CASES, EXAMPLES, cli, segment, write
+from corrosion_advisor.assessment import assessment
+from corrosion_advisor.reports import csv_report, xlsx_report
+from support import CASES, EXAMPLES, cli, process, segment, write
 
 SEGMENTS = CASES / "segments.csv"
 IDS = ["=1+1", "+7", "@SUM(A1)", "-2+3", "http://example.invalid", 'a,"b";c']
@@ -60,7 +62,7 @@ def test_ids_stay_text():
 def test_the_workbooks_sheets():
     run = cli("assess", EXAMPLES / "network.yaml", "--output", "out.xlsx", "--format", "json").json
     book = openpyxl.load_workbook("out.xlsx")
-    assert book.sheetnames[:5] == ["Results", "Actions", "Inputs", "Warnings", "Treatments"]
+    assert " ".join(book.sheetnames[:6]) == "Summary Results Actions Inputs Warnings Treatments"
     header, *rows = book["Results"].values
     expected = {
         r["id"]: r["facts"]["regime_ratio"] for r in run["results"] if r["kind"] == "segment"
@@ -99,3 +101,47 @@ def test_a_failed_write_leaves_the_old_report_and_no_litter(monkeypatch):
     monkeypatch.setattr(csv_report, "write", half)
     assert "No space left" in cli("assess", SEGMENTS, "--output", "out.csv").err
     assert (os.listdir(), Path("out.csv").read_text()) == (["out.csv"], "old")
+
+
+def test_control_characters_are_shown_and_never_passed_on():
+    write("odd.json", json.dumps([segment(id="a\x1b[31m\u202eb_x0041_")]))
+    for form in ("csv", "html", "xlsx"):
+        assert cli("assess", "odd.json", "--output", f"out.{form}").code == 0
+    shown = "a\\x1b[31m\\u202eb_x0041_"
+    assert read_csv("out.csv")[0]["id"] == shown
+    page = Path("out.html").read_text("utf-8")
+    assert (shown in page, "\x1b" in page, "\u202e" in page) == (True, False, False)
+    assert (
+        CalamineWorkbook.from_path("out.xlsx").get_sheet_by_name("Results").to_python()[1][0]
+        == shown
+    )
+
+
+def test_a_workbook_in_portions_is_the_same(monkeypatch):
+    def sheets():
+        cli("assess", SEGMENTS, "--output", "out.xlsx", "--no-record")
+        return {sheet.title: list(sheet.values) for sheet in openpyxl.load_workbook("out.xlsx")}
+
+    whole = sheets()
+    monkeypatch.setattr(assessment, "BATCH_ROWS", 7)
+    monkeypatch.setattr(xlsx_report, "WORDED_ROWS", 9)
+    assert sheets() == whole
+
+
+def test_what_excel_cannot_hold_is_refused_before_it_is_worded_or_recorded(monkeypatch):
+    monkeypatch.setattr(xlsx_report, "EXCEL_ROWS", 60)
+    monkeypatch.setattr(xlsx_report, "write", None)
+    outcome = cli("assess", SEGMENTS, "--output", "out.xlsx")
+    assert (outcome.code, "write .csv or .json" in outcome.err, os.listdir()) == (2, True, [])
+
+
+@pytest.mark.parametrize("size", [1_000, 20_000])
+def test_a_full_disk_during_a_workbook_is_one_line(size):
+    resource = pytest.importorskip("resource")
+
+    def small_files():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
+
+    outcome = process("assess", SEGMENTS, "-o", "out.xlsx", "--no-record", preexec_fn=small_files)
+    assert (outcome.code, outcome.err.count("\n"), os.listdir()) == (2, 1, [])
+    assert "out.xlsx: cannot be written" in outcome.err

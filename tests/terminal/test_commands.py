@@ -42,7 +42,7 @@ def test_python_takes_rows_from_any_iterable_or_frame():
 def test_the_text_leads_with_a_summary_and_the_worst_segments():
     out = cli("assess", SEGMENTS, "--limit", "3").out
     assert out.startswith("segments.csv  segments: 20")
-    assert re.findall(r"^Segment (S\d+)", out, re.MULTILINE) == ["S15", "S12", "S02"]
+    assert re.findall(r"^Segment (S\d+)", out, re.MULTILINE) == ["S12", "S15", "S02"]
     assert "17 more. For all of them use --limit 0" in out
 
 
@@ -51,8 +51,7 @@ def test_everything_fits_eighty_columns(lang):
     write("odd.json", json.dumps([segment(id=name) for name in HOSTILE]))
     commands = [
         ("assess", path, "--details")
-        for path in (*EXAMPLES.glob("*.*"), "odd.json")
-        if str(path)[-2:] != "md"
+        for path in (*EXAMPLES.glob("*.csv"), *EXAMPLES.glob("*.yaml"), "odd.json")
     ]
     commands += [
         ("explain", SEGMENTS, "S02"),
@@ -181,7 +180,7 @@ def test_a_rejected_component_is_counted_and_listed_first():
     rows = "id,type,nominal_diameter_mm,measured_wall_mm,pressure_mpa,seals_beyond_repair\n"
     path = write("valves.csv", rows + "V1,valve,200,7,4,no\nV2,valve,200,4.5,4,no\n")
     out = cli("assess", path, "--limit", "1").flat
-    assert "replace: 1, no action: 1 Component V2 replace" in out
+    assert "replace: 1, no action: 1 Component V2, valve, DN 200 REPLACE* now" in out
     assert "V1" not in out
 
 
@@ -204,4 +203,6 @@ def test_an_explained_cost_names_its_currency(fact):
 
 def test_skipped_rows_are_heard_of_when_the_result_goes_to_a_file():
     path = write("a.csv", "id,ph,wall_mm\nA,7,8\nTotal,7,8\n")
-    assert "skipped as totals or remarks: 3" in cli("assess", path, "--output", "b.csv").err
+    assert (
+        "skipped as totals, headings or remarks: 3" in cli("assess", path, "--output", "b.csv").err
+    )

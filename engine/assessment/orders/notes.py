@@ -36,7 +36,7 @@ def _by_text(pairs: Iterable[tuple[Order, Iterable[str]]]) -> dict[str, list[str
 
 def common_doubts(orders: Sequence[Order]) -> dict[str, list[str]]:
     """The warnings and questions that most items of a kind share word for word."""
-    common = {}
+    common: dict[str, list[str]] = {}
     for kind in dict.fromkeys(order.result.kind for order in orders):
         own = [order for order in orders if order.result.kind == kind]
         found = _by_text((o, [*o.questions, *(n.text for n in o.warnings)]) for o in own)

@@ -125,7 +125,9 @@ class Tracer:
             step.add("note", self.wording.say("evidence.doubted", names=typical))
         lacks = [n for n, rows in lacking(self.sheet, [step.name]).items() if at(rows, self.row)]
         if lacks and lacks != [step.name]:
-            step.add("note", self.wording.say("explain.lacks", names=lacks))
+            step.add(
+                "note", self.wording.say("explain.lacks", names=[*map(self.wording.heading, lacks)])
+            )
 
     def _concluded(self, step: Step) -> None:
         rulesets = self.model.deciders[step.name]
@@ -165,10 +167,14 @@ class Tracer:
                 cell = rule.cell
                 marks.setdefault((cell.row, cell.column, cell.mark), []).append(cell.block)
         for (row, column, mark), blocks in marks.items():
-            fields = {"row": row, "column": column, "mark": mark, "blocks": blocks}
+            names = blocks if self.wording.shows_names else [*map(self.wording.treatment, blocks)]
+            fields = {**self.cell_place(row, column), "mark": mark, "blocks": names}
             step.add("table", self.wording.say("explain.cells", **fields))
         if not marks:
-            step.add("rule", self.wording.say("explain.many", name=ruleset.name, count=len(rules)))
+            name, title = ruleset.name, ruleset.entry.title
+            if title and not self.wording.shows_names:
+                name = f"«{pick(title, self.wording.lang)}»"
+            step.add("rule", self.wording.say("explain.many", name=name, count=len(rules)))
         for condition in dict.fromkeys(c for rule in rules for c in rule.when):
             if condition.tests[0].op == "has":
                 step.reads += [leaf.name for leaf in condition.leaves]
@@ -181,14 +187,20 @@ class Tracer:
         step.readings += rule.readings
         step.rules.append(rule.id)
         cited = self.wording.cite(rule.source)
-        step.add("rule", self.wording.say("explain.rule", id=rule.id, source=cited))
+        named = self.wording.shows_names or rule.id in self.model.own
+        key = "explain.rule" if named else "explain.rule_of"
+        step.add("rule", self.wording.say(key, id=rule.id, source=cited))
         if clause := self.book.clauses.get(rule.source):
             step.add("clause", pick(clause, self.wording.lang))
         if cell := rule.cell:
-            fields = {"row": cell.row, "column": cell.column, "mark": cell.mark}
+            fields = {**self.cell_place(cell.row, cell.column), "mark": cell.mark}
             step.add("table", self.wording.say("explain.cell", **fields))
         self._mark_local(step, ruleset, rule)
         self.conditions(step, rule.when)
+
+    def cell_place(self, row: str, column: str) -> dict[str, str]:
+        names = {"row": row, "column": column}
+        return {key: self.wording.cell_heading(self.model, name) for key, name in names.items()}
 
     def _mark_local(self, step: Step, ruleset: Ruleset, rule: Rule) -> None:
         if self.book.is_local(ruleset, rule):

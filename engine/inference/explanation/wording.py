@@ -106,10 +106,13 @@ class Wording:
             return f"{name}={choice}"
         return f"«{self._choice(self.book.readings[name].choices, choice)}»"
 
-    def identifier(self, name: str) -> str:
-        """The id of a rule or a ruleset, which only the English text and the user's own show."""
-        own = any(name in model.own for model in self.book.models.values())
-        return name if self.shows_names or own else ""
+    def cell_heading(self, model: Model, name: str) -> str:
+        """A grid's row or column, as `corrosive-0.5-1`; or else with its word as a label."""
+        word, _, band = name.partition("-")
+        labels = (fact.choices[word] for fact in model.facts.values() if word in fact.choices)
+        if self.shows_names or not (label := next(labels, None)):
+            return name
+        return f"«{', '.join(filter(None, (pick(label, self.lang), band)))}»"
 
     def treatment(self, name: str) -> str:
         """A reagent with its technology, in words."""

@@ -93,7 +93,7 @@ class Wall:
 
         chart, number = Chart(title, 380, 220), self.wording.number
         chart.boxes.append(((40, 15), (360, 185), "frame"))
-        lines = {
+        lines: dict[str, list[Point]] = {
             "today": [(0, 0), (0, top)],
             "limit": [(left, limit), (right, limit)],
             "past": past if self.judged() else _down_to(limit, past),

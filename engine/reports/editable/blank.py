@@ -1,11 +1,13 @@
 """A blank to fill in, with labels, units and one synthetic example."""
 
 import csv
+import datetime
 from pathlib import Path
 
 from ...common.errors import fault
 from ...inference.explanation.wording import Wording
 from ...inference.language.model import Model
+from ...inference.language.schema import Fact
 from ...inputs.case import FORMAT
 from ...inputs.values.accepted import accepted
 from ..files import replacing
@@ -67,19 +69,22 @@ def _csv(path: Path, wording: Wording) -> None:
         )
 
 
+def _cell(fact: Fact, text: str) -> object:
+    if not text or not fact.numeric:
+        return text or None
+    return datetime.date.fromisoformat(text) if fact.type == "date" else float(text)
+
+
 def _xlsx(path: Path, wording: Wording) -> None:
     say = wording.say
-    with new_workbook(path) as book:
+    with new_workbook(path, wording.lang) as book:
         for index, model in enumerate(_models(wording)):
             columns = _columns(model, wording)
             name = model.entry.key if wording.lang == "en" else wording.render(model.entry.plural)
             sheet = Worksheet(book, name, ["id", *(_title(fact, wording) for fact in columns)])
             sheet.sheet.set_column(0, 0, 16, book.add_format({"num_format": "@"}))
             if index == 0:
-                cells = (
-                    float(v) if v and model.facts[n].numeric else v or None
-                    for n, v in columns.items()
-                )
+                cells = (_cell(model.facts[name], text) for name, text in columns.items())
                 sheet.add([_EXAMPLE_ID, *cells])
         header = [say(f"reports.{key}") for key in ("kind", "label", "name", "accepts", "example")]
         guide = Worksheet(book, say("reports.help"), header, [14, 44, 30, 50, 12])

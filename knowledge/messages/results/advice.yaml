@@ -31,7 +31,7 @@ no_reagent_needed:
 pinned: {en: "{name} is given, so it does not follow a change.", ru: "{name} — заданная величина, и при изменениях она остаётся прежней."}
 wall_restated:
   en: The wall figures assume that these conditions have held since the line was laid; a history can date the change.
-  ru: Толщины стенки рассчитаны так, будто эти условия действуют с начала эксплуатации; дату изменения можно задать в history.
+  ru: Толщины стенки рассчитаны так, будто эти условия действуют с начала эксплуатации; дату изменения можно задать в истории по годам.
 nothing_to_improve: {en: What is decided is already as good as it can be., ru: "То, что определено, улучшать уже некуда."}
 nothing_helps:
   en: Nothing helps. No single change of flow, lines, pipe, water or gas improves the verdict.

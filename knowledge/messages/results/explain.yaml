@@ -16,6 +16,7 @@ found: {en: " [here {values}]", ru: " [здесь {values}]"}
 
 # Rules and tables
 rule: {en: "Rule {id}, {source}", ru: "Правило {id}, {source}"}
+rule_of: {en: "Rule of {source}", ru: "Правило: {source}"}
 many: {en: "{count} rules of {name}", ru: "Правила набора {name}: {count}"}
 cell: {en: "Row {row}, column {column}: {mark}", ru: "Строка {row}, столбец {column}: {mark}"}
 cells: {en: "Row {row}, column {column} is {mark} for {blocks}", ru: "Строка {row}, столбец {column}: {mark} для {blocks}"}
