@@ -86,9 +86,19 @@ def start(rows: int, folder: Path) -> Iterator[str]:
 
 
 def reports(rows: int, folder: Path) -> Iterator[str]:
-    """The forms that word every result have no target."""
-    synthetic.segments(5_000).write_csv(folder / "in.csv")
-    for result in (folder / f"out.{form}" for form in ("json", "xlsx", "html")):
-        command = ("-m", "corrosion_advisor", "assess", folder / "in.csv", "--output", result)
-        seconds, size = run(folder, *command, "--no-record")[0], result.stat().st_size / 1e6
-        yield f"       5,000 segments to {result.suffix}: {seconds:.0f} s, {size:.0f} MB"
+    """The forms that word every result, against the same run to CSV."""
+
+    def written(segments: int, form: str) -> tuple[float, float]:
+        synthetic.segments(segments).write_csv(folder / "in.csv")
+        command = ("-m", "corrosion_advisor", "assess", folder / "in.csv", "--no-record")
+        return min(run(folder, *command, "--output", folder / f"out.{form}") for _ in range(3))
+
+    plain = written(5_000, "csv")[0]
+    for form, target in (("json", 2), ("xlsx", 4), ("html", 3)):
+        seconds = written(5_000, form)[0]
+        title = f"5,000 segments to .{form}, {seconds:.1f} s against {plain:.1f} s to .csv"
+        yield line(title, seconds / plain, "times", target)
+    for segments in (5_000, 20_000):
+        yield line(
+            f"peak memory for {segments:,} to .xlsx", written(segments, "xlsx")[1], "GB", 0.5
+        )

@@ -29,13 +29,13 @@ def test_fewer_than_one_ordinary_line_in_three_keeps_a_warning():
     assert all(w.detail for r in results for w in r.warnings if w.code == "borderline")
 
 
-@pytest.mark.parametrize(("ph", "is_detail"), [(5.9, True), (4.0, False)])
+@pytest.mark.parametrize(("ph", "is_detail"), [(5.9, True), (4.5, False)])
 def test_a_tables_end_matters_where_its_trend_would_change_the_action(ph, is_detail):
-    # K_pH rises by 1 for each unit under pH 6: 3.1 or 5 in place of 3. The other factors are 1 but
-    # for K_ω = 0.06 and K_v, so the rate stays under 0.25 mm/y at 3.1 and passes it at 5.
+    # K_pH rises by 1 for each unit under pH 6: 3.1 or 4.5 in place of 3. The other factors are 1 but
+    # for K_ω = 0.06 and K_v, so the rate stays under 0.25 mm/y at 3.1 and passes it at 4.5.
     water = {"chloride_g_l": 8, "bicarbonate_mg_l": 400, "calcium_mg_l": 400, "ph": ph}
     flow = {"regime_ratio": 2.2, "mixture_velocity_m_s": 1.1, "pressure_mpa": 0.8}
-    found = result(outer_diameter_mm=219, water_cut_pct=50, ph_measured_in="field", **water, **flow)
+    found = result(outer_diameter_mm=219, water_cut_pct=50, **water, **flow)
     assert (found.facts["urgency"], detail(found, "table-end")) == ("sound", is_detail)
 
 
@@ -47,7 +47,7 @@ def test_a_warning_is_moot_on_a_pipe_that_is_to_be_replaced():
 
 @pytest.mark.parametrize("lang", ["en", "ru"])
 def test_every_rules_text_is_the_same_in_bulk(lang):
-    rows = synthetic.segments(24, seed=3).to_dicts() + [segment(without=["ph"]), {"id": "bare"}]
+    rows = [*synthetic.segments(24, seed=3).to_dicts(), segment(without=["ph"]), {"id": "bare"}]
     rows[0] |= {"corrosion_rate_mm_y": 0.499951, "measured_on": "2024-03-01", "steel": "20"}
     assessment = assess(rows)
     sheet, wording = assessment.batch("segment", range(26)).sheet, Wording(assessment.book, lang)

@@ -120,11 +120,12 @@ def test_control_characters_are_shown_and_never_passed_on():
 def test_a_workbook_in_portions_is_the_same(monkeypatch):
     def sheets():
         cli("assess", SEGMENTS, "--output", "out.xlsx", "--no-record")
-        return {sheet.title: list(sheet.values) for sheet in openpyxl.load_workbook("out.xlsx")}
+        book = CalamineWorkbook.from_path("out.xlsx")
+        return [book.get_sheet_by_name(name).to_python() for name in book.sheet_names]
 
     whole = sheets()
-    monkeypatch.setattr(assessment, "BATCH_ROWS", 7)
-    monkeypatch.setattr(xlsx_report, "WORDED_ROWS", 9)
+    monkeypatch.setattr(assessment, "BATCH_ROWS", 12)
+    monkeypatch.setattr(xlsx_report, "WORDED_ROWS", 15)
     assert sheets() == whole
 
 

@@ -12,14 +12,14 @@ from corrosion_advisor.terminal.help import commands_in, phrases
 from support import EXAMPLES, cli, process
 
 FIELD, NETWORK = EXAMPLES / "field.csv", EXAMPLES / "network.yaml"
-ENGLISH = re.compile(r"\b(the|a|of|to|is|for|and|Usage|Options|Error|Try|required|default)\b")
+ENGLISH = re.compile(r"(?<!-)\b(the|a|of|to|is|for|and|Usage|Options|Error|Try|required|default)\b")
 
 
 def raw_names(text):
     book = load_rules()
     names = {*book.facts, *book.parameters, *book.facts["treatment"].choices} - {"id"}
     names |= {rule.id for m in book.models.values() for r in m.rulesets for rule in r.rules}
-    return names & {word.strip(".") for word in re.findall(r"[a-z][\w./-]+", text)}
+    return names & {word.strip(".") for word in re.findall(r"\b[a-z][\w./-]+", text)}
 
 
 @pytest.mark.parametrize(

@@ -76,7 +76,7 @@ def test_the_users_own_advice_is_never_left_to_details():
 
 def test_what_puts_every_verdict_in_doubt_stands_first():
     zipfile.ZipFile(ROOT / "tests/compatibility/format-1/complete.zip").extractall("old")
-    old = "old"
+    old = "old/complete"
     outcome = cli("assess", EXAMPLES / "rivulet.csv", "--rules", old)
     assert outcome.out.startswith("! ")
     assert "rules upgrade" in outcome.flat.split("rivulet.csv")[0]

@@ -21,7 +21,10 @@ def _value(wording: Wording, item: Item, name: str, value: FactValue, digits: in
 def _row(wording: Wording, item: Item, change: Change) -> list[str]:
     label = wording.label(change.fact)
     if isinstance(change.before, list) and isinstance(change.after, list):
-        return [label, *list_change(change.before, change.after, wording)]
+        lists = [change.before, change.after]
+        if not wording.shows_names:
+            lists = [[_value(wording, item, change.fact, [v]) for v in each] for each in lists]
+        return [label, *list_change(lists[0], lists[1], wording)]
     for digits in range(3, 10):  # enough to tell the two apart
         before, after = (
             _value(wording, item, change.fact, v, digits) for v in (change.before, change.after)
@@ -54,7 +57,10 @@ def show_scenario(screen: Screen, trial: Scenario, item: Item, wording: Wording)
     screen.line(
         item.id,
         style="bold",
-        tail=", ".join(f"{n} = {_value(wording, item, n, v, 6)}" for n, v in trial.set.items()),
+        tail=", ".join(
+            f"{wording.heading(name)} = {_value(wording, item, name, value, 6)}"
+            for name, value in trial.set.items()
+        ),
         tail_style="",
     )
     screen.blank()

@@ -41,9 +41,15 @@ assess_details:
 explain:
   en: "Give the reasons for a result, down to the inputs."
   ru: "Обосновать результат, вплоть до исходных данных."
-explain_item:
-  en: "ID is an item's id, or a line's two ends; write KIND:ID where two kinds share an id. FACT is one fact, or a rule's id."
-  ru: "ID — имя объекта или два конца участка; если имя есть у объектов двух видов, пишите ВИД:ID. ВЕЛИЧИНА — одна величина или имя правила."
+first_file:
+  en: "A table, a case file or a folder; more may follow it."
+  ru: "Таблица, файл расчёта или папка; можно указать несколько."
+item:
+  en: "The item, or a line's two ends; write KIND:ID where two kinds share an id."
+  ru: "Объект или два конца участка; если имя есть у объектов двух видов, пишите ВИД:ID."
+explain_fact:
+  en: "One fact, or a rule's id."
+  ru: "Одна величина или имя правила."
 explain_why_not:
   en: "A decision's value, a reagent or a technology."
   ru: "Почему не это значение решения, реагент или технология."
@@ -53,9 +59,6 @@ explain_depth:
 what_if:
   en: "Find the smallest changes that improve the verdict, or try one."
   ru: "Найти наименьшие изменения, улучшающие вывод, или проверить своё."
-what_if_item:
-  en: "ID is an item's id, or a line's two ends; write KIND:ID where two kinds share an id."
-  ru: "ID — имя объекта или два конца участка; если имя есть у объектов двух видов, пишите ВИД:ID."
 what_if_set:
   en: "Try this change; may be repeated."
   ru: "Проверить это изменение; можно повторять."
@@ -63,8 +66,8 @@ advise:
   en: "Consult it: it asks only what can still change the answer."
   ru: "Консультация: только вопросы, способные изменить ответ."
 advise_files:
-  en: "Start from these data, and talk about this item of them."
-  ru: "Начать с этих данных и говорить об этом объекте."
+  en: "Start from these data. An ID after them is the item to talk about."
+  ru: "Начать с этих данных. ID после них — объект, о котором пойдёт речь."
 advise_topic:
   en: "Skip the first question: protection, inhibitor, well, wall, …"
   ru: "Пропустить первый вопрос: `protection`, `inhibitor`, `well`, `wall`, …"
