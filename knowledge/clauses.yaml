@@ -40,6 +40,7 @@
 "rd339:app4.3.5": {says: {en: Water-soluble reagents suit wide and slow collectors., ru: Водорастворимые реагенты подходят для широких коллекторов с медленным потоком.}}
 "rd339:app4.3.7": {says: {en: "Prefer pads with well-ranked wells, aggressive water and short flowlines.", ru: "Предпочтительны кусты со скважинами высокого ранга, агрессивной водой и короткими выкидными линиями."}}
 "rd339:app4.3.9": {says: {en: "Without a sound well, a dosing unit gives the shock dose.", ru: Без исправной скважины ударную дозу даёт дозирующая установка.}}
+"rd339:app4.3.11": {says: {en: A portion may be cut where the fluid is mild or the line is a minor one., ru: Порцию можно уменьшить при умеренной агрессивности и на малоответственных участках.}}
 "rd339:app4.3.13": {says: {en: One well takes a limited mass of inhibitor., ru: Масса ингибитора на одну скважину ограничена.}}
 "rd339:app4.3.14": {says: {en: Treat a collector's wells in one go and from the far end., ru: Скважины коллектора обрабатывают за один заход начиная с дальних.}}
 "rd339:app4.3.16": {says: {en: "If protection falls short, raise the dose; if that fails, change the reagent.", ru: "Если защиты мало, увеличивают дозу; если не помогло, меняют реагент."}}

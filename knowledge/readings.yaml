@@ -171,7 +171,7 @@ table_6_blocks:
 table_6_not_required:
   source: "rd339:table6"
   printed: {en: no inhibition required in anticorrosive flow up to 80 % water, ru: при антикоррозионном режиме и обводнённости до 80 % ингибирование не требуется}
-  used: {en: its own outcome beside the call of §3.6.4 for a study, ru: отдельный вывод рядом с требованием обоснования по п. 3.6.4}
+  used: {en: "its own outcome beside the call of §3.6.4 for a study; where a design demands inhibition, the reagent comes from the row over 80 %", ru: "отдельный вывод рядом с требованием обоснования по п. 3.6.4; если проект требует ингибирования, реагент берётся из строки свыше 80 %"}
 vfiks_dose:
   source: "rd339:table6"
   printed: {en: the dose of VFIKS-82 in mg/m³, ru: доза ВФИКС-82 в мг/м³}
@@ -189,13 +189,36 @@ ik5m_plug:
 dose_ranges:
   source: "rd339:table6"
   printed: {en: ranges of doses and intervals; no dose for feed in portions, ru: диапазоны доз и периодов; для рассредоточенной подачи доза не указана}
-  used: {en: the middle of a range; for portions the reagent's continuous dose, ru: середина диапазона; для рассредоточенной подачи доза постоянного дозирования}
+  used: {en: the middle of a range; for portions the reagent's continuous dose but not under their listed consumption, ru: середина диапазона; для рассредоточенной подачи доза постоянного дозирования не ниже табличного расхода}
   why: {en: Appendix 4 §4.2 leaves the final figures to trials on the line, ru: по п. 4.2 приложения 4 величины уточняют на самом трубопроводе}
 separation:
   source: "rd339:app4.1.8"
   printed: {en: a limit in the water with no way to compute it, ru: предел для водной фазы без способа расчёта}
-  used: {en: all the inhibitor fed goes into the water, ru: весь поданный ингибитор переходит в воду}
-  why: {en: that is the upper bound, ru: это оценка сверху}
+  used: {en: "the whole dose goes into the water, shock doses too; liquid that is dosed again counts once", ru: "вся доза, включая ударную, переходит в воду; повторно обработанная жидкость учтена один раз"}
+  why: {en: that is the most for one dose; a later unit only makes up for what is spent, ru: для одной дозы это оценка сверху; следующая установка лишь восполняет израсходованное}
+bacteria_and_inhibitor:
+  source: "rd339:app4.1.3"
+  printed: {en: Table 6 has no column for bacteria, ru: в табл. 6 нет столбца для бактерий}
+  used: {en: "with bacteria, an inhibitor-bactericide first, else an inhibitor together with the bactericide", ru: "при бактериях сначала ингибитор-бактерицид, иначе ингибитор вместе с бактерицидом"}
+  why: {en: "nothing printed excludes a plain inhibitor, and a bactericide alone does not inhibit", ru: "обычный ингибитор нигде не исключён, а один бактерицид коррозию не ингибирует"}
+injected_mass:
+  source: "rd339:table6"
+  printed: {en: a mean consumption beside the doses and formula (31), ru: средний удельный расход наряду с дозами и формулой (31)}
+  used: {en: "portions by (31); dosing by the mean, which follows a given dose and is never under what the pump gives", ru: "порции по (31); дозирование по среднему расходу с поправкой на заданную дозу и не меньше подачи насоса"}
+  why: {en: what is put in has to be bought, ru: закупать нужно всё поданное}
+study_cost:
+  source: "rd339:(29)"
+  printed: {en: regional means for the consumption and the cost of a tonne, ru: средние по региону расход и затраты на тонну}
+  used: {en: "the chosen treatment's tonnes at its price, without labour; the mean cost of a tonne where there is no price in the study's currency", ru: "расход выбранной обработки по её цене, без работ; средние затраты на тонну, если цены в валюте расчёта нет"}
+  why: {en: the means are up to ten times the cost of the treatment that is advised, ru: средние до десяти раз выше затрат на рекомендуемую обработку}
+technologies:
+  source: "rd339:app4.1.7"
+  printed: {en: one reagent for a direction; nothing on its technology, ru: один реагент на направление; о технологии не сказано}
+  used: {en: "one technology too, where one fits every segment", ru: "и одна технология, если она подходит всем участкам"}
+  why: {en: one crew and one schedule then serve the direction, ru: тогда направление обслуживают по одному графику}
+  choices:
+    single: {en: one technology where one fits, ru: по возможности одна технология}
+    mixed: {en: each segment's cheapest where that costs less, ru: "на каждом участке своя, если так дешевле"}
 table_7:
   source: "rd339:table7"
   printed: {en: bands that share their edges and dashes, ru: диапазоны с общими границами и прочерки}

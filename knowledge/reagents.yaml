@@ -4,6 +4,7 @@
 #   corrosive flow at       up to 0.5 | 0.5-1 | 1-2 | over 2 m/s
 #   anticorrosive flow at   up to 1 | 1-2 | over 2 m/s
 # with + for possible, - for inexpedient, and n (printed н) for no inhibition required.
+# `spellings` are other names under which records list a reagent in use.
 # A pair of numbers is a printed range. What the standard does not give is left out.
 
 corexit-7798:
@@ -284,6 +285,7 @@ vfiks-82:
 
 snpkh-6011b:
   name: {en: SNPKh-6011B, ru: СНПХ-6011Б}
+  spellings: [SNPKh-6011, СНПХ-6011, SNPH-6011B]
   source: "rd339:table6"
   role: inhibitor
   price_per_t: 436

@@ -14,12 +14,14 @@ from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case, Note, Refusal
 from ..inputs.join.matching.nodes import outside_network
 from ..inputs.join.report import listed
+from ..rulebook.capabilities import is_on
 from ..rulebook.notices import run_notices
 from .field.learning import Learnt, learn
 from .given_values import GivenValues
 from .network.directions import describe_directions, find_directions, mark_uneven_flow, mark_wells
 from .network.mixing import Mixer, Sources
-from .network.plan import plan_places, plan_reagents
+from .network.plan import Plan
+from .network.table_plan import TablePlan
 from .network.topology import Network, build_network
 from .series import FLOW, take_series
 from .wells import named_pads, rank_wells
@@ -166,6 +168,6 @@ class _Preparer:
         mark_uneven_flow(directions, givens, sheet)
         if pad_sheet:
             mark_wells(directions, givens, pad_sheet)
-        treated = plan_reagents(directions, own, givens, ids, segments.refused)
         pad_givens, pad_ids = (pads.givens, pads.ids) if pads else (None, ())
-        plan_places(directions, own, givens.sheet(), treated, pad_givens, pad_ids)
+        plan = Plan if is_on(self.book, "dosing") else TablePlan
+        plan(directions, own, givens, ids, segments.refused, pad_givens, pad_ids).make()

@@ -174,51 +174,6 @@ def darcy_length(dp: Number, d: Number, q: Number, rho: Number, friction: Number
     return 1e6 * dp * d**5 * np.pi**2 / (8 * q**2 * rho * friction)
 
 
-@equation("x: 1 / sqrt(x) = -2 * lg(roughness / 3.7 + 2.51 / (reynolds * sqrt(x)))")
-def darcy_friction(reynolds: Number, roughness: Number) -> Number:
-    """Darcy friction factor by Colebrook (64/Re in laminar flow); `roughness` is relative.
-
-    >>> round(float(darcy_friction(1e5, 1e-4)), 4)
-    0.0185
-    """
-    from fluids.friction import friction_factor
-
-    def one(re: float, rough: float) -> float:
-        return float(friction_factor(re, rough)) if re > 0 and 0 <= rough < 1 else np.nan
-
-    return np.vectorize(one, otypes=[float])(reynolds, roughness)
-
-
-@equation("x: Müller-Steinhagen–Heck(liquid, gas, rho_l, rho_g, mu_l, mu_g, d, length, roughness)")
-def two_phase_drop(
-    liquid: Number,
-    gas: Number,
-    rho_l: Number,
-    rho_g: Number,
-    mu_l: Number,
-    mu_g: Number,
-    d: Number,
-    length: Number,
-    roughness: Number,
-) -> Number:
-    """Friction loss, MPa, of liquid and gas flows in m³/s along a level pipe.
-
-    It is not from the standard.
-
-    >>> round(float(two_phase_drop(0.0707, 0, 1000, 10, 1, 0.012, 0.3, 1000, 1e-4)), 3)
-    0.029
-    """
-    from fluids.two_phase import Muller_Steinhagen_Heck
-
-    def one(m: float, x: float, *rest: float) -> float:
-        return float(Muller_Steinhagen_Heck(m, x, *rest)) / 1e6 if m > 0 else 0.0
-
-    mass = liquid * rho_l + gas * rho_g
-    quality = gas * rho_g / np.maximum(mass, 1e-300)
-    fluid = rho_l, np.maximum(rho_g, 1e-3), mu_l / 1000, mu_g / 1000
-    return np.vectorize(one, otypes=[float])(mass, quality, *fluid, d, roughness, length)
-
-
 @equation(
     "710 * (nu_w * (rho_s - rho_w) / rho_w) ^ (1 / 3) * (share * drag) ^ (1 / 6) * d ^ (1 / 3)"
 )

@@ -77,6 +77,11 @@ def _criteria(
     return met
 
 
+def _enough_alone(d: Number, nu: Number, u_min: Number, re_min: Number) -> Number:
+    """A liquid flow that meets the criteria with no gas, and so with any."""
+    return np.pi * d / 4 * np.maximum(u_min * d, re_min * nu) * 1.001
+
+
 def _bisect(met: Callable[[Number], Number], failing: Number, passing: Number) -> Number:
     """The edge between the two, from the passing side; NaN where `passing` does not pass."""
     reachable = met(passing)
@@ -129,8 +134,7 @@ def clearing_liquid(
     0.1349
     """
     met = _criteria(slow, fast, limit, nu, u_min, re_min)
-    enough = np.pi * d / 4 * np.maximum(u_min * d, re_min * nu) * 1.001
-    return _bisect(lambda q: met(q, gas, d), liquid, enough)
+    return _bisect(lambda q: met(q, gas, d), liquid, _enough_alone(d, nu, u_min, re_min))
 
 
 @equation("x: u′(liquid, x, d) ≥ u_min, Re′ ≥ re_min, x ≤ most")
@@ -153,3 +157,44 @@ def clearing_gas(
     """
     met = _criteria(slow, fast, limit, nu, u_min, re_min)
     return np.nan_to_num(_bisect(lambda q: met(liquid, q, d), gas, most))
+
+
+@equation("x: u′(x, x · gas / liquid, d) ≥ u_min, Re′ ≥ re_min")
+def clearing_flow(
+    liquid: Number,
+    gas: Number,
+    d: Number,
+    slow: Number,
+    fast: Number,
+    limit: Number,
+    nu: Number,
+    u_min: Number,
+    re_min: Number,
+) -> Number:
+    """The least liquid flow that meets the criteria when the gas rises with it: §6.2.1.
+
+    >>> round(float(clearing_flow(0.04, 0, 0.514, 0.7657, 0.744, 4, 5e-6, 0.65, 1e4)), 4)
+    0.1349
+    """
+    met, ratio = _criteria(slow, fast, limit, nu, u_min, re_min), gas / liquid
+    return _bisect(lambda q: met(q, ratio * q, d), liquid, _enough_alone(d, nu, u_min, re_min))
+
+
+@equation("x: u′(liquid, gas, d) ≥ u_min, Re′ ≥ re_min")
+def clears(
+    liquid: Number,
+    gas: Number,
+    d: Number,
+    slow: Number,
+    fast: Number,
+    limit: Number,
+    nu: Number,
+    u_min: Number,
+    re_min: Number,
+) -> Number:
+    """1 where these flows in this bore meet both criteria of §6.1.2, else 0.
+
+    >>> int(clears(0.135, 0, 0.514, 0.7657, 0.744, 4, 5e-6, 0.65, 1e4))
+    1
+    """
+    return _criteria(slow, fast, limit, nu, u_min, re_min)(liquid, gas, d)

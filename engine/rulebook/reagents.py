@@ -57,6 +57,7 @@ class Reagent(Entry):
     role: str
     media: dict[str, Sign]
     technologies: Annotated[dict[str, Technology], Limits(min_length=1)]
+    spellings: Names = []
     price_per_t: Positive | None = None
     pour_point_c: float | None = None
     density_g_cm3: Span | None = None
@@ -111,9 +112,7 @@ def expand_reagents(sections: dict[str, Map]) -> None:
     problems.stop_if_any()
     made = {
         "treatments": treatments,
-        "reagents": {
-            key: {"label": each.name, "role": each.role} for key, each in reagents.items()
-        },
+        "reagents": {key: _reagent(each) for key, each in reagents.items()},
         "currencies": {"listed": {"label": prices.currency}},
     }
     for name, catalogue in made.items():
@@ -131,6 +130,18 @@ def _technology_labels(sections: dict[str, Map]) -> dict[str, Any]:
     fact = sections.get("facts", Map(Place(""))).get("technology")
     choices = fact.get("choices") if isinstance(fact, dict) else None
     return choices if isinstance(choices, dict) else {}
+
+
+def _reagent(reagent: Reagent) -> dict[str, Any]:
+    continuous = reagent.technologies.get("continuous")
+    doses = [*map(str, continuous and continuous.dose_g_m3 or ())] or [NONE]
+    return {
+        "label": reagent.name,
+        "role": reagent.role,
+        "spellings": [*reagent.name.values(), *reagent.spellings],
+        "least_dose_g_m3": doses[0],
+        "most_dose_g_m3": doses[-1],
+    }
 
 
 def _treatment(

@@ -229,11 +229,10 @@ regime:
 anticorrosive_flow_t_day:
   unit: t/day
   symbol: Q_cr
-  label: {en: Flow above which the regime is anticorrosive, ru: "Расход, выше которого режим антикоррозионный"}
+  label: {en: Load that ends the settling and slows the corrosion, ru: "Загрузка, при которой вода не отделяется и коррозия слабее"}
   source: "rd339:3.6.1"
   formula:
-    - when: [regime == corrosive, regime_ratio > 0, gas_lift_m3_day == 0]
-      value: liquid_flow_t_day * critical_regime_ratio / regime_ratio
+    - {when: [load_outlook == helps], value: tried_load_t_day}
 bore_exponent:
   symbol: k
   label: {en: Power of the bore in the critical velocity, ru: Степень диаметра в критической скорости}
@@ -272,12 +271,29 @@ critical_diameter_m:
     - when: [regime_ratio is given, bore_m is known]
       value: bore_m * (regime_ratio / critical_regime_ratio) ^ (1 / (2 + bore_exponent))
     - value: critical_bore(mixture_flow_m3_s, critical_regime_ratio * metre_critical_velocity_m_s, bore_exponent)
-standard_pipe:
+
+# The pipe to lay, §2.6 and §3.5. It is advised only where the pressure carries the flow through it.
+sizing_bore_m:
+  unit: m
+  label: {en: Bore that a new pipe must be under, ru: Предел внутреннего диаметра новой трубы}
+  internal: yes
+  source: "rd339:3.5"
+  formula:
+    - {when: [profile_years is given], value: "min(critical_diameter_m, lasting_bore_m)", source: "rd339:2.6"}
+    - {value: critical_diameter_m}
+advised_bore_m:
+  unit: m
+  label: {en: "That bore, rounded down", ru: Этот предел с округлением вниз}
+  internal: yes
+  formula:
+    - {when: [sizing_bore_m > 0], value: just_under(sizing_bore_m)}
+sized_pipe:
   type: choice
   catalogue: pipes
-  label: {en: Largest standard pipe with anticorrosive flow, ru: Наибольшая стандартная труба с антикоррозионным режимом}
+  label: {en: Largest standard pipe under that bore, ru: Наибольшая стандартная труба в этом пределе}
+  internal: yes
   source: "rd339:3.5"
-  formula: {method: largest_pipe_under, reads: critical_diameter_m, options: {holds: [safe_wall_share, new_pipe_allowance_mm]}}
+  formula: {method: largest_pipe_under, reads: sizing_bore_m, options: {holds: [safe_wall_share, new_pipe_allowance_mm]}}
 standard_outer_mm:
   unit: mm
   label: {en: Outer diameter of the standard pipe, ru: Наружный диаметр стандартной трубы}
@@ -288,8 +304,57 @@ standard_wall_mm:
   label: {en: Wall of the standard pipe, ru: Стенка стандартной трубы}
   internal: yes
   formula: standard_pipe.wall_mm
+standard_bore_m:
+  unit: m
+  label: {en: Bore of the standard pipe, ru: Внутренний диаметр стандартной трубы}
+  internal: yes
+  formula: (standard_outer_mm - 2 * standard_wall_mm) / 1000
+sized_bore_m:
+  unit: m
+  label: {en: Bore of that pipe, ru: Внутренний диаметр этой трубы}
+  internal: yes
+  formula: {method: pipe_bore, reads: sized_pipe}
+sized_drop_mpa:
+  difference: yes
+  unit: MPa
+  label: {en: Estimated pressure drop in that pipe, ru: Оценка потерь давления в этой трубе}
+  internal: yes
+  source: "own:friction"
+  formula:
+    - when: [live_liquid_m3_s > 0, sized_bore_m > 0]
+      value: two_phase_drop(live_liquid_m3_s, gas_flow_m3_s, line_liquid_density_kg_m3, line_gas_density_kg_m3, live_oil_viscosity_mpa_s, friction_gas_viscosity_mpa_s, sized_bore_m, length_m, pipe_roughness / 1000)
+standard_pipe:
+  type: choice
+  catalogue: pipes
+  label: {en: Largest standard pipe with anticorrosive flow, ru: Наибольшая стандартная труба с антикоррозионным режимом}
+  source: "rd339:3.5"
+  formula:
+    - {when: [sized_drop_mpa is known, sized_drop_mpa > allowed_drop_mpa], value: none, source: "own:friction"}
+    - {value: sized_pipe}
 standard_pipe_regime_ratio:
   symbol: ω_std
   label: {en: Regime ratio in the standard pipe, ru: Параметр режима в стандартной трубе}
   source: "rd339:3.5"
-  formula: critical_regime_ratio * (1000 * critical_diameter_m / (standard_outer_mm - 2 * standard_wall_mm)) ^ (2 + bore_exponent)
+  formula: critical_regime_ratio * (critical_diameter_m / standard_bore_m) ^ (2 + bore_exponent)
+standard_velocity_m_s:
+  unit: m/s
+  label: {en: Velocity in the standard pipe, ru: Скорость в стандартной трубе}
+  internal: yes
+  formula:
+    - {when: [mixture_velocity_m_s is given], value: mixture_velocity_m_s * (bore_m / standard_bore_m) ^ 2}
+    - {value: "velocity(mixture_flow_m3_s, standard_bore_m)"}
+standard_flow_factor:
+  label: {en: K_v·K_ω in the standard pipe, ru: K_v·K_ω в стандартной трубе}
+  internal: yes
+  formula:
+    method: assuming
+    reads: [standard_pipe_regime_ratio, standard_velocity_m_s, standard_outer_mm]
+    options: {set: [regime_ratio, mixture_velocity_m_s, table_diameter_mm], of: flow_factor}
+standard_pipe_rate_mm_y:
+  unit: mm/y
+  label: {en: Corrosion rate in the standard pipe, ru: Скорость коррозии в стандартной трубе}
+  internal: yes
+  source: "own:remedies"
+  formula:
+    - {when: [corrosion_rate_mm_y is known, flow_factor is known], value: corrosion_rate_mm_y * standard_flow_factor / flow_factor}
+    - {value: chemical_factor * pressure_factor * standard_flow_factor}

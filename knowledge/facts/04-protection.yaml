@@ -85,11 +85,27 @@ lift_velocity_m_s:
     - {when: [gas_lift_m3_day == 0], value: 0}
     - when: [oil_flow_m3_day > 0]
       value: velocity((1 - water_cut_pct / 100) * dead_liquid_m3_s * gas_volume_factor * gas_lift_m3_day / oil_flow_m3_day, bore_m)
+flushing_rise:
+  label: {en: Times that the load must rise to flush, ru: Кратность загрузки для промывки}
+  internal: yes
+  source: "rd339:3.9"
+  formula:
+    - when: [mixture_velocity_m_s < flushing_velocity_m_s, mixture_velocity_m_s > lift_velocity_m_s]
+      value: (flushing_velocity_m_s - lift_velocity_m_s) / (mixture_velocity_m_s - lift_velocity_m_s)
 flushing_flow_t_day:
   unit: t/day
   symbol: Q_flush
   label: {en: Flow that flushes the line, ru: Расход для промывки}
   source: "rd339:3.9"
   formula:
-    - when: [mixture_velocity_m_s < flushing_velocity_m_s, mixture_velocity_m_s > 0]
-      value: liquid_flow_t_day * (flushing_velocity_m_s - lift_velocity_m_s) / (mixture_velocity_m_s - lift_velocity_m_s)
+    - {when: [not to_be_replaced, flushing_rise <= load_headroom], value: liquid_flow_t_day * flushing_rise}
+advised_flushing_t_day:
+  unit: t/day
+  label: {en: "That flow, rounded up", ru: Этот расход с округлением вверх}
+  internal: yes
+  formula: at_least(flushing_flow_t_day)
+advised_flushing_m_s:
+  unit: m/s
+  label: {en: "Flushing velocity, rounded up", ru: Скорость выноса с округлением вверх}
+  internal: yes
+  formula: at_least(flushing_velocity_m_s)

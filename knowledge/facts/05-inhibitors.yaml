@@ -27,6 +27,7 @@ inhibition_called_for:
   internal: yes
   source: "rd339:3.7"
   formula:
+    - {when: [to_be_replaced], value: no, source: "own:remedies"}
     - {when: ["inhibition in [as_fallback, if_economic, review]"], value: yes}
     - {value: no}
 marked_treatments:
@@ -44,18 +45,80 @@ applicable_treatments:
   catalogue: treatments
   decision: yes
   label: {en: Applicable treatments, ru: Применимые обработки}
+table_6_overruled:
+  type: flag
+  readings: table_6_not_required
+  label: {en: The design demands what Table 6 waives, ru: "Проект требует того, от чего табл. 6 освобождает"}
+  internal: yes
+  formula:
+    - {when: [stage == operation or unneeded_treatments is not known], value: no}
+    - {when: [unneeded_treatments is empty or inhibition is not known], value: no}
+    - {when: [inhibition == as_fallback], value: yes}
+    - {when: [inhibition_called_for, first_choice is known, first_choice == combined], value: yes}
+    - {value: no}
+wettest_row_pct:
+  readings: table_6_not_required
+  unit: "%"
+  label: {en: Water cut at which Table 6 is then read, ru: "Обводнённость, при которой тогда читается табл. 6"}
+  internal: yes
+  formula:
+    - {when: [table_6_overruled], value: 100}
+wettest_row_treatments:
+  type: list
+  catalogue: treatments
+  label: {en: Marked + for this flow in the wettest row, ru: Отмечены + для этого потока в самой обводнённой строке}
+  internal: yes
+  formula: {method: assuming, reads: wettest_row_pct, options: {set: water_cut_pct, of: marked_treatments, keep: [regime, mixture_velocity_m_s]}}
+candidate_treatments:
+  type: list
+  catalogue: treatments
+  label: {en: Treatments to choose from, ru: Обработки для выбора}
+  internal: yes
+  source: "rd339:table6"
+  formula: {method: unless_known, reads: marked_treatments, options: {optional: wettest_row_treatments}}
+treatment_tier:  # the lower is ranked first, whatever the costs
+  type: integer
+  readings: bacteria_and_inhibitor
+  label: {en: Suitability, ru: Пригодность}
+  internal: yes
+  source: "rd339:app4.1.3"
+  formula:
+    - {when: [reagent_role == bactericide], value: 4}
+    - {when: [already_in_use, follow_up is known, follow_up == keep_dose], value: 1, source: "own:reagent in use"}
+    - {when: [needs_bactericide], value: 3}
+    - {value: 2}
+way_from_feed_m:
+  unit: m
+  label: {en: Longest way from a portion to the segment's end, ru: Наибольший путь от места закачки до конца участка}
+  internal: yes
+  formula: [{when: [feed is known], value: 0}]  # only a network's plan can tell more
+out_of_reach:
+  type: integer
+  label: {en: Out of a portion's reach (1 or 0), ru: Вне зоны действия порции (1 или 0)}
+  internal: yes
+  source: "rd339:app4.3.6"
+  formula: [{when: [way_from_feed_m > most_pad_spacing], value: 1}, {value: 0}]
 ranked_treatments:
   type: list
   catalogue: treatments
   decision: yes
-  label: {en: "Treatments, cheapest first", ru: Обработки по возрастанию затрат}
+  label: {en: "Treatments, best first", ru: "Обработки, начиная с лучшей"}
   source: "rd339:app4.1.6"
   formula:
     method: rank
-    reads: marked_treatments
+    reads: [marked_treatments, candidate_treatments]
     varies: treatment
-    options: {unless: treatment_exclusions, by: [reagent_cost_per_y, reagent_cost_per_m3]}
-    note: &currency {en: "Costs are in {price_currency}.", ru: "Затраты: {price_currency}."}
+    options: {unless: treatment_exclusions, by: [treatment_tier, out_of_reach, reagent_cost_per_y, reagent_cost_per_m3]}
+    note: {en: "Costs are in {price_currency}.", ru: "Затраты: {price_currency}."}
+needs_inhibitor:
+  type: flag
+  readings: table_6_not_required
+  label: {en: An inhibitor is to be chosen, ru: Нужно выбрать ингибитор}
+  internal: yes
+  formula:
+    - {when: [not inhibition_called_for], value: no}
+    - {when: [unneeded_treatments is empty or table_6_overruled], value: yes}
+    - {value: no}
 needs_reagent:
   type: flag
   label: {en: A reagent is to be chosen, ru: Нужно выбрать реагент}
@@ -63,7 +126,7 @@ needs_reagent:
   readings: table_6_not_required
   formula:
     - {when: [not inhibition_called_for], value: no}
-    - {when: [unneeded_treatments is empty], value: yes}
+    - {when: [needs_inhibitor], value: yes}
     - {when: [bacteria is known, bacteria], value: yes}
     - {value: no}
 treatment:
@@ -79,11 +142,11 @@ nearest_treatment:
   label: {en: Treatment that comes nearest, ru: Ближайшая к условиям обработка}
   internal: yes
   formula:
-    - when: [needs_reagent, ranked_treatments is empty or technology == biocide]
+    - when: [needs_inhibitor, ranked_treatments is empty or technology == biocide]
       method: least_excluded
-      reads: marked_treatments
+      reads: candidate_treatments
       varies: treatment
-      options: {unless: treatment_exclusions, by: [winter_shortfall_c, reagent_cost_per_y, reagent_cost_per_m3]}
+      options: {unless: treatment_exclusions, among: inhibits, by: [winter_shortfall_c, reagent_cost_per_y, reagent_cost_per_m3]}
 winter_shortfall_c:
   unit: C
   label: {en: How far winter falls under the pour point, ru: Насколько зима холоднее температуры застывания}
@@ -94,7 +157,7 @@ treatment_marked:
   label: {en: Table 6 marks the treatment + for this flow, ru: Обработка отмечена + в табл. 6 для этого потока}
   internal: yes
   source: "rd339:table6"
-  formula: {method: is_listed, reads: [treatment, marked_treatments]}
+  formula: {method: is_listed, reads: [treatment, candidate_treatments]}
 treatment_exclusions:
   type: list
   label: {en: Reasons against the treatment, ru: Причины против обработки}
@@ -132,6 +195,16 @@ reagent_role:
   formula:
     - {value: treatment.role}
     - {kinds: direction, value: reagent.role}
+inhibits:
+  type: flag
+  label: {en: The reagent inhibits corrosion, ru: Реагент ингибирует коррозию}
+  internal: yes
+  formula: [{when: [reagent_role == bactericide], value: no}, {value: yes}]
+only_kills:
+  type: flag
+  label: {en: The reagent only kills bacteria, ru: Реагент лишь подавляет бактерии}
+  internal: yes
+  formula: [{when: [inhibits], value: no}, {value: yes}]
 tolerates_h2s: {type: flag, internal: yes, formula: treatment.h2s, label: {en: Works with hydrogen sulphide, ru: Применим при сероводороде}}
 tolerates_co2: {type: flag, internal: yes, formula: treatment.co2, label: {en: Works with carbon dioxide, ru: Применим при углекислом газе}}
 tolerates_oxygen: {type: flag, internal: yes, formula: treatment.oxygen, label: {en: Works with oxygen, ru: Применим при кислороде}}
@@ -172,196 +245,37 @@ feed:
     - {when: [technology == annulus], value: wells}
     - {when: [technology is not none], value: portions}
 
-# Quantities
-working_dose_g_m3:
-  kinds: [segment, pad]
-  unit: g/m3
-  symbol: C
-  label: {en: Working dose, ru: Рабочая доза}
-  range: [0, 5000]
-  positive: yes
-  source: "rd339:app4.3.12"
-  readings: dose_ranges
-  formula:
-    - {when: ["technology in [annulus, distributed_line]"], value: treatment.continuous_dose_g_m3}
-    - {value: treatment.dose_g_m3}
-    - {kinds: pad, value: none}
-shock_dose_g_m3:
-  unit: g/m3
-  symbol: C_s
-  label: {en: Shock dose, ru: Ударная доза}
-  range: [0, 10000]
-  positive: yes
-  readings: dose_ranges
-  formula: treatment.shock_dose_g_m3
-solution_strength_pct:
-  unit: "%"
-  symbol: C_1
-  label: {en: Strength of the working solution, ru: Концентрация рабочего раствора}
-  range: [1, 100]
-  default: 100
-  source: "rd339:app4.2.10"
-solution_density_g_cm3:
-  unit: g/cm3
-  symbol: ρ
-  label: {en: Density of the working solution, ru: Плотность рабочего раствора}
-  range: [0.5, 2]
-  internal: yes
-  source: "own:the rest of the solution is water"
-  formula:
-    - {when: [solution_strength_pct == 100], value: reagent_density_g_cm3}
-    - {value: 100 / (solution_strength_pct / reagent_density_g_cm3 + 100 - solution_strength_pct)}
-pump_rate_l_h:
-  unit: l/h
-  symbol: q_p
-  label: {en: Pump rate for one line, ru: Подача насоса на одну нитку}
-  source: "rd339:app4.2.10"
-  formula:
-    - when: ["technology in [continuous, biocide]"]
-      value: pump_rate(liquid_flow_m3_day / parallel_lines, working_dose_g_m3, solution_strength_pct, solution_density_g_cm3)
-shock_pump_rate_l_h:
-  unit: l/h
-  symbol: q_s
-  label: {en: Pump rate of the shock dose for one line, ru: Подача ударной дозы на одну нитку}
-  source: "rd339:app4.2.10"
-  formula: pump_rate(liquid_flow_m3_day / parallel_lines, shock_dose_g_m3, solution_strength_pct, solution_density_g_cm3)
-injection_factor:
-  kinds: [segment, pad]
-  symbol: K
-  label: {en: Injection factor, ru: Коэффициент закачки}
-  question: {en: "What is K of formula (31): 1, 0.7-0.8 for a mild fluid, or 0.5 for a minor line?", ru: "Каков K в формуле (31): 1, 0,7–0,8 при умеренной агрессивности или 0,5 для малоответственного участка?"}
-  range: [0.5, 1]
-  default: 1
-  source: "rd339:app4.3.11"
-injection_period_days:
-  kinds: [segment, pad]
-  unit: days
-  symbol: T
-  label: {en: Period between injections, ru: Период между закачками}
-  range: [1, 366]
-  usual: [20, 30]
-  default: 25
-  source: "rd339:app4.3.3"
-uninhibited_flow_m3_day:
-  kinds: [segment, pad]
-  unit: m3/day
-  symbol: ΣQ
-  label: {en: Liquid that one injection treats, ru: "Расход жидкости, обрабатываемой одной закачкой"}
-  range: [0, 1000000]
-  internal: yes
-  formula:
-    - {when: ["technology in [annulus, distributed_line]"], value: liquid_flow_m3_day}
-    - {kinds: pad, value: none}
-injection_mass_kg:
-  kinds: &fed [segment, pad]
-  unit: kg
-  symbol: M
-  label: {en: Inhibitor for one injection, ru: Масса ингибитора на закачку}
-  source: "rd339:(31)"
-  formula:
-    kinds: *fed
-    value: max(injection_mass(injection_factor, working_dose_g_m3, injection_period_days, uninhibited_flow_m3_day), least_injection)
-injection_wells:
-  type: integer
-  kinds: *fed
-  symbol: N_w
-  label: {en: Wells for one injection, ru: Число скважин для закачки}
-  source: "rd339:app4.3.13"
-  formula: {kinds: *fed, value: ceil(injection_mass_kg / most_injection)}
-injected_t_y:
-  kinds: *fed
-  unit: t/y
-  label: {en: Inhibitor injected in a year, ru: Закачка ингибитора за год}
-  internal: yes
-  formula: {kinds: *fed, value: injection_mass_kg * 365 / injection_period_days / 1000}
-mass_per_well_kg:
-  kinds: *fed
-  unit: kg
-  label: {en: Inhibitor for each well, ru: Масса на одну скважину}
-  internal: yes
-  formula: {kinds: *fed, value: injection_mass_kg / injection_wells}
-plug_volume_m3:
-  unit: m3
-  symbol: V
-  label: {en: Plug volume for one line, ru: Объём пробки на одну нитку}
-  source: "rd339:app4.4.1"
-  formula:
-    - {when: [technology == plug], value: "plug_volume(bore_m, length_m, 1000 * consumption_kg_m2, reagent_density_g_cm3)"}
-reagent_t_y:
-  kinds: [segment, direction]
-  unit: t/y
-  symbol: G
-  label: {en: Reagent a year, ru: Реагента в год}
-  source: "rd339:table6"
-  formula:
-    - when: [technology == plug]
-      value: consumption_kg_m2 * pi * bore_m * length_m * parallel_lines * 365 / interval_days / 1000
-    - value: consumption_kg_m3 * liquid_flow_m3_day * 365 / 1000
-reagent_cost_per_y:
-  kinds: [segment, direction]
-  label: {en: Cost of reagent a year, ru: Затраты на реагент в год}
-  source: "rd339:app4.1.6"
-  formula: {value: reagent_t_y * reagent_price_per_t, note: *currency}
-reagent_cost_per_m3:
-  label: {en: Cost of reagent per m³ of liquid, ru: Затраты на реагент на м³ жидкости}
-  internal: yes
-  formula: consumption_kg_m3 * reagent_price_per_t / 1000
-water_flow_m3_day:
-  kinds: [segment, direction]
-  unit: m3/day
-  symbol: Q_w
-  label: {en: Water flow, ru: Расход воды}
-  internal: yes
-  formula: 10 * liquid_flow_t_day * water_cut_pct / water_density_kg_m3
-inhibitor_g_day:
-  kinds: [segment, direction]
-  unit: g/day
-  symbol: G_d
-  label: {en: Inhibitor fed while dosing, ru: Подача ингибитора во время дозирования}
-  internal: yes
-  formula:
-    - {when: [technology == batch], value: shock_dose_g_m3 * liquid_flow_m3_day / parallel_lines}
-    - {when: ["technology in [continuous, annulus, distributed_line]"], value: working_dose_g_m3 * liquid_flow_m3_day}
-inhibitor_in_water_mg_l:
-  kinds: [segment, direction]
-  unit: mg/l
-  label: {en: Inhibitor in the water, ru: Ингибитор в водной фазе}
-  source: "rd339:app4.1.8"
-  readings: separation
-  formula:
-    - {kinds: [segment, direction], when: [water_flow_m3_day > 0], value: inhibitor_g_day / water_flow_m3_day}
-
-# Follow-up
-uninhibited_rate_mm_y:
-  unit: mm/y
-  symbol: ρ_0
-  label: {en: Rate measured without inhibitor, ru: Фоновая скорость коррозии}
-  question: {en: "What rate was measured without inhibitor?", ru: "Какая скорость коррозии замерена без ингибитора?"}
-  range: [0, 100]
-  positive: yes
-inhibited_rate_mm_y:
-  unit: mm/y
-  symbol: ρ_inh
-  label: {en: Rate measured with inhibitor, ru: Скорость коррозии с ингибитором}
-  question: {en: "What rate was measured with inhibitor?", ru: "Какая скорость коррозии замерена с ингибитором?"}
-  range: [0, 100]
-dose_raised:
+# A bactericide beside an inhibitor that leaves bacteria alive
+needs_bactericide:
   type: flag
-  label: {en: Dose already raised, ru: Доза уже увеличена}
-  question: {en: "Has the dose been raised already?", ru: "Увеличивали ли уже дозу?"}
-protective_effect_pct:
-  unit: "%"
-  label: {en: Protective effect, ru: Защитный эффект}
-  range: [-10000, 100]
-  source: "rd339:3.11.4"
-  formula:
-    - {when: [inhibited_rate_mm_y is given, uninhibited_rate_mm_y is not given, coupon_bare_rate_mm_y > 0], value: 100 * (1 - inhibited_rate_mm_y / coupon_bare_rate_mm_y)}
-    - {when: [inhibited_rate_mm_y is given], value: 100 * (1 - inhibited_rate_mm_y / uninhibited_rate_mm_y)}
-follow_up:
+  readings: bacteria_and_inhibitor
+  label: {en: A bactericide must go with it, ru: К нему нужен бактерицид}
+  internal: yes
+  source: "rd339:app4.1.3"
+  formula: [{when: [bacteria is known, bacteria, reagent_role == inhibitor], value: yes}, {value: no}]
+bactericide:
   type: choice
-  decision: yes
-  label: {en: Follow-up, ru: По итогам контроля}
-  choices:
-    keep_dose: {en: keep the dose, ru: сохранить дозу}
-    raise_dose: {en: raise the dose, ru: увеличить дозу}
-    change_reagent: {en: change the reagent, ru: заменить реагент}
+  kinds: [segment, direction]
+  catalogue: treatments
+  label: {en: Bactericide to add, ru: Дополнительный бактерицид}
+  settable: no
+  source: "rd339:app4.1.3"
+  formula:
+    - when: [needs_bactericide]
+      method: best_among
+      reads: candidate_treatments
+      varies: treatment
+      options: {unless: treatment_exclusions, among: only_kills, by: [reagent_cost_per_y, reagent_cost_per_m3]}
+bactericide_kg_m3: {unit: kg/m3, internal: yes, formula: bactericide.consumption_kg_m3, label: {en: Consumption of the bactericide, ru: Удельный расход бактерицида}}
+bactericide_interval_days: {type: text, unit: days, internal: yes, formula: bactericide.interval_days_range, label: {en: Interval of the bactericide, ru: Период подачи бактерицида}}
+bactericide_shock_g_m3: {type: text, unit: g/m3, internal: yes, formula: bactericide.shock_dose_g_m3_range, label: {en: Shock dose of the bactericide, ru: Ударная доза бактерицида}}
+bactericide_shock_h: {type: text, unit: h, internal: yes, formula: bactericide.shock_hours_range, label: {en: Length of that shock dose, ru: Длительность этой ударной дозы}}
+bactericide_dose_g_m3: {type: text, unit: g/m3, internal: yes, formula: bactericide.dose_g_m3_range, label: {en: Working dose of the bactericide, ru: Рабочая доза бактерицида}}
+bactericide_dose_days: {type: text, unit: days, internal: yes, formula: bactericide.dose_days_range, label: {en: Length of that working dose, ru: Длительность этой рабочей дозы}}
+bactericide_t_y:
+  kinds: [segment, direction]
+  unit: t/y
+  label: {en: Bactericide a year, ru: Бактерицида в год}
+  settable: no
+  source: "rd339:table6"
+  formula: bactericide_kg_m3 * liquid_flow_m3_day * 365 / 1000

@@ -55,6 +55,15 @@ upstream_refused:
   label: {en: Something upstream was refused, ru: Выше по потоку есть отклонённые данные}
   internal: yes
   formula: no
+takes_injection:
+  type: flag
+  label: {en: A unit on its pad may inject into it, ru: В неё можно вводить реагент с установки на кусте}
+  internal: yes
+  source: "rd339:app4.2.6"
+  formula:
+    - {when: [regime is known, regime == corrosive, not to_be_replaced], value: yes}
+    - {value: no}
+fed_from: {type: list, formula: none, label: {en: Its inhibitor comes from, ru: Ингибитор поступает от}}
 
 # Wells
 pad:
@@ -109,6 +118,18 @@ usable_wells: {type: list, kinds: pad, formula: none, label: {en: "Wells for inj
 usable_well_count: {type: integer, kinds: pad, formula: none, internal: yes, label: {en: Number of wells for injection, ru: Число пригодных скважин}}
 best_well: {type: text, kinds: pad, formula: none, decision: yes, label: {en: Best well, ru: Лучшая скважина}}
 best_well_rank: {type: integer, kinds: pad, formula: none, label: {en: Rank of the best well, ru: Ранг лучшей скважины}}
+flowline_length_m: {unit: m, kinds: pad, formula: none, internal: yes, label: {en: Length of its flowline, ru: Длина выкидной линии}}
+water_mildness:
+  kinds: pad
+  label: {en: Mildness of its water, ru: Мягкость воды}
+  internal: yes
+  formula: {kinds: pad, value: -chemical_factor}
+injection_preference:
+  kinds: pad
+  label: {en: Place among the pads for injection, ru: Место среди кустов для закачки}
+  internal: yes
+  source: "rd339:app4.3.7"
+  formula: {kinds: pad, method: place_in_order, options: {by: [best_well_rank, water_mildness, flowline_length_m]}}
 injection_order: {type: integer, kinds: pad, formula: none, label: {en: Place in the order of treatment, ru: Очерёдность обработки}}
 
 # Directions
@@ -123,8 +144,10 @@ undecided_segments: {type: list, kinds: direction, formula: none, internal: yes,
 blocking_segments: {type: list, kinds: direction, formula: none, label: {en: Segments that prevent one reagent, ru: "Участки, мешающие выбрать один реагент"}}
 planned_treatments: {type: list, kinds: direction, catalogue: treatments, formula: none, decision: yes, label: {en: Treatments of the plan, ru: Обработки по плану}}
 plan_provisional: {type: flag, kinds: direction, formula: none, internal: yes, label: {en: The plan rests on provisos, ru: План содержит оговорки}}
-dosing_points: {type: list, kinds: direction, formula: none, label: {en: Dosing units at, ru: Места дозирующих установок}}
+dosing_points: {type: list, kinds: [direction, segment], formula: none, label: {en: Dosing units at, ru: Места дозирующих установок}}
 dosing_units: {type: integer, kinds: direction, formula: none, label: {en: Dosing units, ru: Число дозирующих установок}}
+anticorrosive_points: {type: list, kinds: direction, formula: none, internal: yes, label: {en: Units that stand in anticorrosive flow, ru: Установки на антикоррозионных участках}}
+bactericide_segments: {type: list, kinds: direction, formula: none, label: {en: Segments that also need a bactericide, ru: "Участки, где нужен и бактерицид"}}
 booster_pad: {type: text, kinds: direction, formula: none, label: {en: Booster pad, ru: Куст подкачки}}
 injection_pads: {type: list, kinds: direction, formula: none, label: {en: "Injection pads, in order", ru: Кусты закачки по очереди}}
 widest_pad_spacing_m: {unit: m, kinds: direction, formula: none, internal: yes, label: {en: Longest stretch from an injection pad, ru: Наибольшее удаление от куста закачки}}

@@ -90,14 +90,21 @@ design_case:
   choices: ["2.10.1", "2.10.2"]
 
 # Does inhibition pay? Formulas (29) and (30)
+one_currency:
+  type: flag
+  label: {en: Reagents are priced in the study's currency, ru: Цены реагентов заданы в валюте расчёта}
+  internal: yes
+  formula: {method: same_label, reads: [price_currency, study_currency]}
 inhibition_cost_k_y:
   unit: k/y
   symbol: I
   label: {en: Cost of inhibition, ru: Затраты на ингибирование}
   source: "rd339:(29)"
+  readings: study_cost
   formula:
-    - when: [inhibition == if_economic]
-      value: 365 * liquid_flow_m3_day * mean_inhibitor_use * mean_inhibition_cost
+    - {when: [inhibition != if_economic or not needs_inhibitor], value: none}
+    - {when: [inhibits, one_currency, reagent_price_per_t is known], value: alone_reagent_t_y * reagent_price_per_t / 1000}
+    - {when: [inhibits], value: alone_reagent_t_y * mean_inhibition_cost}
 rupture_cost_k_y:
   unit: k/y
   symbol: A_0
@@ -114,6 +121,12 @@ inhibition_saving_k_y:
   label: {en: Rupture costs that inhibition saves, ru: Экономия на авариях от ингибирования}
   source: "rd339:(30)"
   formula: protection_efficiency * rupture_cost_k_y
+inhibition_return_pct:
+  unit: "%"
+  label: {en: Savings as a share of the cost, ru: Экономия в долях затрат}
+  internal: yes
+  formula:
+    - {when: [inhibition_cost_k_y > 0], value: 100 * inhibition_saving_k_y / inhibition_cost_k_y}
 inhibition_pays:
   type: flag
   decision: no
@@ -128,6 +141,7 @@ year_anticorrosive:
   label: {en: The year is anticorrosive (1 or 0), ru: Год в антикоррозионном режиме (1 или 0)}
   internal: yes
   formula:
+    - {when: [standard_scope != covered], value: 1, source: "own:scope"}  # no water settles
     - {when: [regime == anticorrosive], value: 1}
     - {value: 0}
 year_corrosive:
@@ -157,6 +171,42 @@ anticorrosive_life_pct:
   label: {en: Share of life in the anticorrosive regime, ru: Доля срока в антикоррозионном режиме}
   source: "rd339:2.6"
   formula: 100 * anticorrosive_years / profile_years
+year_critical_bore_m:
+  series: [profile]
+  unit: m
+  label: {en: Critical bore in the year, ru: Критический диаметр за год}
+  internal: yes
+  formula:
+    - {when: [standard_scope != covered], value: 100, source: "own:scope"}  # any pipe will do
+    - {value: critical_diameter_m}
+aimed_years:
+  type: integer
+  label: {en: Years that should be anticorrosive, ru: Целевое число лет в антикоррозионном режиме}
+  internal: yes
+  source: "rd339:2.6"
+  formula: ceil(profile_years * anticorrosive_life_target / 100)
+lasting_bore_m:
+  unit: m
+  label: {en: Bore that stays anticorrosive for those years, ru: "Диаметр, антикоррозионный в течение этих лет"}
+  internal: yes
+  source: "rd339:2.6"
+  formula:
+    - {when: *profiled, method: profile_held_for, reads: aimed_years, options: {of: year_critical_bore_m}}
+year_standard_pct:
+  series: [profile]
+  unit: "%"
+  label: {en: The year's part in the standard pipe's anticorrosive life, ru: Вклад года в антикоррозионный срок стандартной трубы}
+  internal: yes
+  formula:
+    - {when: [year_critical_bore_m > standard_bore_m], value: 100 / profile_years}
+    - {value: 0}
+standard_pipe_life_pct:
+  unit: "%"
+  label: {en: Anticorrosive share of life in the standard pipe, ru: Доля антикоррозионного срока в стандартной трубе}
+  settable: no
+  source: "rd339:2.6"
+  formula:
+    - {when: [profile_years is given, standard_pipe is known], method: profile_sum, options: {of: year_standard_pct, keep: standard_pipe}}
 inhibition_years:
   type: list
   label: {en: Years that need inhibition, ru: "Годы, когда нужно ингибирование"}
@@ -195,12 +245,35 @@ twin_critical_diameter_m:
   internal: yes
   formula:
     - {when: *profiled, value: critical_diameter_m * (parallel_lines / 2) ^ (1 / (2 + bore_exponent))}
+sized_twin_pipe:
+  type: choice
+  catalogue: pipes
+  label: {en: Largest standard pipe under that bore for a twin, ru: Наибольшая стандартная труба в этом пределе для двух ниток}
+  internal: yes
+  source: "rd339:2.9"
+  formula: {method: largest_pipe_under, reads: twin_critical_diameter_m, options: {holds: [safe_wall_share, new_pipe_allowance_mm]}}
+sized_twin_bore_m:
+  unit: m
+  label: {en: Bore of that twin, ru: Внутренний диаметр этих ниток}
+  internal: yes
+  formula: {method: pipe_bore, reads: sized_twin_pipe}
+twin_drop_mpa:
+  difference: yes
+  unit: MPa
+  label: {en: Estimated pressure drop in that twin, ru: Оценка потерь давления в этих нитках}
+  internal: yes
+  source: "own:friction"
+  formula:
+    - when: [live_liquid_m3_s > 0, sized_twin_bore_m > 0]
+      value: two_phase_drop(live_liquid_m3_s * parallel_lines / 2, gas_flow_m3_s * parallel_lines / 2, line_liquid_density_kg_m3, line_gas_density_kg_m3, live_oil_viscosity_mpa_s, friction_gas_viscosity_mpa_s, sized_twin_bore_m, length_m, pipe_roughness / 1000)
 twin_pipe:
   type: choice
   catalogue: pipes
   label: {en: Pipe of the twin, ru: Труба двухтрубного варианта}
   source: "rd339:2.9"
-  formula: {method: largest_pipe_under, reads: twin_critical_diameter_m, options: {holds: [safe_wall_share, new_pipe_allowance_mm]}}
+  formula:
+    - {when: [twin_drop_mpa is known, twin_drop_mpa > allowed_drop_mpa], value: none, source: "own:friction"}
+    - {value: sized_twin_pipe}
 twin_outer_mm: {unit: mm, internal: yes, formula: twin_pipe.outer_mm, label: {en: Outer diameter of the twin, ru: Наружный диаметр двух ниток}}
 twin_wall_mm: {unit: mm, internal: yes, formula: twin_pipe.wall_mm, label: {en: Wall of the twin, ru: Стенка двух ниток}}
 year_single_ratio:
@@ -213,20 +286,38 @@ year_twin_ratio:
   label: {en: Regime ratio in the twin with one line shut, ru: Параметр режима при одной отключённой нитке из двух}
   internal: yes
   formula: year_single_ratio * (inner_diameter_mm / (twin_outer_mm - 2 * twin_wall_mm)) ^ (2 + bore_exponent)
+twin_bore_m:
+  unit: m
+  label: {en: Bore of the twin, ru: Внутренний диаметр двух ниток}
+  internal: yes
+  formula: (twin_outer_mm - 2 * twin_wall_mm) / 1000
+year_one_line_drop_mpa:
+  series: [profile]
+  difference: yes
+  unit: MPa
+  label: {en: Estimated pressure drop with one line shut, ru: Оценка потерь давления при одной отключённой нитке}
+  internal: yes
+  source: "own:friction"
+  formula:
+    - when: [live_liquid_m3_s > 0, twin_bore_m > 0]
+      value: two_phase_drop(live_liquid_m3_s * parallel_lines, gas_flow_m3_s * parallel_lines, line_liquid_density_kg_m3, line_gas_density_kg_m3, live_oil_viscosity_mpa_s, friction_gas_viscosity_mpa_s, twin_bore_m, length_m, pipe_roughness / 1000)
 year_one_line:
   type: flag
   series: [profile]
   label: {en: One line of the twin is shut, ru: Одна нитка из двух отключена}
   internal: yes
-  formula:
-    - {when: [year_twin_ratio / 2 > critical_regime_ratio], value: no}
+  formula:  # only where that ends the settling, and the pressure carries it
+    - {when: [standard_scope != covered], value: no, source: "own:scope"}
+    - {when: [year_twin_ratio / 2 > critical_regime_ratio or year_twin_ratio <= critical_regime_ratio], value: no}
+    - {when: [year_one_line_drop_mpa is known, year_one_line_drop_mpa >= spare_pressure_mpa], value: no, source: "own:friction"}
     - {value: yes}
 year_twin_anticorrosive:
   series: [profile]
   label: {en: The twin is anticorrosive in the year (1 or 0), ru: Две нитки в антикоррозионном режиме (1 или 0)}
   internal: yes
   formula:
-    - {when: [year_twin_ratio > critical_regime_ratio], value: 1}
+    - {when: [standard_scope != covered], value: 1, source: "own:scope"}
+    - {when: [year_one_line or year_twin_ratio / 2 > critical_regime_ratio], value: 1}
     - {value: 0}
 year_weight:
   series: [profile]
@@ -263,7 +354,7 @@ year_single_cost_k:
   label: {en: Discounted running costs of the single line, ru: Приведённые текущие затраты одной нитки}
   internal: yes
   formula:
-    - {when: [year_single_ratio > critical_regime_ratio], value: single_ruptures_k * year_weight}
+    - {when: [standard_scope != covered or year_single_ratio > critical_regime_ratio], value: single_ruptures_k * year_weight}
     - {value: (year_inhibition_k + single_ruptures_k) * year_weight}
 year_twin_cost_k:
   unit: k

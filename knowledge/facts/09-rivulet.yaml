@@ -140,37 +140,150 @@ rivulet_diameter_m:
   formula:
     - when: [rivulet_liquid_m3_s > 0]
       value: clearing_bore(rivulet_liquid_m3_s, rivulet_gas_m3_s, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, 0)
+
+# The remedies of §6.2. Each is searched for, rounded as it is printed, and tried: it must meet both
+# criteria, stay within the method, and be carried by the pressure.
+bore_search_m:
+  unit: m
+  label: {en: Widest bore that meets both criteria, ru: "Наибольший диаметр, при котором выполнены оба условия"}
+  internal: yes
+  source: "rd347:6.2.2"
+  formula:
+    - when: [rivulet == risk, rivulet_liquid_m3_s > 0]
+      value: clearing_bore(rivulet_liquid_m3_s, rivulet_gas_m3_s, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds)
+advised_clearing_bore_m:
+  unit: m
+  label: {en: "That bore, rounded down", ru: Этот диаметр с округлением вниз}
+  internal: yes
+  formula: just_under(bore_search_m)
+clearing_drop_mpa:
+  difference: yes
+  unit: MPa
+  label: {en: Estimated pressure drop in that bore, ru: Оценка потерь давления при этом диаметре}
+  internal: yes
+  source: "own:friction"
+  formula:
+    - when: [live_liquid_m3_s > 0, advised_clearing_bore_m > 0]
+      value: two_phase_drop(live_liquid_m3_s, gas_flow_m3_s, line_liquid_density_kg_m3, line_gas_density_kg_m3, live_oil_viscosity_mpa_s, friction_gas_viscosity_mpa_s, advised_clearing_bore_m, length_m, pipe_roughness / 1000)
 clearing_bore_m:
   unit: m
   label: {en: Bore that meets both criteria, ru: "Диаметр, при котором выполнены оба условия"}
   source: "rd347:6.2.2"
   formula:
-    - when: &at_risk [rivulet == risk, rivulet_liquid_m3_s > 0]
-      value: clearing_bore(rivulet_liquid_m3_s, rivulet_gas_m3_s, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds)
+    - when:
+        - clears(rivulet_liquid_m3_s, rivulet_gas_m3_s, advised_clearing_bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds) == 1
+        - clearing_drop_mpa is not known or clearing_drop_mpa < allowed_drop_mpa
+      value: bore_search_m
+pipe_search:
+  type: choice
+  catalogue: pipes
+  label: {en: Largest standard pipe under that bore, ru: Наибольшая стандартная труба меньше этого диаметра}
+  internal: yes
+  source: "rd347:6.2.2"
+  formula: {method: largest_pipe_under, reads: clearing_bore_m, options: {holds: [safe_wall_share, new_pipe_allowance_mm]}}
+pipe_search_bore_m:
+  unit: m
+  label: {en: Bore of the pipe found, ru: Внутренний диаметр найденной трубы}
+  internal: yes
+  formula: {method: pipe_bore, reads: pipe_search}
+pipe_search_drop_mpa:
+  difference: yes
+  unit: MPa
+  label: {en: Estimated pressure drop in the pipe found, ru: Оценка потерь давления в найденной трубе}
+  internal: yes
+  source: "own:friction"
+  formula:
+    - when: [live_liquid_m3_s > 0, pipe_search_bore_m > 0]
+      value: two_phase_drop(live_liquid_m3_s, gas_flow_m3_s, line_liquid_density_kg_m3, line_gas_density_kg_m3, live_oil_viscosity_mpa_s, friction_gas_viscosity_mpa_s, pipe_search_bore_m, length_m, pipe_roughness / 1000)
 clearing_pipe:
   type: choice
   catalogue: pipes
   label: {en: Standard pipe that meets both criteria, ru: "Стандартная труба, при которой выполнены оба условия"}
   source: "rd347:6.2.2"
-  formula: {method: largest_pipe_under, reads: clearing_bore_m, options: {holds: [safe_wall_share, new_pipe_allowance_mm]}}
+  formula:
+    - when:
+        - clears(rivulet_liquid_m3_s, rivulet_gas_m3_s, pipe_search_bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds) == 1
+        - pipe_search_drop_mpa is not known or pipe_search_drop_mpa < allowed_drop_mpa
+      value: pipe_search
+liquid_search_t_day:
+  unit: t/day
+  label: {en: Least clearing liquid flow with the same gas, ru: Наименьший достаточный расход жидкости при том же газе}
+  internal: yes
+  source: "rd347:6.2.1"
+  formula:
+    - when: &may_load [rivulet == risk, rivulet_liquid_m3_s > 0, flow_may_change]
+      value: liquid_flow_t_day / rivulet_liquid_m3_s * clearing_liquid(rivulet_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds)
+advised_liquid_t_day:
+  unit: t/day
+  label: {en: "That liquid flow, rounded up", ru: Этот расход жидкости с округлением вверх}
+  internal: yes
+  formula: at_least(liquid_search_t_day)
+advised_liquid_m3_s:
+  unit: m3/s
+  label: {en: That liquid flow in one line, ru: Этот расход жидкости в одной нитке}
+  internal: yes
+  formula: rivulet_liquid_m3_s * advised_liquid_t_day / liquid_flow_t_day
 clearing_liquid_t_day:
   unit: t/day
   label: {en: Liquid flow that clears the line with the same gas, ru: "Расход жидкости, устраняющий коррозию при том же газе"}
   source: "rd347:6.2.1"
   formula:
-    - when: *at_risk
-      value: liquid_flow_t_day / rivulet_liquid_m3_s * clearing_liquid(rivulet_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds)
+    - when:
+        - rivulet_gas_m3_s / (advised_liquid_m3_s + rivulet_gas_m3_s) >= rivulet_least_gas
+        - advised_liquid_t_day / liquid_flow_t_day <= load_headroom
+        - clears(advised_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds) == 1
+      value: liquid_search_t_day
 gas_search_m3_s:
   unit: m3/s
-  label: {en: "Least clearing gas flow in scope, or 0", ru: "Наименьший достаточный расход газа в области применения или 0"}
+  label: {en: "Least clearing gas flow in scope, or 0", ru: Наименьший достаточный расход газа в области применения или 0}
   internal: yes
   source: "rd347:6.2.1"
   formula:
-    - when: *at_risk
+    - when: *may_load
       value: clearing_gas(rivulet_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds, rivulet_liquid_m3_s * rivulet_most_gas / (1 - rivulet_most_gas))
+advised_gas_m3_s:
+  unit: m3/s
+  label: {en: "That gas flow, rounded up", ru: Этот расход газа с округлением вверх}
+  internal: yes
+  formula:
+    - {when: [gas_search_m3_s > 0], value: at_least(gas_search_m3_s)}
 clearing_gas_m3_s:
   unit: m3/s
   label: {en: Gas flow that clears the line with the same liquid, ru: "Расход газа, устраняющий коррозию при той же жидкости"}
   source: "rd347:6.2.1"
   formula:
-    - {when: [gas_search_m3_s > 0], value: gas_search_m3_s}
+    - when:
+        - advised_gas_m3_s / (rivulet_liquid_m3_s + advised_gas_m3_s) <= rivulet_most_gas
+        - (advised_gas_m3_s + rivulet_liquid_m3_s) / (rivulet_gas_m3_s + rivulet_liquid_m3_s) <= load_headroom
+        - clears(rivulet_liquid_m3_s, advised_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds) == 1
+      value: gas_search_m3_s
+advised_flow_t_day:
+  unit: t/day
+  label: {en: "Least clearing flow with the gas in step, rounded up", ru: "Наименьший достаточный расход вместе с газом, с округлением вверх"}
+  internal: yes
+  source: "rd347:6.2.1"
+  formula:
+    - when: *may_load
+      value: at_least(liquid_flow_t_day / rivulet_liquid_m3_s * clearing_flow(rivulet_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds))
+clearing_rise:
+  label: {en: That flow over today's, ru: Этот расход к нынешнему}
+  internal: yes
+  formula: advised_flow_t_day / liquid_flow_t_day
+clearing_flow_t_day:
+  unit: t/day
+  label: {en: Liquid flow that clears the line with the gas in step, ru: "Расход жидкости, устраняющий коррозию при таком же росте газа"}
+  source: "rd347:6.2.1"
+  formula:
+    - when:
+        - clearing_rise <= load_headroom
+        - clears(clearing_rise * rivulet_liquid_m3_s, clearing_rise * rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds) == 1
+      value: advised_flow_t_day
+clearing_lift_m3_day:
+  unit: m3/day
+  label: {en: Lift gas in step with it, ru: Расход газлифтного газа при этом}
+  internal: yes
+  formula:
+    - {when: [clearing_flow_t_day > 0, gas_lift_m3_day > 0], value: ceil(clearing_rise * gas_lift_m3_day)}
+# What the advice prints: the rounded figures that stood the trial.
+printed_liquid_t_day: {unit: t/day, internal: yes, formula: [{when: [clearing_liquid_t_day > 0], value: advised_liquid_t_day}], label: {en: Advised liquid flow, ru: Рекомендуемый расход жидкости}}
+printed_gas_m3_s: {unit: m3/s, internal: yes, formula: [{when: [clearing_gas_m3_s > 0], value: advised_gas_m3_s}], label: {en: Advised gas flow, ru: Рекомендуемый расход газа}}

@@ -9,14 +9,14 @@ rules:
     source: "rd347:6.2"
     when: [rivulet == risk, clearing_bore_m is known]
     say:
-      en: >-
-        To end the grooving, narrow the bore to {clearing_bore_m}[[ (pipe {clearing_pipe})]][[, or
-        raise the liquid to {clearing_liquid_t_day} with the same gas]][[, or the gas in the line
-        from {rivulet_gas_m3_s:bare} to {clearing_gas_m3_s}]].
-      ru: >-
-        Чтобы устранить канавку, уменьшите внутренний диаметр до {clearing_bore_m}[[ (труба
-        {clearing_pipe})]][[, или поднимите расход жидкости до {clearing_liquid_t_day} при том же
-        газе]][[, или расход газа в трубе с {rivulet_gas_m3_s:bare} до {clearing_gas_m3_s}]].
+      en: To end the grooving, narrow the bore to {advised_clearing_bore_m}[[ (pipe {clearing_pipe})]][[, or raise liquid and gas together to {clearing_flow_t_day}]][[ (lift gas {clearing_lift_m3_day})]][[, or raise the liquid alone to {printed_liquid_t_day}]][[, or raise the gas in the line alone from {rivulet_gas_m3_s:bare} to {printed_gas_m3_s}]].
+      ru: Чтобы устранить канавку, уменьшите внутренний диаметр до {advised_clearing_bore_m}[[ (труба {clearing_pipe})]][[, или поднимите расход жидкости вместе с газом до {clearing_flow_t_day}]][[ (газлифт {clearing_lift_m3_day})]][[, или поднимите расход одной жидкости до {printed_liquid_t_day}]][[, или поднимите расход одного газа в трубе с {rivulet_gas_m3_s:bare} до {printed_gas_m3_s}]].
+  - id: rivulet-remedy.bore-not-carried
+    source: "rd347:6.2"
+    when: [rivulet == risk, clearing_drop_mpa >= allowed_drop_mpa]
+    say:
+      en: A bore that ends the grooving would lose about {clearing_drop_mpa}, where {allowed_drop_mpa} is at hand. Provide more pressure, or drop the water at the line's start[[, or raise liquid and gas together to {clearing_flow_t_day}]][[ (lift gas {clearing_lift_m3_day})]][[, or raise the liquid alone to {printed_liquid_t_day}]][[, or raise the gas in the line alone from {rivulet_gas_m3_s:bare} to {printed_gas_m3_s}]].
+      ru: При диаметре, устраняющем канавку, потери составят около {clearing_drop_mpa} при располагаемых {allowed_drop_mpa}. Обеспечьте больший напор или сбрасывайте воду в начале трубы[[, или поднимите расход жидкости вместе с газом до {clearing_flow_t_day}]][[ (газлифт {clearing_lift_m3_day})]][[, или поднимите расход одной жидкости до {printed_liquid_t_day}]][[, или поднимите расход одного газа в трубе с {rivulet_gas_m3_s:bare} до {printed_gas_m3_s}]].
   - id: rivulet-remedy.gas-is-not-enough
     source: "rd347:6.2"
     detail: yes
@@ -33,12 +33,14 @@ rules:
       ru: Канавку устраняет также сброс воды в начале трубы или её связывание в стойкую эмульсию, но оба способа трудоёмки.
   - id: rivulet.disagrees-risk
     source: "rd347:6.1.2"
+    detail: yes
     when: [rivulet == risk, regime == anticorrosive]
     warn:
       en: "The standards disagree: RD 339 finds the flow anticorrosive, while RD 347 expects a groove. They use different criteria; weigh both."
       ru: "Документы расходятся: по РД 339 режим антикоррозионный, а по РД 347 возможна канавка. Критерии у них разные; учитывайте оба."
   - id: rivulet.disagrees-clear
     source: "rd347:6.1.2"
+    detail: yes
     when: [rivulet == clear, regime == corrosive]
     warn:
       en: "The standards disagree: RD 339 finds the flow corrosive, while RD 347 expects no groove. They use different criteria; weigh both."
@@ -55,3 +57,5 @@ examples:
   - given: {rivulet: risk, clearing_bore_m: 0.3, gas_search_m3_s: 0, regime: anticorrosive}
     fires: [rivulet-remedy.flow-or-bore, rivulet-remedy.gas-is-not-enough, rivulet-remedy.no-free-water, rivulet.disagrees-risk]
   - {given: {rivulet: clear, regime: corrosive}, fires: [rivulet.disagrees-clear, rivulet.viscosity-assumed]}
+  - {given: {rivulet: risk, clearing_drop_mpa: 1, allowed_drop_mpa: 1}, fires: rivulet-remedy.bore-not-carried}
+  - {given: {rivulet: risk, clearing_drop_mpa: 0.99, allowed_drop_mpa: 1}, silent: rivulet-remedy.bore-not-carried}

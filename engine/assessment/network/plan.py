@@ -1,114 +1,268 @@
 """The protection plan of each direction, written into its facts and those of its members."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
+from ...common.lazy import lazy
 from ...inference.evaluation.columns import Array, Column
 from ...inference.evaluation.sheet import Sheet
 from ..given_values import GivenValues
 from .directions import Directions
+from .feeds import PORTION_TERMS, Feeder, Feeds
 from .placement import Layout, boosters
-from .reagent_choice import RANKED, TREATMENT, Chooser, blocking_segments, list_options
-from .table_plan import dosing_points, fresh_shares, pad_order, plan_injections
+from .reagent_choice import RANKED, TREATMENT, Chooser, Options, blocking_segments, list_options
 
-_SOURCE, _WHY = "rd339:app4.1.7", "explain.from_plan"
-
-
-def plan_reagents(
-    directions: Directions,
-    own: GivenValues,
-    segments: GivenValues,
-    ids: Sequence[str],
-    refused: Array,
-) -> Array:
-    """Choose each direction's reagent and give it to the segments. Returns those it treats."""
-    sheet, inside, count = segments.sheet(), directions.number >= 0, len(directions.ids)
-    need = sheet.column("needs_reagent")
-    needing = inside & need.holds(True)
-    candidates = sheet.column(sheet.model.formulas[RANKED][0].needs[0])
-    undecided = inside & (refused | need.unknown | (needing & ~candidates.known))
-    waiting = np.flatnonzero(undecided)
-    settled = directions.total(np.ones(len(waiting)), waiting) == 0
-    lists = {
-        "undecided_segments": Column.of(directions.lists(undecided, ids), ()),
-        "protected_segments": Column.of(directions.lists(needing, ids), ()).only(settled),
-    }
-    own.supply(lists, _WHY, _SOURCE)
-    rows = np.flatnonzero(needing & np.append(settled, False)[directions.number])
-    treated = np.zeros(sheet.size, bool)
-    if not len(rows):
-        return treated
-    part, direction, each = sheet.take(rows), directions.number[rows], np.arange(len(rows))
-    options, marked = list_options(part), treated.copy()
-    marked[rows] = True
-    position = np.append(np.cumsum(marked) - 1, -1)
-    below = position[directions.network.forest.nearest_below(marked)[rows]]
-
-    def appraise(treatment: Array) -> Array:
-        shares = np.nan_to_num(fresh_shares(part, below, treatment), nan=1)
-        return np.array([options.cost_alone[treatment, each] * shares])
-
-    best = Chooser(options, direction, appraise, one_technology_first=True).choose()
-    codes, blocking = np.full(sheet.size, -1), treated.copy()
-    codes[rows], treated[rows] = best, best >= 0
-    blocking[rows] = blocking_segments(options, direction) & (best < 0)
-    provisional = options.provisional[best, each] & (best >= 0)
-    segments.supply({TREATMENT: codes}, _WHY, _SOURCE)
-    planned, chosen = segments.sheet().take(rows), best >= 0
-    has_plan = directions.total(chosen, rows) > 0
-    names = [*sheet.model.facts[TREATMENT].choices, ""]
-    treatments = directions.lists(treated, [names[code] for code in codes])
-    reagent = np.full(count, -1)
-    reagent[directions.number[rows[chosen]]] = planned.numbers("reagent")[chosen]
-    supplied: dict[str, Column | Array] = {
-        "blocking_segments": Column.of(directions.lists(blocking, ids), ()),
-        "planned_treatments": Column.of((tuple(dict.fromkeys(t)) for t in treatments), ()).only(
-            has_plan
-        ),
-        "reagent": reagent,
-        "plan_provisional": np.where(has_plan, directions.total(provisional, rows) > 0, -1),
-    }
-    for name in ("reagent_t_y", "reagent_cost_per_y", "inhibitor_g_day"):
-        total = directions.total(planned.numbers(name) * fresh_shares(part, below, best), rows)
-        supplied[name] = np.where(has_plan, total, np.nan)
-    own.supply(supplied, _WHY, _SOURCE)
-    return treated
+Facts = dict[str, Column | Array]
+_CHOSEN, _PLACED = ("explain.from_plan", "rd339:app4.1.7"), ("explain.placed", "rd339:app4.2.4")
 
 
-def plan_places(
-    directions: Directions,
-    own: GivenValues,
-    segments: Sheet,
-    treated: Array,
-    pads: GivenValues | None,
-    pad_ids: Sequence[str],
-) -> None:
-    """Dosing units, the booster and the injection pads, where every length is known."""
-    unmeasured = np.flatnonzero((directions.number >= 0) & np.isnan(directions.distance))
-    measured = directions.total(np.ones(len(unmeasured)), unmeasured) == 0
-    treated = treated & np.append(measured, False)[directions.number]
-    if not treated.any():
-        return
-    value = {name: parameter.value for name, parameter in segments.model.scope.parameters.items()}
-    pad_sheet = pads.sheet() if pads else None
-    length = segments.numbers("length_m")
-    entry = directions.network.pad_segment
-    lead = np.where(directions.flowline[entry], length[entry], 0)
-    merit = pad_order(pad_sheet, lead) if pad_sheet else np.zeros(0, int)
-    layout = Layout(
-        directions.network, length, directions.distance, directions.flowline, pad_ids, merit
-    )
-    feed, last = segments.take(np.flatnonzero(treated)).column("feed"), directions.last.tolist()
-    dosed, injected = np.zeros_like(treated), np.zeros_like(treated)
-    dosed[treated], injected[treated] = feed.holds("dosing_unit"), feed.holds("wells")
-    points = dosing_points(layout, dosed, value["dosing_unit_reach"])
-    near = boosters(layout, value["booster_distance"])
-    supplied: dict[str, Column | Array] = {
-        "dosing_points": Column.of((tuple(points[r]) if r in points else None for r in last), ()),
-        "dosing_units": Column.of(len(points[row]) if row in points else None for row in last),
-        "booster_pad": Column.of((near.get(row) if dosed[row] else None for row in last), ()),
-    }
-    if pads and pad_sheet and injected.any():
-        supplied |= plan_injections(layout, directions, injected, segments, pads)
-    own.supply(supplied, "explain.placed", "rd339:app4.2.4")
+@dataclass
+class Plan:
+    """Appendix 4 in its order: what to protect, with which reagent, where, and how much."""
+
+    directions: Directions
+    own: GivenValues
+    segments: GivenValues
+    ids: Sequence[str]
+    refused: Array
+    pads: GivenValues | None
+    pad_ids: Sequence[str]
+
+    need = "needs_inhibitor"
+
+    def make(self) -> None:
+        self.sheet = self.segments.sheet()
+        self.rows = self._protected()
+        if not len(self.rows):
+            return
+        self.part, self.direction = self.sheet.take(self.rows), self.directions.number[self.rows]
+        options = list_options(self.part)
+        chosen = self.chooser(options).choose()
+        self.treatment = self._spread(chosen)
+        self.has_plan = self.directions.total(chosen >= 0, self.rows) > 0
+        self.segments.supply({TREATMENT: self.treatment}, *_CHOSEN)
+        self.own.supply(self._choice_facts(options, chosen), *_CHOSEN)
+        if self.has_plan.any():
+            self.quantify(chosen)
+            self.own.supply({"booster_pad": self._boosters()}, *_PLACED)
+
+    def _protected(self) -> Array:
+        """§1.1: the segments to inhibit, on the directions where that is known of every one."""
+        directions, sheet = self.directions, self.sheet
+        inside, need = directions.number >= 0, sheet.column(self.need)
+        needing = inside & need.holds(True)
+        candidates = sheet.column(sheet.model.formulas[RANKED][0].needs[0])
+        undecided = inside & (self.refused | need.unknown | (needing & ~candidates.known))
+        settled = self._free_of(undecided)
+        lists = {
+            "undecided_segments": self._ids(undecided),
+            "protected_segments": self._ids(needing).only(settled),
+        }
+        self.own.supply(lists, *_CHOSEN)
+        return np.flatnonzero(needing & np.append(settled, False)[directions.number])
+
+    def chooser(self, options: Options) -> Chooser:
+        """§1.6: a treatment is judged as the rules rank it, by what would really be put in."""
+        model = self.sheet.model
+
+        def appraise(treatment: Array) -> Array:
+            changes = self.feeder.feeds(self._spread(treatment)).columns(self.rows)
+            changes[TREATMENT] = Column(treatment.astype(np.int32), model.facts[TREATMENT].labels)
+            tried = self.part.vary(changes)
+            return np.array(
+                [tried.numbers(n) for n in model.formulas[RANKED][0].entry.options["by"]]
+            )
+
+        mixed = "technologies" in model.scope.facts and self.sheet.value("technologies") == "mixed"
+        return Chooser(options, self.direction, appraise, one_technology_first=not mixed)
+
+    def _choice_facts(self, options: Options, chosen: Array) -> Facts:
+        directions, has_plan = self.directions, self.has_plan
+        blocking = np.zeros(self.sheet.size, bool)
+        blocking[self.rows] = blocking_segments(options, self.direction) & (chosen < 0)
+        names = [*self.sheet.model.facts[TREATMENT].choices, ""]
+        used = directions.lists(self.treatment >= 0, [names[code] for code in self.treatment])
+        reagent = np.full(len(directions.ids), -1)
+        reagent[self.direction] = self.planned().numbers("reagent")
+        provisos = options.provisional[chosen, np.arange(len(chosen))]
+        treatments = Column.of((tuple(dict.fromkeys(each)) for each in used), ())
+        return {
+            "blocking_segments": self._ids(blocking),
+            "planned_treatments": treatments.only(has_plan),
+            "reagent": np.where(has_plan, reagent, -1),
+            "plan_provisional": np.where(has_plan, directions.total(provisos, self.rows) > 0, -1),
+        }
+
+    def quantify(self, chosen: Array) -> None:
+        """Each segment gets what is put in on it, and the direction their sums."""
+        feeds, alone = self.feeder.feeds(self.treatment), np.full(self.sheet.size, np.nan)
+        alone[self.rows] = self.planned().numbers("reagent_t_y")
+        served: Facts = {"alone_reagent_t_y": alone, "fed_from": self._by_segment(feeds.fed_from)}
+        self.segments.supply({**feeds.facts, **served}, "dosing.fed", "rd339:app4.1.7")
+        planned = self.planned()
+        pumps = planned.numbers("feed_count") * planned.numbers("parallel_lines")
+        rates = np.where(pumps == 0, 0, pumps * planned.numbers("unit_rate_l_h"))
+        totals: Facts = {
+            "reagent_t_y": self.total(planned.numbers("reagent_t_y")),
+            "reagent_cost_per_y": self.total(planned.numbers("reagent_cost_per_y")),
+            "unit_rate_l_h": self.total(rates),
+        }
+        self.own.supply(totals | self._at_separation(planned, chosen), *_CHOSEN)
+        self.own.supply(self._bactericide(planned), *_CHOSEN)
+        self.own.supply(self._units(feeds) | self._injections(feeds, planned), *_PLACED)
+        self.own.supply({"widest_pad_spacing_m": self._widest_spacing(feeds)}, *_PLACED)
+
+    def _at_separation(self, planned: Sheet, chosen: Array) -> Facts:
+        """§1.8: a later unit only makes up for what is spent, so each m³ counts once."""
+        by_unit = planned.column("feed").holds("dosing_unit")
+        shares = np.where(by_unit, self.fresh_shares(chosen), planned.numbers("feed_count") > 0)
+        at_once = self.total(planned.numbers("inhibitor_g_day") * shares)
+        shock = np.zeros(len(self.directions.ids))
+        np.fmax.at(shock, self.direction, planned.numbers("unit_shock_g_day"))
+        in_turn = self.total(planned.numbers("steady_g_day") * shares) + shock
+        return {"inhibitor_g_day": at_once, "in_turn_g_day": np.minimum(in_turn, at_once)}
+
+    def _bactericide(self, planned: Sheet) -> Facts:
+        """§1.3: where the inhibitor leaves bacteria alive."""
+        codes = np.where(self.has_plan[self.direction], planned.numbers("bactericide"), -1)
+        shares = self.fresh_shares(codes)
+        tonnes = self.total(np.where(codes < 0, 0, planned.numbers("bactericide_t_y") * shares))
+        names = np.full(len(self.directions.ids), -1)
+        np.maximum.at(names, self.direction, codes)
+        return {
+            "bactericide": names,
+            "bactericide_segments": self._ids(self._spread(codes) >= 0).only(names >= 0),
+            "bactericide_t_y": np.where(names >= 0, tonnes, np.nan),
+        }
+
+    def _units(self, feeds: Feeds) -> Facts:
+        """§2.4, §2.6: the farthest first, and only where every length is known."""
+        directions = self.directions
+        anticorrosive = np.broadcast_to(
+            self.sheet.column("regime").holds("anticorrosive"), self.sheet.size
+        )
+        stations = [each for each in feeds.stations if self.measured[each.row]]
+        points: list[list[str]] = [[] for _ in directions.ids]
+        unsuited: list[list[str]] = [[] for _ in directions.ids]
+        for station in sorted(stations, key=lambda each: -directions.distance[each.row]):
+            points[directions.number[station.row]] += station.points
+            if anticorrosive[station.row] and not station.at_pad:
+                unsuited[directions.number[station.row]] += station.points
+        own = self._by_segment({station.row: tuple(station.points) for station in stations})
+        self.segments.supply({"dosing_points": own}, *_PLACED)
+        return {
+            "dosing_points": _lists(points),
+            "dosing_units": Column.of(len(each) or None for each in points),
+            "anticorrosive_points": _lists(unsuited),
+        }
+
+    def _injections(self, feeds: Feeds, planned: Sheet) -> Facts:
+        """§3.10, §3.14: each chosen pad's terms of formula (31), the farthest pad first."""
+        directions, entry = self.directions, self.directions.network.pad_segment
+        first = {each.pad: each.rows[0] for each in feeds.portions if each.pad is not None}
+        if self.pads is None or not first:
+            return {}
+        order, position = np.full(self.pads.size, np.nan), np.zeros(self.pads.size, int)
+        names: list[list[str]] = [[] for _ in directions.ids]
+        for pad in sorted(first, key=lambda pad: -np.nan_to_num(directions.distance[entry[pad]])):
+            names[directions.number[entry[pad]]].append(self.pad_ids[pad])
+            order[pad] = len(names[directions.number[entry[pad]]])
+            position[pad] = np.searchsorted(self.rows, first[pad])
+        sources = {"uninhibited_flow_m3_day": "uninhibited_flow_m3_day"}
+        sources |= {name: term[0] for term in PORTION_TERMS for name in term[:2]}
+        terms = {n: planned.column(s).take(position).only(order > 0) for n, s in sources.items()}
+        self.pads.supply({"injection_order": order, **terms}, "explain.placed", "rd339:app4.3.10")
+        return {"injection_pads": _lists(names)}
+
+    def _widest_spacing(self, feeds: Feeds) -> Array:
+        """§3.6, along the liquid's way."""
+        widest, wells = np.full(len(self.directions.ids), np.nan), self.fed_by("wells")
+        np.fmax.at(widest, self.directions.number[wells], feeds.facts["way_from_feed_m"][wells])
+        return widest
+
+    def _boosters(self) -> Column:
+        near = boosters(self.layout, self.sheet.model.scope.parameters["booster_distance"].value)
+        dosed = self.fed_by("dosing_unit")
+        return Column.of(
+            (near.get(r) if dosed[r] else None for r in self.directions.last.tolist()), ()
+        )
+
+    @lazy
+    def layout(self) -> Layout:
+        """An unknown length counts as none here; the places then found are not reported."""
+        directions, entry = self.directions, self.directions.network.pad_segment
+        length = np.nan_to_num(self.sheet.numbers("length_m"))
+        lead = np.where(directions.flowline[entry], length[entry], 0)
+        merit = self.pad_order(self.pads, lead) if self.pads else np.zeros(0, int)
+        return Layout(
+            directions.network,
+            length,
+            directions.distance,
+            directions.flowline,
+            self.pad_ids,
+            merit,
+        )
+
+    def pad_order(self, pads: GivenValues, lead: Array) -> Array:
+        """§3.7. A place is among all the pads, so it is kept for when one is shown alone."""
+        pads.supply({"flowline_length_m": lead}, "explain.from_network", "rd339:app4.3.7")
+        places = pads.sheet().numbers("injection_preference")
+        pads.supply({"injection_preference": places}, "explain.from_network", "rd339:app4.3.7")
+        return places
+
+    @lazy
+    def feeder(self) -> Feeder:
+        return Feeder(self.layout, self.sheet, self.pads.sheet() if self.pads else None)
+
+    @lazy
+    def measured(self) -> Array:
+        """The segments of the directions on which every length is known."""
+        number = self.directions.number
+        whole = self._free_of((number >= 0) & np.isnan(self.directions.distance))
+        return np.asarray(np.append(whole, False)[number])
+
+    def planned(self) -> Sheet:
+        """The protected segments, with all that the plan has given them so far."""
+        return self.segments.sheet().take(self.rows)
+
+    def fed_by(self, feed: str) -> Array:
+        rows = np.zeros(self.sheet.size, bool)
+        rows[self.rows] = self.planned().column("feed").holds(feed)
+        return np.asarray(rows & (self.treatment >= 0) & self.measured)
+
+    def total(self, values: Array) -> Array:
+        return np.where(self.has_plan, self.directions.total(values, self.rows), np.nan)
+
+    def fresh_shares(self, treatment: Array) -> Array:
+        """The share of each protected segment's liquid that it is the first to treat."""
+        position = np.append(self._spread(np.arange(len(self.rows))), -1)
+        below = position[
+            self.directions.network.forest.nearest_below(position[:-1] >= 0)[self.rows]
+        ]
+        volume = self.part.numbers("liquid_flow_m3_day")
+        same = (below >= 0) & (treatment[below] == treatment)
+        carried = np.bincount(below[same], volume[same], len(below))
+        with np.errstate(invalid="ignore", divide="ignore"):
+            return np.where(carried == 0, 1, np.clip(1 - carried / volume, 0, 1))
+
+    def _spread(self, codes: Array) -> Array:
+        """From the protected segments to all, with −1 for the rest."""
+        spread = np.full(self.sheet.size, -1)
+        spread[self.rows] = codes
+        return spread
+
+    def _free_of(self, marked: Array) -> Array:
+        rows = np.flatnonzero(marked)
+        return np.asarray(self.directions.total(np.ones(len(rows)), rows) == 0)
+
+    def _ids(self, marked: Array) -> Column:
+        return Column.of(self.directions.lists(marked, self.ids), ())
+
+    def _by_segment(self, lists: Mapping[int, tuple[str, ...]]) -> Column:
+        return Column.of(map(lists.get, range(self.sheet.size)), ()).only(self.measured)
+
+
+def _lists(lists: list[list[str]]) -> Column:
+    return Column.of((tuple(each) or None for each in lists), ())

@@ -10,6 +10,7 @@ from functools import reduce
 
 import numpy as np
 
+from ...common.numbers import TOLERANCE
 from ...inference.evaluation.columns import Array
 from ...inference.evaluation.sheet import Sheet
 from ...rulebook.methods.ranking import trial
@@ -96,14 +97,15 @@ class Chooser:
         return np.asarray(np.bincount(self.direction, ~holds) == 0)[self.direction]
 
     def _offer(self, treatment: Array, allowed: Array) -> Offer:
-        figures = np.where(allowed, self.appraise(treatment), np.inf)
-        return Offer(treatment, np.array([np.bincount(self.direction, row) for row in figures]))
+        sums = np.array([np.bincount(self.direction, row) for row in self.appraise(treatment)])
+        fails = np.bincount(self.direction, ~allowed, sums.shape[1]) > 0
+        return Offer(treatment, np.where(fails, np.inf, np.nan_to_num(sums, nan=UNKNOWN_COST)))
 
     def _better(self, first: Offer, second: Offer) -> Offer:
         """§1.6: by the first criterion that tells them apart; on a tie, the earlier."""
         wins = np.zeros(first.figures.shape[1], bool)
         for ours, theirs in zip(first.figures[::-1], second.figures[::-1], strict=True):
-            wins = np.where(ours == theirs, wins, theirs < ours)
+            wins = np.where(np.isclose(ours, theirs, rtol=TOLERANCE, atol=0), wins, theirs < ours)
         return Offer(
             np.where(wins[self.direction], second.treatment, first.treatment),
             np.where(wins, second.figures, first.figures),

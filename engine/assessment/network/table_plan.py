@@ -1,4 +1,7 @@
-"""A plan costed by Table 6's consumption alone, each m³ once, with no rate for each unit."""
+"""The plan under rules that lack the capability `dosing`, such as those of a stored run.
+
+It is costed by Table 6's consumption alone, each m³ once, and gives a unit no rate of its own.
+"""
 
 import math
 
@@ -9,28 +12,48 @@ from ...inference.evaluation.sheet import Sheet
 from ..given_values import GivenValues
 from .directions import Directions
 from .placement import Layout, PadWalk
-from .reagent_choice import TREATMENT
+from .plan import Plan
+from .reagent_choice import TREATMENT, Chooser, Options
 
 
-def fresh_shares(part: Sheet, below: Array, treatment: Array) -> Array:
-    """The share of each segment's liquid that it is the first to treat.
+class TablePlan(Plan):
+    need = "needs_reagent"
 
-    `below` is the position of the next protected segment downstream, or −1.
-    """
-    catalogue = part.model.catalogues[part.model.facts[TREATMENT].catalogue]
-    by_area = np.array([bool(entry["consumption_kg_m2"]) for entry in catalogue.values()])
-    volume = part.numbers("liquid_flow_m3_day")
-    same = (below >= 0) & (treatment[below] == treatment)
-    carried = np.bincount(below[same], volume[same], part.size)
-    with np.errstate(invalid="ignore", divide="ignore"):
-        fresh = np.where(carried == 0, 1, np.clip(1 - carried / volume, 0, 1))
-    return np.where(by_area[treatment], 1, fresh)
+    def chooser(self, options: Options) -> Chooser:
+        def appraise(treatment: Array) -> Array:
+            costs = options.cost_alone[treatment, np.arange(len(treatment))]
+            return np.array([costs * np.nan_to_num(self._paid_shares(treatment), nan=1)])
 
+        return Chooser(options, self.direction, appraise, one_technology_first=True)
 
-def pad_order(pads: Sheet, lead: Array) -> Array:
-    """§3.7: the best well first, then the more aggressive water, then the shorter flowline."""
-    order = np.lexsort((lead, -pads.numbers("chemical_factor"), pads.numbers("best_well_rank")))
-    return np.argsort(order)
+    def quantify(self, chosen: Array) -> None:
+        planned, shares = self.planned(), self._paid_shares(chosen)
+        names = ("reagent_t_y", "reagent_cost_per_y", "inhibitor_g_day")
+        totals = {name: self.total(planned.numbers(name) * shares) for name in names}
+        self.own.supply(totals, "explain.from_plan", "rd339:app4.1.7")
+        reach = self.sheet.model.scope.parameters["dosing_unit_reach"].value
+        points = dosing_points(self.layout, self.fed_by("dosing_unit"), reach)
+        units = [tuple(points.get(row, ())) for row in self.directions.last.tolist()]
+        places: dict[str, Column | Array] = {
+            "dosing_points": Column.of((each or None for each in units), ()),
+            "dosing_units": Column.of(len(each) or None for each in units),
+        }
+        if self.pads and (injected := self.fed_by("wells")).any():
+            sheet = self.segments.sheet()
+            places |= plan_injections(self.layout, self.directions, injected, sheet, self.pads)
+        self.own.supply(places, "explain.placed", "rd339:app4.2.4")
+
+    def pad_order(self, pads: GivenValues, lead: Array) -> Array:
+        """§3.7: the best well first, then the more aggressive water, then the shorter flowline."""
+        sheet = pads.sheet()
+        keys = (lead, -sheet.numbers("chemical_factor"), sheet.numbers("best_well_rank"))
+        return np.argsort(np.lexsort(keys))
+
+    def _paid_shares(self, treatment: Array) -> Array:
+        model = self.sheet.model
+        catalogue = model.catalogues[model.facts[TREATMENT].catalogue]
+        by_area = np.array([bool(entry["consumption_kg_m2"]) for entry in catalogue.values()])
+        return np.where(by_area[treatment], 1, self.fresh_shares(treatment))
 
 
 def dosing_points(layout: Layout, dosed: Array, reach: float) -> dict[int, list[str]]:

@@ -16,9 +16,11 @@ from ...inference.explanation.wording import Wording
 from ...inference.language.model import Formula, Method
 
 
-def _sizes(sheet: Sheet, formula: Formula) -> list[tuple[float, float, int]]:
+def _sizes(sheet: Sheet, formula: Formula, fact: str = "") -> list[tuple[float, float, int]]:
     """Each pipe's outer diameter, wall and code, the smallest and lightest first."""
-    pipes = sheet.model.catalogues[sheet.model.facts[formula.fact].catalogue].values()
+    pipes = sheet.model.catalogues.get(
+        sheet.model.facts[fact or formula.fact].catalogue, {}
+    ).values()
     try:
         return sorted((float(p["outer_mm"]), float(p["wall_mm"]), i) for i, p in enumerate(pipes))
     except (KeyError, ValueError):
@@ -65,6 +67,15 @@ def _lightest_of(sheet: Sheet, formula: Formula) -> Column:
     return _chosen(sheet, formula, codes)
 
 
+def _bore(sheet: Sheet, formula: Formula) -> Column:
+    """The bore of the pipe read, in metres."""
+    pipe, sizes = sheet.column(formula.needs[0]), _sizes(sheet, formula, formula.needs[0])
+    bores = np.full(len(sizes) + 1, np.nan)
+    for outer, wall, code in sizes:
+        bores[code] = (outer - 2 * wall) / 1000
+    return Column(bores[pipe.data], None, pipe.void)
+
+
 def _describe_strength(sheet: Sheet, formula: Formula, row: int, wording: Wording) -> list[str]:
     if "holds" not in formula.entry.options:
         return []
@@ -84,4 +95,5 @@ def _describe(sheet: Sheet, formula: Formula, row: int, wording: Wording) -> lis
 PIPE_METHODS = {
     "largest_pipe_under": Method(_largest_under, _describe),
     "lightest_pipe_of": Method(_lightest_of, _describe_strength),
+    "pipe_bore": Method(_bore, _describe_strength),
 }

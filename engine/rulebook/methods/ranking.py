@@ -1,10 +1,16 @@
-"""Try each choice of a fact, drop those that rules exclude, and order the rest."""
+"""Try each choice of a fact, drop those that rules exclude, and order the rest.
 
+The choices come from the last list that the formula `reads`.
+"""
+
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
 from ...common.lazy import lazy
+from ...common.messages import LANGUAGES
 from ...inference.evaluation.columns import NOWHERE, Array, Column, at, group_rows, shrink
 from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.wording import Wording
@@ -58,7 +64,7 @@ def trial(sheet: Sheet, formula: Formula, name: str) -> Trial:
     varied, unless = formula.entry.varies, formula.option("unless")
     key = (varied, unless, name)
     if key not in sheet.memo:
-        candidates = sheet.column(formula.needs[0])
+        candidates = sheet.column(formula.needs[-1])
         listed = shrink(candidates.test([name in label for label in candidates.labels or ()]))
         tried = sheet.assuming({varied: name}, forget=sheet.model.downstream([varied]))
         sheet.memo[key] = Trial(name, tried, listed, unless)
@@ -74,10 +80,16 @@ def trials(sheet: Sheet, formula: Formula) -> list[Trial]:
     return [each for each in every if each.listed is not NOWHERE]
 
 
+def _all_alike(arrays: list[Array]) -> bool:
+    return all(len(array) == 1 and array[0] == arrays[0][0] for array in arrays)
+
+
 def _order(tried: list[Trial], formula: Formula, firsts: list[Array], size: int) -> Array:
     """For each row, the trials by `firsts` and then by the formula's facts; unknown goes last."""
-    by = [[t.sheet.column(name).data for t in tried] for name in formula.entry.options["by"]]
-    keys = np.empty((1 + len(by), len(tried), size))
+    every = ([t.sheet.column(name).data for t in tried] for name in formula.entry.options["by"])
+    by = [arrays for arrays in every if not _all_alike(arrays)]
+    # Single precision, so that costs which differ only by rounding keep the catalogue's order.
+    keys = np.empty((1 + len(by), len(tried), size), np.float32)
     for key, arrays in zip(keys, (*by[::-1], firsts), strict=True):
         for row, array in zip(key, arrays, strict=True):
             row[:] = array
@@ -98,16 +110,33 @@ def _rank(sheet: Sheet, formula: Formula) -> Column:
     return Column(group.astype(np.int32), tuple(lists)).only(candidates.known)
 
 
+def _best(sheet: Sheet, formula: Formula, score: Callable[[Trial], Array]) -> Column:
+    """The trial of the least finite score; with `among`, of those for which that flag holds."""
+    labels, scores = sheet.model.facts[formula.fact].labels or (), {}
+    for each in trials(sheet, formula):
+        flags = (each.sheet.column(n).holds(True) for n in formula.entry.options.get("among", ()))
+        if (rows := shrink(reduce(np.logical_and, flags, each.listed))) is not NOWHERE:
+            scores[each] = np.where(rows, score(each), np.inf)
+    if not scores:
+        return Column.of([None], labels).voided(sheet.column(formula.needs[0]).known)
+    best = _order(list(scores), formula, list(scores.values()), sheet.size)[:, 0]
+    found = np.isfinite(reduce(np.minimum, scores.values()))
+    codes = np.array([labels.index(each.name) for each in scores], np.int32)
+    void = shrink(~found & sheet.column(formula.needs[0]).known)
+    return Column(np.where(found, codes[best], np.int32(-1)), labels, void)
+
+
 def _least_excluded(sheet: Sheet, formula: Formula) -> Column:
-    tried = trials(sheet, formula)
-    labels = sheet.model.facts[formula.fact].labels or ()
-    if not tried:
-        return Column.of([None], labels)
-    counts = [np.where(t.listed & (t.exclusions > 0), t.exclusions, np.inf) for t in tried]
-    best = _order(tried, formula, counts, sheet.size)[:, 0]
-    any_excluded = np.isfinite(np.minimum.reduce(np.broadcast_arrays(*counts)))
-    codes = np.array([labels.index(each.name) for each in tried], np.int32)
-    return Column(np.where(any_excluded, codes[best], np.int32(-1)), labels, shrink(~any_excluded))
+    return _best(sheet, formula, lambda t: np.where(t.exclusions > 0, t.exclusions, np.inf))
+
+
+def _best_among(sheet: Sheet, formula: Formula) -> Column:
+    return _best(sheet, formula, lambda t: np.where(t.fits, 0, np.inf))
+
+
+def _describe_best(sheet: Sheet, formula: Formula, row: int, wording: Wording) -> list[str]:
+    name = wording.label(formula.entry.options["by"][0])
+    return [wording.say("explain.ordered_by", name=name)]
 
 
 def _describe_trials(sheet: Sheet, formula: Formula, row: int, wording: Wording) -> list[str]:
@@ -120,14 +149,17 @@ def _describe_trials(sheet: Sheet, formula: Formula, row: int, wording: Wording)
         [*first, *tried] if isinstance(value, tuple) else filter(None, [value])
     ):
         each = tried[name]
+        # Russian has no use for the Latin id that English readers type after --why-not.
+        label = wording.value(sheet.model, formula.entry.varies, name)
+        shown = name if wording.lang == LANGUAGES[0] else label
         against, waiting = each.rules(row)
         if against:
             reasons = " ".join(
                 wording.text(r.say, each.sheet, row) if r.say else r.id for r in against
             )
-            lines.append(wording.say("explain.excluded", name=name, reasons=reasons))
+            lines.append(wording.say("explain.excluded", name=shown, reasons=reasons))
             continue
-        text = f"{first.index(name) + 1}. {name}: {wording.fact(each.sheet, cost, row)}"
+        text = f"{first.index(name) + 1}. {shown}: {wording.fact(each.sheet, cost, row)}"
         provisos = [
             wording.text(r.provided, each.sheet, row) if r.provided else r.id for r in waiting
         ]
@@ -136,33 +168,15 @@ def _describe_trials(sheet: Sheet, formula: Formula, row: int, wording: Wording)
             if provisos
             else text
         )
-    return [wording.say("explain.ordered_by", name=wording.label(cost)), *lines] if first else lines
-
-
-def _first_item(sheet: Sheet, formula: Formula) -> Column:
-    items = sheet.column(formula.needs[0])
-    firsts = [label[0] if label else None for label in items.labels or ()]
-    found = Column.of([*firsts, None], sheet.model.facts[formula.fact].labels)
-    void = shrink(items.void | items.test([first is None for first in firsts]))
-    return Column(found.data[items.data], found.labels, void)
-
-
-def _is_listed(sheet: Sheet, formula: Formula) -> Column:
-    item, items = (sheet.column(name) for name in formula.needs)
-    names = item.labels or ()
-    table = np.full((len(names) + 1, len(items.labels or ()) + 1), -1, np.int32)
-    for code in np.flatnonzero(np.bincount(item.data[item.data >= 0])).tolist():
-        table[code, :-1] = [names[code] in label for label in items.labels or ()]
-    return Column(table[item.data, items.data], (False, True))
-
-
-def _no_lines(sheet: Sheet, formula: Formula, row: int, wording: Wording) -> list[str]:
-    return []
+    order = wording.label(cost)
+    for name in reversed(formula.entry.options["by"][:-2]):
+        if len({tried[choice].sheet.value(name, row) for choice in first}) > 1:
+            order = wording.say("dosing.then_by", first=wording.label(name), second=order)
+    return [wording.say("explain.ordered_by", name=order), *lines] if first else lines
 
 
 RANKING_METHODS = {
     "rank": Method(_rank, _describe_trials, _OPTIONS),
     "least_excluded": Method(_least_excluded, _describe_trials, _OPTIONS),
-    "first_item": Method(_first_item, _no_lines),
-    "is_listed": Method(_is_listed, _no_lines),
+    "best_among": Method(_best_among, _describe_best, (*_OPTIONS, "among")),
 }

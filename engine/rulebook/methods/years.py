@@ -63,6 +63,15 @@ def _most(years: _Years, sheet: Sheet, formula: Formula) -> Column:
     return Column(most).only(~np.isnan(years.total(values)))
 
 
+def _held_for(years: _Years, sheet: Sheet, formula: Formula) -> Column:
+    """The greatest value that is reached in as many years as the fact read."""
+    values = years.sheet.numbers(formula.option("of"))
+    ordered = values[np.lexsort((-values, years.owner))]
+    count = np.nan_to_num(sheet.numbers(formula.needs[0]), nan=1).astype(int)
+    index = np.searchsorted(years.owner, np.arange(years.size)) + np.maximum(count, 1) - 1
+    return Column(ordered.take(index, mode="clip")).only(~np.isnan(years.total(values)))
+
+
 def _last(years: _Years, sheet: Sheet, formula: Formula) -> Column:
     last = np.searchsorted(years.owner, np.arange(years.size), "right") - 1
     return years.sheet.column(formula.option("of")).take(last)
@@ -153,6 +162,7 @@ YEAR_METHODS = {
     "history_sum": _method("history", _sum),
     "history_last": _method("history", _last),
     "history_year_reaching": _method("history", _year_reaching),
+    "profile_held_for": _method("profile", _held_for),
     "profile_most": _method("profile", _most),
     "profile_year_reaching": _method("profile", _year_reaching),
     "profile_sum": _method("profile", _sum),

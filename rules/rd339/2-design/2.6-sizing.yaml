@@ -10,20 +10,20 @@ rules:
     source: "rd339:2.10.2"
     when: [stage == design, standard_pipe is known]
     say:
-      en: For anticorrosive flow keep the bore under {critical_diameter_m}. The largest standard pipe that does is {standard_pipe}[[, with ω = {standard_pipe_regime_ratio}]].
-      ru: Для антикоррозионного режима внутренний диаметр должен быть меньше {critical_diameter_m}. Наибольшая такая стандартная труба — {standard_pipe}[[, в ней ω = {standard_pipe_regime_ratio}]].
+      en: For anticorrosive flow keep the bore to {advised_bore_m}. The largest standard pipe that does is {standard_pipe}[[, with ω = {standard_pipe_regime_ratio}]][[ and {standard_pipe_rate_mm_y}]].[[ It is anticorrosive for {standard_pipe_life_pct} of the life.]][[ It loses about {sized_drop_mpa} of the {allowed_drop_mpa} at hand.]]
+      ru: Для антикоррозионного режима внутренний диаметр должен быть не больше {advised_bore_m}. Наибольшая такая стандартная труба — {standard_pipe}[[, в ней ω = {standard_pipe_regime_ratio}]][[ и {standard_pipe_rate_mm_y}]].[[ Режим в ней антикоррозионный {standard_pipe_life_pct} срока.]][[ Потери около {sized_drop_mpa} из располагаемых {allowed_drop_mpa}.]]
   - id: sizing.no-pipe
     source: "rd339:2.7"
     when: [stage == design, standard_pipe is none]
     say:
-      en: No standard pipe is under the critical bore of {critical_diameter_m}, so provide for inhibition.
-      ru: Стандартной трубы меньше критического диаметра {critical_diameter_m} нет, поэтому предусмотрите ингибирование.
+      en: No standard pipe is under the bore of {sizing_bore_m} that anticorrosive flow takes, so provide for inhibition.
+      ru: Стандартной трубы меньше нужного для антикоррозионного режима диаметра {sizing_bore_m} нет, поэтому предусмотрите ингибирование.
   - id: sizing.corrosive-years
     source: "rd339:2.7"
     when: [inhibition_years is not empty]
     say:
-      en: The flow is anticorrosive for {anticorrosive_life_pct} of the line's life. Provide for inhibition in years {inhibition_years}.
-      ru: Режим антикоррозионный {anticorrosive_life_pct} срока службы. Предусмотрите ингибирование в годы {inhibition_years}.
+      en: In the pipe given, the flow is anticorrosive for {anticorrosive_life_pct} of the life. Provide for inhibition in years {inhibition_years}.
+      ru: В заданной трубе режим антикоррозионный {anticorrosive_life_pct} срока службы. Предусмотрите ингибирование в годы {inhibition_years}.
   - id: sizing.no-corrosive-years
     source: "rd339:2.7"
     when: [inhibition_years is empty]
@@ -32,8 +32,8 @@ rules:
     source: "rd339:2.6"
     when: [anticorrosive_life_pct < anticorrosive_life_target]
     say:
-      en: The aim is anticorrosive flow for {anticorrosive_life_target} of the life or more. Try a smaller pipe or a twin line.
-      ru: Цель — антикоррозионный режим не менее {anticorrosive_life_target} срока. Попробуйте меньший диаметр или две нитки.
+      en: That is short of the aim of {anticorrosive_life_target}.[[ A pipe of {standard_pipe} gives {standard_pipe_life_pct}.]]
+      ru: Это меньше целевых {anticorrosive_life_target}.[[ Труба {standard_pipe} даёт {standard_pipe_life_pct}.]]
   - id: sizing.worse-year
     source: "rd339:2.7"
     when: [worst_year_rate_mm_y > corrosion_rate_mm_y, worst_year_rate_mm_y >= low_corrosion_rate]
@@ -50,8 +50,8 @@ rules:
     source: "rd339:2.9"
     when: [cheaper_layout is known, parallel_lines > 1]
     warn:
-      en: The single line in the comparison is one pipe of this segment's size, {inner_diameter_mm} inside. For a fair one, enter the single line's own pipe with parallel_lines 1.
-      ru: За однотрубный вариант принята одна труба этого участка с внутренним диаметром {inner_diameter_mm}. Для честного сравнения задайте трубу однотрубного варианта и parallel_lines 1.
+      en: The single line in the comparison is one pipe of this segment's size, {inner_diameter_mm} inside. For a fair one, enter the single line's own pipe and one line.
+      ru: За однотрубный вариант принята одна труба этого участка с внутренним диаметром {inner_diameter_mm}. Для честного сравнения задайте трубу однотрубного варианта и одну нитку.
 examples:
   - {given: {stage: design, critical_diameter_m: 0.42}, expect: {standard_pipe: 426x8}, fires: sizing.standard-pipe}
   - {given: {stage: design, critical_diameter_m: 0.41}, expect: {standard_pipe: 377x8}}

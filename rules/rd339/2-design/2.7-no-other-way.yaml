@@ -28,8 +28,8 @@ rules:
     source: "rd339:2.7"
     when: [stage == design, profile_years is not given, regime == anticorrosive]
     say:
-      en: The flow is anticorrosive at this load. Provide for inhibition in the early and late years, when it falls; a `profile` shows which.
-      ru: При этой загрузке режим антикоррозионный. Предусмотрите ингибирование на первые и последние годы, когда она ниже; какие именно, покажет `profile`.
+      en: The flow is anticorrosive at this load. Provide for inhibition in the early and late years, when it falls; a production profile shows which.
+      ru: При этой загрузке режим антикоррозионный. Предусмотрите ингибирование на первые и последние годы, когда она ниже; какие именно, покажет профиль добычи.
 examples:
   - {given: {regime_ratio: 0.5, corrosion_rate_mm_y: 1, technological_methods_possible: no}, fires: no-other-way.operation}
   - {given: {stage: design, corrosion_rate_mm_y: 1, technological_methods_possible: no}, fires: [no-other-way.design-fast, no-other-way.design]}

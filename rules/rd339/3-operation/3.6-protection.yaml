@@ -1,3 +1,5 @@
+# The figures in [[brackets]] have a value only where the remedy was tried and works: see
+# knowledge/facts/practice/6-remedies.yaml.
 format: 1
 ruleset: operation
 title: {en: Protection of a line in operation, ru: Защита действующего трубопровода}
@@ -16,13 +18,14 @@ rules:
     say:
       en: >-
         Protect this line: water settles out[[ (ω = {regime_ratio})]] and corrodes it at
-        {corrosion_rate_mm_y}. If you can, raise its load[[ above {anticorrosive_flow_t_day}]], by
-        tying in pads or shutting a parallel line. Inhibit if the flow stays stratified.
+        {corrosion_rate_mm_y}.[[ Raise its load to {anticorrosive_flow_t_day} to slow that to
+        {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its {parallel_lines} lines gives
+        {shut_rate_mm_y}.]][[ {load_remark}.]] Inhibit while water settles.
       ru: >-
         Участок нужно защищать: вода отделяется[[ (ω = {regime_ratio})]], скорость коррозии
-        {corrosion_rate_mm_y}. Если можно, поднимите загрузку[[ выше {anticorrosive_flow_t_day}]]:
-        подключите кусты или отключите параллельную нитку. Если поток останется расслоенным,
-        ингибируйте.
+        {corrosion_rate_mm_y}.[[ Поднимите загрузку до {anticorrosive_flow_t_day}, будет
+        {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из {parallel_lines} ниток даст
+        {shut_rate_mm_y}.]][[ {load_remark}.]] Пока вода отделяется, ингибируйте.
   - id: operation.corrosive-moderate
     source: "rd339:3.6.2"
     when:
@@ -32,11 +35,14 @@ rules:
     then: {protection_case: "3.6.2", inhibition: if_economic}
     say:
       en: >-
-        Raise the load[[ above {anticorrosive_flow_t_day}]] to stop water settling out; the line
-        corrodes at {corrosion_rate_mm_y}. Inhibit only if a cost study supports it.
+        Water settles out and corrodes the line at {corrosion_rate_mm_y}.[[ Raise its load to
+        {anticorrosive_flow_t_day} to slow that to {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
+        {parallel_lines} lines gives {shut_rate_mm_y}.]][[ {load_remark}.]] Inhibit only if it pays.
       ru: >-
-        Поднимите загрузку[[ выше {anticorrosive_flow_t_day}]], чтобы вода не отделялась; скорость
-        коррозии {corrosion_rate_mm_y}. Ингибируйте, только если это оправдано расчётом затрат.
+        Вода отделяется, скорость коррозии {corrosion_rate_mm_y}.[[ Поднимите загрузку до
+        {anticorrosive_flow_t_day}, будет {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
+        {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]] Ингибируйте, только если
+        это окупается.
   - id: operation.corrosive-slow
     source: "rd339:3.6.3"
     when:
@@ -45,11 +51,15 @@ rules:
     then: {protection_case: "3.6.3", inhibition: inexpedient}
     say:
       en: >-
-        Raise the load[[ above {anticorrosive_flow_t_day}]] or flush the line regularly. At
-        {corrosion_rate_mm_y} an inhibitor is not worth its cost.
+        Water settles out, but at {corrosion_rate_mm_y} an inhibitor is not worth its cost.[[ Flush
+        the line quarterly at {advised_flushing_t_day}.]][[ Raise its load to
+        {anticorrosive_flow_t_day} to slow that to {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
+        {parallel_lines} lines gives {shut_rate_mm_y}.]][[ {load_remark}.]]
       ru: >-
-        Поднимите загрузку[[ выше {anticorrosive_flow_t_day}]] или регулярно промывайте участок.
-        При {corrosion_rate_mm_y} ингибитор себя не оправдывает.
+        Вода отделяется, но при {corrosion_rate_mm_y} ингибитор себя не оправдывает.[[ Раз в квартал
+        промывайте участок расходом {advised_flushing_t_day}.]][[ Поднимите загрузку до
+        {anticorrosive_flow_t_day}, будет {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
+        {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]]
   - id: operation.anticorrosive-aggressive
     source: "rd339:3.6.4"
     when:
@@ -58,13 +68,15 @@ rules:
     then: {protection_case: "3.6.4", inhibition: if_economic}
     say:
       en: >-
-        The flow is anticorrosive, yet the line corrodes at {corrosion_rate_mm_y}. Where it pays,
-        drop water and gas at the pads with the most aggressive fluid. Inhibit only if a cost
-        study supports it.
+        The flow is anticorrosive, yet the line corrodes at {corrosion_rate_mm_y}.[[ Dropping water
+        at the pads to {tried_water_cut_pct}, which leaves {drier_flow_t_day}, gives
+        {drier_rate_mm_y}.]][[ Taking off gas to {tried_gas_ratio_m3_m3} gives
+        {degassed_rate_mm_y}.]][[ {separation_remark}.]] Spend on it only if that pays.
       ru: >-
-        Режим антикоррозионный, но скорость коррозии {corrosion_rate_mm_y}. Где это выгодно,
-        сбрасывайте воду и газ на кустах с самой агрессивной продукцией. Ингибируйте, только если
-        это оправдано расчётом затрат.
+        Режим антикоррозионный, но скорость коррозии {corrosion_rate_mm_y}.[[ Сброс воды на кустах
+        до {tried_water_cut_pct} (останется {drier_flow_t_day}) даст {drier_rate_mm_y}.]][[ Отбор
+        газа до {tried_gas_ratio_m3_m3} даст {degassed_rate_mm_y}.]][[ {separation_remark}.]]
+        Принимайте меры, только если они окупаются.
   - id: operation.safe
     source: "rd339:3.6.5"
     readings: safe_with_bacteria

@@ -7,10 +7,19 @@ policy: collect
 rules:
   - id: cleaning.flush
     source: "rd339:3.9"
-    when: [protection_case == 3.6.3 or needs_reagent, mixture_velocity_m_s < flushing_velocity_m_s]
+    detail: yes
+    when: [protection_case == 3.6.3 or needs_reagent, not to_be_replaced, mixture_velocity_m_s < flushing_velocity_m_s]
     say:
-      en: Flush for 12 to 24 h at {flushing_velocity_m_s}[[ ({flushing_flow_t_day})]], every quarter and before any inhibitor is applied.
-      ru: Промывайте 12–24 ч при скорости {flushing_velocity_m_s}[[ ({flushing_flow_t_day})]] раз в квартал и перед подачей ингибитора.
+      en: Flush for 12 to 24 h at {advised_flushing_m_s}[[ ({advised_flushing_t_day})]], every quarter and before any inhibitor is applied.
+      ru: Промывайте 12–24 ч при скорости {advised_flushing_m_s}[[ ({advised_flushing_t_day})]] раз в квартал и перед подачей ингибитора.
+  - id: cleaning.flush-out-of-reach
+    source: "rd339:3.8"
+    detail: yes
+    when: [protection_case == 3.6.3 or needs_reagent, not to_be_replaced, flushing_rise > load_headroom]
+    supersedes: [cleaning.flush]
+    say:
+      en: Flushing would take {flushing_rise} times today's load, which is out of reach. Clean it quarterly by pig or detergent wash.
+      ru: Для промывки нужен расход в {flushing_rise} раза выше нынешнего, это недостижимо. Раз в квартал очищайте трубу скребком или моющим раствором.
   - id: cleaning.self-flushing
     source: "rd339:3.10"
     detail: yes
@@ -44,3 +53,5 @@ examples:
     fires: [cleaning.flush, cleaning.monitor]
   - given: {regime_ratio: 0.9, corrosion_rate_mm_y: 1, mixture_velocity_m_s: 1.5, flushing_velocity_m_s: 1.5, water_cut_pct: 50}
     fires: [cleaning.self-flushing, cleaning.before-inhibitor]
+  - {given: {protection_case: "3.6.3", flushing_rise: 5.01}, fires: cleaning.flush-out-of-reach}
+  - {given: {protection_case: "3.6.3", flushing_rise: 5}, silent: cleaning.flush-out-of-reach}

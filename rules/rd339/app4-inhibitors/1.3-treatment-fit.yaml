@@ -34,15 +34,21 @@ rules:
   - id: fit.bacteria
     source: "rd339:app4.1.3"
     when: [reagent_role == inhibitor, bacteria]
-    then: {treatment_exclusions: bacteria}
-    say: {en: "There are bacteria, and {reagent} does not kill them.", ru: "Есть бактерии, а {reagent} не бактерицид."}
+    readings: bacteria_and_inhibitor
+    say:
+      en: "{reagent} does not kill the bacteria, so add a bactericide between its doses, once a test shows that the two mix[[; use {bactericide}]][[ every {bactericide_interval_days}]][[: {bactericide_shock_g_m3} for {bactericide_shock_h}]][[, then {bactericide_dose_g_m3} for {bactericide_dose_days}]][[ ({bactericide_t_y})]]."
+      ru: "{reagent} не подавляет бактерии, поэтому между его дозами подавайте бактерицид, проверив их совместимость[[; это {bactericide}]][[ раз в {bactericide_interval_days}]][[: {bactericide_shock_g_m3} в течение {bactericide_shock_h}]][[, затем {bactericide_dose_g_m3} в течение {bactericide_dose_days}]][[ ({bactericide_t_y})]]."
     provided: {en: there are no bacteria, ru: нет бактерий}
   - id: fit.no-bacteria
     source: "rd339:app4.1.3"
-    when: [reagent_role == bactericide, not bacteria]
+    when: [reagent_role == bactericide, bacteria is not known or not bacteria]
     then: {treatment_exclusions: no_bacteria}
-    say: {en: "{reagent} only kills bacteria, and there are none.", ru: "{reagent} лишь подавляет бактерии, а их нет."}
-    provided: {en: bacteria cause the corrosion, ru: коррозию вызывают бактерии}
+    say: {en: "{reagent} only kills bacteria, and none are reported.", ru: "{reagent} лишь подавляет бактерии, а они не обнаружены."}
+  - id: fit.failed-in-use
+    source: "rd339:app4.3.16"
+    when: [already_in_use, follow_up is known, follow_up == change_reagent]
+    then: {treatment_exclusions: failed}
+    say: {en: "{reagent} has failed on this line at a raised dose.", ru: "{reagent} не справился на этом участке и при увеличенной дозе."}
   - id: fit.freezes
     source: "rd339:app4.1.5"
     when: [min_air_temperature_c <= pour_point_c]
@@ -107,3 +113,5 @@ examples:
   - {given: {treatment: dodigen-180/annulus, after_effect: no, injection_wells_available: no}, fires: [fit.annulus-after-effect, fit.no-wells]}
   - {given: {treatment: vfiks-82/distributed_line, outer_diameter_mm: 426, mixture_velocity_m_s: 0.8}, fires: fit.soluble-reagent, silent: fit.annulus-after-effect}
   - {given: {treatment: ik-5m/plug, pig_launchers: no}, fires: fit.no-launchers}
+  - {given: {treatment: ik-5m/batch, reagent_in_use: ИК-5М, follow_up: change_reagent}, fires: fit.failed-in-use}
+  - {given: {treatment: ik-5m/batch, reagent_in_use: ИК-5М, follow_up: raise_dose}, silent: fit.failed-in-use}

@@ -10,14 +10,15 @@ rules:
     when: [reagent is known, reagent_role != bactericide]
     say:
       en: >-
-        Use one reagent on this direction. The cheapest that fits {protected_segments} is
+        Use one reagent on this direction. The best that fits {protected_segments} is
         {planned_treatments}[[: {reagent_t_y}]][[, costing {reagent_cost_per_y} {price_currency}]].
       ru: >-
-        Применяйте на направлении один реагент. Самый дешёвый из подходящих для
+        Применяйте на направлении один реагент. Лучший из подходящих для
         {protected_segments}: {planned_treatments}[[, {reagent_t_y}]][[ на {reagent_cost_per_y}
         ({price_currency})]].
   - id: plan.provisional
     source: "rd339:app4.1.7"
+    detail: yes
     when: [plan_provisional]
     warn:
       en: The plan stands only on the provisos listed with its segments.
@@ -42,14 +43,28 @@ rules:
     source: "rd339:app4.2.4"
     when: [dosing_units > 0]
     say:
-      en: Set dosing units at {dosing_points}; each covers up to {dosing_unit_reach}. Inject into corrosive flow, {injection_clearance} or more from any valve or meter.
-      ru: Поставьте дозирующие установки в точках {dosing_points}; каждая защищает до {dosing_unit_reach}. Вводите в коррозионный поток не ближе {injection_clearance} от арматуры и замерных установок.
+      en: Set dosing units at {dosing_points}[[, {unit_rate_l_h} in all]]; each segment gives its unit's rate.[[ At {anticorrosive_points} the flow is anticorrosive, so inject before the choke or into two or three watery wells' flowlines.]]
+      ru: Поставьте дозирующие установки в точках {dosing_points}[[, всего {unit_rate_l_h}]]; подача каждой указана у её участка.[[ В точках {anticorrosive_points} режим антикоррозионный, вводите перед штуцером или в выкидные линии двух-трёх обводнённых скважин.]]
+  - id: plan.lengths-unknown
+    source: "rd339:app4.2.4"
+    when: [reagent is known, branch_length_m is not known]
+    warn:
+      en: Some lengths are unknown, so the feeds are not placed, and the tonnes may be too low.
+      ru: Известны не все длины, поэтому точки ввода не расставлены, а расход может быть занижен.
+  - id: plan.bactericide
+    source: "rd339:app4.1.3"
+    when: [bactericide_segments is not empty]
+    readings: bacteria_and_inhibitor
+    say:
+      en: It does not kill the bacteria in {bactericide_segments}, so add {bactericide} between its doses[[, {bactericide_t_y}]], at extra cost. Test first that the two mix.
+      ru: Бактерии на {bactericide_segments} он не подавляет, поэтому между его дозами подавайте {bactericide}[[, {bactericide_t_y}]], сверх этих затрат. Сначала проверьте совместимость.
   - id: plan.booster
     source: "rd339:app4.2.11"
+    detail: yes
     when: [booster_pad is known]
     say:
-      en: Top up the inhibitor through a well of pad {booster_pad}, which ties in within {booster_distance} of {collection_point}.
-      ru: Подкачивайте ингибитор через скважину куста {booster_pad}, врезанного не далее {booster_distance} от {collection_point}.
+      en: For a surer dose near {collection_point}, you may top it up through a well of pad {booster_pad}, which ties in within {booster_distance}. The tonnes leave that out.
+      ru: Для надёжности вблизи {collection_point} можно подкачивать ингибитор через скважину куста {booster_pad}, врезанного не далее {booster_distance}. В расход это не входит.
   - id: plan.annulus
     source: "rd339:app4.3.14"
     when: [injection_pads is not empty]
@@ -67,8 +82,15 @@ rules:
     readings: separation
     when: [inhibitor_in_water_mg_l > separation_limit]
     say:
-      en: With every point dosing at once, the water at {collection_point} may hold {inhibitor_in_water_mg_l} of inhibitor. Stay within {separation_limit} by dosing its points, and the other directions, in turn; if that cannot dilute it, lower the dose or choose another treatment. Feed through wells may exceed the limit briefly, up to {brief_excess} times.
-      ru: При одновременной подаче во всех точках в воде на {collection_point} может быть {inhibitor_in_water_mg_l} ингибитора. Чтобы не превысить {separation_limit}, обрабатывайте его точки и другие направления по очереди; если разбавить не удаётся, снизьте дозу или выберите иную обработку. При подаче через скважины допустимо краткое превышение до {brief_excess} раз.
+      en: While dosing, the water at {collection_point} may hold {inhibitor_in_water_mg_l} of inhibitor, over the limit of {separation_limit}.[[ Dosing the units in turn brings it to {in_turn_mg_l}.]][[ Dose in turn, and dilute it with {diluting_water_m3_day} of other water.]]
+      ru: При дозировании в воде на {collection_point} может быть {inhibitor_in_water_mg_l} ингибитора при пределе {separation_limit}.[[ Поочерёдная работа установок снизит это до {in_turn_mg_l}.]][[ Дозируйте по очереди и разбавляйте другой водой, {diluting_water_m3_day}.]]
+  - id: plan.separation-briefly
+    source: "rd339:app4.1.8"
+    detail: yes
+    when: [injection_pads is not empty, inhibitor_in_water_mg_l is known]
+    say:
+      en: Just after an injection through a well the limit at separation may be exceeded briefly, up to {brief_excess} times.
+      ru: Сразу после закачки через скважину предел на сепарации можно кратко превысить, до {brief_excess} раз.
   - id: plan.separation-met
     source: "rd339:app4.1.8"
     detail: yes
@@ -78,6 +100,7 @@ rules:
       ru: При плановых дозах в воде на {collection_point} {inhibitor_in_water_mg_l} ингибитора при пределе {separation_limit}.
   - id: plan.control-point
     source: "rd339:2.11"
+    detail: yes
     say:
       en: >-
         Put a control point at the end of {last_segment}: two upright valved nozzles with probes,
@@ -96,13 +119,14 @@ rules:
     source: "rd339:app4.1.7"
     when: [reagent_role == bactericide]
     say:
-      en: No corrosion inhibitor fits all of {protected_segments}. Only {planned_treatments} does, which kills bacteria and does not inhibit corrosion. `explain --why-not` shows what excludes the others.
-      ru: Ни один ингибитор коррозии не подходит для всех участков {protected_segments}. Подходит лишь {planned_treatments}, но он подавляет бактерии, а не коррозию. Что исключает остальные, покажет `explain --why-not`.
+      en: No corrosion inhibitor fits all of {protected_segments}, and {planned_treatments} only kills bacteria. Add an inhibitor once you remove what `explain --why-not` shows in its way.
+      ru: Ни один ингибитор коррозии не подходит для всех участков {protected_segments}, а {planned_treatments} лишь подавляет бактерии. Добавьте ингибитор, устранив то, что покажет `explain --why-not`.
 examples:
   - given: {reagent: ik-5m, plan_provisional: yes, dosing_units: 2, booster_pad: K1, inhibitor_in_water_mg_l: 101}
     fires: [plan.reagent, plan.provisional, plan.dosing-units, plan.booster, plan.separation, plan.control-point]
   - {given: {blocking_segments: [A], undecided_segments: [B]}, fires: [plan.blocked, plan.undecided]}
   - {given: {protected_segments: []}, fires: plan.nothing-to-inhibit}
-  - {given: {injection_pads: [K1], widest_pad_spacing_m: 3001, inhibitor_in_water_mg_l: 100}, fires: [plan.annulus, plan.pads-far-apart, plan.separation-met]}
+  - {given: {injection_pads: [K1], widest_pad_spacing_m: 3001, inhibitor_in_water_mg_l: 100}, fires: [plan.annulus, plan.pads-far-apart, plan.separation-met, plan.separation-briefly]}
   - {given: {stage: design, regime_breaks: [A]}, fires: plan.regimes-alternate}
   - {given: {reagent: snpkh-1002}, fires: plan.only-biocide, silent: plan.reagent}
+  - {given: {reagent: corexit-7798, bactericide_segments: [A]}, fires: [plan.bactericide, plan.lengths-unknown]}

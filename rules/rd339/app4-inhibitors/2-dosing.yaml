@@ -8,16 +8,35 @@ policy: collect
 rules:
   - id: programme.choice
     source: "rd339:app4.1.6"
-    when: [treatment is known]
+    when: [treatment is known, feed_count > 0]
     say:
-      en: >-
-        If you treat it, use {treatment}[[: {reagent_t_y}]][[, costing {reagent_cost_per_y}
-        {price_currency}]].[[ Hazard class {hazard_class}.]][[ Flash point {flash_point_c}.]]
-      ru: >-
-        Если обрабатывать, то {treatment}[[, {reagent_t_y}]][[ на {reagent_cost_per_y}
-        ({price_currency})]].[[ Класс опасности {hazard_class}.]][[ Вспышка при {flash_point_c}.]]
+      en: "If you treat it, use {treatment}[[ from a unit at {dosing_points}, set to {unit_rate_l_h} a line]][[: {reagent_t_y}]][[, costing {reagent_cost_per_y} {price_currency}]]."
+      ru: Если обрабатывать, то {treatment}[[ с установки в точке {dosing_points}, подача {unit_rate_l_h} на нитку]][[, {reagent_t_y}]][[ на {reagent_cost_per_y} ({price_currency})]].
+  - id: programme.from-upstream
+    source: "rd339:app4.2.4"
+    when: [feed_count == 0]
+    supersedes: [programme.continuous, programme.shock, programme.first-shock, programme.batch,
+                 programme.portions, programme.biocide, programme.injection-point, programme.twin-dosing]
+    say:
+      en: "{treatment} reaches it from upstream[[, from {fed_from}]], in a dose that covers its liquid. Add none here."
+      ru: "{treatment} поступает сверху по потоку[[, от {fed_from}]], в дозе на всю его жидкость. Здесь добавлять не нужно."
+  - id: programme.hazard
+    source: "rd339:table6"
+    detail: yes
+    when: [hazard_class is known]
+    say:
+      en: "{reagent} is of hazard class {hazard_class}[[, with a flash point of {flash_point_c}]]."
+      ru: "{reagent}: класс опасности {hazard_class}[[, вспышка при {flash_point_c}]]."
+  - id: programme.past-reach
+    source: "rd339:app4.2.4"
+    detail: yes
+    when: [feed == dosing_unit, direction is not known, length_m > dosing_unit_reach]
+    say:
+      en: These figures are for one unit, which covers {dosing_unit_reach} of this line's {length_m}. Measure the residual inhibitor at its end; each further unit takes as much again.
+      ru: Расчёт дан для одной установки, а она защищает {dosing_unit_reach} из {length_m}. Замеряйте остаток ингибитора в конце участка; каждой следующей установке нужно столько же.
   - id: programme.unpriced
     source: "rd339:app4.1.6"
+    detail: yes
     when: [treatment is known, reagent_price_per_t is not known]
     warn:
       en: "{reagent} has no price, so its cost is unknown and it ranks after the priced reagents."
@@ -48,12 +67,13 @@ rules:
       ru: Подавайте {shock_range_g_m3}[[ в течение {shock_range_h}]][[ через {interval_range_days}]][[; подача насоса {shock_pump_rate_l_h} на нитку при {shock_dose_g_m3}]].
   - id: programme.annulus
     source: "rd339:(31)"
-    when: [technology == annulus, direction is not known]
+    when: [technology == annulus, feed_count > 0]
     say:
-      en: Every {injection_period_days}, pump the inhibitor into a watery well's annulus[[ ({injection_mass_kg}; wells needed, {injection_wells})]].
-      ru: Раз в {injection_period_days} закачивайте ингибитор в затрубье обводнённой скважины[[ ({injection_mass_kg}; число скважин {injection_wells})]].
+      en: Every {portion_period_days}, pump the inhibitor into a watery well's annulus[[ ({injection_mass_kg}; wells needed, {injection_wells})]].
+      ru: Раз в {portion_period_days} закачивайте ингибитор в затрубье обводнённой скважины[[ ({injection_mass_kg}; число скважин {injection_wells})]].
   - id: programme.exceptional-mass
     source: "rd339:app4.3.13"
+    detail: yes
     when: [technology == annulus, direction is not known, mass_per_well_kg > usual_injection]
     warn:
       en: "{mass_per_well_kg} in one well is allowed only as an exception; above {usual_injection}, prefer one more well."
@@ -62,8 +82,8 @@ rules:
     source: "rd339:(31)"
     when: [technology == distributed_line]
     say:
-      en: Every {injection_period_days}, pump a portion[[ of {injection_mass_kg}]] into the line; it gathers in the low spots.
-      ru: Раз в {injection_period_days} закачивайте в трубопровод порцию[[ {injection_mass_kg}]]; она накапливается в застойных зонах.
+      en: Every {portion_period_days}, pump a portion[[ of {injection_mass_kg}]] into the line; it gathers in the low spots.
+      ru: Раз в {portion_period_days} закачивайте в трубопровод порцию[[ {injection_mass_kg}]]; она накапливается в застойных зонах.
   - id: programme.plug
     source: "rd339:app4.4.1"
     when: [technology == plug]
@@ -78,6 +98,7 @@ rules:
       ru: Раз в {interval_range_days} подавайте {shock_range_g_m3}[[ в течение {shock_range_h}]][[, затем {dose_range_g_m3} в течение {dose_range_days}]]. Это подавляет бактерии, но не ингибирует коррозию.
   - id: programme.slow-for-continuous
     source: "rd339:app4.2.1"
+    detail: yes
     when: [technology == continuous, mixture_velocity_m_s <= continuous_velocity]
     warn:
       en: Table 6 allows continuous dosing here, but the method is recommended only above {continuous_velocity}, and the flow is {mixture_velocity_m_s}.
@@ -88,34 +109,41 @@ rules:
     detail: yes
     when: [feed == dosing_unit, direction is not known, inhibitor_in_water_mg_l > separation_limit]
     warn:
-      en: While dosing, the water may hold {inhibitor_in_water_mg_l} of inhibitor. Treat the lines in turn, so that other water dilutes it to {separation_limit} before separation; with no other water, lower the dose or choose another treatment.
-      ru: Во время дозирования в воде может быть {inhibitor_in_water_mg_l} ингибитора. Обрабатывайте трубы по очереди, чтобы другая вода разбавила его к сепарации до {separation_limit}; если другой воды нет, снизьте дозу или выберите иную обработку.
+      en: While dosing, the water may hold {inhibitor_in_water_mg_l} of inhibitor. To stay within {separation_limit} at separation, treat the lines in turn[[, so that {diluting_water_m3_day} of other water dilutes it]].
+      ru: Во время дозирования в воде может быть {inhibitor_in_water_mg_l} ингибитора. Чтобы на сепарации не превысить {separation_limit}, обрабатывайте трубы по очереди[[; для разбавления нужно {diluting_water_m3_day} другой воды]].
   - id: programme.separation-portions
     source: "rd339:app4.1.8"
     readings: separation
     when: [feed != dosing_unit, direction is not known, inhibitor_in_water_mg_l > separation_limit]
     warn:
-      en: The water may hold {inhibitor_in_water_mg_l} of inhibitor on average. At separation the limit is {separation_limit}; feed through a well may exceed it briefly, up to {brief_excess} times.
-      ru: В воде в среднем может быть {inhibitor_in_water_mg_l} ингибитора. Предел на сепарации {separation_limit}; при подаче через скважину его можно кратко превысить, до {brief_excess} раз.
+      en: The water may hold {inhibitor_in_water_mg_l} of inhibitor on average, and the limit at separation is {separation_limit}.[[ It takes {diluting_water_m3_day} of other water to dilute it.]]
+      ru: В воде в среднем может быть {inhibitor_in_water_mg_l} ингибитора при пределе на сепарации {separation_limit}.[[ Для разбавления нужно {diluting_water_m3_day} другой воды.]]
   - id: programme.not-required
     source: "rd339:table6"
     readings: table_6_not_required
-    when: [unneeded_treatments is not empty]
+    when: [unneeded_treatments is not empty, not table_6_overruled]
     say:
       en: For anticorrosive flow with this water cut, Table 6 marks inhibition as not required.
       ru: Для антикоррозионного режима при такой обводнённости табл. 6 отмечает, что ингибирование не требуется.
+  - id: programme.table-overruled
+    source: "rd339:table6"
+    when: [table_6_overruled]
+    readings: table_6_not_required
+    say:
+      en: "The standard is in conflict here: §2 demands inhibition in this design, and Table 6 marks it as not required. The stricter is followed, with a reagent from the table's row for over 80 % water."
+      ru: "Здесь РД противоречит себе: раздел 2 требует ингибирования в проекте, а по табл. 6 оно не требуется. Принято более строгое; реагент взят из строки таблицы для обводнённости свыше 80 %."
   - id: programme.nothing-fits
     source: "rd339:app4.1.3"
-    when: [needs_reagent, ranked_treatments is empty]
+    when: [needs_inhibitor, ranked_treatments is empty]
     say:
       en: No treatment of Table 6 fits this line.[[ The nearest is {nearest_treatment}; `explain --why-not` shows what stands in its way.]]
       ru: Ни одна обработка из табл. 6 не подходит.[[ Ближе всего {nearest_treatment}; что ей мешает, покажет `explain --why-not`.]]
   - id: programme.only-biocide
     source: "rd339:app4.1.3"
-    when: [technology == biocide, unneeded_treatments is empty]
+    when: [technology == biocide, needs_inhibitor]
     say:
-      en: No priced corrosion inhibitor of Table 6 fits this line.[[ The nearest is {nearest_treatment}; `explain --why-not` shows what stands in its way.]]
-      ru: Ни один ингибитор коррозии с ценой из табл. 6 не подходит.[[ Ближе всего {nearest_treatment}; что ему мешает, покажет `explain --why-not`.]]
+      en: A bactericide alone does not protect this line, and no inhibitor of Table 6 fits it as it stands.[[ Add the nearest, {nearest_treatment}, once you remove what `explain --why-not` shows in its way.]]
+      ru: Один бактерицид участок не защитит, а ингибиторы из табл. 6 к нынешним условиям не подходят.[[ Добавьте ближайший, {nearest_treatment}, устранив то, что покажет `explain --why-not`.]]
   - id: programme.injection-point
     source: "rd339:app4.2.6"
     detail: yes
@@ -140,13 +168,20 @@ rules:
       ru: Для рабочей дозы поставьте отдельный насос на каждую нитку; ударные дозы давайте одним насосом по очереди.
   - id: programme.least-mass
     source: "rd339:app4.3.13"
-    when: [direction is not known, injection_mass_kg <= least_injection, injected_t_y > reagent_t_y]
+    detail: yes
+    when: ["injection_mass(portion_factor, portion_dose_g_m3, portion_period_days, uninhibited_flow_m3_day) < least_injection"]
     warn:
-      en: No injection is under {least_injection}, so this takes {injected_t_y}. The yearly tonnes, the cost and the concentration above rest on Table 6 and are too low.
-      ru: За раз закачивают не меньше {least_injection}, то есть {injected_t_y}. Годовой расход, затраты и концентрация выше посчитаны по табл. 6 и занижены.
+      en: The liquid needs less, but no injection is under {least_injection}; the tonnes and the cost count that.
+      ru: Жидкости хватило бы меньшего, но за раз закачивают не меньше {least_injection}; расход и затраты это учитывают.
+  - id: programme.shared-portion
+    source: "rd339:app4.3.11"
+    when: [portion_factor is known, portion_overruled]
+    warn:
+      en: "Its portion also serves other segments, so it follows the pad or the strictest of them: K = {portion_factor}, every {portion_period_days}."
+      ru: "Его порция защищает и другие участки, поэтому принята по кусту или по самому строгому из них: K = {portion_factor}, раз в {portion_period_days}."
   - id: programme.no-common-plan
     source: "rd339:app4.1.7"
-    when: [direction is known, treatment is known, treatment is not given]
+    when: [direction is known, needs_inhibitor, treatment is known, treatment is not given]
     warn:
       en: This treatment suits this segment alone. Direction {direction} has no common reagent yet, and reagents must not be mixed; settle that first.
       ru: Эта обработка подобрана для одного участка. Для направления {direction} общий реагент не выбран, а смешивать реагенты нельзя; сначала решите это.
@@ -162,7 +197,7 @@ examples:
   - {given: {inhibition: as_fallback, treatment: vfiks-82/distributed_line}, fires: programme.portions}
   - {given: {inhibition: as_fallback, treatment: ik-5m/plug}, fires: programme.plug}
   # The candidates are given, so that these hold when a reagent is added.
-  - given: {inhibition: as_fallback, marked_treatments: [ik-5m/batch, snpkh-1002/biocide], unneeded_treatments: [], min_air_temperature_c: -51}
+  - given: {inhibition: as_fallback, marked_treatments: [ik-5m/batch, snpkh-1002/biocide], unneeded_treatments: [], bacteria: yes, min_air_temperature_c: -51}
     expect: {ranked_treatments: [snpkh-1002/biocide], nearest_treatment: ik-5m/batch}
     fires: [programme.biocide, programme.unpriced, programme.only-biocide]
   - {given: {regime_ratio: 1.5, corrosion_rate_mm_y: 0.3, mixture_velocity_m_s: 1.5, water_cut_pct: 60}, fires: programme.not-required}
@@ -170,3 +205,11 @@ examples:
   - {given: {inhibition: as_fallback, treatment: ik-5m/annulus, liquid_flow_m3_day: 500}, expect: {injected_t_y: 7.3}, fires: programme.least-mass}
   - {given: {inhibition: as_fallback, treatment: ik-5m/annulus, liquid_flow_m3_day: 730}, silent: programme.least-mass}
   - {given: {inhibition: as_fallback, marked_treatments: [ik-5m/batch], unneeded_treatments: [], direction: D}, fires: programme.no-common-plan}
+  - {given: {inhibition: as_fallback, treatment: ik-5m/batch, feed_count: 0}, expect: {reagent_t_y: 0}, fires: [programme.from-upstream, programme.hazard], silent: programme.choice}
+  - {given: {inhibition: as_fallback, treatment: ik-5m/batch, length_m: 3001}, fires: programme.past-reach}
+  - {given: {inhibition: as_fallback, treatment: ik-5m/batch, length_m: 3000}, silent: programme.past-reach}
+  - {given: {inhibition: as_fallback, treatment: ik-5m/annulus, injection_factor: 0.5, portion_factor: 0.8}, fires: programme.shared-portion}
+  - {given: {inhibition: as_fallback, treatment: ik-5m/annulus, injection_factor: 0.5, portion_period_days: 20}, silent: programme.shared-portion}
+  - given: {stage: design, regime_ratio: 1.5, corrosion_rate_mm_y: 0.6, mixture_velocity_m_s: 1.5, water_cut_pct: 60}
+    fires: [programme.table-overruled, programme.choice]
+    silent: programme.not-required

@@ -6,6 +6,7 @@ policy: collect
 rules:
   - id: pad.best-well
     source: "rd339:app4.3.7"
+    detail: yes
     when: [best_well is known]
     say:
       en: The best well for injecting inhibitor is {best_well}, of rank {best_well_rank}.
@@ -26,8 +27,8 @@ rules:
     source: "rd339:(31)"
     when: [injection_order is known, usable_well_count is not known or usable_well_count > 0 or unranked_wells is not empty]
     say:
-      en: Treat this pad as number {injection_order} of its direction, every {injection_period_days}[[, with {injection_mass_kg}; wells needed, {injection_wells}]][[; best first, {usable_wells}]].
-      ru: Обрабатывайте куст {injection_order}-м по счёту на направлении раз в {injection_period_days}[[; масса {injection_mass_kg}, число скважин {injection_wells}]][[; начиная с лучшей — {usable_wells}]].
+      en: Treat this pad as number {injection_order} of its direction, every {portion_period_days}[[, with {injection_mass_kg}; wells needed, {injection_wells}]][[; best first, {usable_wells}]].
+      ru: Обрабатывайте куст {injection_order}-м по счёту на направлении раз в {portion_period_days}[[; масса {injection_mass_kg}, число скважин {injection_wells}]][[; начиная с лучшей — {usable_wells}]].
   - id: pad.exceptional-mass
     source: "rd339:app4.3.13"
     when: [mass_per_well_kg > usual_injection]
@@ -44,14 +45,15 @@ rules:
     source: "rd339:app4.3.9"
     when: [injection_order is known, usable_well_count == 0, unranked_wells is empty]
     say:
-      en: Treat this pad that way as number {injection_order} of its direction, every {injection_period_days}[[, with {injection_mass_kg}]].
-      ru: Так обрабатывайте куст {injection_order}-м по счёту на направлении раз в {injection_period_days}[[; масса {injection_mass_kg}]].
+      en: Treat this pad that way as number {injection_order} of its direction, every {portion_period_days}[[, with {injection_mass_kg}]].
+      ru: Так обрабатывайте куст {injection_order}-м по счёту на направлении раз в {portion_period_days}[[; масса {injection_mass_kg}]].
   - id: pad.least-mass
     source: "rd339:app4.3.13"
+    detail: yes
     when: [injection_mass_kg <= least_injection]
     warn:
-      en: No injection is under {least_injection}, so this pad takes {injected_t_y}. The direction's tonnes, cost and concentration rest on Table 6 and leave that out.
-      ru: За раз закачивают не меньше {least_injection}, то есть {injected_t_y} на этот куст. Расход, затраты и концентрация по направлению посчитаны по табл. 6 без учёта этого.
+      en: No injection is under {least_injection}, so this pad takes {injected_t_y}; the direction's tonnes count that.
+      ru: За раз закачивают не меньше {least_injection}, то есть {injected_t_y} на этот куст; расход по направлению это учитывает.
 examples:
   - {given: {best_well: W1, best_well_rank: 2, unranked_wells: [W2]}, fires: [pad.best-well, pad.wells-lack-data]}
   - {given: {usable_well_count: 0, unranked_wells: []}, fires: pad.no-well}

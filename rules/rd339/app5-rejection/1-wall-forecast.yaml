@@ -9,14 +9,8 @@ rules:
     source: "rd339:3.5"
     when: [wall_remedy == replace, standard_pipe_regime_ratio > critical_regime_ratio]
     say:
-      en: >-
-        Replace it with {standard_pipe}, the largest standard pipe under the critical bore of
-        {critical_diameter_m}[[ that holds {gauge_pressure_mpa} gauge]]; at today's flow
-        ω = {standard_pipe_regime_ratio}. Check it for the coming years' flow and for pressure drop.
-      ru: >-
-        Замените её трубой {standard_pipe}, наибольшей стандартной при критическом диаметре
-        {critical_diameter_m}[[ и давлении {gauge_pressure_mpa} изб.]]; при нынешнем расходе
-        ω = {standard_pipe_regime_ratio}. Проверьте её на расход будущих лет и потери давления.
+      en: "Replace it with {standard_pipe}[[, which holds {gauge_pressure_mpa} gauge]]: water then stays in the flow (ω = {standard_pipe_regime_ratio})[[ and corrodes it at {standard_pipe_rate_mm_y}]]. Check it for the coming years' flow."
+      ru: "Замените её трубой {standard_pipe}[[ (выдерживает {gauge_pressure_mpa} изб.)]]: вода не будет отделяться (ω = {standard_pipe_regime_ratio})[[, скорость коррозии {standard_pipe_rate_mm_y}]]. Проверьте её на расход будущих лет."
   - id: wall.no-replacement
     source: "rd339:3.5"
     when: [wall_remedy == replace, standard_scope == covered, standard_pipe is none]

@@ -134,7 +134,7 @@ def test_single_against_twin_by_reduced_cost(design):
         twin += weight * (
             0.077 * 420 + one * inhibitor + 8.4 * twin_ruptures * 0.2 * (30 + 0.023 * 6)
         )
-        shut += [year["year"]] * two
+        shut += [year["year"]] * (two and not one)
     found = facts(**design)
     assert found["twin_pipe"] == "377x8"
     assert (found["single_reduced_cost_k"], found["twin_reduced_cost_k"]) == (
@@ -143,8 +143,8 @@ def test_single_against_twin_by_reduced_cost(design):
     )
     assert found["cheaper_layout"] == "twin"
     assert (shut, found["one_line_years"]) == (
-        [2027, 2028, 2034, 2035, 2036],
-        ["2027-2028", "2034-2036"],
+        [2028, 2034, 2035, 2036],
+        ["2028", "2034-2036"],
     )
     assert facts(**design | {"twin_capital_k": 500})["cheaper_layout"] == "single"
 
@@ -180,3 +180,24 @@ def test_sizing_for_less_than_the_peak_is_said(design):
     found = result(**design, liquid_flow_t_day=1500)
     assert "sizing.under-peak" in codes(found)
     assert not any("years none" in each.text for each in found.recommendations)
+
+
+def test_the_pipe_is_sized_for_the_life_and_not_for_the_peak(design):
+    found = facts(**design | {"outer_diameter_mm": 530})
+    assert (found["anticorrosive_life_pct"], found["standard_pipe"]) == (30, "426x8")
+    assert found["standard_pipe_life_pct"] == approx(80)
+
+
+def test_a_pipe_that_loses_more_than_the_pressure_at_hand_is_not_named(design):
+    found = result(**design | {"pressure_start_mpa": 1.1, "pressure_end_mpa": 0.9})
+    assert "standard_pipe" not in found.facts
+    assert {"replacement.too-narrow", "sizing.no-pipe"} & set(fired(found)) == {
+        "replacement.too-narrow"
+    }
+
+
+def test_dry_years_count_as_harmless_and_leave_the_comparison_standing(design):
+    profile = [design["profile"][0] | {"water_cut_pct": 0}, *design["profile"][1:]]
+    found = facts(**design | {"profile": profile})
+    assert (found["inhibition_years"], found["anticorrosive_life_pct"]) == (["2036"], 90)
+    assert (found["standard_pipe"], found["cheaper_layout"]) == ("426x8", "twin")

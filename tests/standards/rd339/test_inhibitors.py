@@ -55,8 +55,11 @@ def test_an_unpriced_reagent_is_not_free():
 def test_own_prices_replace_the_whole_list():
     own = folder(knowledge__prices="currency: euros\nlist: {dodigen-180: 10}")
     found = result(rules=own, **LINE, **KNOWN)
-    assert found.facts["ranked_treatments"][:2] == ["dodigen-180/annulus", "dodigen-180/continuous"]
-    assert (found.treatments[0].cost_per_y, found.treatments[0].currency) == (approx(146), "euros")
+    assert found.facts["ranked_treatments"][:2] == ["dodigen-180/continuous", "dodigen-180/annulus"]
+    assert (found.treatments[0].cost_per_y, found.treatments[0].currency) == (
+        approx(2000 * 0.045 * 0.365 * 10),
+        "euros",
+    )
     assert options(found)["ik-5m/batch"].cost_per_y is None
 
 
@@ -70,7 +73,7 @@ def test_own_prices_replace_the_whole_list():
         ({"pig_launchers": False}, "ik-5m/plug", "fit.no-launchers"),
         ({"injection_wells_available": False}, "ik-5m/annulus", "fit.no-wells"),
         ({"oxygen": True}, "ik-5m/batch", "fit.oxygen"),
-        ({"bacteria": True}, "corexit-7798/batch", "fit.bacteria"),
+        ({"bacteria": True}, "corexit-7798/batch", None),
         ({"bacteria": True}, "dodigen-180/continuous", None),
         ({}, "snpkh-1002/biocide", "fit.no-bacteria"),
         *(
@@ -176,16 +179,18 @@ def test_plug_volume():
 
 @pytest.mark.parametrize(("dose", "over"), [(45, False), (500 / 11, False), (46, True)])
 def test_the_limit_in_the_water_at_separation(dose, over):
-    found = line(treatment="ik-5m/continuous", working_dose_g_m3=dose)  # water is 5/11 by volume
+    found = line(treatment="dodigen-180/continuous", working_dose_g_m3=dose)  # 5/11 is water
     assert found.facts["inhibitor_in_water_mg_l"] == approx(dose * 11 / 5)
     assert ("programme.separation" in codes(found)) == over
 
 
 def test_the_indicative_study():
     found = line(corrosion_rate_mm_y=0.3, outer_diameter_mm=478).facts
-    assert found["inhibition_cost_k_y"] == approx(2000 * 365 * 4e-5 * 1.84)
+    assert found["inhibition_cost_k_y"] == approx(2000 * 365 * 1e-5 * 0.75)
+    assert found["inhibition_cost_k_y"] == approx(found["reagent_cost_per_y"] / 1000)
     assert found["inhibition_saving_k_y"] == approx(0.8 * 4 * 0.103 * (30 + 0.023 * 1812))
-    assert found["inhibition_pays"] is False
+    assert found["inhibition_pays"] is True
+    assert line(corrosion_rate_mm_y=0.3, outer_diameter_mm=219).facts["inhibition_pays"] is False
     twin = line(corrosion_rate_mm_y=0.3, outer_diameter_mm=820, parallel_lines=2).facts
     assert twin["inhibition_saving_k_y"] == approx(0.8 * 8 * 0.463 * (30 + 0.023 * 6))
     assert twin["inhibition_pays"] is True
@@ -223,3 +228,78 @@ def test_the_flushing_flow_reaches_the_flushing_velocity(lift):
     found = facts(**slow)
     flushed = facts(**{**slow, "liquid_flow_t_day": found["flushing_flow_t_day"]})
     assert flushed["mixture_velocity_m_s"] == approx(found["flushing_velocity_m_s"])
+
+
+C = {
+    "regime_ratio": 0.6,
+    "corrosion_rate_mm_y": 0.8,
+    "water_cut_pct": 60,
+    "water_density_kg_m3": 1000,
+    "oil_density_kg_m3": 850,
+    "pig_launchers": False,
+    "liquid_flow_m3_day": 2400,
+    "mixture_velocity_m_s": 1.5,
+}
+
+
+def test_the_limit_in_the_water_counts_the_shock_of_continuous_dosing():
+    water = 2400 * 0.6 / (0.6 + 0.4 / 0.85)
+    found = facts(**C, treatment="snpkh-6011b/continuous")
+    assert found["inhibitor_in_water_mg_l"] == approx(200 * 2400 / water)
+
+
+def test_portions_are_costed_and_ranked_by_what_is_injected():
+    found = result(**C | {"mixture_velocity_m_s": 2.5}, min_air_temperature_c=-30)
+    assert options(found)["ik-5m/annulus"].reagent_t_y == approx(1.65 * 365 / 25)
+    assert found.facts["treatment"] == "snpkh-6011b/continuous"
+    small = facts(**C | {"liquid_flow_m3_day": 100}, treatment="ik-5m/annulus")
+    assert small["reagent_t_y"] == approx(0.5 * 365 / 25)
+
+
+def test_the_tonnes_follow_a_given_dose():
+    found = facts(**C, treatment="ik-5m/continuous", working_dose_g_m3=60)
+    assert found["reagent_t_y"] == approx(2400 * 365e-6 * (60 + 2.5))  # 2.5 is the shocks' part
+
+
+def test_with_bacteria_an_inhibitor_bactericide_comes_before_a_cheaper_pair():
+    found = result(**C, bacteria=True, oxygen=True, min_air_temperature_c=-10)
+    assert (found.facts["reagent"], found.facts.get("bactericide")) == ("dodigen-180", None)
+    cold = result(**C, bacteria=True, oxygen=True, min_air_temperature_c=-45)
+    assert cold.facts["treatment"] == "corexit-7798/batch"
+    assert cold.facts["bactericide_t_y"] == approx(2400 * 365 * 0.07 / 1000)
+    assert "SNPKh-1002" in advice(cold, "fit.bacteria")
+
+
+@pytest.mark.parametrize("bacteria", [False, None])
+def test_a_bactericide_is_no_answer_without_bacteria(bacteria):
+    found = result(**C, bacteria=bacteria, min_air_temperature_c=-51)
+    assert "treatment" not in found.facts
+    assert "The nearest is Corexit 7798" in advice(found, "programme.nothing-fits")
+
+
+def test_a_design_that_demands_inhibition_gets_a_reagent_where_table_6_waives_it():
+    found = result(**C | {"regime_ratio": 1.5, "mixture_velocity_m_s": 2.5}, stage="design")
+    assert found.facts["applicable_treatments"] == ["snpkh-1002/biocide"]
+    assert found.facts["treatment"] == "snpkh-6011b/continuous"
+    assert "ik-5m/batch" not in found.facts["ranked_treatments"]  # "−" at this velocity
+    assert "programme.table-overruled" in fired(found)
+
+
+def test_the_study_never_sets_own_prices_against_those_of_1988():
+    own = folder(knowledge__prices="currency: euros\nlist: {ik-5m: 3000}")
+    found = facts(rules=own, **C | {"corrosion_rate_mm_y": 0.3})
+    assert found["inhibition_cost_k_y"] == approx(8.76 * 1.84)
+
+
+@pytest.mark.parametrize(
+    ("name", "rate", "reagent"),
+    [
+        ("Корексит-7798", 0.1, "corexit-7798"),
+        ("Корексит-7798", None, "ik-5m"),
+        ("ИК-5М", 0.5, "snpkh-6011b"),
+    ],
+)
+def test_a_reagent_in_use_is_kept_if_it_works_and_dropped_if_it_failed(name, rate, reagent):
+    coupons = {"uninhibited_rate_mm_y": 1, "inhibited_rate_mm_y": rate, "dose_raised": True}
+    found = facts(**C, **coupons, reagent_in_use=name, dose_in_use_g_m3=30)
+    assert (found["reagent"], found["reagent_in_use_t_y"]) == (reagent, approx(26.28))

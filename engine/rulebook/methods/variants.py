@@ -1,0 +1,53 @@
+"""A fact as it would be with other values. This is how a remedy is tried before it is advised."""
+
+from functools import cache
+
+import numpy as np
+
+from ...common.errors import fault
+from ...inference.evaluation.columns import EVERYWHERE, NOWHERE, Column, both, either
+from ...inference.evaluation.sheet import Sheet
+from ...inference.explanation.wording import Wording
+from ...inference.language.model import Formula, Method, Model
+
+
+@cache
+def _behind(model: Model, name: str) -> set[str]:
+    return model.upstream([name])
+
+
+def _changes(formula: Formula) -> dict[str, str]:
+    """Each fact in `set`, with the fact read that gives its value."""
+    targets = formula.entry.options["set"]
+    if len(targets) != len(formula.needs):
+        raise fault("dosing.unpaired", formula.place)
+    return dict(zip(targets, formula.needs, strict=True))
+
+
+def _assuming(sheet: Sheet, formula: Formula) -> Column:
+    """Only the rows that have every new value are worked out. Facts in `keep` stay as they are."""
+    of, ready, void = formula.option("of"), EVERYWHERE, NOWHERE
+    for column in map(sheet.column, formula.needs):
+        ready, void = both(ready, column.known), either(void, column.void)
+    if ready is NOWHERE:
+        return sheet.given_column(formula.fact).only(NOWHERE).voided(void)
+    rows = np.flatnonzero(np.broadcast_to(ready, sheet.size))
+    given = {n: sheet.given[n].take(rows) for n in _behind(sheet.model, of) & sheet.given.keys()}
+    sources = {name: name for name in formula.entry.options.get("keep", ())} | _changes(formula)
+    changes = {name: sheet.column(source).take(rows) for name, source in sources.items()}
+    found = Sheet(sheet.model, len(rows), given).vary(changes).column(of)
+    data = np.full(sheet.size, np.nan if found.labels is None else -1, found.data.dtype)
+    data[rows] = found.data
+    return Column(data, found.labels, void)
+
+
+def _describe(sheet: Sheet, formula: Formula, row: int, wording: Wording) -> list[str]:
+    changes = "; ".join(
+        f"{wording.label(name)} {wording.fact(sheet, source, row, digits=4)}"
+        for name, source in _changes(formula).items()
+    )
+    name = wording.label(formula.option("of"))
+    return [wording.say("dosing.assuming", name=name, changes=changes)]
+
+
+VARIANT_METHODS = {"assuming": Method(_assuming, _describe, ("of", "set"))}

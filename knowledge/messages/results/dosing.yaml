@@ -1,0 +1,6 @@
+assuming: {en: "{name}, with: {changes}.", ru: "{name} при условии: {changes}."}
+unpaired: {en: "`set` needs one fact for each of `reads`", ru: "в `set` нужно по одному факту на каждый из `reads`"}
+then_by: {en: "{first}, then {second}", ru: "{first}, затем {second}"}
+fed:
+  en: Inhibitor put in upstream counts while it is within reach; only the liquid that lacks it is treated here.
+  ru: Ингибитор, поданный выше по потоку, учтён в пределах его действия; здесь обрабатывается лишь жидкость без него.

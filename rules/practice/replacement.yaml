@@ -1,0 +1,36 @@
+format: 1
+ruleset: replacement
+title: {en: A pipe that is to be replaced or laid, ru: Заменяемая или новая труба}
+topics: [protection, wall, diameter]
+order: 8
+applies: [standard_scope == covered]
+policy: collect
+rules:
+  - id: replacement.no-protection
+    source: "own:remedies"
+    when: [to_be_replaced, protection_case is known, protection_case != 3.6.5]
+    supersedes: [operation.corrosive-fast, operation.corrosive-moderate, operation.corrosive-slow,
+                 operation.anticorrosive-aggressive, no-other-way.operation]
+    say:
+      en: It corrodes at {corrosion_rate_mm_y}. As it is to be replaced, give it no more load and budget no inhibitor for it.
+      ru: Скорость коррозии {corrosion_rate_mm_y}. Труба идёт под замену, поэтому не догружайте её и не закладывайте на неё ингибитор.
+  - id: replacement.too-narrow
+    source: "own:friction"
+    when: [stage == design or to_be_replaced, sized_pipe is known, standard_pipe is none]
+    supersedes: [sizing.no-pipe, wall.no-replacement]
+    say:
+      en: Anticorrosive flow takes a pipe of {sized_pipe}, which would lose about {sized_drop_mpa} where {allowed_drop_mpa} is at hand. Provide more pressure, or inhibit a wider pipe.
+      ru: Для антикоррозионного режима нужна труба {sized_pipe}, а в ней потери около {sized_drop_mpa} при располагаемых {allowed_drop_mpa}. Обеспечьте больший напор или ингибируйте более широкую трубу.
+  - id: replacement.still-grooves
+    source: "own:remedies"
+    when: [stage == design or to_be_replaced, clearing_pipe is known, standard_bore_m > pipe_search_bore_m]
+    say:
+      en: A groove may still form in {standard_pipe}; {clearing_pipe} meets both standards.
+      ru: В трубе {standard_pipe} канавка ещё возможна; обоим документам отвечает {clearing_pipe}.
+examples:
+  - {given: {regime_ratio: 0.5, corrosion_rate_mm_y: 1, wall_remedy: replace}, expect: {inhibition_called_for: no}, fires: replacement.no-protection}
+  - {given: {regime_ratio: 0.5, corrosion_rate_mm_y: 1, wall_remedy: repair}, expect: {inhibition_called_for: yes}, silent: replacement.no-protection}
+  - {given: {stage: design, critical_diameter_m: 0.42, sized_drop_mpa: 0.41, allowed_drop_mpa: 0.4}, expect: {standard_pipe: none}, fires: replacement.too-narrow}
+  - {given: {stage: design, critical_diameter_m: 0.42, sized_drop_mpa: 0.4, allowed_drop_mpa: 0.4}, expect: {standard_pipe: 426x8}, silent: replacement.too-narrow}
+  - {given: {stage: design, standard_pipe: 426x8, clearing_pipe: 377x8, pipe_search: 377x8}, fires: replacement.still-grooves}
+  - {given: {stage: design, standard_pipe: 426x8, clearing_pipe: 426x8, pipe_search: 426x8}, silent: replacement.still-grooves}
