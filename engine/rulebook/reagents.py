@@ -134,7 +134,7 @@ def _technology_labels(sections: dict[str, Map]) -> dict[str, Any]:
 
 def _reagent(reagent: Reagent) -> dict[str, Any]:
     continuous = reagent.technologies.get("continuous")
-    doses = [*map(str, continuous and continuous.dose_g_m3 or ())] or [NONE]
+    doses = [*map(str, (continuous and continuous.dose_g_m3) or ())] or [NONE]
     return {
         "label": reagent.name,
         "role": reagent.role,

@@ -39,7 +39,7 @@ rules:
       ru: Фактическая доза {dose_in_use_g_m3}[[ ({reagent_in_use_t_y})]] задана без реагента; укажите его для сравнения.
   - id: in-use.low-dose
     source: "own:reagent in use"
-    when: [needs_inhibitor, dose_in_use_g_m3 < least_usual_dose_g_m3, follow_up is not known or follow_up == raise_dose]
+    when: [needs_inhibitor, treatment_in_use is not none, dose_in_use_g_m3 < least_usual_dose_g_m3, follow_up is not known or follow_up == raise_dose]
     say:
       en: For continuous dosing, {dose_in_use_g_m3} of {listed_reagent_in_use} is under the {least_usual_dose_g_m3} that Table 6 starts from.
       ru: Для постоянного дозирования {dose_in_use_g_m3} реагента {listed_reagent_in_use} меньше нижней границы табл. 6, {least_usual_dose_g_m3}.

@@ -86,7 +86,7 @@ def new_pipe(row, facts, outer, wall, *rest):
     ("pattern", "change"),
     [
         (
-            rf"Raise its load to {N} t/day to slow that to {N}",
+            rf"Raise its load to {N} t/day to slow that to about {N}",
             lambda r, f, q, _: {"liquid_flow_t_day": q},
         ),
         (

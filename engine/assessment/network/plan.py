@@ -15,7 +15,7 @@ from .placement import Layout, boosters
 from .reagent_choice import RANKED, TREATMENT, Chooser, Options, blocking_segments, list_options
 
 Facts = dict[str, Column | Array]
-_CHOSEN, _PLACED = ("explain.from_plan", "rd339:app4.1.7"), ("explain.placed", "rd339:app4.2.4")
+_CHOSEN, _PLACED = ("dosing.chosen", "rd339:app4.1.7"), ("explain.placed", "rd339:app4.2.4")
 
 
 @dataclass

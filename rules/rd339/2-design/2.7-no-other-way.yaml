@@ -26,7 +26,7 @@ rules:
       ru: Раз технологические методы на участке невозможны, предусмотрите ингибирование в проекте обустройства.
   - id: no-other-way.early-and-late
     source: "rd339:2.7"
-    when: [stage == design, profile_years is not given, regime == anticorrosive]
+    when: [stage == design, profile_years is not given, regime == anticorrosive, inhibition is not known or inhibition != as_fallback]
     say:
       en: The flow is anticorrosive at this load. Provide for inhibition in the early and late years, when it falls; a production profile shows which.
       ru: При этой загрузке режим антикоррозионный. Предусмотрите ингибирование на первые и последние годы, когда она ниже; какие именно, покажет профиль добычи.

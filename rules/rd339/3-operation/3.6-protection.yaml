@@ -19,12 +19,12 @@ rules:
       en: >-
         Protect this line: water settles out[[ (ω = {regime_ratio})]] and corrodes it at
         {corrosion_rate_mm_y}.[[ Raise its load to {anticorrosive_flow_t_day} to slow that to
-        {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its {parallel_lines} lines gives
+        about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its {parallel_lines} lines gives
         {shut_rate_mm_y}.]][[ {load_remark}.]] Inhibit while water settles.
       ru: >-
         Участок нужно защищать: вода отделяется[[ (ω = {regime_ratio})]], скорость коррозии
         {corrosion_rate_mm_y}.[[ Поднимите загрузку до {anticorrosive_flow_t_day}, будет
-        {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из {parallel_lines} ниток даст
+        около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из {parallel_lines} ниток даст
         {shut_rate_mm_y}.]][[ {load_remark}.]] Пока вода отделяется, ингибируйте.
   - id: operation.corrosive-moderate
     source: "rd339:3.6.2"
@@ -36,11 +36,11 @@ rules:
     say:
       en: >-
         Water settles out and corrodes the line at {corrosion_rate_mm_y}.[[ Raise its load to
-        {anticorrosive_flow_t_day} to slow that to {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
+        {anticorrosive_flow_t_day} to slow that to about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
         {parallel_lines} lines gives {shut_rate_mm_y}.]][[ {load_remark}.]] Inhibit only if it pays.
       ru: >-
         Вода отделяется, скорость коррозии {corrosion_rate_mm_y}.[[ Поднимите загрузку до
-        {anticorrosive_flow_t_day}, будет {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
+        {anticorrosive_flow_t_day}, будет около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
         {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]] Ингибируйте, только если
         это окупается.
   - id: operation.corrosive-slow
@@ -53,12 +53,12 @@ rules:
       en: >-
         Water settles out, but at {corrosion_rate_mm_y} an inhibitor is not worth its cost.[[ Flush
         the line quarterly at {advised_flushing_t_day}.]][[ Raise its load to
-        {anticorrosive_flow_t_day} to slow that to {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
+        {anticorrosive_flow_t_day} to slow that to about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
         {parallel_lines} lines gives {shut_rate_mm_y}.]][[ {load_remark}.]]
       ru: >-
         Вода отделяется, но при {corrosion_rate_mm_y} ингибитор себя не оправдывает.[[ Раз в квартал
         промывайте участок расходом {advised_flushing_t_day}.]][[ Поднимите загрузку до
-        {anticorrosive_flow_t_day}, будет {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
+        {anticorrosive_flow_t_day}, будет около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
         {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]]
   - id: operation.anticorrosive-aggressive
     source: "rd339:3.6.4"
