@@ -54,7 +54,7 @@ table_6_overruled:
     - {when: [stage == operation or unneeded_treatments is not known], value: no}
     - {when: [unneeded_treatments is empty or inhibition is not known], value: no}
     - {when: [inhibition == as_fallback], value: yes}
-    - {when: [inhibition_called_for, first_choice is known, first_choice == combined], value: yes}
+    - {when: ["inhibition in [if_economic, review]", first_choice is known, first_choice == combined], value: yes}
     - {value: no}
 wettest_row_pct:
   readings: table_6_not_required

@@ -89,11 +89,11 @@ def _order(tried: list[Trial], formula: Formula, firsts: list[Array], size: int)
     every = ([t.sheet.column(name).data for t in tried] for name in formula.entry.options["by"])
     by = [arrays for arrays in every if not _all_alike(arrays)]
     # Single precision, so that costs which differ only by rounding keep the catalogue's order.
-    keys = np.empty((1 + len(by), len(tried), size), np.float32)
+    keys = np.empty((1 + len(by), size, len(tried)), np.float32)
     for key, arrays in zip(keys, (*by[::-1], firsts), strict=True):
-        for row, array in zip(key, arrays, strict=True):
-            row[:] = array
-    return np.asarray(np.lexsort(keys, axis=0).T)
+        for column, array in zip(key.T, arrays, strict=True):
+            column[:] = array
+    return np.asarray(np.lexsort(keys))
 
 
 def _rank(sheet: Sheet, formula: Formula) -> Column:
