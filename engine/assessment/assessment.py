@@ -53,6 +53,7 @@ class Assessment:
         self.book = book
         self.readings = dict(readings or {})
         self.wording = Wording(book, lang)
+        self.batch_rows = BATCH_ROWS
         self.run: str | None = None  # set once it is recorded
         self.progress: Callable[[int, int], None] = lambda done, total: None
         self.prepared = prepare(case, book, self.readings)
@@ -77,9 +78,17 @@ class Assessment:
             [ids[row] for row in np.asarray(rows).tolist()],
         )
 
+    def limit_batches(self, rows: int) -> None:
+        """Smaller batches take longer, and less memory."""
+        if rows < self.batch_rows:
+            self.batch_rows, self._whole = rows, {}
+            self._keys = {kind: {} for kind in self.groups}
+
     def chunks(self, kind: str) -> list[Array]:
         rows = self.kept(kind)
-        return [rows[start : start + BATCH_ROWS] for start in range(0, len(rows), BATCH_ROWS)]
+        return [
+            rows[start : start + self.batch_rows] for start in range(0, len(rows), self.batch_rows)
+        ]
 
     def chunk(self, kind: str, index: int, rows: Array) -> Batch:
         """One of `chunks`, whose key facts are kept."""
@@ -96,7 +105,7 @@ class Assessment:
     def batches(self, kind: str) -> Iterator[Batch]:
         for index, rows in enumerate(self.chunks(kind)):
             yield self.chunk(kind, index, rows)
-            self.progress(index * BATCH_ROWS + len(rows), len(self.groups[kind].ids))
+            self.progress(index * self.batch_rows + len(rows), len(self.groups[kind].ids))
 
     def key_facts(self, kind: str) -> dict[str, Column]:
         """The decisions and headline figures of the rows in `kept`."""
@@ -104,7 +113,7 @@ class Assessment:
         for index, rows in enumerate(chunks):
             if index not in found:
                 self.chunk(kind, index, rows)
-                self.progress(index * BATCH_ROWS + len(rows), len(self.groups[kind].ids))
+                self.progress(index * self.batch_rows + len(rows), len(self.groups[kind].ids))
         return {
             name: join_columns([(found[i][name], len(rows)) for i, rows in enumerate(chunks)])
             for name in (found[0] if chunks else ())
@@ -123,6 +132,8 @@ class Assessment:
         index = np.asarray(positions, np.int64)
         if kind in self._whole:
             return self._whole[kind], index
+        if len(index) >= WORDED_ROWS:
+            gc.collect()  # the batch before this one
         return self.batch(kind, self.kept(kind)[index]), np.arange(len(index))
 
     def worst(
@@ -184,7 +195,7 @@ class Assessment:
                 for start in range(0, len(rows), WORDED_ROWS):
                     end = min(start + WORDED_ROWS, len(rows))
                     yield batch, np.arange(start, end)
-                    self.progress(index * BATCH_ROWS + end, len(group.ids))
+                    self.progress(index * self.batch_rows + end, len(group.ids))
 
     def __len__(self) -> int:
         return sum(len(self.kept(kind)) for kind in self.groups)

@@ -23,7 +23,7 @@ from .provenance import provenance
 
 LISTED = 5_000  # of each kind, worst first
 EXPLAINED = 100
-LONG, EXPLAINED_IF_LONG = 1_000, 10
+LONG, EXPLAINED_IF_LONG = 1_000, 5
 WALL_CHARTS = 12
 _PROGRAMME = (
     "inhibition",

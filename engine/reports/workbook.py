@@ -29,7 +29,7 @@ _EXCEL_DAY = datetime.date(1899, 12, 30).toordinal()
 _WRAPPED_FROM = 40  # a column this wide holds sentences
 _LINE_POINTS, _TALLEST_ROW = 15, 409
 _GROUPED_FROM = 10_000  # a number this large is shown in thousands
-_REMEMBERED_CELLS = 20_000
+_REMEMBERED_CELLS, _ROWS_AT_ONCE = 5_000, 1_000
 _LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 
 
@@ -144,8 +144,9 @@ class Worksheet:
         self.extend([cells])
 
     def extend(self, rows: Iterable[Sequence[Any]]) -> None:
-        columns, height = self._columns, self._height
-        self._write([f"{height(r)}>{''.join(map(dict.__getitem__, columns, r))}" for r in rows])
+        columns, height, rows = self._columns, self._height, iter(rows)
+        while some := list(itertools.islice(rows, _ROWS_AT_ONCE)):
+            self._write([f"{height(r)}>{''.join(map(dict.__getitem__, columns, r))}" for r in some])
 
     def _height(self, row: Sequence[Any]) -> str:
         """Not every program fits a row to its wrapped text, so the height is estimated."""

@@ -24,6 +24,7 @@ from .provenance import provenance
 from .workbook import EXCEL_ROWS, Faint, Workbook, Worksheet, new_workbook
 
 _TEXT_WIDTH = 90
+_BATCH_ROWS = 5_000
 _MOST_ROWS_AN_ITEM = 100
 # What one printed page holds. A sheet is for the screen; paper has the cover.
 _PAGE_ROWS, _PAGE_TEXTS, _PAGE_COLUMNS = 35, 40, 10
@@ -31,6 +32,7 @@ _PAGE_ROWS, _PAGE_TEXTS, _PAGE_COLUMNS = 35, 40, 10
 
 def check_size(assessment: Assessment, path: Path) -> None:
     """Count the rows of the long sheets before any is worded, and stop at the first too many."""
+    assessment.limit_batches(_BATCH_ROWS)
     if len(assessment) * _MOST_ROWS_AN_ITEM < EXCEL_ROWS:
         return
     sizes = np.array([len(assessment), 0, len(assessment.errors) + len(assessment.warnings), 0])
@@ -46,6 +48,7 @@ def check_size(assessment: Assessment, path: Path) -> None:
 
 
 def write(assessment: Assessment, path: Path) -> None:
+    assessment.limit_batches(_BATCH_ROWS)
     with new_workbook(path, assessment.wording.lang) as book:
         add_cover(book, first_page(assessment), assessment.wording)
         _Report(assessment, book).fill()

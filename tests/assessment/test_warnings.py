@@ -31,8 +31,8 @@ def test_fewer_than_one_ordinary_line_in_three_keeps_a_warning():
 
 @pytest.mark.parametrize(("ph", "is_detail"), [(5.9, True), (4.5, False)])
 def test_a_tables_end_matters_where_its_trend_would_change_the_action(ph, is_detail):
-    # K_pH rises by 1 for each unit under pH 6: 3.1 or 4.5 in place of 3. The other factors are 1 but
-    # for K_ω = 0.06 and K_v, so the rate stays under 0.25 mm/y at 3.1 and passes it at 4.5.
+    # K_pH rises by 1 for each unit under pH 6: 3.1 or 4.5 in place of 3. The other factors come to
+    # 0.066, so the rate stays under 0.25 mm/y at 3.1 and passes it at 4.5.
     water = {"chloride_g_l": 8, "bicarbonate_mg_l": 400, "calcium_mg_l": 400, "ph": ph}
     flow = {"regime_ratio": 2.2, "mixture_velocity_m_s": 1.1, "pressure_mpa": 0.8}
     found = result(outer_diameter_mm=219, water_cut_pct=50, **water, **flow)

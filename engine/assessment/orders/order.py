@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ...inference.explanation.wording import Wording
 from ...inference.language.rulebook import Rulebook
@@ -81,6 +82,7 @@ def deadline(order: Order, as_of: datetime.date) -> datetime.date | None:
     return max(datetime.date.fromisoformat(day), as_of) if day else None
 
 
+@lru_cache(maxsize=1024)
 def _due(action: str, inspect_by: str | None, as_of: datetime.date, wording: Wording) -> str:
     passed = inspect_by is not None and inspect_by <= as_of.isoformat()
     if action in AT_ONCE or (action == MEASURE and (passed or not inspect_by)):

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, lru_cache, partial
+from typing import Any
 
 import numpy as np
 
@@ -76,18 +77,23 @@ def describe_flips(sheet: Sheet, found: list[Flip], wording: Wording, row: int) 
     """One line for each input and direction, with the first decision that it changes."""
     lines: dict[tuple[str, int], str] = {}
     for flip in found:
-        if at(flip.rows, row) and (flip.input, flip.sign) not in lines:
-            fact = sheet.model.facts[flip.input]
-            size = wording.number(fact.error or fact.error_pct or 0)
-            lines[flip.input, flip.sign] = wording.say(
-                "warnings.flip",
-                input=wording.label(flip.input),
-                error=("+" if flip.sign > 0 else "−")
-                + wording.with_unit(size, fact.unit if fact.error else "%"),
-                name=wording.label(flip.decision),
-                after=wording.value(sheet.model, flip.decision, flip.after.value(row)),
-            )
+        if at(flip.rows, row) and (cause := (flip.input, flip.sign)) not in lines:
+            lines[cause] = _line(wording, sheet.model, *cause, flip.decision, flip.after.value(row))
     return list(lines.values())
+
+
+@lru_cache(maxsize=1024)
+def _line(wording: Wording, model: Model, name: str, sign: int, decision: str, after: Any) -> str:
+    fact = model.facts[name]
+    size = wording.number(fact.error or fact.error_pct or 0)
+    return wording.say(
+        "warnings.flip",
+        input=wording.label(name),
+        error=("+" if sign > 0 else "−")
+        + wording.with_unit(size, fact.unit if fact.error else "%"),
+        name=wording.label(decision),
+        after=wording.value(model, decision, after),
+    )
 
 
 def borderline(sheet: Sheet, decisions: list[str] | None = None) -> Finding:

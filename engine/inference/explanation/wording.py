@@ -32,9 +32,14 @@ class Wording:
         self.lang = lang
         # Names of facts and rules are English words; any other language has only the labels.
         self.shows_names = lang == LANGUAGES[0]
+        self._phrases: dict[str, str] = {}
 
     def say(self, key: str, /, **fields: object) -> str:
-        return say(key, self.lang, **fields)
+        if fields:
+            return say(key, self.lang, **fields)
+        if key not in self._phrases:
+            self._phrases[key] = say(key, self.lang)
+        return self._phrases[key]
 
     def render(self, value: object) -> str:
         return render(value, self.lang)

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
-from markupsafe import Markup
 
 from ...common.controls import visible
 from ...inference.explanation.wording import Wording
@@ -30,17 +29,12 @@ def write_page(
         trim_blocks=True,
         lstrip_blocks=True,
         undefined=jinja2.StrictUndefined,
-        finalize=_shown,
     )
     environment.globals.update(
         w=wording, cell=lambda value: cell_text(value, wording), signers=SIGNERS, blanks=BLANKS
     )
     page = environment.get_template(template).render(cover=cover, **context)
-    path.write_text(page, encoding="utf-8")
-
-
-def _shown(value: object) -> object:
-    return visible(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+    path.write_text(visible(page), encoding="utf-8")
 
 
 def cell_text(value: Cell, wording: Wording) -> str:
