@@ -97,9 +97,11 @@ class _Report:
     def worst_first(self) -> Iterator[tuple[Batch, Array]]:
         for kind in self.assessment.groups:
             order = self.assessment.worst_first(kind)
-            for start in range(0, len(order), WORDED_ROWS):
-                yield self.assessment.batch_with(kind, order[start : start + WORDED_ROWS])
-                self.assessment.progress(min(start + WORDED_ROWS, len(order)), len(order))
+            for start in range(0, len(order), _BATCH_ROWS):
+                batch, rows = self.assessment.batch_with(kind, order[start : start + _BATCH_ROWS])
+                for first in range(0, len(rows), WORDED_ROWS):
+                    yield batch, rows[first : first + WORDED_ROWS]
+                self.assessment.progress(start + len(rows), len(order))
 
     # Sheets
 

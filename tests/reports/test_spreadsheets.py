@@ -10,7 +10,6 @@ import openpyxl
 import pytest
 from python_calamine import CalamineWorkbook
 
-from corrosion_advisor.assessment import assessment
 from corrosion_advisor.reports import csv_report, xlsx_report
 from support import CASES, EXAMPLES, cli, process, segment, write
 
@@ -124,8 +123,8 @@ def test_a_workbook_in_portions_is_the_same(monkeypatch):
         return [book.get_sheet_by_name(name).to_python() for name in book.sheet_names]
 
     whole = sheets()
-    monkeypatch.setattr(assessment, "BATCH_ROWS", 12)
-    monkeypatch.setattr(xlsx_report, "WORDED_ROWS", 15)
+    monkeypatch.setattr(xlsx_report, "_BATCH_ROWS", 12)
+    monkeypatch.setattr(xlsx_report, "WORDED_ROWS", 7)
     assert sheets() == whole
 
 
