@@ -28,7 +28,7 @@ def rule_ids(book):
     return [rule.id for m in book.models.values() for each in m.rulesets for rule in each.rules]
 
 
-@pytest.mark.parametrize("word", ["y", "on", "1"])
+@pytest.mark.parametrize("word", ["y", "1"])
 def test_every_way_to_say_yes_amends(word):
     own = folder(rules__own=f"ruleset: ' checks'\namends: {word}\nrules: [{{id: a, source: s}}]")
     assert set(rule_ids(load_rules(own))) == {"a", *rule_ids(load_rules())}

@@ -4,7 +4,7 @@ Facts are taken as independent of each other, so a finding may need a case that 
 """
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from ...common.errors import Problem
@@ -18,9 +18,10 @@ _REPORTED_PER_RULESET = 10
 _RELATIONS = {-1.0: "<", 0.0: "==", 1.0: ">"}
 
 
-def unsound(model: Model) -> list[Problem]:
+def unsound(model: Model, wanted: Callable[[Ruleset], bool] | None = None) -> list[Problem]:
+    """Within the `wanted` rulesets, by default all; and between any two."""
     problems: list[Problem] = []
-    for ruleset in model.rulesets:
+    for ruleset in filter(wanted, model.rulesets):
         problems += itertools.islice(_within(ruleset), _REPORTED_PER_RULESET)
     for name, rulesets in model.deciders.items():
         if model.facts[name].type != "list":

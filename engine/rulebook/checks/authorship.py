@@ -1,6 +1,6 @@
 """What a user's folder added or changed. A changed number does not keep its old source."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
 from ...inference.language.conditions import Condition
@@ -37,11 +37,27 @@ def mark_authorship(book: Rulebook) -> None:
         for formula in (each for formulas in model.formulas.values() for each in formulas):
             formula.source = _formula_source(documents, formula, changed)
         for ruleset in model.rulesets:
-            model.own |= {rule.id for rule in ruleset.rules if book.is_local(ruleset, rule)}
+            edited = documents.is_local(RULES, ruleset.name)
+            if edited:
+                model.own |= {rule.id for rule in ruleset.rules if book.is_local(ruleset, rule)}
             ruleset.rules = tuple(
-                replace(rule, source=_rule_source(book, ruleset, rule, changed))
+                replace(rule, source=source)
+                if (source := _rule_source(book, ruleset, rule, changed, edited)) != rule.source
+                else rule
                 for rule in ruleset.rules
             )
+
+
+def is_touched(book: Rulebook, ruleset: Ruleset) -> bool:
+    """Whether the user's folder changed the ruleset, or anything that its conditions name."""
+    local, constants = book.documents.is_local, constants_in(ruleset.applies + ruleset.conditions)
+    return (
+        local(RULES, ruleset.name)
+        or local("catalogues")
+        or local("readings")
+        or any(local("facts", name) for name in ruleset.names)
+        or any(local(section, name) for section in ("parameters", "tables") for name in constants)
+    )
 
 
 def unsourced(documents: Documents, path: tuple[str, ...], keys: Iterable[str]) -> bool:
@@ -74,18 +90,21 @@ def _listed(node: object) -> list[object]:
     return list(node) if isinstance(node, list) else [node]
 
 
-def _rule_source(book: Rulebook, ruleset: Ruleset, rule: Rule, changed: Iterable[str]) -> str:
+def _rule_source(
+    book: Rulebook, ruleset: Ruleset, rule: Rule, changed: Collection[str], edited: bool
+) -> str:
     documents, cell = book.documents, rule.cell
-    path = (RULES, ruleset.name, *(("grid",) if cell else ("rules", rule.id)))
-    if documents.shipped(*path) is None or documents.is_local(*path, "source"):
-        return rule.source
-    if cell and documents.shipped(*path, "blocks", cell.block) and book.is_local(ruleset, rule):
-        ours = documents.section("reagents").get(reagent := cell.block.partition("/")[0])
-        cited = ours and documents.is_local("reagents", reagent, "source")
-        return str(ours["source"]) if cited and ours else LOCAL + ruleset.name
-    if unsourced(documents, path, ("when", "then")):
-        return LOCAL + rule.id
-    read = {*constants_in(rule.when), *quoted_in(rule)}
+    if edited:
+        path = (RULES, ruleset.name, *(("grid",) if cell else ("rules", rule.id)))
+        if documents.shipped(*path) is None or documents.is_local(*path, "source"):
+            return rule.source
+        if cell and documents.shipped(*path, "blocks", cell.block) and book.is_local(ruleset, rule):
+            ours = documents.section("reagents").get(reagent := cell.block.partition("/")[0])
+            cited = ours and documents.is_local("reagents", reagent, "source")
+            return str(ours["source"]) if cited and ours else LOCAL + ruleset.name
+        if unsourced(documents, path, ("when", "then")):
+            return LOCAL + rule.id
+    read = {*constants_in(rule.when), *quoted_in(rule)} if changed else ()
     return next((LOCAL + name for name in changed if name in read), rule.source)
 
 

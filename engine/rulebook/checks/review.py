@@ -1,5 +1,7 @@
 """Every check of rules that compile."""
 
+from functools import partial
+
 from ...common.errors import Problem
 from ...common.messages import Message
 from ...common.version import VERSION
@@ -15,6 +17,7 @@ from ..releases.archive import release_layer
 from ..topics import topics_of
 from ..vocabulary import aliases_of, check_vocabulary, spellings_of
 from ..work_order import layout_of
+from .authorship import is_touched
 from .mistakes import causes, idle_parameters, mistakes
 from .plausibility import implausible
 from .unread_files import cut_texts
@@ -38,7 +41,8 @@ def review(book: Rulebook) -> tuple[list[Problem], list[Problem]]:
     check_capabilities(book)
     for read in _SECTIONS:
         read(book)
-    faults = [problem for model in book.models.values() for problem in unsound(model)]
+    touched = partial(is_touched, book) if book.documents.base else None
+    faults = [problem for model in book.models.values() for problem in unsound(model, touched)]
     faults += [*causes(book, faults), *mistakes(book)]
     faults += implausible(book, sections_of(release_layer(VERSION)))
     notices = [
