@@ -56,6 +56,7 @@ def test_every_message_is_used():
     built += " terminal.policy_ terminal.text_ terminal.lookup_ terminal.list_ reports.wall_"
     built += " plan.why_ field.ranks_ columns.as_ columns.head_ columns.disagree_ columns.range_"
     built += " help. usage. cover.zone_"
+    built += " changes. upgrade.both upgrade.renamed upgrade.order check.possible"
     keys = (f"{topic}.{name}" for topic in TOPICS for name in catalogue(topic))
     unused = [
         k

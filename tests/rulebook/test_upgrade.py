@@ -139,3 +139,8 @@ def test_a_replaced_ruleset_opens_and_says_that_it_is_behind(name):
     own = folder(rules__own=text)
     assert any("rules upgrade" in each.text for each in assess([LINE], own).warnings)
     assert upgraded(own)["edits"] == []
+
+
+def test_an_input_of_ones_own_keeps_a_title_that_is_shipped_too():
+    own = folder(knowledge__facts="grade: {type: text, label: {en: Grade, ru: Марка стали}}")
+    assert assess([{"id": "A", "Марка стали": "20"}], own).results[0].facts["grade"] == "20"

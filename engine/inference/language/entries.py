@@ -60,10 +60,6 @@ class Entry:
         return type(self)(**{**vars(self), **fields})
 
     @classmethod
-    def model_construct(cls, **fields: Any) -> Self:
-        return cls(**fields)
-
-    @classmethod
     def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
         from pydantic_core import core_schema
 

@@ -55,7 +55,7 @@ class Headers:
         if not unit and self._is_name(text) and ("_" in text or text not in self.known.ids):
             return None  # a fact of another kind
         listed = self.known.read(text, unit)
-        if listed and listed.origin == "exact":
+        if listed and (listed.origin == "exact" or self.known.is_own(listed.fact)):
             return self._in_series(listed, text)
         if not is_on(self.book, VOCABULARY):
             return listed

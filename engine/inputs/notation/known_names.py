@@ -64,7 +64,8 @@ class KnownNames:
     def names(self) -> dict[str, list[str]]:
         names: dict[str, list[str]] = {}
         # Inputs come first, so that they win a label that they share with a computed fact.
-        for name in sorted(self.facts, key=lambda name: not self.model.is_input(name)):
+        order = sorted(self.facts, key=lambda n: (not self.model.is_input(n), not self.is_own(n)))
+        for name in order:
             fact = self.facts[name]
             labels = [] if fact.internal else fact.label.values()
             for spelling in dict.fromkeys(
@@ -72,6 +73,11 @@ class KnownNames:
             ):
                 names.setdefault(spelling, []).append(name)
         return names
+
+    def is_own(self, name: str) -> bool:
+        """Whether it is an input that the user's folder added, which wins a title from ours."""
+        added = name in self.model.own and self.book.documents.shipped("facts", name) is None
+        return added and self.model.is_input(name)
 
     def _stem(self, name: str) -> str:
         """The name without its unit: `length` for `length_m`."""
