@@ -151,11 +151,17 @@ bore_search_m:
   formula:
     - when: [rivulet == risk, rivulet_liquid_m3_s > 0]
       value: clearing_bore(rivulet_liquid_m3_s, rivulet_gas_m3_s, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds)
+safe_bore_m:
+  unit: m
+  label: {en: That bore for any typical value, ru: Этот диаметр при любых типовых значениях}
+  internal: yes
+  source: "own:remedies"
+  formula: {method: least_over_spread, reads: bore_search_m}
 advised_clearing_bore_m:
   unit: m
   label: {en: "That bore, rounded down", ru: Этот диаметр с округлением вниз}
   internal: yes
-  formula: just_under(bore_search_m)
+  formula: just_under(safe_bore_m)
 clearing_drop_mpa:
   difference: yes
   unit: MPa
@@ -173,7 +179,7 @@ clearing_bore_m:
     - when:
         - clears(rivulet_liquid_m3_s, rivulet_gas_m3_s, advised_clearing_bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds) == 1
         - clearing_drop_mpa is not known or clearing_drop_mpa < allowed_drop_mpa
-      value: bore_search_m
+      value: safe_bore_m
 pipe_search:
   type: choice
   catalogue: pipes
@@ -213,11 +219,17 @@ liquid_search_t_day:
   formula:
     - when: &may_load [rivulet == risk, rivulet_liquid_m3_s > 0, flow_may_change]
       value: liquid_flow_t_day / rivulet_liquid_m3_s * clearing_liquid(rivulet_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds)
+safe_liquid_t_day:
+  unit: t/day
+  label: {en: That liquid flow for any typical value, ru: Этот расход жидкости при любых типовых значениях}
+  internal: yes
+  source: "own:remedies"
+  formula: {method: greatest_over_spread, reads: liquid_search_t_day}
 advised_liquid_t_day:
   unit: t/day
   label: {en: "That liquid flow, rounded up", ru: Этот расход жидкости с округлением вверх}
   internal: yes
-  formula: at_least(liquid_search_t_day)
+  formula: at_least(safe_liquid_t_day)
 advised_liquid_m3_s:
   unit: m3/s
   label: {en: That liquid flow in one line, ru: Этот расход жидкости в одной нитке}
@@ -232,7 +244,7 @@ clearing_liquid_t_day:
         - rivulet_gas_m3_s / (advised_liquid_m3_s + rivulet_gas_m3_s) >= rivulet_least_gas
         - advised_liquid_t_day / liquid_flow_t_day <= load_headroom
         - clears(advised_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds) == 1
-      value: liquid_search_t_day
+      value: safe_liquid_t_day
 gas_search_m3_s:
   unit: m3/s
   label: {en: "Least clearing gas flow in scope, or 0", ru: Наименьший достаточный расход газа в области применения или 0}
@@ -241,12 +253,18 @@ gas_search_m3_s:
   formula:
     - when: *may_load
       value: clearing_gas(rivulet_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds, rivulet_liquid_m3_s * rivulet_most_gas / (1 - rivulet_most_gas))
+safe_gas_m3_s:
+  unit: m3/s
+  label: {en: That gas flow for any typical value, ru: Этот расход газа при любых типовых значениях}
+  internal: yes
+  source: "own:remedies"
+  formula: {method: greatest_over_spread, reads: gas_search_m3_s}
 advised_gas_m3_s:
   unit: m3/s
   label: {en: "That gas flow, rounded up", ru: Этот расход газа с округлением вверх}
   internal: yes
   formula:
-    - {when: [gas_search_m3_s > 0], value: at_least(gas_search_m3_s)}
+    - {when: [gas_search_m3_s > 0], value: at_least(safe_gas_m3_s)}
 clearing_gas_m3_s:
   unit: m3/s
   label: {en: Gas flow that clears the line with the same liquid, ru: "Расход газа, устраняющий коррозию при той же жидкости"}
@@ -256,15 +274,26 @@ clearing_gas_m3_s:
         - advised_gas_m3_s / (rivulet_liquid_m3_s + advised_gas_m3_s) <= rivulet_most_gas
         - (advised_gas_m3_s + rivulet_liquid_m3_s) / (rivulet_gas_m3_s + rivulet_liquid_m3_s) <= load_headroom
         - clears(rivulet_liquid_m3_s, advised_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds) == 1
-      value: gas_search_m3_s
-advised_flow_t_day:
+      value: safe_gas_m3_s
+flow_search_t_day:
   unit: t/day
-  label: {en: "Least clearing flow with the gas in step, rounded up", ru: "Наименьший достаточный расход вместе с газом, с округлением вверх"}
+  label: {en: "Least clearing flow with the gas in step", ru: "Наименьший достаточный расход вместе с газом"}
   internal: yes
   source: "rd347:6.2.1"
   formula:
     - when: *may_load
-      value: at_least(liquid_flow_t_day / rivulet_liquid_m3_s * clearing_flow(rivulet_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds))
+      value: liquid_flow_t_day / rivulet_liquid_m3_s * clearing_flow(rivulet_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds)
+safe_flow_t_day:
+  unit: t/day
+  label: {en: That flow for any typical value, ru: Этот расход при любых типовых значениях}
+  internal: yes
+  source: "own:remedies"
+  formula: {method: greatest_over_spread, reads: flow_search_t_day}
+advised_flow_t_day:
+  unit: t/day
+  label: {en: "That flow with the gas in step, rounded up", ru: Этот расход вместе с газом с округлением вверх}
+  internal: yes
+  formula: at_least(safe_flow_t_day)
 clearing_rise:
   label: {en: That flow over today's, ru: Этот расход к нынешнему}
   internal: yes

@@ -166,3 +166,15 @@ def test_lines_outside_the_standard_or_to_be_replaced_are_never_budgeted(directi
         for line in treated(direction, lines):
             assert line.facts["standard_scope"] == "covered"
             assert line.facts.get("wall_remedy") != "replace"
+
+
+def test_a_direction_and_its_segments_tell_one_story(directions):
+    for direction, lines, _ in directions:
+        for line in treated(direction, lines):
+            own = "programme.choice" in fired(line)
+            assert own != ("programme.from-upstream" in fired(line))
+            assert own == (line.facts["reagent_t_y"] > 0)
+            assert line.facts["treatment"] in direction.facts["planned_treatments"]
+            places = line.facts.get("dosing_points", []) + line.facts.get("fed_from", [])
+            named = direction.facts.get("dosing_points") or direction.facts["injection_pads"]
+            assert set(places) <= set(named)

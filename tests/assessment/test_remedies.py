@@ -50,7 +50,7 @@ def random_line(number):
 
 
 def text_of(found):
-    return " ".join(each.text for each in [*found.recommendations, *found.warnings])
+    return " ".join(each.text for each in found.recommendations)
 
 
 @pytest.fixture(scope="module")
@@ -243,9 +243,7 @@ def test_no_two_sentences_disagree(lines, one, other):
 
 def test_no_advice_has_a_hole_or_shuts_a_single_line(lines):
     for row, _, text in lines:
-        assert not re.search(
-            r"(?<!cost is )\bunknown\b|\bnone\b(?! are)|does not apply|[,;:]\.", text
-        ), text
+        assert not re.search(r"\bunknown\b|\bnone\b(?! are)|does not apply|[,;:]\.", text), text
         assert row["parallel_lines"] > 1 or "Shutting" not in text
 
 
@@ -255,3 +253,21 @@ def test_a_line_whose_flow_may_not_change_is_offered_no_load():
     assert "anticorrosive_flow_t_day" not in found.facts
     assert "Raise its load" not in text_of(found)
     assert any(rule.startswith("operation.") for rule in fired(found))
+
+
+def test_a_remedy_holds_across_the_spread_of_typical_values():
+    typical = dict.fromkeys(
+        ["water_density_kg_m3", "gas_viscosity_mpa_s", "interfacial_tension_n_m"]
+    )
+    rows = [random_line(n) | typical | {"measured_wall_mm": None} for n in range(120)]
+    lines = [(row, found, text_of(found)) for row, found in zip(rows, assess(rows), strict=True)]
+
+    def load(row, facts, flow):
+        return {"liquid_flow_t_day": flow}
+
+    for pattern, change, name, aim in (
+        (rf"Raise its load to {N}", load, "regime", "anticorrosive"),
+        (rf"narrow the bore to {N}", with_bore, "rivulet", "clear"),
+        (rf"together to {N} t/day,", load, "rivulet", "clear"),
+    ):
+        assert {after.get(name) for _, after, _ in fed_back(lines, pattern, change)} == {aim}

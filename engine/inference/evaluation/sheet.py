@@ -269,13 +269,15 @@ class Sheet:
         found: dict[str, Array] = {}
         typical = _typical_behind(self.model).get(name, ()) if decided.known is not NOWHERE else ()
         for fact in typical:
-            for other in (sheet.column(name) for sheet in self._ends(fact)):
-                rows = both(both(decided.known, other.known), decided.differs(other))
+            for other in (sheet.column(name) for sheet in self.ends(fact)):
+                changed = _gist(decided).differs(_gist(other))
+                rows = both(both(decided.known, other.known), changed)
                 if rows is not NOWHERE:
                     found[fact] = either(found.get(fact, NOWHERE), rows)
         return found
 
-    def _ends(self, name: str) -> list["Sheet"]:
+    def ends(self, name: str) -> list["Sheet"]:
+        """The same rows at each end of this fact's `spread`, where its typical value is used."""
         if (key := ("ends", name)) not in self.memo:
             working, ends = self.working(name), self.model.facts[name].spread or ()
             self.memo[key] = [
@@ -319,6 +321,14 @@ class Sheet:
             left, doubt = both(left, found.void), either(doubt, found.unknown)
         column = column.voided(NOWHERE).only(without(EVERYWHERE, either(doubt, clash)))
         return Working(column, failed=both(clash, rows)), left
+
+
+def _gist(column: Column) -> Column:
+    """A list as its first item and its members: the order of the rest decides nothing."""
+    if not column.labels or not isinstance(column.labels[0], tuple):
+        return column
+    gists = Column.of([*((items[:1], frozenset(items)) for items in column.labels), None], ())
+    return Column(gists.data[column.data], gists.labels)
 
 
 def _joined(first: Column, second: Column) -> Column:

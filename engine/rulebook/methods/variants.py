@@ -1,6 +1,6 @@
 """A fact as it would be with other values. This is how a remedy is tried before it is advised."""
 
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -50,4 +50,26 @@ def _describe(sheet: Sheet, formula: Formula, row: int, wording: Wording) -> lis
     return [wording.say("dosing.assuming", name=name, changes=changes)]
 
 
-VARIANT_METHODS = {"assuming": Method(_assuming, _describe, ("of", "set"))}
+def _over_spread(pick: np.ufunc, sheet: Sheet, formula: Formula) -> Column:
+    """The extreme of the fact read, as each typical value behind it goes to either end."""
+    name, facts = formula.needs[0], sheet.model.scope.facts
+    column = sheet.column(name)
+    if column.known is NOWHERE:
+        return column
+    values = column.data
+    for typical in _behind(sheet.model, name) & sheet.model.defaults.keys():
+        for end in sheet.ends(typical) if facts[typical].spread else ():
+            values = pick(values, end.column(name).data)
+    return Column(values).only(column.known).voided(column.void)
+
+
+def _describe_spread(sheet: Sheet, formula: Formula, row: int, wording: Wording) -> list[str]:
+    moved = sheet.value(formula.fact, row) != sheet.value(formula.needs[0], row)
+    return [wording.say("dosing.over_spread")] if moved else []
+
+
+VARIANT_METHODS = {
+    "assuming": Method(_assuming, _describe, ("of", "set")),
+    "greatest_over_spread": Method(partial(_over_spread, np.fmax), _describe_spread),
+    "least_over_spread": Method(partial(_over_spread, np.fmin), _describe_spread),
+}

@@ -34,6 +34,11 @@ wet_at_any_load:
   internal: yes
   source: "rd339:app1.2.5"
   formula: {method: assuming, reads: settling_ratio, options: {set: regime_ratio, of: water_wets_wall}}
+lowest_regime_ratio:
+  label: {en: Lowest regime ratio that typical values allow, ru: Наименьший параметр режима при типовых значениях}
+  internal: yes
+  source: "own:remedies"
+  formula: {method: least_over_spread, reads: regime_ratio}
 
 # More load, §3.6.1. Where water wets the wall anyway, speed only harms, so the least rise is tried.
 tried_load_t_day:
@@ -43,8 +48,8 @@ tried_load_t_day:
   source: *own
   formula:
     - {when: [gas_lift_m3_day > 0], value: none}
-    - {when: [wet_at_any_load], value: at_least(liquid_flow_t_day * least_aimed_ratio / regime_ratio)}
-    - {value: at_least(liquid_flow_t_day * settling_ratio / regime_ratio)}
+    - {when: [wet_at_any_load], value: at_least(liquid_flow_t_day * least_aimed_ratio / lowest_regime_ratio)}
+    - {value: "at_least(liquid_flow_t_day * max(settling_ratio / regime_ratio, least_aimed_ratio / lowest_regime_ratio))"}
 tried_load_rise:
   label: {en: Tried load over today's, ru: Пробная загрузка к нынешней}
   internal: yes
@@ -99,8 +104,8 @@ lines_left:
   internal: yes
   source: *own
   formula:
-    - when: [parallel_lines > 1, settling_ratio > 0, regime_ratio * parallel_lines >= least_aimed_ratio]
-      value: -ceil(-regime_ratio * parallel_lines / least_aimed_ratio)
+    - when: [parallel_lines > 1, settling_ratio > 0, lowest_regime_ratio * parallel_lines >= least_aimed_ratio]
+      value: -ceil(-lowest_regime_ratio * parallel_lines / least_aimed_ratio)
 shut_ratio:
   label: {en: Regime ratio in the lines left, ru: Параметр режима в оставшихся нитках}
   internal: yes

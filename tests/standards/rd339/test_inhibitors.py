@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from corrosion_advisor import assess
 from support import advice, codes, facts, fired, folder, result, segment
 
 LINE = {
@@ -303,3 +304,10 @@ def test_a_reagent_in_use_is_kept_if_it_works_and_dropped_if_it_failed(name, rat
     coupons = {"uninhibited_rate_mm_y": 1, "inhibited_rate_mm_y": rate, "dose_raised": True}
     found = facts(**C, **coupons, reagent_in_use=name, dose_in_use_g_m3=30)
     assert (found["reagent"], found["reagent_in_use_t_y"]) == (reagent, approx(26.28))
+
+
+def test_a_swap_far_down_the_ranking_does_not_cost_a_line_its_treatment():
+    """The typical water density moves the volume by 3 %, and with it the dearer options' order."""
+    line = {k: v for k, v in C.items() if k not in ("water_density_kg_m3", "liquid_flow_m3_day")}
+    rows = [line | {"id": str(flow), "liquid_flow_t_day": flow} for flow in range(100, 900, 10)]
+    assert {found.facts.get("treatment") for found in assess(rows)} == {"ik-5m/batch"}
