@@ -18,6 +18,7 @@ from .given_values import GivenValues
 
 COUPONS, FAILURES = "coupons", "failures"
 _WALL, _RATE = "measured_wall_mm", "corrosion_rate_mm_y"
+_DEPTHS = {"defect_depth_mm", "defect_depth_pct"}
 _LISTED_ENTRIES = 20
 
 Found = dict[str, tuple[Any, list[Message]]]  # by fact: its value, and how it was found
@@ -25,6 +26,7 @@ Found = dict[str, tuple[Any, list[Message]]]  # by fact: its value, and how it w
 
 def take_evidence(givens: GivenValues, case: Case) -> None:
     filled = {name for name, series in givens.series.items() if len(series.owner)}
+    _take_depths(givens, case)
     if SURVEYS in filled:
         _take_surveys(givens)
     if COUPONS in filled:
@@ -59,6 +61,28 @@ def _day(number: float | None) -> Message | str:
 def _entry(series: Series, entry: int, what: Message) -> Message:
     where = series.where(entry) if series.where and entry >= 0 else ""
     return Message("evidence.placed", what=what, where=where) if where else what
+
+
+def _take_depths(givens: GivenValues, case: Case) -> None:
+    """A defect's depth is one more way to give the wall that is left."""
+    series = givens.series.get(SURVEYS)
+    in_surveys = series is not None and not _DEPTHS.isdisjoint(series.columns)
+    if not in_surveys and _DEPTHS.isdisjoint(givens.columns):
+        return
+    whole = givens.copy()
+    whole.take_defaults(case)
+    sheet = whole.sheet()
+    if series and in_surveys:
+        nominal = {"wall_mm": sheet.column("wall_mm").take(series.owner)}
+        entries = Sheet(sheet.model, len(series.owner), {**series.columns, **nominal})
+        walls = entries.column("wall_under_defect_mm").over(entries.given_column(_WALL))
+        columns = {**series.columns, _WALL: walls}
+        givens.series = {**givens.series, SURVEYS: replace(series, columns=columns)}
+    left, found = sheet.numbers("wall_under_defect_mm"), dict[int, Found]()
+    for row in np.flatnonzero(~np.isnan(left)).tolist():
+        depth = sheet.value("defect_depth_mm", row)
+        found[row] = {_WALL: (left[row], [Message("evidence.under_defect", depth=depth)])}
+    _overlay(givens, found, "own:surveys")
 
 
 def _take_surveys(givens: GivenValues) -> None:

@@ -1,12 +1,14 @@
 """What an item's series give it: the mean of its analyses, its years, its peak flow."""
 
 import datetime
+from collections.abc import Mapping
 
 import numpy as np
 
 from ..common.messages import Message
 from ..inference.evaluation.columns import NOWHERE, Array, Column
 from ..inference.evaluation.sheet import Series, Sheet
+from ..inference.language.schema import Fact
 from ..inputs.case import Case
 from ..rulebook.methods.years import YEAR, YEAR_NUMBER
 from .evidence import take_evidence
@@ -57,7 +59,10 @@ def _mean_analysis(givens: GivenValues, series: Series, case: Case) -> None:
         known = np.broadcast_to(column.known, len(owner))
         count = np.bincount(owner, known, givens.size)
         total = np.bincount(owner, np.where(known, column.data, 0), givens.size)
-        if facts[name].numeric:
+        if _sets_flag(facts, name):  # found once is found
+            means[name] = Column(most := np.full(givens.size, np.nan))
+            np.fmax.at(most, owner, series.numbers(name))
+        elif facts[name].numeric:
             means[name] = Column(np.where(count > 0, total / np.maximum(count, 1), np.nan))
             counts.append(known)
         elif facts[name].type == "flag":  # found once is found
@@ -66,7 +71,8 @@ def _mean_analysis(givens: GivenValues, series: Series, case: Case) -> None:
 
     def describe(name: str, row: int) -> list[Message]:
         entries = np.flatnonzero((owner == row) & columns[name].known).tolist()
-        return [Message("explain.mean_of", count=len(entries))] + [
+        key = "evidence.greatest_of" if _sets_flag(facts, name) else "explain.mean_of"
+        return [Message(key, count=len(entries))] + [
             Message("explain.entry", name=_day(dates[i], i), value=_shown(columns[name].value(i)))
             for i in entries
         ]
@@ -85,6 +91,11 @@ def _mean_analysis(givens: GivenValues, series: Series, case: Case) -> None:
         )
     supplied = {"analyses_count": _count(givens, series), "analyses_in_period": fewest}
     givens.supply(supplied, "explain.counted", "rd339:app1.1.4")
+
+
+def _sets_flag(facts: Mapping[str, Fact], name: str) -> bool:
+    """Whether it is the concentration of something that is otherwise given as yes or no."""
+    return facts[name].numeric and any(facts[n].type == "flag" for n in facts[name].alternatives)
 
 
 def _shown(value: float | bool) -> float | Message:

@@ -26,7 +26,7 @@ facts: [
   usable_for_injection, usable_well_count, usable_wells, wall_mm, water_cut_pct,
   water_flow_m3_day, well_count, well_rank, widest_pad_spacing_m, working_dose_g_m3, year,
   year_number, years_in_service, years_inhibited,
-  inhibited_now, nominal_diameter_mm]
+  inhibited_now, water_cut_volume_pct, nominal_diameter_mm]
 parameters: [
   analyses_period, booster_distance, critical_regime_ratio, dosing_unit_reach,
   high_corrosion_rate, inhibited_rate_share, least_pad_spacing, low_corrosion_rate,

@@ -31,12 +31,12 @@ steels:
   other_steel:
     label: {en: a steel that is not listed, ru: сталь вне каталога}
     steel: yes
-    spellings: [ст]
-    stems: [стал, steel]
+    spellings: [ст, мпт]
+    stems: [стал, steel, металлопласт]
   not_steel:
     label: {en: not steel, ru: не сталь}
     steel: no
-    spellings: [спт, гпмт, пат, мпт, пэ, пэ80, пэ100, пнд, пвд, пвх, пп, grp, gre, frp, rtp, pe, pe80, pe100, hdpe, pvc]
+    spellings: [спт, гпмт, пат, пэ, пэ80, пэ100, пнд, пвд, пвх, пп, grp, gre, frp, rtp, pe, pe80, pe100, hdpe, pvc]
     stems: [стеклопласт, стекловолок, полиэтилен, полипропилен, полимер, пластик, пластмасс, композит, чугун,
             асбест, fibreglass, fiberglass, glassfibre, glassfiber, polyethylene, polymer, plastic, composite,
             castiron, ductileiron, asbestos, concrete]

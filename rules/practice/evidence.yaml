@@ -18,6 +18,18 @@ rules:
     say:
       en: "Measure the wall now: its reading of {least_wall_mm} is {survey_age_y} old, and none holds for over {survey_validity}."
       ru: "Замерьте стенку сейчас: замеру {least_wall_mm} уже {survey_age_y}, а он действует не дольше {survey_validity}."
+  - id: evidence.no-margin
+    source: "own:evidence"
+    when: [no_margin]
+    say:
+      en: "Measure the wall now: it must keep {condemning_wall_mm} of its {wall_mm}, and in {years_in_service} even the slowest wear takes the rest."
+      ru: "Замерьте стенку сейчас: из {wall_mm} должно оставаться {condemning_wall_mm}, а за {years_in_service} даже самый медленный износ съедает остальное."
+  - id: evidence.worn-not-steel
+    source: "own:evidence"
+    when: [not made_of_steel, wall_in_doubt]
+    say:
+      en: Its wall measures {measured_wall_mm} of {wall_mm}. Have that judged by the maker's limits; if the pipe has a steel body, name that steel.
+      ru: Замеренная стенка {measured_wall_mm} из {wall_mm}. Оцените её по нормам изготовителя; если основа трубы стальная, укажите марку стали.
   - id: evidence.scatter
     source: ost153
     when: [least_wall_mm < measured_wall_mm]
@@ -33,10 +45,10 @@ rules:
       ru: Замеренная скорость {measured_rate_mm_y} весомее любой более мягкой оценки. Найдите причину и защищайте участок как быстро корродирующий.
   - id: evidence.keep-inhibiting
     source: "own:coupons"
-    when: [inhibited_now, bare_rate_mm_y >= low_corrosion_rate, measured_rate_mm_y < bare_rate_mm_y, not measured_to_limit]
+    when: [inhibited_now, bare_rate_mm_y >= low_corrosion_rate, held_rate_mm_y < bare_rate_mm_y, not measured_to_limit]
     say:
-      en: Do not stop the inhibitor. The wall wears at {measured_rate_mm_y}, against {bare_rate_mm_y} without it.
-      ru: "Не прекращайте ингибирование: износ {measured_rate_mm_y}, а без него {bare_rate_mm_y}."
+      en: Do not stop the inhibitor. It holds the rate at {held_rate_mm_y}, against {bare_rate_mm_y} without it.
+      ru: "Не прекращайте ингибирование: с ним скорость {held_rate_mm_y}, а без него {bare_rate_mm_y}."
   - id: evidence.bad-coupon
     source: "own:coupons"
     when:
@@ -81,6 +93,10 @@ rules:
       en: "The wall is judged without a column that was not understood: {unread_safety_columns}. `columns` asks what it is."
       ru: "Стенка оценена без непонятого столбца: {unread_safety_columns}. Уточнить его можно командой `columns`."
 examples:
+  - {given: {lining: yes, outer_diameter_mm: 114, wall_mm: 6, rejection_wall_mm: 5.5, years_in_service: 20}, expect: {urgency: measure}, fires: evidence.no-margin}
+  - {given: {lining: yes, outer_diameter_mm: 114, wall_mm: 6, rejection_wall_mm: 5.5, years_in_service: 19}, silent: evidence.no-margin}
+  - {given: {steel: GRP, wall_mm: 8, measured_wall_mm: 6.9}, expect: {urgency: undetermined}, fires: evidence.worn-not-steel}
+  - {given: {steel: GRP, wall_mm: 8, measured_wall_mm: 7}, expect: {urgency: sound}}
   - given: {outer_diameter_mm: 219, wall_mm: 8, years_in_service: 10, measured_wall_mm: 6, as_of: 2026-01-01}
     expect: {observed_rate_mm_y: 0.2, remaining_life_y: 22.5}
     fires: evidence.life

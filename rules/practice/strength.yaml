@@ -87,7 +87,7 @@ rules:
       ru: "Предложенная труба не проверена на прочность: давление не задано."
   - id: strength.replace-in-kind
     source: ost153
-    when: [wall_remedy == replace, standard_pipe is not known, same_size_pipe is known, gauge_pressure_mpa is known, not too_thin_when_new]
+    when: [wall_remedy == replace, standard_pipe is not known, same_size_wall_mm >= wall_mm, gauge_pressure_mpa is known, not too_thin_when_new]
     say:
       en: In the same size, {same_size_pipe} is the lightest standard pipe that holds the pressure; add wall for the corrosion to come.
       ru: В том же диаметре давление выдерживает труба не легче {same_size_pipe}; добавьте стенку на будущую коррозию.

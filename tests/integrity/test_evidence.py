@@ -225,3 +225,21 @@ def test_a_replay_keeps_the_day_of_its_run():
     assert cli("audit", "replay", "last", "--format", "json").json["changes"] == []
     assert assess("a.csv", as_of=TODAY).results[0].facts["pipe_verdict"] == "reject"
     assert "--as-of" in cli("assess", "a.csv", "--as-of", "soon").err
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"defect_depth_mm": 6.5, "measured_wall_mm": 7.8},
+        {"defect_depth_pct": 81.25},
+        {"surveys": [{"point": 1, "measured_wall_mm": 7}, {"point": 2, "defect_depth_mm": 6.5}]},
+    ],
+)
+def test_a_defects_depth_gives_the_wall_under_it(given):
+    found = line(**given).facts
+    assert (found["measured_wall_mm"], found["urgency"]) == (1.5, "replace")
+
+
+def test_clean_samples_do_not_dilute_a_sour_one():
+    found = line(analyses=[{"h2s_mg_l": 0}, {"h2s_mg_l": 0}, {"h2s_mg_l": 2.4}]).facts
+    assert (found["h2s_mg_l"], found["h2s"]) == (2.4, True)

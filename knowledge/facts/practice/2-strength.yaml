@@ -205,13 +205,22 @@ new_pipe_allowance_mm:
   internal: yes
   source: "own:pipe sizes"
   formula: new_pipe_allowance
+own_wall_share:
+  label: {en: Your rejection wall as a share of the diameter, ru: Отношение вашей отбраковочной толщины к диаметру}
+  internal: yes
+  formula: rejection_wall_mm / outer_diameter_mm
+same_size_share:
+  label: {en: Share of the diameter that a new wall must exceed, ru: "Доля диаметра, которую должна превышать новая стенка"}
+  internal: yes
+  source: "own:pipe sizes"
+  formula: {method: greatest_known, options: {optional: [safe_wall_share, own_wall_share]}}
 same_size_pipe:
   type: choice
   catalogue: pipes
   label: {en: Lightest standard pipe of this size that holds the pressure, ru: "Самая лёгкая стандартная труба этого диаметра, выдерживающая давление"}
   internal: yes
   source: "own:pipe sizes"
-  formula: {method: lightest_pipe_of, reads: outer_diameter_mm, options: {holds: [safe_wall_share, new_pipe_allowance_mm]}}
+  formula: {method: lightest_pipe_of, reads: outer_diameter_mm, options: {holds: [same_size_share, new_pipe_allowance_mm]}}
 same_size_wall_mm:
   unit: mm
   label: {en: Wall of that pipe, ru: Стенка этой трубы}
@@ -224,6 +233,27 @@ defect_length_mm:
   symbol: L_d
   label: {en: Length of the defect, ru: Длина дефекта}
   range: [0, 50000000]
+defect_depth_mm:
+  unit: mm
+  symbol: d
+  label: {en: Depth of the defect, ru: Глубина дефекта}
+  range: [0, 100]
+  formula:
+    - {when: [defect_depth_pct is given], value: wall_mm * defect_depth_pct / 100}
+defect_depth_pct:
+  unit: "%"
+  label: {en: Depth of the defect as a share of the wall, ru: Относительная глубина дефекта}
+  range: [0, 100]
+wall_under_defect_mm:
+  unit: mm
+  label: {en: Wall under the defect, ru: Стенка под дефектом}
+  internal: yes
+  source: "own:surveys"
+  formula:
+    - {when: [defect_depth_mm is not known], value: none}
+    - {when: [measured_wall_mm is not given], value: "max(wall_mm - defect_depth_mm, 0)"}
+    - {when: [wall_mm is known], value: "max(min(measured_wall_mm, wall_mm - defect_depth_mm), 0)"}
+    - {value: "max(measured_wall_mm - defect_depth_mm, 0)"}
 depth_share:
   symbol: x
   label: {en: Share of the wall that is lost, ru: Доля потерянной стенки}

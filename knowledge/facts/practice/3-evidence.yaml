@@ -134,6 +134,13 @@ stated_rate_mm_y:
   formula:
     - {when: [corrosion_rate_mm_y is given], value: given(corrosion_rate_mm_y)}
     - {when: [uninhibited_rate_mm_y is given, not inhibited_now], value: uninhibited_rate_mm_y}
+held_rate_mm_y:
+  unit: mm/y
+  label: {en: Rate under the inhibitor, ru: Скорость при ингибировании}
+  internal: yes
+  formula:
+    - {when: [inhibited_rate_mm_y is given], value: inhibited_rate_mm_y}
+    - {when: [inhibited_now], value: stated_rate_mm_y}
 
 # The rate that the wall wears at
 measured_rate_mm_y:

@@ -74,6 +74,14 @@ may_be_too_thin:
     - when: [measured_wall_mm is not given, not too_thin_when_new, wall_mm is known, required_wall_mm is known, wall_mm <= required_wall_mm]
       value: yes
     - *otherwise
+no_margin:
+  <<: *ground
+  label: {en: The slowest wear would have used up the wall's margin, ru: Даже самый медленный износ исчерпал бы запас стенки}
+  formula:
+    - {when: [measured_wall_mm is given or too_thin_when_new or pit_at_limit or calculated_to_limit], value: no}
+    - when: [wall_mm is known, condemning_wall_mm is known, years_in_service is known, wall_mm - least_wear_rate * years_in_service <= condemning_wall_mm]
+      value: yes
+    - *otherwise
 survey_too_old:
   <<: *ground
   label: {en: The survey is too old to tell, ru: Замер устарел}
@@ -102,7 +110,7 @@ measure_now:
   label: {en: The wall is to be measured now, ru: Стенку нужно замерить сейчас}
   formula:
     - {when: [stage == design], value: no}
-    - {when: [calculated_to_limit or pit_at_limit or survey_too_old or failures_unsurveyed], value: yes}
+    - {when: [calculated_to_limit or pit_at_limit or no_margin or survey_too_old or failures_unsurveyed], value: yes}
     - {when: [too_thin_when_new, measured_wall_mm is not given], value: yes}
     - *otherwise
 wears_fast:
@@ -138,6 +146,7 @@ wall_in_doubt:
   <<: *ground
   label: {en: "The wall cannot be judged, though something speaks against it", ru: "Стенку оценить нельзя, хотя повод для сомнений есть"}
   formula:
+    - {when: [not made_of_steel, measured_wall_mm is given, wall_mm is known, measured_wall_mm < wall_mm - wall_disagreement], value: yes}
     - {when: [not made_of_steel], value: no}
     - {when: [steel_decides or may_be_too_thin or unread_safety_columns is given], value: yes}
     - {when: [stage == design or least_wall_mm is not known], value: no}

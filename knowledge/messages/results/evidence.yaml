@@ -26,3 +26,5 @@ doubted:
   en: "It changes within the usual range of {names}, which you have not given."
   ru: "Вывод меняется в обычных пределах величины, которая не задана: {names}."
 same_as: {en: "The same as: {name}.", ru: "Равно: {name}."}
+under_defect: {en: "The wall left under a defect {depth} mm deep, or a thinner reading.", ru: "Стенка под дефектом глубиной {depth} мм или более тонкий замер."}
+greatest_of: {en: "The greatest of the analyses ({count}):", ru: "Наибольшее по анализам ({count}):"}

@@ -25,6 +25,14 @@ rules:
     say:
       en: The defect is {defect_length_mm} long, which is a groove and not a spot, so replace the stretch.
       ru: Длина дефекта {defect_length_mm}, это канавка, а не отдельная язва, поэтому замените участок.
+  - id: repair.repeated-failures
+    source: "own:repair"
+    when: [corrosion_failures >= repeated_failures]
+    then: *replace
+    supersedes: evidence.failed-since
+    say:
+      en: Replace it rather than repair it; {corrosion_failures} failures show that the damage is not local.
+      ru: "Нужна замена, а не ремонт: отказы ({corrosion_failures}) показывают, что поражение не местное."
   - id: repair.few-points
     source: "rd339:app5.1.5"
     when:
@@ -58,6 +66,8 @@ rules:
       en: Replace it, unless a survey along the line shows that only a few points are thin.
       ru: Замените трубу, если замеры по длине не покажут, что утонены лишь отдельные точки.
 examples:
+  - {given: {pipe_verdict: reject, thin_points: 1, survey_points: 9, failure_count: 3}, expect: {wall_remedy: replace}}
+  - {given: {pipe_verdict: reject, thin_points: 1, survey_points: 9, failure_count: 2}, expect: {wall_remedy: repair}}
   - {given: {weld_beyond_repair: yes}, expect: {wall_remedy: repair}}
   - {given: {outer_diameter_mm: 219, wall_mm: 3, measured_wall_mm: 3, rejection_wall_mm: 3}, fires: repair.too-thin-when-new}
   - {given: {outer_diameter_mm: 219, measured_wall_mm: 1, defect_length_mm: 1001, mean_wall_mm: 6}, expect: {wall_remedy: replace}}
