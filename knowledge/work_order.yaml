@@ -9,19 +9,19 @@ actions:
     first: [pipe.*, component.*, strength.stop, strength.*-pressure, repair.*, wall.*replacement]
     later: [
       operation.*, no-other-way.*, programme.*, follow-up.*, rivulet*, limits.*, analyses.*,
-      wall.thinner-than-calculated, evidence.failed-since]
+      wall.thinner-than-calculated, evidence.failed-since, replacement.no-protection]
   repair:
     first: [pipe.*, repair.*, strength.*]
     later: [operation.safe, rivulet*, wall.thinner-than-calculated, evidence.failed-since]
   measure:
     first: [pipe.*, strength.*, evidence.old-survey, evidence.failures-unsurveyed, wall.pit-at-limit, evidence.life]
-    later: [operation.safe, programme.choice, rivulet*]
+    later: [operation.safe, programme.choice, programme.from-upstream, rivulet*]
   protect:
     first: [evidence.wears-fast, operation.*, design*, no-other-way.*, programme.choice]
     later: [rivulet*, limits.bacteria]
   improve:
     first: [operation.corrosive*, operation.anticorrosive*, design*, rivulet.risk, rivulet-remedy.*, sizing.*]
-    later: [operation.safe, programme.choice]
+    later: [operation.safe, programme.choice, programme.from-upstream]
   undetermined:
     later: [operation.safe]
   watch:
@@ -41,7 +41,10 @@ actions:
 later: [
   cleaning.*, cost-study.*, wall.forecast, programme.continuous, programme.shock,
   programme.first-shock, programme.batch, programme.annulus, programme.portions, programme.plug,
-  programme.biocide, programme.*-mass, programme.separation*, fit.*, rivulet.disagrees-*]
+  programme.biocide, programme.*-mass, programme.separation*, fit.*, in-use.same, in-use.also-fits]
+
+# A rival reading of the sources stays on a line only where it changes one of these.
+verdicts: [urgency, wall_remedy, design_case]
 
 # The inputs that an open decision lacks are asked for only where the data hold one of these.
 raised_by:

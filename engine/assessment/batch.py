@@ -25,7 +25,7 @@ from ..inference.evaluation.sheet import Sheet
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.rulesets import Ruleset
-from ..rulebook.work_order import rank
+from ..rulebook.work_order import layout_of, rank
 from .advice import Made, Said, Voice, by_row, places_of, voices
 from .results import URGENCY, Assumption, Notice, Recommendation, Result, values_of
 from .results import reported as reported
@@ -104,7 +104,7 @@ class Batch:
         found = [
             *unusual_values(self.sheet),
             *rule_warnings(self.sheet, self.model.rulesets),
-            *rival_findings(self.sheet, self.book.readings),
+            *rival_findings(self.sheet, self.book.readings, layout_of(self.book).verdicts),
             borderline(self.sheet),
             *failed_arithmetic(self.sheet, self.used),
             table_ends(self.sheet, self.used),

@@ -119,7 +119,7 @@ def _actions(
     overleaf = [say("cover.overleaf", count=len(rows) - fitting)] * (len(rows) > fitting)
     rest = [say("cover.unlisted", count=unlisted)] * (unlisted > 0)
     return (
-        table("reports.actions", slice(fitting), overleaf or rest),
+        table("reports.actions", slice(fitting), overleaf + rest),
         table("cover.continued", slice(fitting, None), rest),
     )
 

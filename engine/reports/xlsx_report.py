@@ -27,7 +27,7 @@ _TEXT_WIDTH = 90
 _BATCH_ROWS = 5_000
 _MOST_ROWS_AN_ITEM = 100
 # What one printed page holds. A sheet is for the screen; paper has the cover.
-_PAGE_ROWS, _PAGE_TEXTS, _PAGE_COLUMNS = 35, 40, 10
+_PAGE_ROWS, _PAGE_TEXTS, _PAGE_COLUMNS = 35, 50, 10
 
 
 def check_size(assessment: Assessment, path: Path) -> None:
@@ -95,13 +95,19 @@ class _Report:
                 options.extend(self.treatments(batch, rows))
 
     def worst_first(self) -> Iterator[tuple[Batch, Array]]:
-        for kind in self.assessment.groups:
-            order = self.assessment.worst_first(kind)
+        """What is rejected comes first, whatever its kind."""
+        assessment, rejected, others, done = self.assessment, [], [], 0
+        for kind in assessment.groups:
+            order, urgency = assessment.worst_first(kind), assessment.key_facts(kind).get(URGENCY)
+            split = count([urgency.holds("replace")], order) if urgency else 0
+            rejected.append((kind, order[:split]))
+            others.append((kind, order[split:]))
+        for kind, order in rejected + others:
             for start in range(0, len(order), _BATCH_ROWS):
-                batch, rows = self.assessment.batch_with(kind, order[start : start + _BATCH_ROWS])
+                batch, rows = assessment.batch_with(kind, order[start : start + _BATCH_ROWS])
                 for first in range(0, len(rows), WORDED_ROWS):
                     yield batch, rows[first : first + WORDED_ROWS]
-                self.assessment.progress(start + len(rows), len(order))
+                assessment.progress(done := done + len(rows), len(assessment))
 
     # Sheets
 
@@ -218,10 +224,12 @@ class _Report:
         def cells(said: Said, text: str) -> tuple[str, ...]:
             return text, self.cite(said.source), said.code
 
+        routine = {voice.rule.id for voice in batch.voices if voice.rule.detail}
+
         @cache
         def place(action: str, rule: str) -> float:
             found = rank(self.assessment.book, batch.model.kind, action, rule)
-            return math.inf if found is None else found
+            return math.inf if found is None or rule in routine else found
 
         kind, advice = self.kind(batch.model.kind), batch.advice(rows, self.wording)
         ids, urgencies = self.ids(batch, rows), self.column(batch, URGENCY, rows)

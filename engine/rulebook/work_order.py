@@ -22,6 +22,7 @@ class Layout(Entry):
 
     actions: dict[str, Emphasis] = {}
     later: Names = []
+    verdicts: Names = ["urgency"]
     raised_by: dict[str, Names] = {}
 
 

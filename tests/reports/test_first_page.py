@@ -48,7 +48,7 @@ def test_a_long_list_of_actions_runs_on_overleaf_and_counts_the_rest():
     rows = [{"id": f"L{i}", **PIPE, "measured_wall_mm": 1} for i in range(70)]
     cover = first_page(assess(rows))
     assert len(cover.tables[1].rows) + len(cover.annexes[0].rows) == 60
-    assert cover.annexes[0].note.startswith("10 more")
+    assert cover.annexes[0].note.startswith("A further 10")
 
 
 def test_dates_are_real_in_a_workbook_and_iso_elsewhere():

@@ -68,6 +68,7 @@ def test_the_workbooks_sheets():
     }
     assert {row[0]: row[header.index("regime_ratio")] for row in rows} == pytest.approx(expected)
     assert book["Actions"].max_row - 1 == sum(len(r["recommendations"]) for r in run["results"])
+    assert book["Actions"]["A2"].value == "V-T2"
     assert {run["run"], run["rules"]["digest"]} <= {row[1] for row in book["About"].values}
     cli("assess", SEGMENTS, "--output", "ru.xlsx", "--lang", "ru")
     assert "коррозионный" in list(openpyxl.load_workbook("ru.xlsx")["Результаты"].values)[1]

@@ -1,6 +1,6 @@
 """Decisions that a rival reading of the source would change."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 import numpy as np
@@ -11,19 +11,20 @@ from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.wording import Wording
 from ...inference.language.expressions import Node
 from ...inference.language.schema import Reading
-from ..results import URGENCY
 from .findings import Finding, each_row
 
 
-def rival_findings(sheet: Sheet, readings: Mapping[str, Reading]) -> Iterator[Finding]:
+def rival_findings(
+    sheet: Sheet, readings: Mapping[str, Reading], verdicts: Sequence[str]
+) -> Iterator[Finding]:
     for name, reading in readings.items():
         if reading.rivals and Node("fact", name) in sheet.model.readers:
             for choice in (next(iter(reading.choices)), *reading.rivals):
                 if choice != sheet.value(name):
-                    yield from _rival(sheet, name, choice)
+                    yield from _rival(sheet, name, choice, verdicts)
 
 
-def _rival(sheet: Sheet, name: str, choice: str) -> Iterator[Finding]:
+def _rival(sheet: Sheet, name: str, choice: str, verdicts: Sequence[str]) -> Iterator[Finding]:
     """Only the rows where the reading changes a fact that names it are assessed again."""
     model, other, touched = sheet.model, sheet.assuming({name: choice}), NOWHERE
     for fact in model.readers[Node("fact", name)]:
@@ -42,15 +43,16 @@ def _rival(sheet: Sheet, name: str, choice: str) -> Iterator[Finding]:
         mask[rows] |= differs
     texts = each_row(_text, sheet, name, choice, rows, changes)
     yield Finding(
-        "rival-reading", shrink(mask), texts, partial(_changes_action, sheet, other, rows)
+        "rival-reading", shrink(mask), texts, partial(_changes_action, sheet, other, rows, verdicts)
     )
 
 
-def _changes_action(sheet: Sheet, other: Sheet, rows: Array) -> Array:
-    if URGENCY not in sheet.model.facts:
+def _changes_action(sheet: Sheet, other: Sheet, rows: Array, verdicts: Sequence[str]) -> Array:
+    if not (names := [name for name in verdicts if name in sheet.model.facts]):
         return EVERYWHERE
     mask = np.zeros(sheet.size, bool)
-    mask[rows] = sheet.column(URGENCY).take(rows).differs(other.column(URGENCY))
+    for name in names:
+        mask[rows] |= sheet.column(name).take(rows).differs(other.column(name))
     return shrink(mask)
 
 

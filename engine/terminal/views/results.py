@@ -239,7 +239,8 @@ def _notes(
     for notice in notes.case_notes(assessment)[1]:
         if brief and notice.code in _ROUTINE:
             continue
-        screen.line(notice.text, "!", 2, "yellow" if notice.code.startswith(_LOST) else "")
+        mark = "•" if notice.code == "joined" else "!"
+        screen.line(notice.text, mark, 2, "yellow" if notice.code.startswith(_LOST) else "")
     if assumed := assumptions((order.result for order in orders), wording, typical=brief):
         key = "orders.typical" if brief else "terminal.assumed"
         screen.line(say(key, values="; ".join(assumed)), "•", 2)

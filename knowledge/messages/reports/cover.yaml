@@ -28,7 +28,7 @@ due: {en: By, ru: Срок}
 why: {en: Why and how, ru: Основание и меры}
 continued: {en: "Actions, continued", ru: "Мероприятия, продолжение"}
 overleaf: {en: "{count} more follow overleaf.", ru: "Ещё {count} — на следующих листах."}
-unlisted: {en: "{count} more are in the full list of actions.", ru: "Ещё {count} — в полном перечне мероприятий."}
+unlisted: {en: "A further {count} are in the full list of actions.", ru: "Остальные ({count}) — в полном перечне мероприятий."}
 refused:
   en: "Not assessed, for faults in the data: {ids}. The totals leave them out."
   ru: "Не оценены из-за ошибок в данных: {ids}. В итоги они не вошли."
