@@ -12,17 +12,20 @@ actions:
       wall.thinner-than-calculated, evidence.failed-since, replacement.no-protection]
   repair:
     first: [pipe.*, repair.*, strength.*]
-    later: [operation.safe, rivulet*, wall.thinner-than-calculated, evidence.failed-since]
+    later: [operation.safe, rivulet*, wall.*-than-calculated]
   measure:
-    first: [pipe.*, strength.*, evidence.old-survey, evidence.failures-unsurveyed, wall.pit-at-limit, evidence.life]
-    later: [operation.safe, programme.choice, programme.from-upstream, rivulet*]
+    first: [
+      pipe.*, strength.*, evidence.no-margin, evidence.old-survey, evidence.failures-unsurveyed,
+      wall.pit-at-limit, evidence.life]
+    later: [operation.safe, programme.choice, programme.from-upstream, rivulet*, wall.thicker-*]
   protect:
     first: [evidence.wears-fast, operation.*, design*, no-other-way.*, programme.choice]
-    later: [rivulet*, limits.bacteria]
+    later: [rivulet*, limits.bacteria, wall.thicker-*]
   improve:
     first: [operation.corrosive*, operation.anticorrosive*, design*, rivulet.risk, rivulet-remedy.*, sizing.*]
-    later: [operation.safe, programme.choice, programme.from-upstream]
+    later: [operation.safe, programme.choice, programme.from-upstream, wall.thicker-*]
   undetermined:
+    first: [strength.ask-steel, evidence.worn-not-steel]
     later: [operation.safe]
   watch:
     first: [evidence.failures, evidence.tainted, evidence.bad-coupon, wall.fails-soon, scope.*]

@@ -45,10 +45,10 @@ def shown(wording: Wording, kind: str, name: str, value: Any, bare: bool = False
     return wording.value(wording.book.models[kind], name, value, bare=bare)
 
 
-def headline(result: Result, wording: Wording) -> list[str]:
-    """The item's main facts, each with its label; a segment's numbers with their symbols."""
+def headline(result: Result, wording: Wording, only_own: bool = False) -> list[str]:
+    """The item's main facts and the user's own decisions, each with its label or symbol."""
     facts, kind = result.facts, result.kind
-    values = ((name, facts.get(name)) for name in _headline_names(wording.book, kind))
+    values = ((name, facts.get(name)) for name in _headline_names(wording.book, kind, only_own))
     return [
         _labelled(wording, kind, name, tuple(value) if isinstance(value, list) else value)
         for name, value in values
@@ -57,8 +57,9 @@ def headline(result: Result, wording: Wording) -> list[str]:
 
 
 @cache
-def _headline_names(book: Rulebook, kind: str) -> list[str]:
-    return list(dict.fromkeys([*book.models[kind].entry.headline, *book.own_decisions(kind)]))
+def _headline_names(book: Rulebook, kind: str, only_own: bool) -> list[str]:
+    main = () if only_own else book.models[kind].entry.headline
+    return list(dict.fromkeys([*main, *book.own_decisions(kind)]))
 
 
 @lru_cache(maxsize=1024)

@@ -135,7 +135,7 @@ def _action(order: Order, assessment: Assessment) -> list[Cell]:
     return [
         f"{result.id}\n{order.particulars or kind}",
         _capital(order.title) + "*" * order.borderline,
-        deadline(order, assessment.as_of) or order.due,
+        deadline(order, assessment.as_of) or "\n".join(order.due.rsplit(" ", 1)),
         " ".join(why or (notice.text for notice in order.warnings[:1])),
     ]
 

@@ -67,7 +67,11 @@ def test_less_data_never_changes_a_decision_and_the_missing_inputs_settle_it(row
     ):
         assert part.facts.get(name) in (None, whole.facts.get(name))
     assert set(part.missing) <= gone
-    assert assess([less | {name: row[name] for name in part.missing}]).results[0].undetermined == {}
+    # Whether a typical value is good enough shows only once the other inputs are there.
+    for _ in range(2):
+        less |= {name: row[name] for name in part.missing}
+        part = assess([less]).results[0]
+    assert part.undetermined == {}
 
 
 def test_the_size_of_a_batch_changes_nothing(monkeypatch):

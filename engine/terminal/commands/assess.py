@@ -8,8 +8,6 @@ import typer
 
 from ...audit.database import log_path
 from ...inputs.join.folders import data_files
-from ...reports.json_report import stream
-from ...reports.writers import check_report, check_size, write_report
 from ...rulebook.loader import load_rules
 from ..main import REFUSED
 from ..options import (
@@ -62,6 +60,8 @@ def assess(
     book, data = load_rules(rules), data_files(files)
     inputs, suffix = [*data, log_path()], output.suffix.lower() if output else ""
     if output:
+        from ...reports.writers import check_report, check_size, write_report
+
         check_report(output, inputs)
     with progress_bar(data, language(lang)) as bar:
         bar.stage("reading")
@@ -77,6 +77,8 @@ def assess(
             write_report(assessment, output, inputs)
         as_json = format is Format.json and suffix != ".json"
         if as_json:
+            from ...reports.json_report import stream
+
             if sys.stdout.isatty():
                 bar.close()
             stream(assessment, sys.stdout, json_needs_escapes())

@@ -149,7 +149,8 @@ def _in_brief(
     alike: dict[tuple[str, tuple[Line, ...]], list[Order]] = {}
     for order in orders:
         advice = [("•", r.text, "", f"[{wording.cite(r.source, True)}]") for r in order.advice]
-        body = (*advice, *_doubts(order, order.warnings, said))
+        own = [("•", text, "", "") for text in headline(order.result, wording, only_own=True)]
+        body = (*own, *advice, *_doubts(order, order.warnings, said))
         if body or order.action:
             alike.setdefault((order.action or order.result.kind, body), []).append(order)
     last = None
@@ -171,7 +172,7 @@ def _in_full(
     advice = order.advice + [each for each in order.further if details or not each.detail]
     advice = advice or ([] if order.questions else result.recommendations[:1])
     doubts = _doubts(order, result.warnings if details else order.warnings, said)
-    if not (advice or doubts or order.action):
+    if not (advice or doubts or order.action or headline(result, wording, only_own=True)):
         return
     screen.blank()
     _heading(screen, order, wording)
