@@ -28,10 +28,11 @@ tables:
     series: surveys
     signs: [point]
     words: [толщиномет, узт, замер, диагностик, ревизи, survey, thickness, inspection, ultrasonic]
-    needs: [measured_wall_mm]
+    needs: [measured_wall_mm, defect_depth_mm, defect_depth_pct]
     may_mean: [wall_mm]
     unless: *flows
-    entries: [date, measured_on, point, measured_wall_mm, defect_length_mm, repaired]
+    entries: [date, measured_on, point, measured_wall_mm, defect_length_mm, defect_depth_mm,
+              defect_depth_pct, repaired]
   coupons:
     label: {en: coupon log, ru: образцы-свидетели}
     series: coupons
@@ -75,6 +76,11 @@ tables:
     label: {en: components, ru: детали}
     kind: component
 of_lines: [from, to, length_m, status, service]  # a table with these needs two signs to be a log
+# Beside these a thickness with no qualifier is the nominal wall, unless it varies along a line.
+nominal_beside: [outer_diameter_mm, steel, commissioned]
+depths: [defect_depth_mm, defect_depth_pct]  # and beside these it always is
+# Columns of the vocabulary that join tables beside the id. Another value there is another pipe.
+second_keys: [inventory, tag, registration]
 
 # Where tables disagree, the most trusted one wins, but for the facts below.
 tolerance_pct: 2  # other numbers this close are not reported as a disagreement
@@ -82,7 +88,7 @@ tolerance_pct: 2  # other numbers this close are not reported as a disagreement
 least: [measured_wall_mm, wall_mm, yield_strength_mpa, tensile_strength_mpa, lining]
 greatest: [rejection_wall_mm, max_pressure_mpa, corrosion_rate_mm_y, failure_count, weld_beyond_repair,
            seals_beyond_repair, h2s, co2, oxygen, bacteria, h2s_mg_l, co2_mg_l, oxygen_mg_l,
-           bacteria_per_ml]
+           bacteria_per_ml, defect_depth_mm, defect_depth_pct]
 # These come from the very row whose value of another fact won.
 follow: {measured_on: measured_wall_mm, defect_length_mm: measured_wall_mm}
 # The line regime knows these best.

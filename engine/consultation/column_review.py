@@ -16,7 +16,7 @@ from ..inputs.join.sheets import read_sheets
 from ..inputs.join.table_kinds import Role, plain_role
 from ..inputs.layout.blocks import find_blocks, header_score
 from ..inputs.layout.raw_table import RawTable
-from ..inputs.notation.headers import Header
+from ..inputs.notation.headers import Header, name_in
 from ..inputs.notation.profile import UNUSED, Answer, with_profiles
 from ..inputs.sources import file_bytes
 from ..inputs.values.cells import CellReader
@@ -81,13 +81,18 @@ class Reviewed:
             fuzz.token_sort_ratio(title, each, processor=utils.default_process) for each in known
         )
         notions = headers.parse(title).notions
-        shared = [
-            len(notions.intersection(needs.split())) / len(needs.split())
+        needed = [
+            needs.split()
             for term in vocabulary_of(self.cells.book).columns.values()
             if name in term.gives.split()
             for needs in listed(term.needs)
         ]
+        shared = [len(notions.intersection(needs)) / len(needs) for needs in needed]
         fits = bool(self.written_unit and self.cells.units.scale(name, self.written_unit))
+        # A unit alone speaks for no fact where the title names another quantity.
+        named = headers.parse(name_in(title)).notions - headers.parse(self.written_unit).notions
+        if named and not any(named.intersection(each) for each in needed):
+            return spelling
         return spelling + _FOR_NOTIONS * max(shared, default=0) + _FOR_UNIT * fits
 
     def units_for(self, name: str) -> list[Header]:

@@ -1,18 +1,23 @@
 """Changed copies of a case."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from ..common.errors import AdvisorError, Problem, fault
+from ..common.messages import Message
 from ..inference.evaluation.columns import Column, constant, join_columns
 from ..inference.language.literals import Value
 from ..inference.language.rulebook import Rulebook
 from .case import Case, Items
+from .notation.headers import Header
 from .values.cells import CellReader
 from .values.scalars import Habits
 
+_YEAR = re.compile(r"\b(19|20)\d\d\b")
 _LINKS = ("from", "to", "pad")
 
 
@@ -24,11 +29,23 @@ def typed_values(
     header = cells.headers.read(name)
     if header is None or header.fact not in cells.facts or header.misfit:
         raise fault("rules.unknown_name", name=name, hint=cells.headers.hint(name))
+    fact, habits = cells.facts[header.fact], Habits(decimal, typed=True)
     try:
-        values = cells.read(header, text, Habits(decimal, typed=True)).values
+        values = cells.read(header, text, habits).values
     except AdvisorError as error:
-        raise AdvisorError(Problem(error.problems[0].message, header.fact)) from None
+        if not (values := _as_date(fact.alternatives, text, cells)):
+            place = Message("inputs.whole", row={**fact.label, "en": header.fact})
+            raise AdvisorError(Problem(error.problems[0].message, place)) from None
     return {**values} or {header.fact: None}
+
+
+def _as_date(names: Sequence[str], text: str, cells: CellReader) -> dict[str, Value]:
+    """A year or a date, given where an age was asked for."""
+    for name in names:
+        if name in cells.facts and cells.facts[name].type == "date":
+            with suppress(AdvisorError):
+                return cells.read(Header(name), text, Habits()).values if _YEAR.search(text) else {}
+    return {}
 
 
 def with_values(

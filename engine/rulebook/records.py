@@ -16,6 +16,8 @@ _LISTS_OF_FACTS = (
     "operating",
     "pressures",
     "identity",
+    "nominal_beside",
+    "depths",
     "outside",
     "wells_sum",
     "wells_by_liquid",
@@ -53,6 +55,9 @@ class Records(Entry):
     operating: Names = []
     pressures: Names = []
     identity: Names = []
+    second_keys: Names = []
+    nominal_beside: Names = []
+    depths: Names = []
     wells_sum: Names = []
     wells_by_liquid: Names = []
     wells_by_oil: Names = []

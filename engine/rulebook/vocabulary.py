@@ -46,6 +46,7 @@ class Term(Entry):
     table: str = ""
     term: str = ""
     beside: str = ""
+    above: dict[str, float] = {}
     leads: bool = False
     outranks: bool = False
     spare: bool = False
@@ -74,9 +75,19 @@ class Quantity(Entry):
     absent: bool = False
     flag: str = ""
     amount: str = ""
+    or_else: str = ""
     no_zero: bool = False
     prose: bool = False
     money: bool = False
+
+
+class Layout(Entry):
+    """The words of rows that are no data; see `knowledge/vocabulary/layout.yaml`."""
+
+    groups: str = ""
+    named_groups: str = ""
+    ranks: str = ""
+    signers: str = ""
 
 
 class Vocabulary(Entry):
@@ -105,12 +116,14 @@ class Vocabulary(Entry):
     not_detected: str = ""
     traces: str = ""
     not_measured: str = ""
+    not_used: str = ""
     less_than: str = ""
     more_than: str = ""
     about: str = ""
     numbers: dict[str, str] = {}
     nominal_marks: str = ""
     outer_diameters: dict[str, float] = {}
+    layout: Layout = Layout()
 
     def quantity(self, name: str) -> Quantity:
         return self.quantities.get(name) or Quantity()
@@ -123,13 +136,13 @@ def listed(text: str) -> list[str]:
 
 @cache
 def vocabulary_of(book: Rulebook) -> Vocabulary:
-    """Rules without a vocabulary keep only the shipped spelled-out units, such as feet."""
+    """Rules without a vocabulary keep only the shipped spelled-out units and layout words."""
     if is_on(book, VOCABULARY):
         section = book.documents.section(VOCABULARY)
         return parse(Vocabulary, section, section.place)
     section = sections_of(release_layer(VERSION))[VOCABULARY]
     shipped = parse(Vocabulary, section, section.place)
-    return Vocabulary(units=shipped.units, multiples=shipped.multiples)
+    return Vocabulary(units=shipped.units, multiples=shipped.multiples, layout=shipped.layout)
 
 
 def check_vocabulary(book: Rulebook) -> None:
@@ -151,7 +164,7 @@ def check_vocabulary(book: Rulebook) -> None:
     for name, unused in ours.unused.items():
         check(f"{unused.has} {unused.unless}", notions, "unused", name)
     for name, each in ours.quantities.items():
-        check(f"{name} {each.flag} {each.amount}", facts, "quantities", name)
+        check(f"{name} {each.flag} {each.amount} {each.or_else}", facts, "quantities", name)
         check(" ".join(each.also), set(ours.special_units), "quantities", name)
     for name, (_, unit) in ours.units.items():
         check(unit, set(book.units), "units", name)

@@ -11,17 +11,21 @@
 #   beside  it counts only in a table that has this fact too
 #   term    the name that the program knows it by, if not its key
 #   doubtful  where it gives nothing and is not `beside` its fact, it is asked about
+#   above   it gives a flag by numbers: the limit in each unit that it takes; `none` is no unit
 #   spare   it is used only where no other column gives the fact
 columns:
   # What the row is about
   id: {gives: id, leads: yes, needs: "id simple", may: asset}
   segment_id: {gives: id, term: id, leads: yes, needs: "id segment", may: line}
-  line_id: {gives: id, term: id, needs: "id, number segment, number pipe, number line, number asset", may: line asset number}
+  line_id: {gives: id, term: id, needs: "id, number segment, number pipe, number line", may: line asset number}
+  tag: {gives: id, needs: "tag, number asset", may: number id line asset}
   name: {gives: id, needs: "name simple, name segment, segment, simple segment", may: line asset}
   line_name: {gives: id, outranks: yes, term: name, needs: "name, pipe, line, asset", may: line asset}
   place: {gives: id, table: analyses, needs: "place sample, point sample, asset sample, node sample", may: name place point water id}
   well: {gives: id, kinds: well, within: {analyses: id}, table: wells, needs: well, may: number name id}
   pad: {gives: pad id, kinds: well pad, within: {analyses: id}, needs: pad, may: number name id well}
+  inventory: {gives: id, needs: inventory, may: number id line asset}
+  registration: {gives: id, needs: registration number, may: line asset}
   row_number: {gives: id, needs: "number, in_order", may: number}
   from: {gives: from, needs: "start, initial node, initial point", may: node name point line asset place}
   to: {gives: to, needs: end, may: node name point line asset place}
@@ -39,7 +43,7 @@ columns:
     gives: wall_mm
     needs: thickness nominal, wall nominal, thickness papers, thickness project, thickness initial, t nominal thin
     may: wall nominal papers project element
-  wall: {gives: wall_mm, needs: "thickness, wall, t thin", may: wall line asset}
+  wall: {gives: wall_mm, needs: "thickness, wall, t thin", may: wall line asset size}
   rejection_wall:
     gives: rejection_wall_mm min_wall_mm
     outranks: yes
@@ -52,6 +56,9 @@ columns:
       wall actual, wall measured, wall residual, wall least, t actual thin, t measured thin,
       measured thin, residual thin, thickness control
     may: wall actual measured residual least min last survey numeral point material defect element control
+  # Beside another reading these may be the limit, and are asked about: the first if there is no date.
+  least_wall: {gives: measured_wall_mm, outranks: yes, needs: "thickness min, wall min", may: wall numeral point}
+  t_min: {gives: measured_wall_mm, needs: t min thin}
   clock_wall:
     gives: measured_wall_mm
     table: surveys
@@ -103,6 +110,7 @@ columns:
     gives: oil_flow_t_day oil_flow_m3_day
     needs: flow oil, rate oil, volume oil
     may: rate actual daily mean volume mass regime measured well carried
+  water_flow: {needs: "flow water, rate water, volume water", may: rate actual daily mean volume mass regime measured well produced}
   gas_flow:
     gives: gas_flow_m3_day
     needs: flow gas, rate gas, volume gas
@@ -151,6 +159,37 @@ columns:
   bicarbonate: {gives: bicarbonate_mg_l, needs: bicarbonate, may: *solute}
   calcium: {gives: calcium_mg_l, needs: calcium, may: *solute}
   ph: {gives: ph, needs: ph, may: water phase produced medium at_20 mean analysis}
+  # A content of the gas cannot be turned into one of the water, so it only shows that there is some.
+  # The limits are ours: about what a gas for sale may hold. Without a unit, the highest of them.
+  h2s_share:
+    gives: h2s
+    needs: h2s
+    may: &share content molar volume mass actual mean max analysis
+    above: {ppm ppmv млн-1: 4, "%": 0.0004, mg/m3 mg/nm3 mg/sm3 мг/м3 мг/нм3: 6, g/m3 г/м3 г/нм3: 0.006}
+  h2s_of_gas:
+    gives: h2s
+    needs: h2s gas
+    may: &of_gas content molar volume mass actual mean max analysis phase produced oil
+    above: {ppm ppmv млн-1: 4, "%": 0.0004, mg/m3 mg/nm3 mg/sm3 мг/м3 мг/нм3 none: 6, g/m3 г/м3 г/нм3 mg/l мг/л мг/дм3: 0.006}
+  co2_share:
+    gives: co2
+    needs: co2
+    may: *share
+    above: {ppm ppmv млн-1: 1000, "%": 0.1, mg/m3 mg/nm3 mg/sm3 мг/м3 мг/нм3: 1800, g/m3 г/м3 г/нм3: 1.8}
+  co2_of_gas:
+    gives: co2
+    needs: co2 gas
+    may: *of_gas
+    above: {ppm ppmv млн-1: 1000, "%": 0.1, mg/m3 mg/nm3 mg/sm3 мг/м3 мг/нм3 none: 1800, g/m3 г/м3 г/нм3 mg/l мг/л мг/дм3: 1.8}
+  oxygen_share: {gives: oxygen, needs: oxygen, may: *share, above: {ppmv: 100, "%": 0.01}}
+  oxygen_of_gas:
+    gives: oxygen
+    needs: oxygen gas
+    may: *of_gas
+    above: {ppm ppmv млн-1: 100, "%": 0.01, mg/m3 mg/nm3 mg/sm3 мг/м3 мг/нм3 none: 130, g/m3 г/м3 г/нм3: 0.13}
+  # The same shares of a gas at 1 MPa.
+  h2s_pressure: {gives: h2s, needs: h2s pressure, may: partial gas, above: {MPa МПа: 0.000004, kPa кПа: 0.004, bar бар atm атм: 0.00004, psi psia: 0.0006}}
+  co2_pressure: {gives: co2, needs: co2 pressure, may: partial gas, above: {MPa МПа: 0.001, kPa кПа: 1, bar бар atm атм: 0.01, psi psia: 0.15}}
   h2s: {gives: h2s_mg_l, needs: h2s, may: *solute}
   co2: {gives: co2_mg_l, needs: co2, may: *solute}
   oxygen: {gives: oxygen_mg_l, needs: oxygen, may: *solute}
@@ -177,6 +216,20 @@ columns:
     may: last time
   point: {gives: point, table: surveys, needs: "point, place measured, place control", may: number id name measured control survey}
   defect_length: {gives: defect_length_mm, table: surveys, needs: length defect, may: axial corrosion}
+  defect_depth:
+    outranks: yes
+    gives: defect_depth_mm defect_depth_pct
+    within: &not_the_pipes {coupons: "", failures: ""}
+    table: surveys
+    needs: depth defect, depth corrosion, depth drop, depth content, depth max thin, depth wall
+    may: defect corrosion drop material wall thickness max measured actual relative inner outer nominal
+  wall_loss:
+    outranks: yes
+    gives: defect_depth_mm defect_depth_pct
+    within: *not_the_pipes
+    needs: drop material, drop wall, drop thickness, thinning
+    may: defect corrosion material wall thickness max measured actual relative inner outer nominal
+  depth: {within: {surveys: defect_depth_mm}, doubtful: yes, needs: depth thin}
   repaired: {gives: repaired, needs: repaired, may: defect}
 
   # Corrosion and its inhibition

@@ -6,9 +6,10 @@
 #   worse     high or low: the end of a range that is taken, and the side on which a bound may err
 #   middle    a range is read as its middle
 #   several   least or greatest: what counts where several columns give the fact
-#   absent    "отс." and "н/о" mean 0
+#   absent    "отс." and "н/о" mean 0; of a text, "нет" and "не применяется" mean that there is none
 #   flag      the fact that takes "yes" or "следы"; a value under the limit of detection is 0
 #   amount    of a flag: the fact that takes a number
+#   or_else   another fact that a column without a unit may be, so that it is asked about
 #   no_zero   0 stands for an empty cell
 #   prose     a text in which "н/д" means unknown
 #   money     every such column of a case must be in one currency
@@ -21,6 +22,8 @@ quantities:
   rejection_wall_mm: {bare: [mm, in], usual: [0.8, 20], no_zero: yes, several: greatest}
   measured_wall_mm: {bare: [mm, in], usual: [0.8, 20], worse: low, several: least}
   defect_length_mm: {worse: high}
+  defect_depth_mm: {worse: high, absent: yes, several: greatest, or_else: defect_depth_pct}
+  defect_depth_pct: {worse: high, absent: yes, several: greatest}
   # Atmospheres stand for kgf/cm² and bars too, which are up to 3.3 % less. Field gauges read gauge.
   pressure_mpa: &pressure {bare: [MPa, atm gauge], bare_in_latin: [psi gauge, kPa], worse: high, no_zero: yes}
   pressure_start_mpa: *pressure
@@ -44,14 +47,14 @@ quantities:
   chloride_g_l: {bare: [g/l, mg/l], also: {meq/l: 0.035453, mmol/l: 0.035453, ppm: 0.001}, worse: high, absent: yes}
   bicarbonate_mg_l: {bare: [mg/l, g/l], also: {meq/l: 61.017, mmol/l: 61.017, ppm: 1}, worse: high, absent: yes}
   calcium_mg_l: {bare: [mg/l, g/l], also: {meq/l: 20.039, mmol/l: 40.078, ppm: 1}, worse: high, absent: yes}
-  # A ppm of H2S or CO2 may be of the gas, so it is not read.
-  h2s_mg_l: {flag: h2s, worse: high, absent: yes, several: greatest}
-  co2_mg_l: {flag: co2, worse: high, absent: yes, several: greatest}
+  # A ppm of H2S or CO2 is of the water only where the title says so; see `columns.yaml`.
+  h2s_mg_l: {flag: h2s, also: {ppm: 1}, worse: high, absent: yes, several: greatest}
+  co2_mg_l: {flag: co2, also: {ppm: 1}, worse: high, absent: yes, several: greatest}
   oxygen_mg_l: {flag: oxygen, also: {ppm: 1, ppb: 0.001}, worse: high, absent: yes, several: greatest}
   bacteria_per_ml: {flag: bacteria, worse: high, absent: yes, several: greatest}
-  h2s: {amount: h2s_mg_l}
-  co2: {amount: co2_mg_l}
-  oxygen: {amount: oxygen_mg_l}
+  h2s: {amount: h2s_mg_l, several: greatest}
+  co2: {amount: co2_mg_l, several: greatest}
+  oxygen: {amount: oxygen_mg_l, several: greatest}
   bacteria: {amount: bacteria_per_ml}
   # A loss of mass is one of steel at 7.85 g/cm³, over a year of 8,766 hours.
   corrosion_rate_mm_y: &rate {also: {g/m2/h: 1.1167, g/m2/day: 0.046529}, worse: high, several: greatest}
@@ -65,7 +68,7 @@ quantities:
   survey_cost: *money
   steel: {prose: yes}
   cause: {prose: yes}
-  reagent_in_use: {prose: yes}
+  reagent_in_use: {prose: yes, absent: yes}
 
 # The share of a column's numbers that must be usual in a unit for the unit to be plausible.
 plausible_share: 0.5
@@ -76,6 +79,7 @@ special_units:
   meq/l: мг-экв/л мг-экв/дм3 ммоль-экв/л ммоль-экв/дм3 мэкв/л meq/dm3 mg-eq/l epm
   mmol/l: ммоль/л ммоль/дм3 моль/м3
   ppm: млн-1 ppmw
+  ppmv: ""
   ppb: ""
   RUB: руб рублей ₽ roubles rubles
   USD: $ долл dollars

@@ -22,7 +22,10 @@ words:
   regime: режим техрежим regime
 
   # Names and numbers
-  id: id ид идентификатор код code identifier uid tag шифр
+  id: id ид идентификатор код code identifier uid шифр
+  tag: tag тег
+  inventory: inventory inv инв инвентарный
+  registration: registration reg регистрационный рег учетный
   name: name наименование название наим имя обозначение
   number: no num nr number номер ном-р n
   in_order: п/п пп порядковый row
@@ -86,7 +89,8 @@ words:
   element: element элемент
   insulation: insulation изоляция теплоизоляция изоляционный
   ambient: ambient air soil ground воздух окружающий грунт почва
-  drop: drop loss differential перепад потери потеря утонение износ wear убыль
+  drop: drop loss differential перепад потери потеря износ wear убыль
+  thinning: thinning wastage утонение
 
   # The pipe
   length: length len long протяженность протяж длина l lgth shape-length shape-len shape-leng
@@ -147,7 +151,7 @@ words:
   repaired: repaired отремонтирован устранен
   replacement: replacement replace замена
   cost: cost price стоимость затраты цена ущерб
-  defect: defect feature anomaly flaw pit особенность дефект язва аномалия
+  defect: defect feature anomaly flaw pit pitting особенность дефект язва язвенный аномалия питтинг каверна раковина поражение повреждение
   axial: axial
 
   # Flow
@@ -193,6 +197,8 @@ words:
   # Water and corrosion
   content: content concentration conc содержание содерж сод сод-е сод-ие конц-ия конц-я концентрация конц доля
   dissolved: dissolved free растворенный раств свободный
+  molar: mol mole molar моль мол мольный мольн молярный
+  partial: partial парциальный парц
   ion: ion ион анион катион
   chloride: chloride chlorine cl хлорид хлор
   bicarbonate: bicarbonate bicarb hydrocarbonate hydrogen-carbonate hco3 гидрокарбонат бикарбонат
@@ -233,10 +239,12 @@ words:
     elevation altitude position orientation angle clock address street geometry z
   x: x
   accounting: >-
-    балансовый инв инвентарный инвентаризация амортизация бухучету бух регистрационный рег гост ту псд
+    балансовый инвентаризация амортизация бухучету бух гост ту псд
     objectid globalid fid создание изменение удаление created edited updated modified
   category: category категория zone
-  depth: depth глубина width ширина площадь area шероховатость roughness
+  depth: depth глубина глуб
+  burial: burial cover bury заложение залегание
+  extent: width ширина площадь area шероховатость roughness
   weld: weld joint seam сварка сварной шов шва швов соединение стык
   direction: direction направление
   burst: burst разрушающее safe безопасное
@@ -277,4 +285,6 @@ passed_over: >-
   length count regime nominal analysis accounting organisation material steel type status carried
   built service purpose medium place position name
 # An unread column with one of these sets of notions may bear on safety.
-safety: thickness, wall, pressure, date survey, date measured, date control, year survey
+safety: >-
+  thickness, wall, t thin, pressure, date survey, date measured, date control, year survey, depth defect,
+  depth corrosion, depth thin, depth content, drop material, drop thin, thinning, defect content

@@ -9,6 +9,7 @@ from ...inference.language.rulebook import Rulebook
 from ...rulebook.capabilities import is_on
 from ...rulebook.records import records_of
 from ..case import Case, Items
+from ..notation.line_names import names_of
 from .entries import Entries, gather_series
 from .faults import Faults
 from .matching.assignment import Assigner
@@ -17,7 +18,6 @@ from .matching.roster import Roster
 from .matching.samples import Samples
 from .matching.wells import name_pads, pads_of_wells
 from .merging import heed_samples, line_facts, merge
-from .names import names_of
 from .records import Record
 from .report import Report, listed
 from .table_kinds import PAD, SEGMENT, WELL
@@ -52,7 +52,8 @@ class _Assembly:
             if not record.role.series:
                 self._assign(record, record.role.kind)
         listed_lines = bool(self.rosters[SEGMENT].ids)
-        samples = [r for r in self.records if r.role.series and not self._attach(r, listed_lines)]
+        logs = sorted((r for r in self.records if r.role.series), key=lambda r: r.ids is None)
+        samples = [record for record in logs if not self._attach(record, listed_lines)]
         for kind, roster in self.rosters.items():
             if roster.ids:
                 self._make_items(kind)

@@ -11,7 +11,7 @@ from ...inference.language.literals import Value
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import records_of
 from ..case import Items
-from .names import names_of
+from ..notation.line_names import names_of
 from .records import Record
 from .table_kinds import REGIME
 

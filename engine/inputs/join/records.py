@@ -1,5 +1,6 @@
 """One table, typed, with what its rows are called and where they stand."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
@@ -15,6 +16,7 @@ from ...rulebook.vocabulary import ID
 from ..case import Case, Heading, Join, Unread
 from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import headers_of
+from ..notation.spelling import fold
 from ..values.typed_table import type_table
 from .table_kinds import PAD, WELL, Role
 
@@ -40,6 +42,9 @@ class Record:
     other_names: list[pl.Series] = field(default_factory=list)
     other_terms: list[str] = field(default_factory=list)
     unread: list[RawColumn] = field(default_factory=list)
+    keys: dict[str, pl.Series] = field(default_factory=dict)  # by a second key's term, or by title
+    second_keys: Sequence[str] = ()
+    numbered: Sequence[str] = ()  # the unread titles that speak of a number or a code
     caption: str = ""
     strict: bool = False
     shown_in: str = ""  # the file to name beside a row, where the case has several
@@ -92,7 +97,9 @@ def read_record(table: RawTable, role: Role, book: Rulebook, case: Case) -> Reco
         table = replace(table, columns=[_of_well(column, book) for column in table.columns])
     named = [c for c in table.columns if c.header and c.header.fact == ID and c.cells.count()]
     named.sort(key=lambda column: column.header.rank if column.header else 0)
-    others = [c for c in named[1:] if c.header and c.header.term != "row_number"]
+    second_keys = records_of(book).second_keys
+    own = _id_column(named, table, role, second_keys)
+    others = [c for c in named if c is not own and _term(c) != "row_number"]
     rest = [column for column in table.columns if not any(column is each for each in others)]
     known = len(case.headings)
     typed = type_table(replace(table, columns=rest), book, role.kind, case, role.series)
@@ -102,20 +109,49 @@ def read_record(table: RawTable, role: Role, book: Rulebook, case: Case) -> Reco
         whole = np.ones(table.size, bool)
         whole[[row for row, _ in table.faults]] = False
         typed.columns = {name: column.only(whole) for name, column in typed.columns.items()}
-    ids = named[0].cells if named else typed.ids
+    ids = own.cells if own else typed.ids
+    ids = None if ids is None else _stripped(ids)
+    other_names = [_stripped(column.cells) for column in others]
+    called = [*([(own, ids)] if own else []), *zip(others, other_names, strict=True)]
+    keys = {
+        _term(column) if _term(column) in second_keys else fold(column.title): cells
+        for column, cells in called
+        if cells is not None and _term(column) in (ID, *second_keys)
+    }
+    left = [column for column in rest if column.title in unread and column.cells.count()]
+    parse = headers_of(book, role.kind).parse
     return Record(
         table,
         role,
         records_of(book).tables.get(role.name) or TableKind(label={"en": role.name}),
         typed.columns,
         typed.faults,
-        None if ids is None else _stripped(ids),
-        named[0].header.term if named and named[0].header else "",
-        named[0].title if named else "",
-        [_stripped(column.cells) for column in others],
-        [column.header.term for column in others if column.header],
-        [column for column in rest if column.title in unread and column.cells.count()],
+        ids,
+        _term(own) if own else "",
+        own.title if own else "",
+        other_names,
+        [_term(column) for column in others],
+        left,
+        keys,
+        second_keys,
+        [c.title for c in left if ids is None and parse(c.title).notions & {ID, "number"}],
     )
+
+
+def _term(column: RawColumn) -> str:
+    return column.header.term if column.header else ""
+
+
+def _id_column(
+    named: list[RawColumn], table: RawTable, role: Role, second_keys: Sequence[str]
+) -> RawColumn | None:
+    """One inventory number may cover several lines of a list, and one name two strings."""
+    seconds = [column for column in named if _term(column) in second_keys]
+    dated = any(c.header and c.header.fact == "date" for c in table.columns)
+    if role.series or dated or not seconds or named[0].cells.drop_nulls().is_unique().all():
+        return named[0] if named else None
+    whole = (c for c in seconds if c.cells.n_unique() == c.cells.count() == table.size)
+    return next(whole, None if named[0] is seconds[0] else named[0])
 
 
 def _in_series(column: RawColumn, role: Role, book: Rulebook) -> RawColumn:

@@ -90,6 +90,8 @@ class _Signs:
         facts = self._facts(kind.series)
         lists_lines = not facts.isdisjoint(records_of(self.book).of_lines)
         misnamed = not facts.isdisjoint(kind.may_mean) and not lists_lines and (columns or named)
+        if misnamed and not (named or facts.intersection(kind.signs) or self._repeats()):
+            misnamed = facts.isdisjoint(records_of(self.book).nominal_beside)
         if facts.isdisjoint(kind.needs) and not misnamed and columns < 2:
             return 0
         if not facts.isdisjoint(kind.unless) and not (columns > 1 and self._repeats()):
@@ -97,6 +99,8 @@ class _Signs:
         # A bare date is a sign of the log whose values, or whose title, the table has.
         own_values = not self.facts.isdisjoint(set(kind.needs) - {_DATE})
         signs = columns + named + only + (_DATE in dates and bool(columns or named or own_values))
+        if facts.intersection(kind.needs, records_of(self.book).depths):
+            signs += self._repeats()  # a list of defects
         if signs > 1 or only:
             return signs
         if _DATE not in dates and (lists_lines or (own_values and not self._is_survey(alone))):

@@ -37,7 +37,7 @@ def _wall(title: str, hours: bool, headers: Headers) -> Header | None:
     if MEASURED not in headers.facts:
         return None
     if header := headers.read(title):
-        is_wall = header.fact in (MEASURED, NOMINAL)
+        is_wall = header.fact in (MEASURED, NOMINAL) and header.term != "nominal_wall"
         return dataclasses.replace(header, fact=MEASURED) if is_wall else None
     # Hours under no title, or under one such as "Readings, mm", can be nothing else.
     unit = title if headers.units.is_unit(title) else title.removeprefix(name_in(title))

@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 
 from ...inference.evaluation.columns import Array
-from ...rulebook.vocabulary import ID
+from ...rulebook.vocabulary import ID, Layout, listed, vocabulary_of
 from ..formats.grid import Grid, no_cells
 from ..notation.headers import Headers
 from ..notation.spelling import words_of
@@ -16,23 +16,8 @@ from .raw_table import RawColumn
 from .tiers import Head
 
 _TOTAL = r"^(итого|всего|(grand |sub)?totals?)\s|\s(итог|total):?$|^(минимум|максимум|min|max):?$"
-_GROUPS = (
-    "куст|кустовая площадка|кп|цднг|цппд|цитс|нгду|цех|бригада|месторождение|м/р|направление"
-    "|pad|well pad|field|area|shop|unit|group"
-)
-_HEADING = (
-    rf"(?i)^(({_GROUPS})[\s:№#-]*(\d\w*)?|({_GROUPS})[\s:]+[«\"]?\w+[»\"]?"
-    r"|[\w-]+ (месторождение|м/р|field))\s*:?$"
-)
 _SURNAME, _INITIALS = r"\p{Lu}\p{Ll}+", r"\p{Lu}\.\s?\p{Lu}\."
 _SIGNED = rf"___|^\W*({_SURNAME}\s+{_INITIALS}|{_INITIALS}\s?{_SURNAME})\W*$"
-_SIGNATURE = (
-    r"(?i)^((главный|гл\.|ведущий|вед\.|старший|ст\.|зам\.|заместитель|chief|senior)\s*)?"
-    r"(начальник|нач\.|инженер|механик|технолог|мастер|директор|руководитель|специалист|лаборант"
-    r"|дефектоскопист|ответственный|подпись|согласовано|выполнил|разработал|engineer|inspector"
-    r"|supervisor|manager|signature|signed|(approved|checked|reviewed|tested|inspected) by)"
-    r"а?([\s:-]|$)|^м\.\s?п\.$|:$"
-)
 _REMARK = r"^# |:\s|(\S+\s+){4}|^\W+$|^[*¹²³⁴⁵]|^(стр\.|страница|page)\s*\d"
 _TWO_ENDS = r"^[^:]{1,30}\s[-–—]\s[^:]{1,30}$"  # "pad 12 - tie-in 12" is a name, not a phrase
 _WORD = r"^(\p{L}*)"
@@ -59,10 +44,11 @@ def sort_rows(columns: list[RawColumn], grid: Grid, head: Head, headers: Headers
     few = np.flatnonzero(kept & ((filled * 2 <= full) | ~rows["valued"].to_numpy()))
     groups = None
     if len(few):
-        aside = _remarks(rows[few], cells[few], spellings.remarks)
+        words = vocabulary_of(headers.book).layout
+        aside = _remarks(rows[few], cells[few], spellings.remarks, words)
         wide = [row for (row, left), right in grid.spans.items() if right > left + 1]
         merged = pl.Series(grid.numbers[head.rows.stop :][few]).is_in(wide)
-        heading = _headings(rows[few].with_columns(merged=merged), rows, full)
+        heading = _headings(rows[few].with_columns(merged=merged), rows, full, words)
         skipped[few] |= aside | heading
         if len(at := few[heading & ~aside]):
             groups = no_cells(len(rows)).scatter(at, rows["first"][at]).forward_fill()
@@ -119,25 +105,32 @@ def _totals(rows: pl.DataFrame, full: int, words: list[str]) -> Array:
     return found
 
 
-def _remarks(rows: pl.DataFrame, cells: pl.DataFrame, openings: list[str]) -> Array:
+def _remarks(rows: pl.DataFrame, cells: pl.DataFrame, openings: list[str], words: Layout) -> Array:
     """Signatures, and lone cells that are a phrase, a comment or have no letter or digit."""
     signed = _flags(cells, pl.any_horizontal(pl.all().str.contains(_SIGNED)))
-    opens = _FIRST.str.contains(rf"{_SIGNATURE}|^({_any_of(openings)})\b")
+    ranks, signers = _any_of(listed(words.ranks)), _any_of(listed(words.signers))
+    signer = rf"(?i)^(({ranks})\s*)?({signers})([\s:-]|$)|:$"
+    opens = _FIRST.str.contains(rf"{signer}|^({_any_of(openings)})\b")
     phrase = _FIRST.str.contains(f"(?i){_REMARK}") & ~_FIRST.str.contains(_TWO_ENDS)
     unlike_a_name = ~_LABEL.str.contains(r"\d").fill_null(False) & (_FIRST.str.len_chars() > 3)
     signature = ~pl.col("valued") & (opens | (pl.lit(pl.Series(signed)) & unlike_a_name))
     return _flags(rows, signature | (phrase & (_FILLED == 1) & (cells.width > 2)))
 
 
-def _headings(sparse: pl.DataFrame, rows: pl.DataFrame, full: int) -> Array:
+def _headings(sparse: pl.DataFrame, rows: pl.DataFrame, full: int, words: Layout) -> Array:
     """A lone text that is no name, or "Куст 5" with its subtotals unless the items are pads."""
+    groups, named = _any_of(listed(words.groups)), _any_of(listed(words.named_groups))
+    heading = (
+        rf"(?i)^(({groups})[\s:№#-]*(\d\w*)?|({groups})[\s:]+[«\"]?\w+[»\"]?"
+        rf"|[\w-]+ ({named}))\s*:?$"
+    )
     names = rows.filter(full < _FILLED * 2)["label"].drop_nulls()
     lone = (_FILLED == 1) & _FIRST.str.contains(r"\p{L}")
     misplaced = _LABEL.is_null() & (pl.col("leads") | ~pl.col("known"))
     numbered = full > 2 and len(names) > 0 and names.str.contains(r"\d").all()
     plain = pl.col("followed") & ~_FIRST.str.contains(r"\d|[-–—]") & numbered
-    items = names.filter(names.str.contains(_HEADING)).str.extract(_WORD).str.to_lowercase()
-    worded = _FIRST.str.contains(_HEADING) & (full >= _FILLED * 2)
+    items = names.filter(names.str.contains(heading)).str.extract(_WORD).str.to_lowercase()
+    worded = _FIRST.str.contains(heading) & (full >= _FILLED * 2)
     worded &= _LABEL.is_null() | (_LABEL == _FIRST)
     worded &= ~_FIRST.str.extract(_WORD).str.to_lowercase().is_in(items.unique().to_list())
     return _flags(sparse, worded | (lone & (misplaced | plain | pl.col("merged"))))

@@ -22,6 +22,7 @@ __all__ = ["Header", "Headers", "headers_of", "name_in"]
 
 _LONGEST_HEADER = 200
 _SIGNS = str.maketrans({"$": "USD", "€": "EUR", "₽": "RUB"})  # folding would drop them
+_NO_UNIT = fold("none")
 _LISTED_IDS, _OTHER_IDS = 100, 1000  # the first rank of each
 
 
@@ -77,7 +78,7 @@ class Headers:
         match, parsed = self._best(_joined(text, unit))
         if unit and not match:
             match, parsed = self._without_unit(text, unit)
-        if listed is None or (match and self.series in match.term.within):
+        if listed is None or (match and (self.series in match.term.within or match.term.above)):
             return parsed
         if listed.origin == "result":
             return parsed if listed.misfit or (match and match.term.outranks) else listed
@@ -128,6 +129,8 @@ class Headers:
             rank = match.order + (1 if match.term.leads else _OTHER_IDS)
             return None if match.unit else Header(ID, rank=rank)
         fact = self.facts[names[0]]
+        if match.term.above:
+            return _with_limit(names[0], match)
         if fact.type not in ("number", "integer"):
             in_years = fact.type == "date" and any(
                 unit is self.book.units.get("y") for unit, _ in self.units.meanings(match.unit)
@@ -192,6 +195,14 @@ class Headers:
         labels = [label for fact in shown.values() for label in fact.label.values()]
         # Short Russian labels look alike, so only a close one is offered.
         return nearest(start, [*shown, *labels], 0.55 if start.isascii() else 0.75)
+
+
+def _with_limit(flag: str, match: "Match") -> Header | None:
+    unit = fold(match.unit) or _NO_UNIT
+    for spellings, limit in match.term.above.items():
+        if unit in map(fold, spellings.split()):
+            return Header(flag, unit=match.unit, rank=match.order, limit=limit)
+    return None
 
 
 def _joined(text: str, unit: str) -> str:

@@ -23,6 +23,7 @@ class Header:
 
     `misfit` marks a fact's name with a unit of something else. Of columns that give one fact or
     the id, that of the lowest `rank` is preferred. `term` is the vocabulary's name for the column.
+    A flag with a `limit` is given by numbers, and holds above it.
     """
 
     fact: str
@@ -33,6 +34,7 @@ class Header:
     rank: int = 0
     term: str = ""
     origin: Origin = "listed"
+    limit: float | None = None
 
 
 class KnownNames:
@@ -160,7 +162,8 @@ class KnownNames:
         others = [
             name
             for name in first.alternatives
-            if name in self.facts and (self.facts[name].unit != first.unit or first.unit == "%")
+            if name in self.facts and self.facts[name].numeric
+            if self.facts[name].unit != first.unit or first.unit == "%"
         ]
         for name in names + others:
             if scale := self.units.scale(name, unit):

@@ -1,14 +1,20 @@
 """Cells as operators write them: "<0,05", "н/о", "10^4", "Ду200", "Бездействующий"."""
 
-from ...common.errors import AdvisorError
+from ...common.errors import AdvisorError, fault
 from ..notation.headers import Header
 from ..notation.numbers import read_number
-from .scalars import NOMINAL, OUTER, Cell, Habits, PlainReader
+from .scalars import NOMINAL, OUTER, Cell, Habits, PlainReader, shown
+
+NOMINAL_SIZE = "nominal_diameter"  # the term of a column of nominal sizes
 
 
 class CellReader(PlainReader):
     def read(self, header: Header, text: str, habits: Habits) -> Cell:
         """A text that is no plain value, and none of these either, keeps its plain fault."""
+        if header.limit is not None:
+            return self._above(header.fact, header.limit, text.strip(), habits)
+        if header.term == NOMINAL_SIZE and header.fact == OUTER:
+            return self._of_nominal_column(text.strip(), habits)
         try:
             return super().read(header, text, habits)
         except AdvisorError as error:
@@ -16,6 +22,30 @@ class CellReader(PlainReader):
             if too_long or (cell := self._loose(header, text.strip(), habits)) is None:
                 raise
             return cell
+
+    def _above(self, name: str, limit: float, text: str, habits: Habits) -> Cell:
+        """A content that cannot be converted: plainly there, nil, or else unknown."""
+        if not any(map(str.isdigit, text)):
+            return self.read(Header(name), text, habits)
+        sign, ends = self.phrases.bounds(text.removesuffix("%").strip())
+        values, rest = read_number(ends[-1], habits.decimal) if ends else ([], "")
+        if not values or rest or min(values) < 0:
+            raise fault("inputs.not_number", text=shown(text))
+        if max(values) == 0 or (sign == "less_than" and max(values) <= limit):
+            return Cell({name: False})
+        return Cell({name: True} if max(values) > limit and sign != "less_than" else {})
+
+    def _of_nominal_column(self, text: str, habits: Habits) -> Cell:
+        """Outer diameters and whole sizes are written under "Ду" too."""
+        size = self.phrases.nominal_size(text) or text
+        if outer := self.phrases.outer_diameter(size):
+            return Cell({OUTER: outer}, "nominal")
+        try:
+            cell = self.read(Header(OUTER), text, habits)
+        except AdvisorError:
+            return Cell({}, "unknown_word")
+        usual = cell.values.get(OUTER) in (None, *self.phrases.vocabulary.outer_diameters.values())
+        return cell if usual or len(cell.values) > 1 else Cell({}, "unknown_word")
 
     def _loose(self, header: Header, text: str, habits: Habits) -> Cell | None:
         kind = self.facts[header.fact].type

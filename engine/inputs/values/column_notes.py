@@ -46,6 +46,8 @@ def why_unread(use: Use, cells: CellReader) -> Message:
     if use.units:
         units = [unit_label(header, cells) for header in use.units]
         return Message("columns.no_unit", title=use.title, units=units)
+    if isinstance(use.why, Message) and use.why.key.startswith("columns.reading_or"):
+        return Message(use.why.key, title=use.title)
     hint = Message("columns.because", why=use.why) if use.why else cells.headers.hint(use.title)
     return Message("inputs.unknown_column", title=use.title, hint=hint)
 
@@ -82,6 +84,9 @@ def _note_unit(use: Use, header: Header, table: RawTable, cells: CellReader, cas
     fact = cells.facts[header.fact]
     if header.misfit:
         raise misfit(header.unit, fact, cells.units.own(fact).label, f"{table.name}, {use.title}")
+    if header.limit is not None:
+        limit = {"limit": header.limit, "unit": f" {header.unit}".rstrip()}
+        case.note("read-as", "columns.in_gas", title=use.title, name=fact.label, **limit)
     if header.scale.basis == "gauge" and not (use.status == "assumed" and header.unit):
         case.note("gauge-pressure", "inputs.gauge", title=use.title)
     elif cells.units.is_pressure(fact) and not header.scale.basis:

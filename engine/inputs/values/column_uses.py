@@ -9,10 +9,12 @@ from ...rulebook.capabilities import is_on
 from ...rulebook.vocabulary import ID, VOCABULARY
 from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import Header
-from .cells import CellReader
-from .scalars import Habits
+from .cells import NOMINAL_SIZE, CellReader
+from .flow_balance import CUTS, WATER, as_liquid
+from .scalars import OUTER, Habits
+from .walls import MEASURED, settle_walls
 
-MEASURED, DATE, EXPOSURE = "measured_wall_mm", "date", "exposure_days"
+DATE, EXPOSURE = "date", "exposure_days"
 MEASURED_ON, COUPON_IN = "measured_on", "coupon_in"
 _SAMPLE_ROWS, _SAMPLE_TEXTS = 2_000, 50
 _NOT_ITS_KIND = {f"inputs.not_{what}" for what in ("number", "date", "flag", "choice")}
@@ -84,7 +86,7 @@ def _check_cells(use: Use, header: Header, cells: CellReader) -> None:
         return
     texts = [text for text in use.texts() if not cells.words.is_unknown(text)]
     amounts = (any(map(str.isdigit, text)) and cells.words.flag(text) is None for text in texts)
-    if fact.type == "flag" and quantity.amount in cells.facts and any(amounts):
+    if header.limit is None and quantity.amount in cells.facts and any(amounts):
         use.header = header = replace(header, fact=quantity.amount, stated=False)
     if guessed and header.origin != "taught" and (why := _misled(header, texts, cells)):
         other = cells.headers.parsed(use.title) if header.origin == "result" else None
@@ -121,6 +123,8 @@ def _choose_unit(use: Use, header: Header, texts: list[str], cells: CellReader) 
     maybe_fraction = cells.facts[header.fact].unit == "%" and len(numbers) and numbers.max() <= 1
     if maybe_fraction and (other := cells.headers.fit([header.fact], "fraction")):
         units = [header, other]
+    if (rival := cells.quantity(header.fact).or_else) in cells.facts and numbers.any():
+        units = [header, Header(rival, unit=cells.facts[rival].unit)]
     if not units:
         use.why = Message("columns.no_fitting_unit")
         use.leave("unknown")
@@ -140,11 +144,20 @@ def _weigh_neighbours(loose: list[Use], uses: list[Use], cells: CellReader) -> N
         names = {name, *cells.facts[name].alternatives} if name in cells.facts else {name}
         return any(u is not use and u.header and u.header.fact in names for u in uses)
 
-    # The only thickness of a survey is the one that was measured.
-    walls = [use for use, _ in matches if use.header and use.header.term == "wall"]
-    if headers.series == "surveys" and walls and not given_by_another(MEASURED, walls[0]):
-        for use in walls:
-            use.header = use.header and replace(use.header, fact=MEASURED)
+    for index, found in settle_walls([replace(u.column, header=u.header) for u in uses], cells):
+        if isinstance(found, Header):
+            uses[index].header = found
+        else:
+            uses[index].why = found
+            uses[index].leave("unknown")
+    for use in (use for use in loose if use.status == "read" and not use.header):
+        match = headers.match(use.title)
+        sized = OUTER not in cells.facts or given_by_another(OUTER, use)
+        if match and match.name == NOMINAL_SIZE and not sized:
+            use.header = Header(OUTER, term=NOMINAL_SIZE, origin="parsed")
+            _check_cells(use, use.header, cells)
+        elif match and match.name == WATER:
+            _weigh_water(use, uses, cells)
     # A coupon's days in the line may be given only by its two dates.
     for use in loose if headers.series == "coupons" else ():
         placed = not use.header and headers.term(use.title) == COUPON_IN
@@ -160,6 +173,18 @@ def _weigh_neighbours(loose: list[Use], uses: list[Use], cells: CellReader) -> N
         yields = (term.spare or foreign) and given_by_another(name, use)
         if lonely or yields:
             use.leave("unused")
+
+
+def _weigh_water(water: Use, uses: list[Use], cells: CellReader) -> None:
+    """A flow of water counts where it gives the liquid's flow or the water cut."""
+    given = {use.header.fact for use in uses if use.header}
+    has_liquid, header = not given.isdisjoint(CUTS), as_liquid(water.title, cells)
+    if not header or (has_liquid and not given.isdisjoint(CUTS.values())):
+        return
+    oils = (as_liquid(use.title, cells) for use in uses)
+    with_oil = any(oil and oil.term != WATER and oil.fact == header.fact for oil in oils)
+    if header.fact in given or (with_oil and not has_liquid):
+        water.header = header
 
 
 def _sort_unread(use: Use, given: set[str], cells: CellReader) -> None:

@@ -13,7 +13,7 @@ _POWER = re.compile(r"(?<![\d.,])(?:([\d.,]+)\s*[*×xх·∙]\s*)?10\s*(?:\^\s*(
 _RANGE = re.compile(
     r"(\d[\d.,]*(?:e-?\d+)?)\s*(?:[-–—÷…]|\.\.\.?)\s*(\d[\d.,]*(?:e-?\d+)?)(\s*\D.*)?"
 )
-_SAYINGS = ("not_detected", "traces", "not_measured")
+_SAYINGS = ("not_detected", "traces", "not_measured", "not_used")
 _SIGNS = ("less_than", "more_than", "about")
 _SHORTEST_SLIP = 3  # letters of the word that was meant
 
@@ -45,7 +45,7 @@ class Phrases:
         self.signs = sorted(signs, key=lambda entry: -len(entry[0]))
 
     def says(self, what: str, text: str) -> bool:
-        """Whether the text is one of `not_detected`, `traces` or `not_measured`."""
+        """Whether the text is one of `not_detected`, `traces`, `not_measured` or `not_used`."""
         return fold(text) in self.sayings[what]
 
     def is_open(self, name: str) -> bool:

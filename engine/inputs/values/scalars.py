@@ -91,6 +91,8 @@ class PlainReader:
             # NA may be a node's name, so only a dash or the like leaves a name unknown.
             blank = not any(character.isalnum() for character in text)
             unknown = blank or (self.words.is_unknown(text) and self.quantity(name).prose)
+            if self.quantity(name).absent and not unknown:
+                unknown = self.words.flag(text) is False or self.phrases.says("not_used", text)
             return Cell({} if unknown else {name: text})
         if self.words.is_unknown(text):
             # Of a lining or a crossing, "none" is an answer.

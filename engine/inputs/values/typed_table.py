@@ -16,11 +16,12 @@ from ..layout.raw_table import RawTable
 from ..notation.dates import day_comes_first
 from ..notation.headers import Header
 from ..notation.numbers import EITHER_WAY
-from .cells import CellReader
+from .cells import NOMINAL_SIZE, CellReader
 from .column_notes import note_columns
 from .column_uses import COUPON_IN, DATE, EXPOSURE, Use, column_uses
+from .flow_balance import CUTS, LIQUID, WATER, as_liquid, balanced
 from .rival_columns import by_preference, merged
-from .scalars import Cell, Habits, possible, shown
+from .scalars import OUTER, Cell, Habits, possible, shown
 
 UNREAD = "unread_safety_columns"
 _SAMPLES = 5
@@ -52,8 +53,11 @@ def type_table(table: RawTable, book: Rulebook, kind: str, case: Case, series: s
     habits, givers = _habits(table, uses, cells), dict[str, Use]()
     placed = [use for use in uses if use.header and use.header.term == COUPON_IN]
     giving = [use for use in uses if use.header and use.header.fact != ID and use not in placed]
+    giving = [use for use in giving if use.header and use.header.term != WATER]
     for use in by_preference(giving, cells):
         for name, values in _type_column(use, cells, habits, typed, case).items():
+            if use.header and use.header.limit is not None and _has_rival(use, giving, cells):
+                values = values.only(values.data == 1)  # none in the gas does not clear the water
             first = givers.setdefault(name, use)
             if first is use:
                 typed.columns[name] = values
@@ -64,10 +68,46 @@ def type_table(table: RawTable, book: Rulebook, kind: str, case: Case, series: s
                 typed.columns[name] = merged(name, *rivals, table, cells, case)
     for use in placed:
         _add_exposure(use, cells, habits, typed, case)
+    if any(use.header and use.header.origin == "parsed" for use in uses):
+        _add_balance(uses, cells, habits, typed, case)
     unread = "; ".join(use.title for use in uses if use.safety)
     if unread and UNREAD in cells.headers.model.facts:
         typed.columns[UNREAD] = Column(np.zeros(table.size, np.int32), (unread,))
     return typed
+
+
+def _has_rival(use: Use, uses: list[Use], cells: CellReader) -> bool:
+    """Whether the amount of a flag's substance has a column too."""
+    assert use.header
+    amount = cells.quantity(use.header.fact).amount
+    return any(each.header and each.header.fact == amount for each in uses)
+
+
+def _add_balance(
+    uses: list[Use], cells: CellReader, habits: Habits, typed: Typed, case: Case
+) -> None:
+    """The liquid's flow and the water cut, where no column gives them."""
+    columns = typed.columns
+    phases = [(use, header) for use in uses if (header := as_liquid(use.title, cells))]
+    phases = [(use, h) for use, h in phases if use.header or h.term != WATER]
+    has_water = any(header.term == WATER for _, header in phases)
+    has_cut = not columns.keys().isdisjoint(CUTS.values())
+    if not has_water and (has_cut or "oil_flow_t_day" in columns):  # the rules balance that one
+        return
+    flows = {(LIQUID, name): columns[name].data for name in CUTS if name in columns}
+    for use, header in phases:
+        faults = typed if header.term == WATER else Typed(None, {}, [])
+        read = _type_column(Use(use.column, header), cells, habits, faults, case)
+        flows[header.term, header.fact] = read[header.fact].data
+    found = {
+        name: column
+        for name, column in balanced(flows).items()
+        if name in cells.facts and name not in columns and (name in CUTS or not has_cut)
+    }
+    if found:
+        columns |= found
+        titles, names = [f"«{u.title}»" for u, _ in phases], [cells.facts[n].label for n in found]
+        case.note("read-as", "columns.balanced", titles=titles, names=names)
 
 
 def _are_rivals(first: Use, second: Use) -> bool:
@@ -97,8 +137,8 @@ def _habits(table: RawTable, uses: list[Use], cells: CellReader) -> Habits:
     numeric = [
         use.column.cells
         for use in uses
-        if use.header and (fact := cells.facts.get(use.header.fact)) and fact.numeric
-        if fact.type != "date"
+        if use.header and (fact := cells.facts.get(use.header.fact))
+        if (fact.numeric and fact.type != "date") or use.header.limit is not None
     ]
     if table.delimiter != ";" and not any(c.str.contains(",", literal=True).any() for c in numeric):
         return Habits(".")
@@ -121,7 +161,8 @@ def _type_column(
     fact, texts = cells.facts[header.fact], column.cells
     result: dict[str, Column] = {}
     pending = texts.is_not_null().to_numpy()
-    if fact.type in ("number", "integer"):
+    nominal = header.term == NOMINAL_SIZE and header.fact == OUTER
+    if fact.type in ("number", "integer") and not nominal:
         numbers = header.scale.apply(_plain_numbers(texts, habits))
         numbers = np.where(possible(fact, numbers), numbers + 0.0, np.nan)
         result[header.fact], pending = Column(numbers), pending & np.isnan(numbers)

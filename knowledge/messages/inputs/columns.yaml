@@ -5,9 +5,15 @@ no_fitting_unit: {en: "it has no unit, and they fit none of the usual ones", ru:
 no_unit:
   en: "«{title}» has no unit, its values would fit several ({units}), and it is not used. Add the unit to the title, or give it in `columns`."
   ru: "У «{title}» не указана единица, а значениям подходят несколько ({units}); столбец не используется. Допишите единицу в заголовок или укажите её в команде `columns`."
+reading_or_limit:
+  en: "«{title}» stands beside another reading, so it may be the thinnest reading or the least wall allowed, and it is not used."
+  ru: "«{title}» стоит рядом с другим замером: это может быть и наименьший замер, и наименьшая допустимая толщина; столбец не используется."
+reading_or_nominal:
+  en: "«{title}» may be a reading or the nominal wall, and it is not used."
+  ru: "«{title}» может быть и замером, и номинальной толщиной; столбец не используется."
 safety:
-  en: "{table}: {why} It may be a thickness, a pressure or a date of survey, so no line of this table is called sound until `columns` settles it."
-  ru: "{table}: {why} Это может быть толщина, давление или дата замера, поэтому участки этой таблицы не считаются исправными, пока столбец не указан в команде `columns`."
+  en: "{table}: {why} It may be a thickness, a defect's depth, a pressure or a date of survey, so no line of this table is called sound until `columns` settles it."
+  ru: "{table}: {why} Это может быть толщина, глубина дефекта, давление или дата замера, поэтому участки этой таблицы не считаются исправными, пока столбец не указан в команде `columns`."
 unused: {en: "Columns that no rule needs: {titles}{more}.", ru: "Столбцы, которые правилам не нужны: {titles}{more}."}
 more: {en: " and {count} more", ru: " и ещё {count}"}
 
@@ -16,6 +22,10 @@ gauge_unit: {en: "{unit} gauge", ru: "{unit} изб."}
 told_unit:
   en: "«{title}» has no unit and was read in {unit}, the only one that its values fit."
   ru: "У «{title}» не указана единица; принято: {unit} — только она подходит к значениям."
+in_gas:
+  en: "«{title}» may be of the gas and cannot be turned into mg/l of water. «{name}» is taken as present above {limit}{unit} and absent at 0; this limit is ours, not the standard's."
+  ru: "«{title}» может относиться к газу и в мг/л воды не пересчитывается. Принято: «{name}» есть при значении выше {limit}{unit} и отсутствует при 0; порог наш, а не из РД."
+balanced: {en: "Worked out from {titles}: {names}.", ru: "По столбцам {titles} вычислено: {names}."}
 disagree_first:
   en: "{table}: «{first}» and «{second}» disagree (rows: {count}; first in {row}); «{first}» was taken."
   ru: "{table}: «{first}» и «{second}» расходятся (строк: {count}; впервые — {row}); принят столбец «{first}»."

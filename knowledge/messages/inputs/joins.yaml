@@ -25,6 +25,13 @@ joined:
   en: "{table} was read as: {kind} (rows: {rows}, joined: {matched}){links}."
   ru: "{table} прочитан как: {kind} (строк: {rows}, сопоставлено: {matched}){links}."
 by_title: {en: "{table} names no line in its rows; by its title it is about {id}.", ru: "В строках {table} участок не указан; по заголовку это {id}."}
+by_column: {en: "{table} was joined by «{title}», a column that the tables share.", ru: "{table} сопоставлен по общему столбцу «{title}»."}
+no_key:
+  en: "{table} could not be joined to any line: it has no id, name or number that the other tables share. Add such a column, or point it out in `columns`.{more}"
+  ru: "{table} не удалось отнести ни к одному участку: в нём нет идентификатора, названия или номера, общего с другими таблицами. Добавьте такой столбец или укажите его в команде `columns`.{more}"
+none_sound:
+  en: " It holds walls or failures, so until then no line is called sound."
+  ru: " В нём есть замеры или отказы, поэтому до тех пор ни один участок не считается исправным."
 links: {en: ": {links}", ru: ": {links}"}
 unused:
   en: "{table}: these matched nothing and are not used (rows: {count}): {names}.{hint}"
@@ -33,8 +40,8 @@ added:
   en: "{table}: these matched nothing in the other tables, and are assessed on their own: {names}.{hint}"
   ru: "{table}: не найдены в других таблицах и оцениваются отдельно: {names}.{hint}"
 ambiguous:
-  en: "{table}: these names fit more than one line, so their rows were joined to none: {names}. Add the line's id or its diameter."
-  ru: "{table}: эти названия подходят нескольким участкам, поэтому их строки ни к чему не отнесены: {names}. Добавьте идентификатор или диаметр."
+  en: "{table}: these names fit more than one line, or disagree with their row's number or size, so their rows were joined to none: {names}. Add the line's id or its diameter."
+  ru: "{table}: эти названия подходят нескольким участкам или расходятся с номером либо диаметром в строке, поэтому их строки ни к чему не отнесены: {names}. Добавьте идентификатор или диаметр."
 unneeded:
   en: "{table}: the lines at {names} have nearer samples, which are used instead."
   ru: "{table}: для участков у {names} есть более близкие пробы, приняты они."

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from corrosion_advisor import AdvisorError, assess
-from corrosion_advisor.inputs.join.names import names_of
+from corrosion_advisor.inputs.notation.line_names import names_of
 from corrosion_advisor.rulebook.loader import load_rules
 from corrosion_advisor.rulebook.records import check_records
 from support import CASES, by_id, cli, folder, write

@@ -6,16 +6,18 @@ import numpy as np
 
 from ....common.messages import Message
 from ....inference.evaluation.columns import Array
+from ....rulebook.records import records_of
 from ...case import Case
 from ..records import Record
 from ..report import Report
 from .roster import Matches, Roster
+from .second_keys import adopt_unread_key
 
-_MEASURED = "measured_wall_mm"
+_DIAMETER = "outer_diameter_mm"
 
 
 class Assigner:
-    """`doubted` are items that a measured wall may belong to, with the place of the reading."""
+    """`doubted` are items that a reading or a failure may belong to, with its place."""
 
     def __init__(self, case: Case, roster: Roster, report: Report) -> None:
         self.case, self.roster, self.report = case, roster, report
@@ -28,7 +30,7 @@ class Assigner:
             rows = np.arange(record.size)
             record.rows = roster.add(record, rows, self._new_ids(record, rows))
         else:
-            found = roster.match(record)
+            found = self._match(record)
             self._tell(record, found)
             new = np.array(_missed(found), np.int64)
             ids = self._new_ids(record, new)
@@ -76,10 +78,17 @@ class Assigner:
     def attach_entries(self, record: Record, may_add: bool) -> None:
         """With `may_add`, a name that matches nothing becomes an item; else it is reported."""
         roster, had_items = self.roster, bool(self.roster.ids)
-        found = roster.match(record)
-        if not any(found.names):
+        found = self._match(record)
+        nameless = not any(found.names)
+        if nameless:
             self._by_title(record, found)
         self._tell(record, found)
+        astray = not (record.join.matched or found.rivals)
+        if had_items and astray and (nameless or not roster.is_keyed_like(record)):
+            self._warn_keyless(record)
+            may_add &= record.role.series == "surveys"  # a thin wall is judged all the same
+        if may_add:
+            self._part_pipes(record, found, nameless)
         missed: dict[str, list[int]] = {}
         for row in _missed(found):
             name = found.names[row] = found.names[row] or self._unnamed(record, row, may_add)
@@ -95,6 +104,43 @@ class Assigner:
         if record.join.added:
             roster.records.append(record)
 
+    def _match(self, record: Record) -> Matches:
+        nameless = record.ids is None and not any(self.roster.row_names(record))
+        if nameless and (title := adopt_unread_key(record, self.roster.records)):
+            self.case.note("joined", "joins.by_column", table=record.label, title=title)
+        return self.roster.match(record)
+
+    def _warn_keyless(self, record: Record) -> None:
+        """Its rows may be about any of the lines."""
+        vital = any(self._condemning(record))
+        more = Message("joins.none_sound") if vital else ""
+        self.case.note("unknown-safety-column", "joins.no_key", table=record.label, more=more)
+        if vital:
+            self.doubted += [(item, record.label) for item in range(len(self.roster.ids))]
+
+    def _condemning(self, record: Record) -> Array:
+        """The rows that hold a failure, a measured wall or a defect."""
+        rows = np.full(record.size, bool(record.rules.count))
+        depths = records_of(self.report.book).depths
+        for name in record.columns.keys() & {"measured_wall_mm", *depths}:
+            rows |= record.columns[name].known
+        return rows
+
+    def _part_pipes(self, record: Record, found: Matches, nameless: bool) -> None:
+        """Rows of one name are several pipes if their second keys differ, or else their sizes."""
+        marks = [record.keys[key].to_list() for key in record.second_keys if key in record.keys]
+        if nameless and (sizes := record.columns.get(_DIAMETER)):
+            values = map(sizes.value, range(record.size))
+            marks.append([f"Ø{size:g}" if size else "" for size in values])
+        rows = _missed(found)
+        for mark in marks:
+            seen: dict[str, set[str]] = {}
+            for row in rows:
+                seen.setdefault(found.names[row], set()).add(mark[row])
+            for row in rows:
+                if mark[row] and len(seen[found.names[row]] - {""}) > 1:
+                    found.names[row] += f" ({mark[row]})"
+
     @staticmethod
     def _unnamed(record: Record, row: int, may_add: bool) -> str:
         return f"row-{record.numbers[row]}" if may_add else ""
@@ -106,6 +152,11 @@ class Assigner:
         found.names[:] = [name] * record.size
         if len(items) == 1:
             found.rows[:] = items[0]
+            sizes = record.columns.get(_DIAMETER)
+            if sizes and len(np.unique(sizes.data[sizes.known])) > 1:
+                for row in range(record.size):
+                    if not self.roster.is_of_size(items[0], sizes.value(row)):
+                        found.rows[row], found.rivals[row] = -1, items
             self.case.note("joined", "joins.by_title", table=record.label, id=name)
         elif items:
             found.rivals = dict.fromkeys(range(record.size), items)
@@ -115,10 +166,10 @@ class Assigner:
         for name, item in zip(found.names, found.rows.tolist(), strict=True):
             if item >= 0:
                 self.report.matched(record, name, [ids[item]])
-        walls = record.columns.get(_MEASURED)
+        condemning = self._condemning(record)
         for row, items in found.rivals.items():
             self.report.unmatched(record, row, found.names[row], "ambiguous")
-            if walls is not None and walls.value(row) is not None:
+            if condemning[row]:
                 self.doubted += [(item, f"{record.label}: {found.names[row]}") for item in items]
 
 

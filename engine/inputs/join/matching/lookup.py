@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ....common.errors import fault
 from ....inference.language.rulebook import Rulebook
 from ...case import Case, Items
-from ..names import names_of
+from ...notation.line_names import names_of
 from ..report import listed
 from .nodes import ENDS
 

@@ -10,7 +10,7 @@ from ....inference.evaluation.columns import NOWHERE, Array, Column
 from ....inference.language.rulebook import Rulebook
 from ....rulebook.records import records_of
 from ...case import Items
-from ..names import Names
+from ...notation.line_names import Names
 
 ENDS = ("from", "to")
 FLOWS = ("liquid_flow_t_day", "liquid_flow_m3_day")

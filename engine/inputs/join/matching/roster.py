@@ -9,9 +9,10 @@ import polars as pl
 from ....common.messages import Message
 from ....inference.evaluation.columns import Array
 from ....rulebook.vocabulary import ID
-from ..names import Names
+from ...notation.line_names import Names
 from ..records import Record
 from ..table_kinds import PAD
+from .second_keys import SharedKey, shared_key
 
 _DIAMETER = "outer_diameter_mm"
 _SAME_SIZE = 0.02  # the share by which two spellings of one pipe size may differ
@@ -52,7 +53,8 @@ class Roster:
 
     def id_series(self) -> pl.Series:
         """The ids; those of a lone table need not be converted again."""
-        ids = self._homes[0][0].ids
+        first = self._homes[0][0]
+        ids = None if first.role.series else first.ids
         if len(self._homes) > 1 or ids is None or len(ids) != len(self.ids) or (ids == "").any():
             return pl.Series(self.ids, dtype=pl.String)
         return ids
@@ -80,9 +82,45 @@ class Roster:
 
     def match(self, record: Record) -> Matches:
         by_id = self._ids()
-        if record.role.series and record.other_names and by_id:
+        key = shared_key(record, self.records, self.names)
+        if record.role.series and record.other_names and by_id and not (key and key.binding):
             self._choose_ids(record)
-        names = self.row_names(record)
+        found = self._by_names(record)
+        if key:
+            self._by_second_key(record, key, found)
+        return found
+
+    def _by_second_key(self, record: Record, key: SharedKey, found: Matches) -> None:
+        """It finds the rows that their names did not, and parts those that it contradicts."""
+        is_id = key.cells is record.ids
+        for row, (value, items) in enumerate(zip(key.cells, key.items, strict=True)):
+            item = int(found.rows[row])
+            if not value or item in items:
+                continue
+            if item >= 0 and not is_id:
+                if key.binding and item in key.keyed and record.id_term != ID:
+                    found.rows[row], found.rivals[row] = -1, [item, *items]
+                continue
+            if not (items or is_id) or (record.id_term == ID and not is_id and found.names[row]):
+                continue  # an unknown code is another pipe, though of the same inventory
+            named = found.rivals.pop(row, [])
+            fitting = self._of_size([i for i in items if i in named] or items, record, row)
+            found.names[row] = found.names[row] or value
+            found.rows[row] = fitting[0] if len(fitting) == 1 else -1
+            if len(fitting) > 1:
+                found.rivals[row] = fitting
+
+    def is_keyed_like(self, record: Record) -> bool:
+        """Whether a table calls its lines in a way that the lists do."""
+
+        def ways(each: Record) -> set[str]:
+            terms = {each.id_term, *each.other_terms, "name" * ("from" in each.columns)}
+            return {"name" if term in ("place", "line_name") else term for term in terms} - {""}
+
+        return any(ways(record) & ways(each) for each in self.records)
+
+    def _by_names(self, record: Record) -> Matches:
+        by_id, names = self._ids(), self.row_names(record)
         found = Matches(np.array([by_id.get(name, -1) for name in names], np.int64), names)
         coded = self._shares_codes(record, found)
         left = np.flatnonzero(found.rows < 0).tolist()
@@ -153,8 +191,12 @@ class Roster:
         size = record.columns[_DIAMETER].value(row) if _DIAMETER in record.columns else None
         if len(items) < 2 or size is None:
             return items
-        alike = (i for i in items if abs(self._diameters.get(i, size) / size - 1) <= _SAME_SIZE)
-        return list(alike) or items
+        self._keys()
+        return [item for item in items if self.is_of_size(item, size)] or items
+
+    def is_of_size(self, item: int, size: float | None) -> bool:
+        """Unless both diameters are known and differ."""
+        return size is None or abs(self._diameters.get(item, size) / size - 1) <= _SAME_SIZE
 
     def _ids(self) -> dict[str, int]:
         if len(self._by_id) < len(self.ids):

@@ -11,8 +11,8 @@ from ....inference.language.rulebook import Rulebook
 from ....rulebook.records import records_of
 from ...case import Case, Items
 from ...notation.headers import headers_of
+from ...notation.line_names import names_of
 from ...values.typed_table import type_table
-from ..names import names_of
 from ..records import Record
 from ..table_kinds import PAD, SEGMENT, WELL, plain_role
 from .nodes import FLOWS, Nodes, relabelled

@@ -7,7 +7,7 @@ from functools import cache
 
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import records_of
-from ..notation.spelling import fold
+from .spelling import fold
 
 _TOKEN = re.compile(r"\d+|[^\W\d_]+")
 _WHOLE_NUMBER = re.compile(r"0*(\d+)(?:[.,]0)?")  # as a spreadsheet may have saved it
