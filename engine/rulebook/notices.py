@@ -10,7 +10,7 @@ from .capabilities import older_rules_notice
 from .checks.mistakes import replaced_rulesets
 
 # These fail `rules check`. They do not stop a run, since the folder may be right all the same.
-FAIL_A_CHECK = ("rules.unread_rules", "check.likely")
+FAIL_A_CHECK = ("rules.unread_rules", "rules.relabelled_prices", "check.likely")
 OLDER = ("rules.older_copy", "rules.older_base", "rules.replaces_older")
 _IN_A_RUN = 20
 

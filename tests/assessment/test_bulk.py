@@ -68,8 +68,8 @@ def test_less_data_never_changes_a_decision_and_the_missing_inputs_settle_it(row
         assert part.facts.get(name) in (None, whole.facts.get(name))
     assert set(part.missing) <= gone
     # Whether a typical value is good enough shows only once the other inputs are there.
-    for _ in range(2):
-        less |= {name: row[name] for name in part.missing}
+    while new := set(part.missing) - less.keys():
+        less |= {name: row[name] for name in new}
         part = assess([less]).results[0]
     assert part.undetermined == {}
 

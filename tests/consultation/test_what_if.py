@@ -124,4 +124,4 @@ def test_margins_and_borderline_segments():
     assert "borderline" in codes(result(**segment("S07")))
     assert "borderline" not in codes(result(regime_ratio=0.5, corrosion_rate_mm_y=2))
     write("near.json", json.dumps([segment("S07")]))
-    assert "Borderline" in cli("assess", "near.json").out
+    assert "Borderline" in cli("assess", "--details", "near.json").out

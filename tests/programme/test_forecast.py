@@ -160,6 +160,18 @@ def test_a_log_that_stopped_is_not_years_without_failures():
     assert "log-end" in [each.code for each in found.warnings]
 
 
+def test_nor_are_the_months_since_a_busy_logs_export():
+    days = [
+        f"{year}-{month:02}-{day}"
+        for year in (2024, 2025)
+        for month in range(1, 13)
+        for day in (10, 25)
+    ]
+    case = [line("A", *days)]
+    soon, late = (assess(case, as_of=day).results[0].facts for day in ("2026-01-01", "2026-11-01"))
+    assert late["failures_per_year"] == pytest.approx(soon["failures_per_year"], rel=0.03)
+
+
 def test_a_case_without_records_shows_nothing_of_it():
     found = learnt({"id": "A", "length_m": 100, "outer_diameter_mm": 219})
     assert not [name for name in found.results[0].facts if "failures" in name or "benefit" in name]

@@ -186,3 +186,11 @@ def test_a_label_never_hides_a_ruleset_of_that_name():
     for ruleset in (r for model in load_rules().models.values() for r in model.rulesets):
         entries = cli("rules", "show", ruleset.name, "--format", "json").json["entries"]
         assert ("ruleset", ruleset.name) in [(entry["kind"], entry["name"]) for entry in entries]
+
+
+def test_a_change_at_the_end_of_a_long_text_is_shown():
+    words = "Sample the line. " * 20
+    for name, end in (("old", "weekly"), ("new", "daily")):
+        folder(name, rules__own=own_rules(f"say: {{en: {words}{end}, ru: Проба}}"))
+    said = cli("rules", "diff", "new", EXAMPLES / "purge.yaml", "--rules", "old").flat
+    assert "line. weekly → …" in said

@@ -174,3 +174,10 @@ def test_a_started_folder_changes_nothing_until_its_examples_are_uncommented():
     assert "company.hot" in rule_ids(load_rules("own"))
     assert cli("rules", "init", "own").code == 2
     assert cli("assess", CASES / "segments.csv", "--rules", "own", "--limit", "1").code == 0
+
+
+def test_a_currency_without_prices_does_not_pass_for_them():
+    own = folder(knowledge__prices="currency: USD")
+    checked = cli("rules", "check", own)
+    assert (checked.code, "roubles of 1988" in checked.flat + checked.err) == (1, True)
+    assert any("ik-5m" in each.text for each in assess([{"id": "A"}], own).warnings)

@@ -204,7 +204,7 @@ def test_an_answer_that_contradicts_another_is_asked_again():
     ("name", "item", "topic", "words"),
     [
         ("purge.yaml", "narizhnianske", "purge", "one purge loses"),
-        ("design.yaml", "T1-KSP", "diameter", "530x8"),
+        ("design.yaml", "T1-KSP", "diameter", "426x8"),
         ("network.yaml", "V-T2", "component", "Reject it"),
     ],
 )

@@ -118,4 +118,4 @@ def _fell_silent(days: Array, today: float, most: float) -> bool:
     if len(days) <= most:
         return False
     gap = today - days[-1]
-    return bool(gap > YEAR and gap * len(days) > most * max(days[-1] - days[0], YEAR))
+    return bool(gap * len(days) > most * max(days[-1] - days[0], YEAR))

@@ -37,6 +37,18 @@ def mistakes(book: Rulebook) -> Iterator[Problem]:
             yield Problem(Message("rules.undecided", name=name), place)
 
 
+def relabelled_prices(book: Rulebook) -> Iterator[Problem]:
+    """Another currency over the shipped prices would pass them for prices in it."""
+    documents = book.documents
+    prices = documents.section("prices")
+    if documents.is_local("prices", "currency") and not prices.get("list"):
+        priced = (
+            name for name, each in documents.section("reagents").items() if "price_per_t" in each
+        )
+        if kept := [n for n in priced if not documents.is_local("reagents", n, "price_per_t")]:
+            yield Problem(Message("rules.relabelled_prices", names=kept), prices.places["currency"])
+
+
 def replaced_rulesets(book: Rulebook) -> Iterator[tuple[str, Place]]:
     documents = book.documents
     if not documents.base or documents.complete:

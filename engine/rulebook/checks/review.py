@@ -18,7 +18,7 @@ from ..topics import topics_of
 from ..vocabulary import aliases_of, check_vocabulary, spellings_of
 from ..work_order import layout_of
 from .authorship import is_touched
-from .mistakes import causes, idle_parameters, mistakes
+from .mistakes import causes, idle_parameters, mistakes, relabelled_prices
 from .plausibility import implausible
 from .unread_files import cut_texts
 
@@ -49,6 +49,7 @@ def review(book: Rulebook) -> tuple[list[Problem], list[Problem]]:
         Problem(Message("rules.misspelt_parameter", name=name, hint=""), place)
         for name, place in idle_parameters(book)
     ]
+    notices += relabelled_prices(book)
     shipped, *local = book.documents.layers
     for layer in local:
         for problem in cut_texts(layer, shipped):

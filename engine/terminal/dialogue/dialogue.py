@@ -193,11 +193,12 @@ class Dialogue:
             values = {fact: value for fact, value in values.items() if value is not None}
         self.state = state.answer(name, values)
         for fact in values:
-            if (
-                self.state.book.facts[fact].unit
-                and not line[-1:].isdigit()
-                and values[fact] is not None
-            ):
+            entry = self.state.book.facts[fact]
+            converted = (entry.unit and not line[-1:].isdigit()) or name not in values
+            guessed = (
+                entry.type in ("flag", "choice") and flag is None and line not in entry.choices
+            )
+            if values[fact] is not None and (converted or guessed):
                 self.tell(
                     "taken",
                     name=self.wording.label(fact),

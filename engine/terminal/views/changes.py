@@ -3,6 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Sequence
+from itertools import takewhile
 from typing import Any
 
 from ...audit.advice import RECOMMENDATION, AdviceChange
@@ -33,15 +34,27 @@ def list_change(before: list[str], after: list[str], wording: Wording) -> list[s
     return cells
 
 
-def _brief(value: Any) -> str:
-    text = (
-        "—"
-        if value is None
-        else value
-        if isinstance(value, str)
-        else json.dumps(value, ensure_ascii=False).replace('"', "")
+def _text(value: Any) -> str:
+    if value is None:
+        return "—"
+    return (
+        value if isinstance(value, str) else json.dumps(value, ensure_ascii=False).replace('"', "")
     )
-    return text if len(text) <= _VALUE_CHARACTERS else text[:_VALUE_CHARACTERS] + "…"
+
+
+def _brief(value: Any, other: Any = None) -> str:
+    """A long value is shown from just before where it parts from the other one."""
+    text = _text(value)
+    if len(text) <= _VALUE_CHARACTERS:
+        return text
+    same = takewhile(lambda pair: pair[0] == pair[1], zip(text, _text(other), strict=False))
+    start = max(len(list(same)) - _VALUE_CHARACTERS // 5, 0)
+    end = start + _VALUE_CHARACTERS
+    return "…" * bool(start) + text[start:end] + "…" * (end < len(text))
+
+
+def _pair(before: Any, after: Any) -> str:
+    return f"{_brief(before, after)} → {_brief(after, before)}"
 
 
 def show_change_summary(
@@ -77,7 +90,7 @@ def _how(change: AdviceChange) -> str:
 def show_rule_changes(screen: Screen, changes: Sequence[RuleChange], wording: Wording) -> None:
     screen.heading(wording.say("terminal.rule_changes", count=len(changes)))
     for change in changes[:_LISTED_RULES]:
-        screen.line(f"{change.path}: {_brief(change.before)} → {_brief(change.after)}", "•", 2)
+        screen.line(f"{change.path}: {_pair(change.before, change.after)}", "•", 2)
     if len(changes) > _LISTED_RULES:
         screen.line(wording.say("terminal.rest_json", count=len(changes) - _LISTED_RULES))
 
@@ -126,10 +139,11 @@ def upgrade_lines(upgrade: Upgrade, folder: str, wording: Wording) -> list[str]:
     """The edits that were found, and what is left for their author to decide."""
     say = wording.say
     lines = [say("upgrade.edits", folder=folder, release=upgrade.release, count=len(upgrade.edits))]
-    lines += [f"  • {e.path}: {_brief(e.before)} → {_brief(e.yours)}" for e in upgrade.edits]
+    lines += [f"  • {e.path}: {_pair(e.before, e.yours)}" for e in upgrade.edits]
     lines.append(say("upgrade.conflicts", count=len(upgrade.conflicts)))
     for each in upgrade.conflicts:
-        values = {key: _brief(getattr(each, key)) for key in ("before", "yours", "shipped")}
+        values = {key: _brief(getattr(each, key), each.before) for key in ("yours", "shipped")}
+        values["before"] = _brief(each.before, each.yours)
         text = say(f"upgrade.{each.cause}", path=each.path, now=VERSION, **values)
         lines.append(f"  ! {text}")
     return lines

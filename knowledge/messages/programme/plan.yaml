@@ -55,8 +55,8 @@ shortfall:
   en: The budget is {by} short of the rejected pipes, so nothing else is funded.
   ru: На отбракованные трубы не хватает {by}, поэтому другие работы не финансируются.
 rejected_unpriced:
-  en: "Rejected pipes without a price: {count}. They come before all else, so give their replacement_cost and plan again."
-  ru: "Отбракованных труб без цены: {count}. Они идут прежде всего, поэтому задайте столбец «Стоимость замены» и повторите расчёт."
+  en: "Rejected pipes without a price: {count}. They come before all else, so this programme is provisional: commit no optional work until you give their replacement_cost and plan again."
+  ru: "Отбракованных труб без цены: {count}. Они идут прежде всего, поэтому программа предварительная: не начинайте необязательных работ, пока не зададите «Стоимость замены» и не повторите расчёт."
 due_unfunded: {en: "Surveys that are due but not funded: {count}.", ru: "Замеров, на которые не хватило денег: {count}."}
 no_prices:
   en: No line has a price, so nothing is bought. Give the columns replacement_cost and failure_cost, or a price list by size in knowledge/costs.yaml of your --rules folder.

@@ -162,3 +162,6 @@ unsourced: {en: "your own {name}, with no source given", ru: "ваше изме�
 untestable:
   en: "The condition «{text}» gives no number for these values, as in a division by zero, so it stays unknown."
   ru: "Условие «{text}» при этих значениях не даёт числа, как при делении на ноль, и остаётся неизвестным."
+relabelled_prices:
+  en: "The currency is changed, but these reagents keep their prices in roubles of 1988, so their costs are not in it: {names}. Give your prices in `list`."
+  ru: "Валюта изменена, но у этих реагентов остались цены в рублях 1988 г., и затраты на них не в вашей валюте: {names}. Задайте свои цены в `list`."
