@@ -18,10 +18,7 @@ from ..rulebook.capabilities import is_on
 from ..rulebook.notices import run_notices
 from .field.learning import Learnt, learn
 from .given_values import GivenValues
-from .network.directions import describe_directions, find_directions, mark_uneven_flow, mark_wells
 from .network.mixing import Mixer, Sources
-from .network.plan import Plan
-from .network.table_plan import TablePlan
 from .network.topology import Network, build_network
 from .series import FLOW, take_series
 from .wells import named_pads, rank_wells
@@ -158,6 +155,16 @@ class _Preparer:
         return sources
 
     def directions(self, network: Network, segments: Group, pads: Group | None) -> None:
+        # Only a network needs these, and they take a twentieth of a short run to load.
+        from .network.directions import (
+            describe_directions,
+            find_directions,
+            mark_uneven_flow,
+            mark_wells,
+        )
+        from .network.plan import Plan
+        from .network.table_plan import TablePlan
+
         givens, ids = segments.givens, segments.ids
         directions = find_directions(network, ids, givens)
         if not directions.ids:

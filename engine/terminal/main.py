@@ -1,9 +1,11 @@
 """The entry point: whatever happens, the user gets a message and an exit code, not a traceback."""
 
+import atexit
 import gc
 import importlib
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 REFUSED, FAILED = 1, 2
@@ -23,8 +25,16 @@ def main() -> None:
         code = FAILED
     if code in (PIPE_CLOSED, FAILED):
         _drop_unwritten()
-    gc.freeze()  # so that nothing is searched for cycles at exit
-    sys.exit(code)
+    _leave(code)
+
+
+def _leave(code: int) -> None:
+    """Exit without taking the libraries apart, which is a tenth of a short run."""
+    atexit._run_exitfuncs()
+    with suppress(OSError, AttributeError):
+        sys.stdout.flush()
+        sys.stderr.flush()
+    os._exit(code)
 
 
 def _start_lean() -> None:

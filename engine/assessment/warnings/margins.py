@@ -17,6 +17,7 @@ from ...inference.language.model import Model
 from .findings import Finding, never
 
 _NAMED_FLIPS = 3
+_FEW_ROWS = 2_000
 
 
 @dataclass(frozen=True)
@@ -55,22 +56,37 @@ def flips(sheet: Sheet, decisions: list[str] | None = None) -> Iterator[Flip]:
     decided = [
         name for name in decisions or verdicts(model) if sheet.column(name).known is not NOWHERE
     ]
-    for name, only_given in _measured(model).items():
-        fact, column = (
-            model.facts[name],
-            sheet.given_column(name) if only_given else sheet.column(name),
-        )
-        if column.known is NOWHERE:
-            continue
-        values, affected = column.data, model.downstream([name])
-        error = fact.error or np.abs(values) * (fact.error_pct or 0) / 100
-        for sign in (-1, 1):
-            moved = sheet.shift(name, np.clip(values + sign * error, *fact.range or (None, None)))
-            for decision in filter(affected.__contains__, decided):
-                before, after = sheet.column(decision), moved.column(decision)
-                rows = shrink(before.known & after.known & (before.data != after.data))
-                if rows is not NOWHERE:
-                    yield Flip(name, sign, decision, rows, after)
+    moves = list(_moves(sheet))
+    together = _side_by_side(sheet, moves) if 0 < len(moves) * sheet.size <= _FEW_ROWS else None
+    for index, (name, sign, values) in enumerate(moves):
+        moved = together or sheet.shift({name: values})
+        own = slice(index * sheet.size, (index + 1) * sheet.size) if together else slice(None)
+        for decision in filter(model.downstream([name]).__contains__, decided):
+            before, after = sheet.column(decision), moved.column(decision).take(own)
+            rows = shrink(before.known & after.known & (before.data != after.data))
+            if rows is not NOWHERE:
+                yield Flip(name, sign, decision, rows, after)
+
+
+def _moves(sheet: Sheet) -> Iterator[tuple[str, int, Array]]:
+    """Each input that has an error, with its values at either end of it."""
+    for name, only_given in _measured(sheet.model).items():
+        fact = sheet.model.facts[name]
+        column = sheet.given_column(name) if only_given else sheet.column(name)
+        for sign in (-1, 1) if column.known is not NOWHERE else ():
+            error = fact.error or np.abs(column.data) * (fact.error_pct or 0) / 100
+            yield name, sign, np.clip(column.data + sign * error, *fact.range or (None, None))
+
+
+def _side_by_side(sheet: Sheet, moves: list[tuple[str, int, Array]]) -> Sheet:
+    """The rows once for each move. For a few rows, that is quicker than a sheet a move."""
+    copies = sheet.take(np.tile(np.arange(sheet.size), len(moves)))
+    moved: dict[str, Array] = {}
+    for index, (name, _, values) in enumerate(moves):
+        if name not in moved:
+            moved[name] = np.broadcast_to(copies.given_column(name).data, copies.size).copy()
+        moved[name][index * sheet.size : (index + 1) * sheet.size] = values
+    return copies.shift(moved)
 
 
 def describe_flips(sheet: Sheet, found: list[Flip], wording: Wording, row: int) -> list[str]:

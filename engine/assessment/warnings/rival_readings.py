@@ -32,7 +32,8 @@ def _rival(sheet: Sheet, name: str, choice: str, verdicts: Sequence[str]) -> Ite
     rows = np.flatnonzero(np.broadcast_to(touched, sheet.size))
     if not len(rows):
         return
-    other = sheet.take(rows).assuming({name: choice})
+    if len(rows) < sheet.size:
+        other = sheet.take(rows).assuming({name: choice})
     changes = {}
     for decision in filter(model.downstream([name]).__contains__, model.decisions):
         differs = sheet.column(decision).take(rows).differs(other.column(decision))

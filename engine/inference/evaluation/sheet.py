@@ -154,12 +154,12 @@ class Sheet:
             child.origins[name] = [replace(o, rows=o.rows & ~typed) for o in self.origins[name]]
         return child
 
-    def shift(self, name: str, values: Array) -> "Sheet":
-        """The same rows with one given number moved, and all else as it is.
+    def shift(self, numbers: Mapping[str, Array]) -> "Sheet":
+        """The same rows with given numbers moved, and all else as it is.
 
         Typical values are taken at their word there.
         """
-        child = self._child({**self.given, name: Column(values)}, [name])
+        child = self._child({**self.given, **{n: Column(v) for n, v in numbers.items()}}, numbers)
         child._doubting = False
         return child
 
@@ -281,7 +281,7 @@ class Sheet:
         if (key := ("ends", name)) not in self.memo:
             working, ends = self.working(name), self.model.facts[name].spread or ()
             self.memo[key] = [
-                self.shift(name, np.where(working.assumed, end, working.column.data))
+                self.shift({name: np.where(working.assumed, end, working.column.data)})
                 for end in (ends if working.assumed is not NOWHERE else ())
             ]
         return list(self.memo[key])

@@ -68,7 +68,7 @@ class Scope:
         return found
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)  # never changed, but a frozen one takes twice as long to make
 class Node:
     """`op` is number, parameter, fact, given, lookup, call, neg, or an arithmetic sign.
 
@@ -80,10 +80,20 @@ class Node:
     name: str = ""
     number: float = 0.0
     operands: tuple["Node", ...] = ()
-    unit: str | None = field(default=None, compare=False)
+    unit: str | None = None
 
     def __hash__(self) -> int:
         return hash((self.op, self.name))  # nodes are keys, and most are leaves
+
+    def __eq__(self, other: object) -> bool:
+        """The unit does not count."""
+        return (
+            isinstance(other, Node)
+            and self.name == other.name
+            and self.op == other.op
+            and self.number == other.number
+            and self.operands == other.operands
+        )
 
     def walk(self) -> Iterator["Node"]:
         yield self

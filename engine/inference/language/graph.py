@@ -15,9 +15,10 @@ def link(model: Model, places: Mapping[str, Place]) -> None:
         for formula in formulas:
             if formula.entry.varies:
                 formula.leaves = _held_fixed(model, formula)
+    model.linked = {name: model.leaves(name) for name in model.scope.facts}
     reads = {
-        name: [leaf.name for leaf in model.leaves(name) if leaf.op == "fact"]
-        for name in model.scope.facts
+        name: [leaf.name for leaf in leaves if leaf.op == "fact"]
+        for name, leaves in model.linked.items()
     }
     try:
         model.order = list(graphlib.TopologicalSorter(reads).static_order())

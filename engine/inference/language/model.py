@@ -75,6 +75,7 @@ class Model:
     catalogues: Mapping[str, Mapping[str, Mapping[str, Any]]]
     order: list[str] = field(default_factory=list)  # a fact comes after all that it reads
     own: set[str] = field(default_factory=set)  # facts and rules that a user added or changed
+    linked: dict[str, list[Node]] = field(default_factory=dict, repr=False)  # each fact's leaves
     _downstream: dict[frozenset[str], frozenset[str]] = field(default_factory=dict, repr=False)
 
     @lazy
@@ -119,6 +120,8 @@ class Model:
 
     def leaves(self, name: str) -> list[Node]:
         """What the fact's formulas and rulesets read."""
+        if name in self.linked:
+            return self.linked[name]
         leaves = [leaf for ruleset in self.deciders.get(name, ()) for leaf in ruleset.leaves]
         for formula in self.formulas.get(name, ()):
             leaves += [leaf for condition in formula.when for leaf in condition.leaves]
@@ -133,18 +136,20 @@ class Model:
                 readers.setdefault(leaf, []).append(name)
         return readers
 
+    @lazy
+    def _fact_readers(self) -> dict[str, list[str]]:
+        return {leaf.name: names for leaf, names in self.readers.items() if leaf.op == "fact"}
+
     def downstream(self, names: Iterable[str]) -> frozenset[str]:
         """These facts and all that may change when they are given."""
         key = frozenset(names)
         if key in self._downstream:
             return self._downstream[key]
-        found = set(key)
-        pending = [Node(op, name) for name in found for op in ("fact", "given")]
-        while pending:
-            for reader in self.readers.get(pending.pop(), ()):
-                if reader not in found:
-                    found.add(reader)
-                    pending.append(Node("fact", reader))
+        found = set(key).union(*(self.readers.get(Node("given", name), ()) for name in key))
+        new = found
+        while new:
+            new = set[str]().union(*(self._fact_readers.get(name, ()) for name in new)) - found
+            found = found | new
         return self._downstream.setdefault(key, frozenset(found))
 
     def upstream(self, names: Iterable[str]) -> set[str]:
