@@ -19,7 +19,7 @@ columns:
   segment_id: {gives: id, term: id, leads: yes, needs: "id segment", may: line}
   line_id: {gives: id, term: id, needs: "id, number segment, number pipe, number line", may: line asset number}
   tag: {gives: id, needs: "tag, number asset", may: number id line asset}
-  name: {gives: id, needs: "name simple, name segment, segment, simple segment", may: line asset}
+  name: {gives: id, needs: "name simple, name segment, segment, simple segment", may: line asset nominal working}
   line_name: {gives: id, outranks: yes, term: name, needs: "name, pipe, line, asset", may: line asset}
   place: {gives: id, table: analyses, needs: "place sample, point sample, asset sample, node sample", may: name place point water id}
   well: {gives: id, kinds: well, within: {analyses: id}, table: wells, needs: well, may: number name id}
@@ -38,12 +38,13 @@ columns:
   outer_diameter: {gives: outer_diameter_mm, needs: "diameter outer", may: nominal actual size line}
   diameter: {gives: outer_diameter_mm, needs: "diameter, size, diameter thickness", may: wall outer size line asset actual x}
   inner_diameter: {gives: inner_diameter_mm, needs: "diameter inner, id thin", may: line}
-  nominal_diameter: {gives: nominal_diameter_mm, needs: "diameter nominal, diameter conditional, size nominal"}
+  nominal_diameter: {gives: nominal_diameter_mm, needs: "diameter nominal, diameter conditional, size nominal", may: conditional nominal size}
+  nominal_outer: {term: nominal_diameter, needs: diameter nominal conditional outer}
   nominal_wall:
     gives: wall_mm
     needs: thickness nominal, wall nominal, thickness papers, thickness project, thickness initial, t nominal thin
     may: wall nominal papers project element
-  wall: {gives: wall_mm, needs: "thickness, wall, t thin", may: wall line asset size}
+  wall: {gives: wall_mm, needs: "thickness, wall, t thin", may: wall line asset size element}
   rejection_wall:
     gives: rejection_wall_mm min_wall_mm
     outranks: yes
@@ -82,7 +83,7 @@ columns:
   lining: {gives: lining, needs: "inner coating, inner protection, inner insulation", may: type present material protection corrosion name grade}
   status: {gives: status, needs: status, may: actual working service line asset}
   purpose: {gives: service, needs: "purpose, service type, type line", may: line type asset}
-  medium: {gives: service, needs: "medium, service", may: working carried type name asset}
+  medium: {gives: service, needs: "medium, service", may: numeral working carried type name asset}
   pipeline_type: {gives: service, spare: yes, needs: type pipeline}
   strings: {gives: parallel_lines, needs: strings count, may: line}
   crossing: {gives: crossing, needs: crossing, may: present type water}
@@ -97,6 +98,11 @@ columns:
   service_term: {gives: years_in_service, needs: "term service, time service", may: year}
 
   # Flow
+  liquid_by_volume:
+    gives: liquid_flow_m3_day flow_m3_day
+    term: liquid_flow
+    needs: flow liquid volume, rate liquid volume
+    may: rate actual daily mean regime measured well carried working line
   liquid_flow:
     gives: liquid_flow_t_day liquid_flow_m3_day flow_m3_day
     needs: flow liquid, rate liquid, volume liquid, flow medium, rate medium
@@ -113,13 +119,14 @@ columns:
   water_flow: {needs: "flow water, rate water, volume water", may: rate actual daily mean volume mass regime measured well produced}
   gas_flow:
     gives: gas_flow_m3_day
-    needs: flow gas, rate gas, volume gas
+    needs: flow gas, rate gas, volume gas, count gas flow
     may: rate actual daily mean volume regime measured well produced standard
   water_cut_by_volume: {gives: water_cut_volume_pct, needs: "water cut volume, water content volume", may: actual mean regime produced liquid oil}
   water_cut:
     gives: water_cut_pct
     needs: water cut, water content
-    may: mass actual mean regime produced liquid oil medium well measured analysis carried stream
+    may: content mass actual mean regime produced liquid oil medium well measured analysis carried stream
+  h2o: {gives: water_cut_pct, spare: yes, needs: formula, may: water content mass}
   gas_oil_ratio: {gives: gas_oil_ratio_m3_m3 gas_oil_ratio_m3_t, needs: "gas factor, gas content per_oil", may: oil actual mean regime working}
   pressure_start: {gives: pressure_start_mpa, needs: "pressure start, pressure initial, ph pressure", may: actual working measured mean line regime node point}
   pressure_end: {gives: pressure_end_mpa, needs: pressure end, may: actual working measured mean line regime node point}
@@ -127,9 +134,10 @@ columns:
   pressure: {gives: pressure_mpa, outranks: yes, needs: pressure, may: working line regime medium service carried stream liquid}
   max_pressure: {gives: max_pressure_mpa, outranks: yes, needs: "pressure allowed, pressure max", may: max allowed working line service}
   saturation_pressure: {gives: saturation_pressure_mpa, needs: pressure saturation, may: oil gas}
+  worked: {doubtful: yes, needs: t working}  # Траб is the hours of a well too; its unit tells
   temperature:
     gives: temperature_c
-    needs: temperature, t
+    needs: temperature, t, t working temperature
     may: temperature mean actual working medium liquid stream mixture carried line regime measured
   temperature_start: {gives: temperature_start_c temperature_c, spare: yes, needs: "temperature start, t start, temperature initial", may: temperature actual medium liquid stream mixture}
   temperature_end: {gives: temperature_end_c temperature_c, spare: yes, needs: "temperature end, t end", may: temperature actual medium liquid stream mixture}
@@ -155,10 +163,10 @@ columns:
 
   # The water
   sample_date: {gives: date, table: analyses, needs: "date sample, date analysis", may: time sample water}
-  chloride: {gives: chloride_g_l, needs: chloride, may: &solute content ion water phase mass dissolved produced actual mean analysis}
+  chloride: {gives: chloride_g_l, needs: chloride, may: &solute content ion water phase mass dissolved produced actual mean analysis measured sample}
   bicarbonate: {gives: bicarbonate_mg_l, needs: bicarbonate, may: *solute}
   calcium: {gives: calcium_mg_l, needs: calcium, may: *solute}
-  ph: {gives: ph, needs: ph, may: water phase produced medium at_20 mean analysis}
+  ph: {gives: ph, needs: ph, may: water phase produced medium at_20 mean analysis measured actual}
   # A content of the gas cannot be turned into one of the water, so it only shows that there is some.
   # The limits are ours: about what a gas for sale may hold. Without a unit, the highest of them.
   h2s_share:
@@ -205,7 +213,7 @@ columns:
     within: {surveys: date}
     table: surveys
     needs: date survey, year survey, last survey, date measured thickness, date measured wall
-    may: last measured thickness wall control actual
+    may: last measured thickness wall control actual method
   reading_date:
     gives: measured_on
     term: survey_date
@@ -215,28 +223,31 @@ columns:
     needs: date measured, date control, year measured, year control
     may: last time
   point: {gives: point, table: surveys, needs: "point, place measured, place control", may: number id name measured control survey}
-  defect_length: {gives: defect_length_mm, table: surveys, needs: length defect, may: axial corrosion}
+  defect_length: {gives: defect_length_mm, table: surveys, needs: length defect, may: axial corrosion measured drop material}
+  short_length: {gives: length_m, within: {surveys: defect_length_mm}, spare: yes, needs: length thin}
   defect_depth:
     outranks: yes
     gives: defect_depth_mm defect_depth_pct
     within: &not_the_pipes {coupons: "", failures: ""}
     table: surveys
-    needs: depth defect, depth corrosion, depth drop, depth content, depth max thin, depth wall
-    may: defect corrosion drop material wall thickness max measured actual relative inner outer nominal
+    needs: depth defect, depth corrosion, depth drop, depth content, depth max thin, depth wall, depth penetration
+    may: >-
+      defect corrosion drop material wall thickness max measured actual relative inner outer nominal
+      survey penetration out_of diameter
   wall_loss:
     outranks: yes
     gives: defect_depth_mm defect_depth_pct
     within: *not_the_pipes
     needs: drop material, drop wall, drop thickness, thinning
-    may: defect corrosion material wall thickness max measured actual relative inner outer nominal
-  depth: {within: {surveys: defect_depth_mm}, doubtful: yes, needs: depth thin}
+    may: defect corrosion material wall thickness max measured actual relative inner outer nominal survey out_of
+  depth: {within: {surveys: defect_depth_mm}, beside: defect_depth_pct, doubtful: yes, needs: depth thin}
   repaired: {gives: repaired, needs: repaired, may: defect}
 
   # Corrosion and its inhibition
   corrosion_rate:
     gives: corrosion_rate_mm_y
     needs: corrosion speed, corrosion rate
-    may: speed rate actual measured mean max gravimetry method coupon inner survey material wall
+    may: speed rate actual measured mean max gravimetry method coupon inner survey material wall span
   background_rate:
     gives: uninhibited_rate_mm_y
     needs: >-
@@ -259,17 +270,17 @@ columns:
   period_end: {within: {coupons: date}, term: coupon_out, needs: date end}
   period_start: {term: coupon_in, needs: date start}
   exposure: {gives: exposure_days, table: coupons, needs: exposure, may: time days count term coupon}
-  reagent: {gives: reagent_in_use, outranks: yes, needs: inhibitor, may: grade name type corrosion used}
+  reagent: {gives: reagent_in_use, outranks: yes, needs: inhibitor, may: grade name type corrosion used inhibited}
   dose: {gives: dose_in_use_g_m3, needs: "dose, used flow inhibitor", may: actual inhibitor corrosion used rate}
   inhibited: {gives: inhibited, needs: "inhibited, inhibitor present, inhibitor protection", may: present corrosion protection}
 
   # Failures
   failure_date: {gives: date, table: failures, needs: date failure, may: time found}
-  failure_year: {within: {failures: date}, term: failure_date, table: failures, spare: yes, needs: "year failure, date found"}
+  failure_year: {within: {failures: date}, term: failure_date, table: failures, spare: yes, needs: "year failure, date found", may: time}
   cause: {gives: cause, outranks: yes, table: failures, needs: cause failure, may: apparent type}
   bare_cause: {within: {failures: cause}, term: cause, needs: cause, may: apparent}
   failure_type: {within: {failures: cause}, term: cause, table: failures, spare: yes, needs: type failure}
-  failure_count: {gives: failure_count, needs: "failure count, failures", may: count number previous start service}
+  failure_count: {gives: failure_count, needs: "failure count, failures", may: count number previous start service failure failures}
   replacement_cost: {gives: replacement_cost, needs: cost replacement}
   repair_cost: {gives: local_repair_cost, needs: cost repair}
   survey_cost: {gives: survey_cost, needs: cost survey}
@@ -280,5 +291,6 @@ columns:
   their_next_date: {outranks: yes, needs: "next survey, next control", may: date year}
   their_frequency: {outranks: yes, needs: frequency, may: failure used}
 
-  date: {gives: date, spare: yes, needs: date, may: time}
+  date: {gives: date, spare: yes, needs: date, may: time regime}
+  computed_on: {gives: date, term: date, spare: yes, needs: date computing}
   year: {within: {surveys: date, failures: date, coupons: date, analyses: date}, spare: yes, needs: year}

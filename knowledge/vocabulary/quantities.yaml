@@ -23,7 +23,10 @@ quantities:
   measured_wall_mm: {bare: [mm, in], usual: [0.8, 20], worse: low, several: least}
   defect_length_mm: {worse: high}
   defect_depth_mm: {worse: high, absent: yes, several: greatest, or_else: defect_depth_pct}
-  defect_depth_pct: {worse: high, absent: yes, several: greatest}
+  defect_depth_pct: {worse: high, absent: yes, several: greatest, or_else: defect_depth_mm}
+  measured_on: {several: least}
+  yield_strength_mpa: {no_zero: yes}
+  tensile_strength_mpa: {no_zero: yes}
   # Atmospheres stand for kgf/cm² and bars too, which are up to 3.3 % less. Field gauges read gauge.
   pressure_mpa: &pressure {bare: [MPa, atm gauge], bare_in_latin: [psi gauge, kPa], worse: high, no_zero: yes}
   pressure_start_mpa: *pressure

@@ -7,7 +7,9 @@ words:
   plain: >-
     of the for by in on at per and a as yes true false в во на по при для с со и из за к у да нет
     value values level значение величина показатель total общий общ суммарный всего
-    тр о об проведения выполнения
+    тр о об проведения выполнения det хим химический силами
+    последний-месяц посл-месяц
+  out_of: от
   pipe: pipe pipes piping main mains watermain watmain pip flowline труба трубы трубный
   pipe pipeline: pipeline трубопровод тр-д тр-да нефтепровод водовод
   segment: segment seg section sect участок участка уч уч-ка уч-к
@@ -34,24 +36,25 @@ words:
   present: наличие presence has is
   node: node узел узла junction пункт
   point: point точка тчк т-ка cml tml сечение
-  place: place location место мест source
+  place: place location loc место мест source
   well: well скважина скв
   pad: pad куст кустовая
-  start: start begin beg beginning inlet upstream us from начало нач вход вх откуда
+  start: start frm begin beg beginning inlet upstream us from начало нач вход вх откуда
   initial: initial начальный
   end: end outlet downstream ds to конец конца конечный кон выход вых куда окончание
 
   # Qualifiers
   actual: actual fact current фактический факт ф текущий тек
-  measured: measured meas reading measurement замер замеренный изм-я измеренный измерение изм
+  measured: measured meas reading measurement измер замер замеренный изм-я измеренный измерение изм
   residual: residual remaining rem остаточный ост
   nominal: nominal specified nom номинальный ном номин original orig исходный первоначальный паспортный паспорт исх
   papers: исполнительный документация доку-ии док-ии док
   project: проектный проект
   design: design расчетный расч calculated calc
+  computing: расчета
   least: минимальный мин наименьший миним lowest least
   min: min minimum
-  max: max maximum максимальный макс наибольший highest
+  max: max maximum peak максимальный макс наибольший highest
   mean: mean avg average средний ср средн среднее
   daily: daily суточный среднесуточный
   allowed: allowable allowed permitted permissible licensed допустимый допускаемый доп разрешенный разр предельный предельно
@@ -68,8 +71,8 @@ words:
   standard: standard std stock-tank dead стандартный ст-усл с-у пов-усл поверхностный пов дегазированный сепарированный разгазированный обезвоженный
   last: last latest последний посл
   next: next due следующий след очередной
-  previous: previous prev prior предыдущий предшествующий
-  planned: plan planned target recommended potential forecast predicted норма нормативный план плановый планируемый рекомендуемый потенциальный потенциал прогноз прогнозный ожидаемый теор теоретический прирост назначенный гарантийный
+  previous: previous base prev prior предыдущий предшествующий
+  planned: plan planned target recommended potential forecast predicted норма нормативный план плановый планируемый projected alert рекомендуемый потенциальный потенциал прогноз прогнозный ожидаемый теор теоретический прирост назначенный гарантийный
   without: without без uninhibited
   background: background blank baseline фоновый фон
   with: with
@@ -80,7 +83,8 @@ words:
   downhole: >-
     bottom-hole downhole bhp забойный забой заб annulus затрубное затруб затр буферное буф
     устьевое устье wellhead whp thp chp прием intake статический
-  tubing: tubing casing choke нкт колонна эк штуцер насос pump эцн
+  of_well: приемистость закачка нефтенасыщенный уровень проницаемость горизонт скин injectivity permeability
+  tubing: tubing casing choke нкт колонна эк э/к шт-р dшт штуцер насос pump эцн
   crossing: crossing переход пересечение
   sleeve: sleeve футляр кожух патрон
   fitting: >-
@@ -97,7 +101,8 @@ words:
   diameter: diameter diam dia диаметр диам д d ø ⌀
   outer diameter: od dн
   inner diameter: dвн bore
-  diameter nominal: dn ду dу nps
+  diameter nominal: dn ду dу
+  diameter nominal conditional: nps
   conditional: условный усл
   size: size типоразмер размер сортамент dxs
   thickness: thickness thick thk толщина толщ тол-на s δ
@@ -108,14 +113,14 @@ words:
   material: material mat matl materl материал metal металл
   grade: grade марка
   class: class класс группа
-  strength: strength прочность
-  yield: yield smys текучесть
-  tensile: tensile uts smts ultimate временное-сопротивление
+  strength: strength stress прочность
+  yield: yield smys текучесть σт
+  tensile: tensile uts smts ultimate временное-сопротивление временное-сопротивление-разрыву σв
   limit: предел
-  coating: coating coat покрытие покр
+  coating: coating concrete coat покрытие покр
   inner coating: lining lined liner футеровка вкп
   protection: protection prot protec защита защищается антикоррозионный
-  status: status state состояние статус сост lifecycle
+  status: status state sost состояние статус сост lifecycle
   purpose: purpose назначение
   service: service эксплуатация экспл эксп служба
   medium: medium fluid product substance commodity среда продукт флюид
@@ -135,16 +140,16 @@ words:
   placed: установка постановка
   removed: removal removed retrieval retrieved pulled pull извлечение снятие
   survey: >-
-    survey inspection inspected insp ut utm ndt ili узк нк диагностика диагностирование узт втд толщинометрия
+    survey inspection inspected insp ut utm ndt ili узк нк лнк рев диагностика диагностирование узт втд толщинометрия
     обследование ревизия эпб освидетельствование
   control: контроль контрольный контролируемый осмотр control
   sample: sample sampled sampling collected collection проба отбор опробование
-  analysis: analysis lab анализ лабораторный
+  analysis: analysis lab хал фхс анализ лабораторный
   coupon: coupon образец образца свидетель оск укк ukk
   exposure: exposure exposed экспозиция выдержка
   failure: failure failed break leak incident rupture отказ авария порыв инцидент утечка разгерметизация
   failures: failures breaks leaks incidents отказы порывы
-  found: detected reported occurred обнаружение возникновение
+  found: detected reported occurred occurrence discovered обнаружение возникновение
   cause: cause reason причина
   apparent: apparent primary root установленная
   repair: repair ремонт
@@ -157,15 +162,17 @@ words:
   # Flow
   flow: flow flowrate throughput q расход дебит добыча производительность production prod
   rate: rate
-  flow liquid: qж qжид qжидк qzh ql blpd bfpd
-  flow oil: qн qo qn bopd
-  flow gas: qг qg
+  span: long-term short-term долгосрочный краткосрочный
+  flow liquid: qж qжид qжидк qzh ql debliq blpd bfpd
+  flow oil: qн qo qn bopd deboil
+  flow gas: qг qg debgas
   flow water: qв qw bwpd
   liquid: liquid liq gross жидкость жидк жидк-ть жид ж жидкий
   oil: oil crude нефть нефт
   gas: gas газ газовый газовой
-  water: water wat вода водный h2o
-  produced: produced associated попутный попутно добываемый подтоварная продукция
+  water: water wat вода водный
+  water formula: h2o
+  produced: produced associated natural природный попутный попутно добываемый подтоварная продукция
   phase: phase фаза
   mixture: mixture mix смесь эмульсия
   stream: stream поток
@@ -178,6 +185,7 @@ words:
   max allowed pressure: maop mop mawp
   pressure end: pк
   saturation: saturation sat bubble bubble-point насыщение нас насыщ
+  pressure line: рл
   temperature: temperature temp температура темп темп-ра т-ра
   t: t
   density: density dens rho плотность плотн плот пл-ть плот-ть удельный-вес уд-вес ρ
@@ -195,7 +203,7 @@ words:
   method: method метод
 
   # Water and corrosion
-  content: content concentration conc содержание содерж сод сод-е сод-ие конц-ия конц-я концентрация конц доля
+  content: content contnt concentration conc процент содержание содерж сод сод-е сод-ие конц-ия конц-я концентрация конц доля
   dissolved: dissolved free растворенный раств свободный
   molar: mol mole molar моль мол мольный мольн молярный
   partial: partial парциальный парц
@@ -211,7 +219,7 @@ words:
   cells: cell клеток клетки планктонные planktonic зараженность
   corrosion: corrosion corr коррозия корр кор коррозионный
   speed: velocity скорость ск-ть скор v
-  corrosion rate: cr vкор vкорр
+  corrosion rate: cr ltcr stcr vкор vкорр
   gravimetry: gravimetry gravimetric гравиметрия гравиметрический er lpr
   inhibitor: inhibitor reagent chemical ингибитор реагент ик химреагент
   inhibited: inhibited inhibition ингибирование ингибируется
@@ -229,7 +237,7 @@ words:
   organisation: >-
     месторождение м-е field oilfield цех цднг нгду предприятие организация площадка site район
     область регион region district city country county operator owner company licensee собственник
-    заказчик подрядчик бригада завод изготовитель manufacturer исполнитель inspector фио подпись
+    дочернее общество заказчик подрядчик бригада завод изготовитель manufacturer исполнитель inspector фио подпись
   remark: >-
     примечание комментарий описание заключение рекомендации мероприятие приказ акт протокол
     note remark comment description notes
@@ -243,11 +251,14 @@ words:
     objectid globalid fid создание изменение удаление created edited updated modified
   category: category категория zone
   depth: depth глубина глуб
+  penetration: penetration проникновение
   burial: burial cover bury заложение залегание
   extent: width ширина площадь area шероховатость roughness
   weld: weld joint seam сварка сварной шов шва швов соединение стык
   direction: direction направление
   burst: burst разрушающее safe безопасное
+  upkeep: ликвидация реконструкция очистка разлив бездействие ремонтируемый spill cleaning pigging
+  tool: tool erf rpr ovality овальность reduction
   frequency: frequency частота удельная-аварийность аварийность
 
 # The endings that a word may take.
@@ -276,7 +287,7 @@ implied:
   content: "%"
   speed: mm/y
 # Any column may hold these notions.
-free: plain pipeline pipe segment simple group
+free: formula plain pipeline pipe segment simple group
 # Words before "_" name a group of columns if this notion is among them, or if all are known and
 # not in Latin letters. Its unknown words and these notions are passed over; any other notion still
 # qualifies the column.

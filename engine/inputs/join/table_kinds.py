@@ -12,7 +12,7 @@ from ..layout.raw_table import RawTable
 from ..notation.headers import headers_of
 
 SEGMENT, PAD, WELL = "segment", "pad", "well"
-REGIME = "regime"
+REGIME, _REGISTER = "regime", "register"
 _DATE, _MEASURED_ON = "date", "measured_on"
 
 
@@ -100,12 +100,22 @@ class _Signs:
         own_values = not self.facts.isdisjoint(set(kind.needs) - {_DATE})
         signs = columns + named + only + (_DATE in dates and bool(columns or named or own_values))
         if facts.intersection(kind.needs, records_of(self.book).depths):
-            signs += self._repeats()  # a list of defects
+            named_rows = any(c.header and c.header.fact == ID for c in self.table.columns)
+            of_pipes = lists_lines or facts.intersection(records_of(self.book).nominal_beside)
+            signs += self._repeats() or not (named_rows or of_pipes)  # a list of defects
+        if kind.may_mean and lists_lines and self._is_register(kind):
+            return 0
         if signs > 1 or only:
             return signs
         if _DATE not in dates and (lists_lines or (own_values and not self._is_survey(alone))):
             return 0
         return int(bool(dates) and bool(own_values or misnamed))
+
+    def _is_register(self, survey: TableKind) -> bool:
+        """A register may hold each line's last survey, in any number of columns."""
+        own = self.tables.get(_REGISTER)
+        signs = len(self.facts.intersection(own.signs)) if own else 0
+        return signs > 2 and self.facts.isdisjoint(survey.signs) and not self._repeats()
 
     def _is_survey(self, alone: bool) -> bool:
         """Of lines with a measured wall and its date, which a plain list may hold as well."""

@@ -22,6 +22,7 @@ __all__ = ["Header", "Headers", "headers_of", "name_in"]
 
 _LONGEST_HEADER = 200
 _SIGNS = str.maketrans({"$": "USD", "€": "EUR", "₽": "RUB"})  # folding would drop them
+_SHORT_NAME = 3  # "pH" is near to "Depth"
 _NO_UNIT = fold("none")
 _LISTED_IDS, _OTHER_IDS = 100, 1000  # the first rank of each
 
@@ -81,7 +82,8 @@ class Headers:
         if listed is None or (match and (self.series in match.term.within or match.term.above)):
             return parsed
         if listed.origin == "result":
-            return parsed if listed.misfit or (match and match.term.outranks) else listed
+            hidden = self.facts[listed.fact].internal
+            return parsed if hidden or listed.misfit or (match and match.term.outranks) else listed
         if listed.misfit:
             return parsed or listed
         if listed.fact == ID:
@@ -194,7 +196,8 @@ class Headers:
         shown = {name: fact for name, fact in self.facts.items() if not fact.internal}
         labels = [label for fact in shown.values() for label in fact.label.values()]
         # Short Russian labels look alike, so only a close one is offered.
-        return nearest(start, [*shown, *labels], 0.55 if start.isascii() else 0.75)
+        known = [name for name in (*shown, *labels) if len(name) > _SHORT_NAME]
+        return nearest(start, known, 0.55 if start.isascii() else 0.75)
 
 
 def _with_limit(flag: str, match: "Match") -> Header | None:

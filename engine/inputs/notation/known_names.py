@@ -154,6 +154,8 @@ class KnownNames:
     def _lists_values(self, name: str, text: str) -> bool:
         """Whether the text is like "yes/no". A flag under "mg/l" holds something else."""
         is_flag = self.facts[name].type == "flag"
+        if re.search(r"\b\w/\w\b", text) and not is_flag:  # u/s is an abbreviation
+            return False
         return "/" in text and not (is_flag and None in map(self.words.flag, text.split("/")))
 
     def fit(self, names: list[str], unit: str) -> Header | None:

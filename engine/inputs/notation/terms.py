@@ -125,7 +125,10 @@ class Terms:
     def _without_group(self, text: str, words: list[Word]) -> tuple[list[Word], Notions] | None:
         """The words after "Общие данные_", and the notions of the group that still count."""
         for cut in (index for index, mark in enumerate(text) if mark in "_:|"):
-            notions, unknown = self.glossary.notions([word for word in words if word.end <= cut])
+            group = [word for word in words if word.end <= cut]
+            notions = self.glossary.notions(group)[0]
+            aside = text.find("(", 0, cut) % (cut + 1)  # unknown words may stand in its brackets
+            unknown = self.glossary.notions([word for word in group if word.end <= aside])[1]
             if self.vocabulary.grouping in notions or not (unknown or text[:cut].isascii()):
                 kept = notions - set(self.vocabulary.passed_over.split())
                 return [word for word in words if word.start > cut], kept

@@ -9,11 +9,12 @@ from ...rulebook.vocabulary import vocabulary_of
 from ..notation.headers import Header
 from ..notation.numbers import read_number
 from .cells import CellReader
-from .scalars import possible
+from .scalars import SIZE, possible
 
 
 def bare_numbers(texts: list[str]) -> Array:
-    """The numbers that stand without a unit, but for zeros, which fit any."""
+    """The numbers that stand without a unit, but for zeros, which fit any. 325x8 counts as 325."""
+    texts = [size[1] + size[3] if (size := SIZE.fullmatch(text)) else text for text in texts]
     read = (read_number(text.lstrip("<>≤≥ "), ".,") for text in texts)
     return np.array([values[0] for values, rest in read if values and values[0] and not rest])
 

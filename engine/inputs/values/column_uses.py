@@ -110,7 +110,9 @@ def _misled(header: Header, texts: list[str], cells: CellReader) -> Message | No
                 causes.append(Message("columns.not_its_word", text=text[:60]))
         except AdvisorError as error:
             cause = error.problems[0].message
-            causes += [cause] if cause.key in _NOT_ITS_KIND else []
+            impossible = cause.key.startswith("inputs.impossible")
+            impossible &= header.origin == "parsed" and header.stated
+            causes += [cause] if impossible or cause.key in _NOT_ITS_KIND else []
     strict = header.origin == "result" and not cells.facts[header.fact].numeric
     return causes[0] if causes and (strict or len(causes) == len(texts[:_SAMPLE_TEXTS])) else None
 
@@ -192,6 +194,8 @@ def _sort_unread(use: Use, given: set[str], cells: CellReader) -> None:
     headers = cells.headers
     if use.header or use.status == "unused":
         return
+    if any(cells.quantity(each.fact).or_else and each.fact in given for each in use.units):
+        use.status = "unused"  # another column gives it with a unit
     if use.status == "read":
         match = headers.match(use.title)
         known = headers.knows(use.title) or (match and match.term.beside in given)

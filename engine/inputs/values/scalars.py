@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from .phrases import Phrases
 
 OUTER, WALL, NOMINAL = "outer_diameter_mm", "wall_mm", "nominal_diameter_mm"
-_SIZE = re.compile(r"[Øø⌀]?\s*([\d.,]+)\s*[xXхХ×*]\s*([\d.,]+)\s*(\D*)")
+SIZE = re.compile(r"[Øø⌀]?\s*([\d.,]+)\s*[xXхХ×*]\s*([\d.,]+)\s*(\D*)")
 _SHOWN_CHARACTERS = 60
 
 
@@ -114,7 +114,7 @@ class PlainReader:
             return {name: tuple(self._choice(fact, i) if fact.choices else i for i in items)}
         if fact.type == "date":
             return {name: self._date(text, habits)}
-        if name == OUTER and WALL in self.facts and (size := _SIZE.fullmatch(text)):
+        if name == OUTER and WALL in self.facts and (size := SIZE.fullmatch(text)):
             outer = self._number(header, size[1] + size[3], habits)
             return outer | self._number(Header(WALL, header.scale), size[2] + size[3], habits)
         return self._number(header, text, habits)

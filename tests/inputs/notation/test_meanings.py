@@ -171,3 +171,39 @@ def test_a_year_typed_for_an_age_is_the_commissioning():
     with pytest.raises(AdvisorError) as error:
         typed_values("years_in_service", "400", shipped_rules(), "segment")
     assert error.value.render("ru").startswith("Срок эксплуатации: 400")
+
+
+def test_an_inline_inspection_is_one_pipes_defects():
+    rows = [{"Wt [in]": "0.5", "Depth [%]": d, "Length [in]": "2"} for d in ("10", "50")]
+    found = facts(*rows)
+    assert (found["least_wall_mm"], found.get("length_m")) == (approx(6.35), None)
+
+
+def test_a_depth_without_a_unit_yields_to_one_with_it():
+    found = facts(SOUND | {"Defect Depth in %": "25", "Defect Depth": "50"})
+    assert (found["least_wall_mm"], found.get("unread_safety_columns")) == (6, None)
+
+
+def test_a_register_with_its_last_surveys_stays_a_register():
+    group = "Данные по протяжённости в структуре сети OISPIPE Паспортизация_"
+    row = {group + "ID простого участка": "7", group + "L простого участка, км": "1"}
+    row |= {"Год ввода": "2010", "Марка стали": "20", "Состояние": "действующий"}
+    row |= {"УЗТ (силами ЛНК)_Дата толщинометрии": "01.02.2025", "Дата ревизии": "01.02.2020"}
+    row |= {"УЗТ (силами ЛНК)_Минимальная толщина стенки, мм": "6"}
+    done = assess([table(row), write("flow.csv", "id;Qж, т/сут\n7;100\n")])
+    assert [join.table for join in done.case.joins] == ["register", "lines"]
+    assert done.result("7").facts["measured_wall_mm"] == 6
+
+
+def test_a_parsed_title_with_no_possible_value_refuses_no_row():
+    assert facts(PIPE | {"Газа, кг/м3": "14.2"}).get("gas_density_kg_m3") != 14.2
+
+
+def test_sizes_count_when_a_columns_unit_is_told():
+    done = assess(table({"id": "A", "Типоразмер": "325x8"}, {"id": "B", "Типоразмер": "0,219"}))
+    assert (done.result("A").facts["outer_diameter_mm"], len(done.errors)) == (325, 1)
+
+
+def test_pipes_without_ids_are_not_one_pipes_defects():
+    rows = [{"OD (mm)": "219", "WT (mm)": wall, "Pit depth (mm)": "2"} for wall in ("6", "8")]
+    assert [result.facts["least_wall_mm"] for result in assess(table(*rows)).results] == [4, 6]

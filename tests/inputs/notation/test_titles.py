@@ -32,7 +32,7 @@ def test_names_from_public_exports_are_mostly_read_and_never_wrongly():
         rows = [(row["title"], row["fact"]) for row in csv.DictReader(file, delimiter="\t")]
     assert [title for title, fact in rows if fact_of(title) not in (fact, "")] == []
     read = [fact_of(title) == fact for title, fact in rows if fact]
-    assert sum(read) / len(read) > 0.85
+    assert sum(read) / len(read) > 0.9
 
 
 @pytest.mark.parametrize(
