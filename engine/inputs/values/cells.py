@@ -12,7 +12,7 @@ class CellReader(PlainReader):
     def read(self, header: Header, text: str, habits: Habits) -> Cell:
         """A text that is no plain value, and none of these either, keeps its plain fault."""
         if header.limit is not None:
-            return self._above(header.fact, header.limit, text.strip(), habits)
+            return self._above(header, header.limit, text.strip(), habits)
         if header.term == NOMINAL_SIZE and header.fact == OUTER:
             return self._of_nominal_column(text.strip(), habits)
         try:
@@ -23,11 +23,12 @@ class CellReader(PlainReader):
                 raise
             return cell
 
-    def _above(self, name: str, limit: float, text: str, habits: Habits) -> Cell:
+    def _above(self, header: Header, limit: float, text: str, habits: Habits) -> Cell:
         """A content that cannot be converted: plainly there, nil, or else unknown."""
+        name = header.fact
         if not any(map(str.isdigit, text)):
             return self.read(Header(name), text, habits)
-        sign, ends = self.phrases.bounds(text.removesuffix("%").strip())
+        sign, ends = self.phrases.bounds(text.removesuffix(header.unit).strip())
         values, rest = read_number(ends[-1], habits.decimal) if ends else ([], "")
         if not values or rest or min(values) < 0:
             raise fault("inputs.not_number", text=shown(text))

@@ -95,6 +95,7 @@ def test_the_depth_of_a_trench_is_not_needed(title):
     ("title", "text", "name", "value"),
     [
         ("H2S (ppm)", "4.1", "h2s", True),
+        ("H2S (ppm)", "50 ppm", "h2s", True),
         ("H2S (ppm)", "4", "h2s", None),
         ("H2S (ppm)", "3.9", "h2s", None),
         ("H2S (ppm)", "0", "h2s", False),
