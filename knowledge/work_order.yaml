@@ -9,7 +9,8 @@ actions:
     first: [pipe.*, component.*, strength.stop, strength.*-pressure, repair.*, wall.*replacement]
     later: [
       operation.*, no-other-way.*, programme.*, follow-up.*, rivulet*, limits.*, analyses.*,
-      wall.thinner-than-calculated, evidence.failed-since, replacement.no-protection]
+      wall.thinner-than-calculated, evidence.failed-since, replacement.no-protection,
+      replacement.two-rates]
   repair:
     first: [pipe.*, repair.*, strength.*]
     later: [operation.safe, rivulet*, wall.*-than-calculated]
@@ -17,7 +18,9 @@ actions:
     first: [
       pipe.*, strength.*, evidence.no-margin, evidence.old-survey, evidence.failures-unsurveyed,
       wall.pit-at-limit, evidence.life]
-    later: [operation.safe, programme.choice, programme.from-upstream, rivulet*, wall.thicker-*]
+    later: [
+      operation.safe, programme.choice, programme.from-upstream, programme.wear-overrules,
+      rivulet*, wall.thicker-*]
   protect:
     first: [evidence.wears-fast, operation.*, design*, no-other-way.*, programme.choice]
     later: [rivulet*, limits.bacteria, wall.thicker-*]

@@ -29,6 +29,7 @@ inhibition_called_for:
   formula:
     - {when: [to_be_replaced], value: no, source: "own:remedies"}
     - {when: ["inhibition in [as_fallback, if_economic, review]"], value: yes}
+    - {when: [wears_fast, standard_scope == covered, inhibition is known], value: yes, source: "own:evidence"}
     - {value: no}
 marked_treatments:
   type: list
@@ -48,11 +49,13 @@ applicable_treatments:
 table_6_overruled:
   type: flag
   readings: table_6_not_required
-  label: {en: The design demands what Table 6 waives, ru: "Проект требует того, от чего табл. 6 освобождает"}
+  label: {en: The design or the wear demands what Table 6 waives, ru: "Проект или износ требует того, от чего табл. 6 освобождает"}
   internal: yes
   formula:
-    - {when: [stage == operation or unneeded_treatments is not known], value: no}
+    - {when: [unneeded_treatments is not known], value: no}
     - {when: [unneeded_treatments is empty or inhibition is not known], value: no}
+    - {when: [wears_fast, not to_be_replaced], value: yes, source: "own:evidence"}
+    - {when: [stage == operation], value: no}
     - {when: [inhibition == as_fallback], value: yes}
     - {when: ["inhibition in [if_economic, review]", first_choice is known, first_choice == combined], value: yes}
     - {value: no}
@@ -129,12 +132,19 @@ needs_reagent:
     - {when: [needs_inhibitor], value: yes}
     - {when: [bacteria is known, bacteria], value: yes}
     - {value: no}
+bactericide_apart:  # a direction has one reagent, and its tonnes are the segments'
+  type: flag
+  label: {en: A bactericide apart from the direction's plan, ru: Бактерицид вне плана направления}
+  internal: yes
+  source: "rd339:app4.1.7"
+  formula: [{when: [direction is known, needs_reagent, not needs_inhibitor], value: yes}, {value: no}]
 treatment:
   type: choice
   catalogue: treatments
   label: {en: Treatment, ru: Обработка}
   source: "rd339:app4.1.6"
   formula:
+    - {when: [bactericide_apart], value: none}
     - {when: [needs_reagent], method: first_item, reads: ranked_treatments}
 nearest_treatment:
   type: choice
@@ -252,7 +262,10 @@ needs_bactericide:
   label: {en: A bactericide must go with it, ru: К нему нужен бактерицид}
   internal: yes
   source: "rd339:app4.1.3"
-  formula: [{when: [bacteria is known, bacteria, reagent_role == inhibitor], value: yes}, {value: no}]
+  formula:
+    - {when: [bactericide_apart], value: yes}
+    - {when: [bacteria is known, bacteria, reagent_role == inhibitor], value: yes}
+    - {value: no}
 bactericide:
   type: choice
   kinds: [segment, direction]

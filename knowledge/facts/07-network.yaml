@@ -145,6 +145,7 @@ blocking_segments: {type: list, kinds: direction, formula: none, label: {en: Seg
 planned_treatments: {type: list, kinds: direction, catalogue: treatments, formula: none, decision: yes, label: {en: Treatments of the plan, ru: Обработки по плану}}
 plan_provisional: {type: flag, kinds: direction, formula: none, internal: yes, label: {en: The plan rests on provisos, ru: План содержит оговорки}}
 dosing_points: {type: list, kinds: [direction, segment], formula: none, label: {en: Dosing units at, ru: Места дозирующих установок}}
+dosing_rates: {type: list, kinds: direction, formula: none, label: {en: Dosing units with their rates, ru: Дозирующие установки и их подача}}
 dosing_units: {type: integer, kinds: direction, formula: none, label: {en: Dosing units, ru: Число дозирующих установок}}
 anticorrosive_points: {type: list, kinds: direction, formula: none, internal: yes, label: {en: Units that stand in anticorrosive flow, ru: Установки на антикоррозионных участках}}
 bactericide_segments: {type: list, kinds: direction, formula: none, label: {en: Segments that also need a bactericide, ru: "Участки, где нужен и бактерицид"}}

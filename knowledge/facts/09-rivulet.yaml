@@ -225,26 +225,48 @@ safe_liquid_t_day:
   internal: yes
   source: "own:remedies"
   formula: {method: greatest_over_spread, reads: liquid_search_t_day}
+most_liquid_t_day:
+  unit: t/day
+  label: {en: Most liquid that the line may take, ru: Наибольший допустимый расход жидкости}
+  internal: yes
+  formula: liquid_flow_t_day * load_headroom
+# The same produced gas leaves more oil less gas to dissolve, so the oil is thicker and swells less.
 advised_liquid_t_day:
   unit: t/day
-  label: {en: "That liquid flow, rounded up", ru: Этот расход жидкости с округлением вверх}
+  label: {en: "Liquid flow that also clears it with the same produced gas", ru: "Расход жидкости, достаточный и при той же добыче газа"}
   internal: yes
-  formula: at_least(safe_liquid_t_day)
+  source: "own:remedies"
+  formula:
+    method: diluted_until_clear
+    reads: [safe_liquid_t_day, most_liquid_t_day]
+    options: {set: liquid_flow_t_day, thin: gas_oil_ratio_m3_m3, of: rivulet}
 advised_liquid_m3_s:
   unit: m3/s
   label: {en: That liquid flow in one line, ru: Этот расход жидкости в одной нитке}
   internal: yes
   formula: rivulet_liquid_m3_s * advised_liquid_t_day / liquid_flow_t_day
+printed_liquid_t_day:
+  unit: t/day
+  label: {en: Advised liquid flow, ru: Рекомендуемый расход жидкости}
+  internal: yes
+  source: "rd347:6.2.1"
+  formula:
+    - when:
+        - rivulet_gas_m3_s / (advised_liquid_m3_s + rivulet_gas_m3_s) >= rivulet_least_gas
+        - clears(advised_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds) == 1
+      value: advised_liquid_t_day
 clearing_liquid_t_day:
   unit: t/day
   label: {en: Liquid flow that clears the line with the same gas, ru: "Расход жидкости, устраняющий коррозию при том же газе"}
   source: "rd347:6.2.1"
   formula:
+    # On the method's own inputs, "the same gas" is the gas phase in the line, as in §6.2.1.
     - when:
-        - rivulet_gas_m3_s / (advised_liquid_m3_s + rivulet_gas_m3_s) >= rivulet_least_gas
-        - advised_liquid_t_day / liquid_flow_t_day <= load_headroom
-        - clears(advised_liquid_m3_s, rivulet_gas_m3_s, bore_m, slow_slip, remedy_slip, slow_flow_froude, liquid_viscosity_m2_s, least_liquid_velocity, least_liquid_reynolds) == 1
+        - gas_solubility_m3_m3_at is given or rivulet_gas_fraction is given
+        - safe_liquid_t_day <= most_liquid_t_day
+        - rivulet_gas_m3_s / (rivulet_liquid_m3_s * safe_liquid_t_day / liquid_flow_t_day + rivulet_gas_m3_s) >= rivulet_least_gas
       value: safe_liquid_t_day
+    - value: printed_liquid_t_day
 gas_search_m3_s:
   unit: m3/s
   label: {en: "Least clearing gas flow in scope, or 0", ru: Наименьший достаточный расход газа в области применения или 0}
@@ -313,6 +335,29 @@ clearing_lift_m3_day:
   internal: yes
   formula:
     - {when: [clearing_flow_t_day > 0, gas_lift_m3_day > 0], value: ceil(clearing_rise * gas_lift_m3_day)}
-# What the advice prints: the rounded figures that stood the trial.
-printed_liquid_t_day: {unit: t/day, internal: yes, formula: [{when: [clearing_liquid_t_day > 0], value: advised_liquid_t_day}], label: {en: Advised liquid flow, ru: Рекомендуемый расход жидкости}}
+cleared_ratio:
+  label: {en: Regime ratio at the clearing flow, ru: "Параметр режима при расходе, устраняющем канавку"}
+  internal: yes
+  formula: regime_ratio * clearing_flow_t_day / liquid_flow_t_day
+cleared_velocity_m_s:
+  unit: m/s
+  label: {en: Velocity at the clearing flow, ru: "Скорость при расходе, устраняющем канавку"}
+  internal: yes
+  formula: mixture_velocity_m_s * clearing_rise
+cleared_flow_factor:
+  label: {en: K_v·K_ω at the clearing flow, ru: "K_v·K_ω при расходе, устраняющем канавку"}
+  internal: yes
+  formula:
+    method: assuming
+    reads: [cleared_ratio, cleared_velocity_m_s]
+    options: {set: [regime_ratio, mixture_velocity_m_s], of: flow_factor}
+hastened_rate_mm_y:
+  unit: mm/y
+  label: {en: Higher corrosion rate at the clearing flow, ru: "Возросшая скорость коррозии при расходе, устраняющем канавку"}
+  internal: yes
+  source: "own:remedies"
+  formula:
+    - when: [cleared_flow_factor > flow_factor, corrosion_rate_mm_y * cleared_flow_factor / flow_factor >= low_corrosion_rate]
+      value: corrosion_rate_mm_y * cleared_flow_factor / flow_factor
+# What the advice prints: the rounded figure that stood the trial.
 printed_gas_m3_s: {unit: m3/s, internal: yes, formula: [{when: [clearing_gas_m3_s > 0], value: advised_gas_m3_s}], label: {en: Advised gas flow, ru: Рекомендуемый расход газа}}

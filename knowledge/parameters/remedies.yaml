@@ -7,3 +7,4 @@ sound_velocity_row_end: {value: 2.5, unit: m/s, range: [1, 100], source: "own:re
 dropped_share: {value: 50, unit: "%", range: [5, 95], source: "own:remedies", label: {en: Share of the water or gas whose removal is tried, ru: Доля воды или газа в пробном сбросе}}
 water_cut_margin: {value: 2, unit: "%", range: [0, 20], source: "own:remedies", label: {en: How far under its limit the water cut is brought, ru: Запас по обводнённости при сбросе воды}}
 most_unit_overdose: {value: 4, range: [1, 100], source: "own:dosing units", label: {en: Most times its own line's liquid that a unit doses for, ru: "Во сколько раз жидкость, на которую дозирует установка, может превышать расход её трубы"}}
+most_provided_drop: {value: 4, unit: MPa, range: [0.1, 100], source: "own:friction", label: {en: Pressure drop beyond which more pressure is no remedy, ru: "Потери давления, которые уже не покрыть ростом напора"}}

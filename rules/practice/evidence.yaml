@@ -38,11 +38,29 @@ rules:
       ru: Наименьший замер {measured_wall_mm}, но разброс замеров ({survey_readings}) так велик, что где-то вероятна стенка {least_wall_mm}; по ней и сделан вывод.
   - id: evidence.wears-fast
     source: "own:evidence"
-    when: [wears_fast]
+    when: [wears_fast, not to_be_replaced]
+    supersedes: [operation.safe, operation.corrosive-slow, cost-study.does-not-pay]
+    say:
+      en: It is measured to lose {measured_rate_mm_y}, which outweighs any milder estimate[[, such as {outweighed_rate_mm_y} by the standard]]. Find the cause, and protect the line as a fast-corroding one.
+      ru: Замеренная скорость {measured_rate_mm_y} весомее любой более мягкой оценки[[, в том числе {outweighed_rate_mm_y} по РД]]. Найдите причину и защищайте участок как быстро корродирующий.
+  - id: evidence.successor
+    source: "own:evidence"
+    when: [wears_fast, to_be_replaced]
     supersedes: [operation.safe, operation.corrosive-slow]
     say:
-      en: It is measured to lose {measured_rate_mm_y}, which outweighs any milder estimate. Find the cause, and protect the line as a fast-corroding one.
-      ru: Замеренная скорость {measured_rate_mm_y} весомее любой более мягкой оценки. Найдите причину и защищайте участок как быстро корродирующий.
+      en: It is measured to lose {measured_rate_mm_y}. Find the cause; the pipe that replaces it will need protection.
+      ru: Замеренная скорость {measured_rate_mm_y}. Найдите причину; новой трубе на этом месте понадобится защита.
+  - id: evidence.above-estimate
+    source: "own:evidence"
+    when:
+      - outweighed_rate_mm_y is known
+      - measured_rate_mm_y >= low_corrosion_rate
+      - protection_case is known
+      - not to_be_replaced
+      - not wears_fast
+    say:
+      en: The rate of {corrosion_rate_mm_y} is only an estimate; the line is measured to lose {measured_rate_mm_y}.
+      ru: Скорость {corrosion_rate_mm_y} — лишь оценка; по замерам участок теряет {measured_rate_mm_y}.
   - id: evidence.keep-inhibiting
     source: "own:coupons"
     when: [inhibited_now, bare_rate_mm_y >= low_corrosion_rate, held_rate_mm_y < bare_rate_mm_y, not measured_to_limit]
@@ -115,3 +133,6 @@ examples:
   - {given: {h2s_mg_l: 1.01}, fires: evidence.tainted}
   - {given: {h2s_mg_l: 1}, expect: {h2s: no}, silent: evidence.tainted}
   - {given: {unread_safety_columns: P}, fires: evidence.unread-columns}
+  - {given: {wears_fast: yes, wall_remedy: replace}, fires: evidence.successor, silent: evidence.wears-fast}
+  - {given: {regime_ratio: 0.5, corrosion_rate_mm_y: 0.6, coupon_rate_mm_y: 0.7}, fires: evidence.above-estimate}
+  - {given: {regime_ratio: 0.5, corrosion_rate_mm_y: 0.6, coupon_rate_mm_y: 0.6}, silent: evidence.above-estimate}

@@ -178,3 +178,37 @@ def test_a_direction_and_its_segments_tell_one_story(directions):
             places = line.facts.get("dosing_points", []) + line.facts.get("fed_from", [])
             named = direction.facts.get("dosing_points") or direction.facts["injection_pads"]
             assert set(places) <= set(named)
+
+
+def test_a_direction_lists_each_unit_with_a_rate_and_they_add_up(directions):
+    for direction, _, _ in fed_by(directions, "dosing_units"):
+        rated = [
+            re.fullmatch(r"(.*): (?:(\d) × )?([\d.]+) l/h", each).groups()
+            for each in direction.facts["dosing_rates"]
+        ]
+        assert [place for place, _, _ in rated] == direction.facts["dosing_points"]
+        total = sum(int(pumps or 1) * float(rate) for _, pumps, rate in rated)
+        assert total == approx(direction.facts["unit_rate_l_h"], rel=0.006)
+        assert direction.facts["dosing_rates"][0] in advice(direction, "plan.dosing-units")
+
+
+def line_with_bacteria_below_an_inhibited_one():
+    line = {"water_cut_pct": 60, "mixture_velocity_m_s": 1.5, "liquid_flow_m3_day": 900}
+    line |= {"length_m": 4000, "bacteria": True, "pig_launchers": False}
+    upper = {"id": "A", "from": "K", "to": "T", "regime_ratio": 0.5, "corrosion_rate_mm_y": 1}
+    lower = {"id": "B", "from": "T", "to": "D", "regime_ratio": 1.5, "corrosion_rate_mm_y": 0.3}
+    upper["treatment"] = "ik-5m/batch"
+    return {"collection_points": ["D"], "segments": [line | upper, line | lower]}
+
+
+def test_a_bactericide_outside_the_plan_keeps_its_tonnes_apart():
+    found = by_id(assess(line_with_bacteria_below_an_inhibited_one()))
+    assert not {"treatment", "reagent_t_y"} & found["B"].facts.keys()
+    assert found["B"].facts["bactericide_t_y"] > 0
+    assert found["A"].facts["reagent_t_y"] == approx(found["D:B"].facts["reagent_t_y"])
+
+
+def test_places_and_rates_have_russian_units():
+    found = by_id(assess(line_with_bacteria_below_an_inhibited_one(), lang="ru"))
+    assert re.search(r"K \+ 3 км: \d+,\d+ л/ч", advice(found["D:B"], "plan.dosing-units"))
+    assert "K + 3 км" in advice(found["A"], "programme.choice")

@@ -163,6 +163,15 @@ def with_phases(facts, rise, gas):
     return {"liquid_flow_t_day": load, "rivulet_gas_fraction": gas / (gas + liquid)}
 
 
+def with_same_produced_gas(row, facts, flow):
+    ratio = row["gas_oil_ratio_m3_m3"] * row["liquid_flow_t_day"] / flow
+    return {"liquid_flow_t_day": flow, "gas_oil_ratio_m3_m3": ratio}
+
+
+def with_more_produced_gas(row, facts, before, after):
+    return {name: row[name] * after / before for name in ("gas_oil_ratio_m3_m3", "gas_lift_m3_day")}
+
+
 @pytest.mark.parametrize(
     ("pattern", "change"),
     [
@@ -176,11 +185,51 @@ def with_phases(facts, rise, gas):
             rf"liquid alone to {N}",
             lambda r, f, q: with_phases(f, q / r["liquid_flow_t_day"], f["rivulet_gas_m3_s"]),
         ),
+        (rf"liquid alone to {N}", with_same_produced_gas),
         (rf"alone from \S+ to {N}", lambda r, f, gas: with_phases(f, 1, gas)),
+        (rf"alone from {N} to {N}", with_more_produced_gas),
     ],
 )
 def test_a_remedy_for_grooving_clears_the_line_within_the_method(lines, pattern, change):
     assert {after["rivulet"] for _, after, _ in fed_back(lines, pattern, change)} == {"clear"}
+
+
+def test_a_clearing_flow_that_speeds_corrosion_says_how_much(lines):
+    def load(row, facts, flow, lift_or_rate, rate=None):
+        return {"liquid_flow_t_day": flow, "gas_lift_m3_day": lift_or_rate if rate else 0}
+
+    pattern = rf"together to {N} t/day(?: \(lift gas {N} \S+)? \(but .*? corrosion to {N}"
+    for before, after, figures in fed_back(lines, pattern, load):
+        assert after["corrosion_rate_mm_y"] == approx(figures[-1], rel=0.006)
+        assert after["corrosion_rate_mm_y"] > before["corrosion_rate_mm_y"]
+
+
+def test_a_design_keeps_its_pipe_when_the_largest_would_corrode_faster(lines):
+    pattern = rf"with such flow, {PIPE}, would corrode at {N}"
+    for before, after, figures in fed_back(lines, pattern, new_pipe):
+        assert before["regime"] == "anticorrosive"
+        assert after["corrosion_rate_mm_y"] == approx(figures[-1], rel=0.006)
+        assert after["corrosion_rate_mm_y"] > before["corrosion_rate_mm_y"]
+
+
+def test_more_pressure_is_asked_only_for_a_drop_that_can_be_provided(lines):
+    texts = " ".join(text for _, _, text in lines)
+    drops = re.findall(rf"would lose about {N} MPa,? where \S+ MPa is at hand. Provide", texts)
+    assert 0 < max(map(float, drops)) <= 4
+
+
+def test_fast_measured_wear_gives_one_order_and_a_reagent():
+    worn = {"stage": "operation", "inhibited_rate_mm_y": 3, "min_air_temperature_c": -10}
+    found = assess([random_line(number) | worn for number in range(120)])
+    texts = [text_of(each) for each in found]
+    ordered = [text for text in texts if "protect the line as" in text]
+    assert len(ordered) > 20
+    for text in ordered:
+        assert not re.search("only if (it|that) pays|as not required|to be replaced|to pay", text)
+        assert re.search("If you treat it|No treatment of Table 6", text)
+    replaced = [text for text in texts if "that replaces it will need protection" in text]
+    assert replaced
+    assert not any("It corrodes at" in text for text in replaced)
 
 
 def random_design(number):
@@ -231,6 +280,8 @@ def test_pipes_for_a_profile_give_the_life_that_they_promise():
         ("Flush the line", "flushing adds nothing|out of reach"),
         ("marks inhibition as not required", "may pay|unlikely to pay|demands inhibition"),
         ("not worth its cost|No protection is needed", "If you treat it"),
+        ("Keep the pipe given", "keep the bore to"),
+        ("No bore will end", "narrow the bore|A bore that ends"),
         ("No standard pipe", "largest standard pipe|Replace it with \\d"),
         ("No treatment of Table 6", "If you treat it|nearest is SNPKh-1002"),
         ("Dropping water at the pads|Taking off gas", "gave no gain"),

@@ -7,6 +7,7 @@ must carry, to its end, enough unspent inhibitor for all its liquid.
 import math
 from dataclasses import dataclass
 
+from ...common.numbers import show_number
 from ...inference.evaluation.columns import Array
 from .placement import Layout
 
@@ -26,6 +27,13 @@ class Station:
     room: float
     run: float
     at_pad: bool = False
+
+    def rated(self, rate: float, lines: float) -> list[str]:
+        """Each point with the rate of its pumps, one a line, where that is known."""
+        if math.isnan(rate):
+            return self.points
+        pumps = f"{lines:g} × " if lines > 1 else ""
+        return [f"{point}: {pumps}{show_number(rate, 'en', 3)} l/h" for point in self.points]
 
 
 @dataclass(frozen=True)

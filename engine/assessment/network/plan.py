@@ -111,7 +111,7 @@ class Plan:
         }
         self.own.supply(totals | self._at_separation(planned, chosen), *_CHOSEN)
         self.own.supply(self._bactericide(planned), *_CHOSEN)
-        self.own.supply(self._units(feeds) | self._injections(feeds, planned), *_PLACED)
+        self.own.supply(self._units(feeds, planned) | self._injections(feeds, planned), *_PLACED)
         self.own.supply({"widest_pad_spacing_m": self._widest_spacing(feeds)}, *_PLACED)
 
     def _at_separation(self, planned: Sheet, chosen: Array) -> Facts:
@@ -137,7 +137,7 @@ class Plan:
             "bactericide_t_y": np.where(names >= 0, tonnes, np.nan),
         }
 
-    def _units(self, feeds: Feeds) -> Facts:
+    def _units(self, feeds: Feeds, planned: Sheet) -> Facts:
         """§2.4, §2.6: the farthest first, and only where every length is known."""
         directions = self.directions
         anticorrosive = np.broadcast_to(
@@ -146,14 +146,19 @@ class Plan:
         stations = [each for each in feeds.stations if self.measured[each.row]]
         points: list[list[str]] = [[] for _ in directions.ids]
         unsuited: list[list[str]] = [[] for _ in directions.ids]
+        rated: list[list[str]] = [[] for _ in directions.ids]
+        rates, lines = planned.numbers("unit_rate_l_h"), planned.numbers("parallel_lines")
         for station in sorted(stations, key=lambda each: -directions.distance[each.row]):
             points[directions.number[station.row]] += station.points
+            place = np.searchsorted(self.rows, station.row)
+            rated[directions.number[station.row]] += station.rated(rates[place], lines[place])
             if anticorrosive[station.row] and not station.at_pad:
                 unsuited[directions.number[station.row]] += station.points
         own = self._by_segment({station.row: tuple(station.points) for station in stations})
         self.segments.supply({"dosing_points": own}, *_PLACED)
         return {
             "dosing_points": _lists(points),
+            "dosing_rates": _lists(rated),
             "dosing_units": Column.of(len(each) or None for each in points),
             "anticorrosive_points": _lists(unsuited),
         }

@@ -17,6 +17,7 @@ from ..language.templates import fill, names_in
 
 USUAL_DIGITS, GIVEN_DIGITS = 3, 6
 _LISTED_ITEMS = 12
+_MEASURE = re.compile(r"(?<=[+:×] )(\d+(?:\.\d+)?) (km|l/h)(?=:|$)")
 _PLACES = (
     (re.compile(r"app(\d+)\.(.+)"), "appendix_clause"),
     (re.compile(r"app(\d+)()"), "appendix"),
@@ -95,7 +96,7 @@ class Wording:
                 return value
             return datetime.date.fromordinal(int(value)).isoformat()
         if fact.type == "list":
-            items = [self._choice(fact.choices, item) for item in value[:_LISTED_ITEMS]]
+            items = [self._item(fact.choices, item) for item in value[:_LISTED_ITEMS]]
             if len(value) > _LISTED_ITEMS:
                 items.append(self.say("wording.more", count=len(value) - _LISTED_ITEMS))
             return ", ".join(items) or self.say("common.empty")
@@ -122,6 +123,14 @@ class Wording:
     def treatment(self, name: str) -> str:
         """A reagent with its technology, in words."""
         return self._choice(self.book.facts["treatment"].choices, name)
+
+    def _item(self, choices: dict[str, Any], value: str) -> str:
+        """A dosing unit's place and rate, as `T0 + 3 km: 2.5 l/h`, are put in this language."""
+
+        def measure(match: re.Match[str]) -> str:
+            return self.with_unit(self.number(float(match[1]), GIVEN_DIGITS), match[2])
+
+        return _MEASURE.sub(measure, self._choice(choices, value))
 
     def _choice(self, choices: dict[str, Any], value: str) -> str:
         return pick(choices[value], self.lang) if value in choices else value

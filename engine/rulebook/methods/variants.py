@@ -4,11 +4,14 @@ from functools import cache, partial
 
 import numpy as np
 
+from ...calc.rounding import at_least
 from ...common.errors import fault
 from ...inference.evaluation.columns import EVERYWHERE, NOWHERE, Column, both, either
 from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.wording import Wording
 from ...inference.language.model import Formula, Method, Model
+
+_STEP = 1.04  # how finely a flow is searched for
 
 
 @cache
@@ -50,6 +53,36 @@ def _describe(sheet: Sheet, formula: Formula, row: int, wording: Wording) -> lis
     return [wording.say("dosing.assuming", name=name, changes=changes)]
 
 
+def _diluted_until_clear(sheet: Sheet, formula: Formula) -> Column:
+    """The first rounded flow, from the first fact read up to the second, at which `of` is clear.
+
+    The flow `set` rises in steps, and the ratio `thin` falls in proportion. The answer is none
+    if the flows run out, or the line leaves the scope of `of`.
+    """
+    of, flow, thin = (formula.option(name) for name in ("of", "set", "thin"))
+    start = sheet.column(formula.needs[0])
+    if start.known is NOWHERE:
+        return start
+    tried, most = (np.array(sheet.numbers(name)) for name in formula.needs)
+    ready, found = ~np.isnan(tried + most), np.full(sheet.size, np.nan)
+    rows, behind = np.flatnonzero(ready), _behind(sheet.model, of) & sheet.given.keys()
+    amount = sheet.numbers(thin) * sheet.numbers(flow)
+    while len(rows := rows[at_least(tried[rows]) <= most[rows]]):
+        rounded = at_least(tried[rows])
+        given = {name: sheet.given[name].take(rows) for name in behind}
+        changes = {flow: Column(rounded), thin: Column(amount[rows] / rounded)}
+        outcome = Sheet(sheet.model, len(rows), given).vary(changes).column(of)
+        met = np.broadcast_to(outcome.holds("clear"), len(rows))
+        found[rows[met]] = rounded[met]
+        tried[rows] = rounded * _STEP
+        rows = rows[~(met | outcome.holds("out_of_scope"))]
+    return Column(found).voided(either(start.void, ready & np.isnan(found)))
+
+
+def _describe_dilution(sheet: Sheet, formula: Formula, row: int, wording: Wording) -> list[str]:
+    return [wording.say("dosing.diluted", ratio=wording.label(formula.option("thin")))]
+
+
 def _over_spread(pick: np.ufunc, sheet: Sheet, formula: Formula) -> Column:
     """The extreme of the fact read, as each typical value behind it goes to either end."""
     name, facts = formula.needs[0], sheet.model.scope.facts
@@ -70,6 +103,7 @@ def _describe_spread(sheet: Sheet, formula: Formula, row: int, wording: Wording)
 
 VARIANT_METHODS = {
     "assuming": Method(_assuming, _describe, ("of", "set")),
+    "diluted_until_clear": Method(_diluted_until_clear, _describe_dilution, ("of", "set", "thin")),
     "greatest_over_spread": Method(partial(_over_spread, np.fmax), _describe_spread),
     "least_over_spread": Method(partial(_over_spread, np.fmin), _describe_spread),
 }

@@ -250,3 +250,23 @@ separation_remark:
     - {when: [not flow_may_change or drier_rate_mm_y is known or degassed_rate_mm_y is known], value: none}
     - {when: [drier_flow_factor is known], value: no_gain}
     - {value: untried}
+
+# Measured wear outweighs the standard's estimate, and its thrift.
+outweighed_rate_mm_y:
+  unit: mm/y
+  label: {en: Estimated rate that a measured one exceeds, ru: "Оценка скорости коррозии, превышенная по замерам"}
+  internal: yes
+  source: "own:evidence"
+  formula: [{when: [measured_rate_mm_y > corrosion_rate_mm_y], value: corrosion_rate_mm_y}]
+spending_remark:
+  type: choice
+  label: {en: Remark on spending, ru: Замечание о затратах}
+  internal: yes
+  source: "rd339:3.6"
+  choices:
+    inhibitor: {en: Inhibit only if it pays, ru: "Ингибируйте, только если это окупается"}
+    any_measure: {en: Spend on it only if that pays, ru: "Принимайте меры, только если они окупаются"}
+  formula:
+    - {when: [wears_fast], value: none, source: "own:evidence"}
+    - {when: [regime == corrosive], value: inhibitor}
+    - {value: any_measure}

@@ -8,3 +8,4 @@ chosen:
   en: From the direction's plan, which takes the best reagent that fits every segment to be inhibited, and adds up what is put in on each.
   ru: "По плану направления: выбран лучший реагент из подходящих всем ингибируемым участкам, а поданное на каждом из них сложено."
 over_spread: {en: "At the less favourable end of the typical values that are assumed.", ru: "При менее благоприятной границе принятых типовых значений."}
+diluted: {en: "Raised in steps and assessed at each, with this lowered in proportion: {ratio}.", ru: "Расход повышался ступенями с расчётом на каждой; пропорционально снижался параметр «{ratio}»."}

@@ -1,4 +1,4 @@
-one_end: {en: "segment {id} has only one of from and to; give both or neither", ru: "у участка {id} задано лишь одно из from и to; задайте оба или ни одного"}
+one_end: {en: "segment {id} has only one of from and to; give both or neither", ru: "у участка {id} задано лишь одно из полей «Откуда» и «Куда»; задайте оба или ни одного"}
 split:
   en: the network splits at {node}, which segments {ids} all leave; a gathering system is a tree, so enter lines side by side as one segment with parallel_lines
   ru: сеть разветвляется в узле {node}, из него выходят участки {ids}; система сбора — дерево, параллельные нитки задайте одним участком, указав «Число ниток»
@@ -9,8 +9,8 @@ unfed:
 idle: {en: "no segment starts at pad {id}.{hint}", ru: "от куста {id} не отходит ни один участок.{hint}"}
 dead_end:
   en: nothing leaves node {node}.{hint} If it is a collection point, list it in collection_points or set next_to_collection_point.
-  ru: из узла {node} ничего не выходит.{hint} Если это пункт сбора, внесите его в collection_points или отметьте «Примыкает к пункту сбора».
+  ru: из узла {node} ничего не выходит.{hint} Если это пункт сбора, внесите его в список пунктов сбора (collection_points) или отметьте «Примыкает к пункту сбора».
 no_such_pad: {en: "Wells name the pad {id}, which is not among the pads.{hint}", ru: "У скважин указан куст {id}, которого нет среди кустов.{hint}"}
 no_links:
   en: No segment has from and to, so the pads feed none of them.
-  ru: У участков не заданы from и to, поэтому кусты с ними не связаны.
+  ru: У участков не заданы «Откуда» и «Куда», поэтому кусты с ними не связаны.

@@ -12,6 +12,28 @@ rules:
     say:
       en: For anticorrosive flow keep the bore to {advised_bore_m}. The largest standard pipe that does is {standard_pipe}[[, with ω = {standard_pipe_regime_ratio}]][[ and {standard_pipe_rate_mm_y}]].[[ It is anticorrosive for {standard_pipe_life_pct} of the life.]][[ It loses about {sized_drop_mpa} of the {allowed_drop_mpa} at hand.]]
       ru: Для антикоррозионного режима внутренний диаметр должен быть не больше {advised_bore_m}. Наибольшая такая стандартная труба — {standard_pipe}[[, в ней ω = {standard_pipe_regime_ratio}]][[ и {standard_pipe_rate_mm_y}]].[[ Режим в ней антикоррозионный {standard_pipe_life_pct} срока.]][[ Потери около {sized_drop_mpa} из располагаемых {allowed_drop_mpa}.]]
+  - id: sizing.keep-given
+    source: "rd339:2.10.2"
+    when:
+      - stage == design
+      - regime == anticorrosive
+      - standard_bore_m > bore_m
+      - standard_pipe_rate_mm_y > corrosion_rate_mm_y
+    supersedes: [sizing.standard-pipe]
+    say:
+      en: Keep the pipe given rather than a wider one. Its flow is already anticorrosive, at {corrosion_rate_mm_y}; the largest standard pipe with such flow, {standard_pipe}, would corrode at {standard_pipe_rate_mm_y}.
+      ru: Не заменяйте заданную трубу более широкой. Режим в ней уже антикоррозионный, скорость коррозии {corrosion_rate_mm_y}; в наибольшей стандартной трубе с таким режимом, {standard_pipe}, будет {standard_pipe_rate_mm_y}.
+  - id: sizing.given-needs-pressure
+    source: "own:friction"
+    when:
+      - stage == design
+      - regime == anticorrosive
+      - standard_bore_m > bore_m
+      - standard_pipe_rate_mm_y > corrosion_rate_mm_y
+      - pressure_drop_mpa > allowed_drop_mpa
+    say:
+      en: The pipe given loses about {pressure_drop_mpa}, where {allowed_drop_mpa} is at hand. If that cannot be provided, take the wider pipe and its higher rate.
+      ru: Потери в заданной трубе около {pressure_drop_mpa} при располагаемых {allowed_drop_mpa}. Если такой напор не обеспечить, придётся взять более широкую трубу с большей скоростью коррозии.
   - id: sizing.no-pipe
     source: "rd339:2.7"
     when: [stage == design, standard_pipe is none]
@@ -61,3 +83,7 @@ examples:
   - {given: {corrosion_rate_mm_y: 0.2, worst_year_rate_mm_y: 0.25, liquid_flow_t_day: 999, peak_flow_t_day: 1000}, fires: [sizing.worse-year, sizing.under-peak]}
   - {given: {corrosion_rate_mm_y: 0.2, worst_year_rate_mm_y: 0.24, liquid_flow_t_day: 1000, peak_flow_t_day: 1000}, silent: [sizing.worse-year, sizing.under-peak]}
   - {given: {cheaper_layout: single, parallel_lines: 2}, fires: sizing.single-of-twin-size}
+  - given: {stage: design, regime_ratio: 2, outer_diameter_mm: 159, wall_mm: 6, standard_pipe: 219x8, corrosion_rate_mm_y: 0.2, standard_pipe_rate_mm_y: 0.21, pressure_drop_mpa: 0.2, allowed_drop_mpa: 0.1}
+    fires: [sizing.keep-given, sizing.given-needs-pressure]
+  - given: {stage: design, regime_ratio: 2, outer_diameter_mm: 159, wall_mm: 6, standard_pipe: 219x8, corrosion_rate_mm_y: 0.2, standard_pipe_rate_mm_y: 0.2}
+    silent: sizing.keep-given

@@ -37,12 +37,11 @@ rules:
       en: >-
         Water settles out and corrodes the line at {corrosion_rate_mm_y}.[[ Raise its load to
         {anticorrosive_flow_t_day} to slow that to about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
-        {parallel_lines} lines gives {shut_rate_mm_y}.]][[ {load_remark}.]] Inhibit only if it pays.
+        {parallel_lines} lines gives {shut_rate_mm_y}.]][[ {load_remark}.]][[ {spending_remark}.]]
       ru: >-
         Вода отделяется, скорость коррозии {corrosion_rate_mm_y}.[[ Поднимите загрузку до
         {anticorrosive_flow_t_day}, будет около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
-        {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]] Ингибируйте, только если
-        это окупается.
+        {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]][[ {spending_remark}.]]
   - id: operation.corrosive-slow
     source: "rd339:3.6.3"
     when:
@@ -71,12 +70,12 @@ rules:
         The flow is anticorrosive, yet the line corrodes at {corrosion_rate_mm_y}.[[ Dropping water
         at the pads to {tried_water_cut_pct}, which leaves {drier_flow_t_day}, gives
         {drier_rate_mm_y}.]][[ Taking off gas to {tried_gas_ratio_m3_m3} gives
-        {degassed_rate_mm_y}.]][[ {separation_remark}.]] Spend on it only if that pays.
+        {degassed_rate_mm_y}.]][[ {separation_remark}.]][[ {spending_remark}.]]
       ru: >-
         Режим антикоррозионный, но скорость коррозии {corrosion_rate_mm_y}.[[ Сброс воды на кустах
         до {tried_water_cut_pct} (останется {drier_flow_t_day}) даст {drier_rate_mm_y}.]][[ Отбор
-        газа до {tried_gas_ratio_m3_m3} даст {degassed_rate_mm_y}.]][[ {separation_remark}.]]
-        Принимайте меры, только если они окупаются.
+        газа до {tried_gas_ratio_m3_m3} даст {degassed_rate_mm_y}.]][[ {separation_remark}.]][[
+        {spending_remark}.]]
   - id: operation.safe
     source: "rd339:3.6.5"
     readings: safe_with_bacteria

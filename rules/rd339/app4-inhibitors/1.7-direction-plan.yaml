@@ -43,8 +43,8 @@ rules:
     source: "rd339:app4.2.4"
     when: [dosing_units > 0]
     say:
-      en: Set dosing units at {dosing_points}[[, {unit_rate_l_h} in all]]; each segment gives its unit's rate.[[ At {anticorrosive_points} the flow is anticorrosive, so inject before the choke or into two or three watery wells' flowlines.]]
-      ru: Поставьте дозирующие установки в точках {dosing_points}[[, всего {unit_rate_l_h}]]; подача каждой указана у её участка.[[ В точках {anticorrosive_points} режим антикоррозионный, вводите перед штуцером или в выкидные линии двух-трёх обводнённых скважин.]]
+      en: Set dosing units at {dosing_rates}[[; {unit_rate_l_h} in all]].[[ At {anticorrosive_points} the flow is anticorrosive, so inject before the choke or into two or three watery wells' flowlines.]]
+      ru: Поставьте дозирующие установки в точках {dosing_rates}[[; всего {unit_rate_l_h}]].[[ В точках {anticorrosive_points} режим антикоррозионный, вводите перед штуцером или в выкидные линии двух-трёх обводнённых скважин.]]
   - id: plan.lengths-unknown
     source: "rd339:app4.2.4"
     when: [reagent is known, branch_length_m is not known]

@@ -127,11 +127,24 @@ rules:
       ru: Для антикоррозионного режима при такой обводнённости табл. 6 отмечает, что ингибирование не требуется.
   - id: programme.table-overruled
     source: "rd339:table6"
-    when: [table_6_overruled]
+    when: [table_6_overruled, stage == design]
     readings: table_6_not_required
     say:
       en: "The standard is in conflict here: §2 demands inhibition in this design, and Table 6 marks it as not required. The stricter is followed, with a reagent from the table's row for over 80 % water."
       ru: "Здесь РД противоречит себе: раздел 2 требует ингибирования в проекте, а по табл. 6 оно не требуется. Принято более строгое; реагент взят из строки таблицы для обводнённости свыше 80 %."
+  - id: programme.wear-overrules
+    source: "own:evidence"
+    when: [table_6_overruled, stage == operation]
+    readings: table_6_not_required
+    say:
+      en: "Table 6 is in conflict with the measured wear: it marks this flow as needing no inhibitor. The wear is followed, with a reagent from the table's row for over 80 % water."
+      ru: "Табл. 6 расходится с замеренным износом: по ней такому потоку ингибитор не нужен. Решение принято по износу; реагент взят из строки таблицы для обводнённости свыше 80 %."
+  - id: programme.bactericide-apart
+    source: "rd339:app4.1.3"
+    when: [bactericide_apart, treatment is none]
+    say:
+      en: "The direction's plan puts no inhibitor in here, but the line has bacteria.[[ Against them use {bactericide}]][[ every {bactericide_interval_days}]][[: {bactericide_shock_g_m3} for {bactericide_shock_h}]][[, then {bactericide_dose_g_m3} for {bactericide_dose_days}]][[ ({bactericide_t_y}, beyond the plan)]][[. {bactericide} does not inhibit corrosion; test that it mixes with any inhibitor in the line.]]"
+      ru: "По плану направления ингибитор сюда не подаётся, но на участке есть бактерии.[[ Против них применяйте {bactericide}]][[ раз в {bactericide_interval_days}]][[: {bactericide_shock_g_m3} в течение {bactericide_shock_h}]][[, затем {bactericide_dose_g_m3} в течение {bactericide_dose_days}]][[ ({bactericide_t_y} сверх плана)]][[. {bactericide} коррозию не ингибирует; проверьте совместимость с ингибитором в трубе.]]"
   - id: programme.nothing-fits
     source: "rd339:app4.1.3"
     when: [needs_inhibitor, ranked_treatments is empty]
@@ -213,3 +226,10 @@ examples:
   - given: {stage: design, regime_ratio: 1.5, corrosion_rate_mm_y: 0.6, mixture_velocity_m_s: 1.5, water_cut_pct: 60}
     fires: [programme.table-overruled, programme.choice]
     silent: programme.not-required
+  - given: {regime_ratio: 1.5, corrosion_rate_mm_y: 0.5, mixture_velocity_m_s: 1.5, water_cut_pct: 60}
+    fires: [programme.wear-overrules, programme.choice]
+    silent: [programme.not-required, programme.table-overruled]
+  - given: {regime_ratio: 1.5, corrosion_rate_mm_y: 0.3, mixture_velocity_m_s: 1.5, water_cut_pct: 60, bacteria: yes, direction: D}
+    expect: {bactericide: snpkh-1002/biocide}
+    fires: programme.bactericide-apart
+    silent: programme.choice
