@@ -122,3 +122,10 @@ filler_words: [от, до, no, from, to, участок, уч-к, трубопр
                нефтегазопровод, коллектор, н/с, line, pipeline, flowline]
 # Words that say where at a node a sample was taken. Not the outlet: its water has been treated.
 place_words: [вход, входе, на, устье, агзу, гзу, зу, пробоотборник, inlet, wellhead, manifold]
+
+# In a year of a history these refuse the line: passed over, they would change its verdict unseen.
+not_in_history: [measured_wall_mm, mean_wall_mm, pit_wall_mm, next_inspection_wall_mm, years_in_service,
+  years_to_next_inspection, weld_beyond_repair, yield_strength_mpa, tensile_strength_mpa, steel_in_scope,
+  inhibited_now, stage, regime, length_m, crosses_obstacle, next_to_collection_point, critical_diameter_m,
+  profile_years, twin_pipe, twin_study_required, single_capital_k, twin_capital_k, single_reduced_cost_k,
+  twin_reduced_cost_k, cheaper_layout, pipe_verdict]

@@ -22,6 +22,7 @@ _LISTS_OF_FACTS = (
     "wells_sum",
     "wells_by_liquid",
     "wells_by_oil",
+    "not_in_history",
 )
 
 
@@ -56,6 +57,7 @@ class Records(Entry):
     pressures: Names = []
     identity: Names = []
     second_keys: Names = []
+    not_in_history: Names = []
     nominal_beside: Names = []
     depths: Names = []
     wells_sum: Names = []

@@ -29,7 +29,7 @@ inhibition_called_for:
   formula:
     - {when: [to_be_replaced], value: no, source: "own:remedies"}
     - {when: ["inhibition in [as_fallback, if_economic, review]"], value: yes}
-    - {when: [wears_fast, standard_scope == covered, inhibition is known], value: yes, source: "own:evidence"}
+    - {when: [seen_to_wear_fast, standard_scope == covered, inhibition is known], value: yes, source: "own:evidence"}
     - {value: no}
 marked_treatments:
   type: list
@@ -54,7 +54,7 @@ table_6_overruled:
   formula:
     - {when: [unneeded_treatments is not known], value: no}
     - {when: [unneeded_treatments is empty or inhibition is not known], value: no}
-    - {when: [wears_fast, not to_be_replaced], value: yes, source: "own:evidence"}
+    - {when: [seen_to_wear_fast, not to_be_replaced], value: yes, source: "own:evidence"}
     - {when: [stage == operation], value: no}
     - {when: [inhibition == as_fallback], value: yes}
     - {when: ["inhibition in [if_economic, review]", first_choice is known, first_choice == combined], value: yes}

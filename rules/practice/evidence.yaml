@@ -108,8 +108,8 @@ rules:
     source: "own:columns"
     when: [unread_safety_columns is given]
     warn:
-      en: "The wall is judged without a column that was not understood: {unread_safety_columns}. `columns` asks what it is."
-      ru: "Стенка оценена без непонятого столбца: {unread_safety_columns}. Уточнить его можно командой `columns`."
+      en: "The wall is judged without records that could not be read or joined: {unread_safety_columns}. The notes say why."
+      ru: "Стенка оценена без записей, которые не удалось прочитать или сопоставить: {unread_safety_columns}. Причина указана в примечаниях."
 examples:
   - {given: {lining: yes, outer_diameter_mm: 114, wall_mm: 6, rejection_wall_mm: 5.5, years_in_service: 20}, expect: {urgency: measure}, fires: evidence.no-margin}
   - {given: {lining: yes, outer_diameter_mm: 114, wall_mm: 6, rejection_wall_mm: 5.5, years_in_service: 19}, silent: evidence.no-margin}

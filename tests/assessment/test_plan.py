@@ -241,7 +241,7 @@ def test_a_pipe_to_be_replaced_is_left_out_of_the_plan():
 
 
 def test_a_line_that_needs_only_a_bactericide_does_not_bind_the_others_to_it():
-    _, direction = fork({"bacteria": True}, b={"regime_ratio": 2, "corrosion_rate_mm_y": 0.3})
+    _, direction = fork({"bacteria": True}, b={"regime_ratio": 2})
     assert (direction.facts["reagent"], direction.facts["protected_segments"]) == (
         "ik-5m",
         ["a", "c"],

@@ -147,14 +147,14 @@ class _Assembly:
             if len(entries.rows):
                 by_series.setdefault((kind, entries.record.role.series), []).append(entries)
         for (kind, name), parts in by_series.items():
-            items, model = self.case.items[kind], self.book.models[kind]
+            items = self.case.items[kind]
 
             def refuse(
                 item: int, where: object, title: str, cause: Message, kind: str = kind
             ) -> None:
                 self.faults.refuse(kind, item, where, title, cause)
 
-            items.series[name], order = gather_series(name, parts, model, self.case, refuse)
+            items.series[name], order = gather_series(name, parts, self.book, kind, self.case, refuse)
             if self.joined:
                 places = np.concatenate([part.record.places[part.rows] for part in parts])
                 items.cited[name] = places[order]

@@ -8,7 +8,9 @@ from ...common.messages import Message
 from ...inference.evaluation.columns import Array, Column, join_columns
 from ...inference.evaluation.sheet import Series
 from ...inference.language.model import Model
+from ...inference.language.rulebook import Rulebook
 from ...rulebook.methods.years import YEAR, YEAR_NUMBER
+from ...rulebook.records import records_of
 from ..case import Case
 from .records import Record
 
@@ -57,7 +59,7 @@ def _says_something(record: Record) -> Array:
 
 
 def gather_series(
-    name: str, parts: Sequence[Entries], model: Model, case: Case, refuse: Refuse
+    name: str, parts: Sequence[Entries], book: Rulebook, kind: str, case: Case, refuse: Refuse
 ) -> tuple[Series, Array]:
     """The series, and the position of each of its entries among all the parts' rows."""
     owner = np.concatenate([part.owners for part in parts])
@@ -72,8 +74,9 @@ def gather_series(
         record, row = places[entry]
         refuse(int(owner[entry]), record.where(row), title, cause)
 
+    model = book.models[kind]
     if name == HISTORY:
-        for fact in _not_yearly(list(columns), model, case):
+        for fact in _not_yearly(list(columns), model, records_of(book).not_in_history, case):
             for entry in np.flatnonzero(np.broadcast_to(columns[fact].known, len(owner))):
                 refuse_entry(int(entry), fact, Message("inputs.not_yearly", name=fact, series=name))
     years = np.broadcast_to(columns.get(YEAR, Column(np.full(1, np.nan))).data, len(owner))
@@ -88,11 +91,9 @@ def gather_series(
     return Series(ordered, columns), order
 
 
-def _not_yearly(given: list[str], model: Model, case: Case) -> list[str]:
+def _not_yearly(given: list[str], model: Model, bearing: list[str], case: Case) -> list[str]:
     """A history's years read only some facts. Another that bears on its verdict is a fault."""
-    yearly = [fact for fact, entry in model.facts.items() if HISTORY in entry.series]
-    read = model.upstream(yearly)
-    bearing = model.upstream(model.downstream(yearly).intersection(model.decisions))
+    read = model.upstream(fact for fact, entry in model.facts.items() if HISTORY in entry.series)
     for fact in (fact for fact in given if fact not in read and fact not in bearing):
         case.note("unknown-column", "inputs.not_yearly", name=fact, series=HISTORY)
     return [fact for fact in given if fact not in read and fact in bearing]

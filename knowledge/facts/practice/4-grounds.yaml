@@ -120,6 +120,15 @@ wears_fast:
     - when: [measured_rate_mm_y is known, measured_rate_mm_y >= high_corrosion_rate, inhibition is not known or inhibition != as_fallback, stage == operation]
       value: yes
     - *otherwise
+seen_to_wear_fast:  # a rate that was only stated may be an estimate, and does not overrule Table 6
+  <<: *ground
+  label: {en: Surveys or coupons show that wear, ru: Этот износ показали замеры или образцы}
+  formula:
+    - {when: [not wears_fast], value: no}
+    - {when: [observed_rate_mm_y is known, observed_rate_mm_y >= high_corrosion_rate], value: yes}
+    - {when: [coupon_rate_mm_y is known, coupon_rate_mm_y >= high_corrosion_rate], value: yes}
+    - {when: [inhibited_rate_mm_y is known, inhibited_rate_mm_y >= high_corrosion_rate], value: yes}
+    - *otherwise
 tainted:
   <<: *ground
   label: {en: "Hydrogen sulphide, oxygen or bacteria are present", ru: "Есть сероводород, кислород или бактерии"}

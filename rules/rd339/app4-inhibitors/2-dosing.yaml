@@ -132,6 +132,12 @@ rules:
     say:
       en: "The standard is in conflict here: §2 demands inhibition in this design, and Table 6 marks it as not required. The stricter is followed, with a reagent from the table's row for over 80 % water."
       ru: "Здесь РД противоречит себе: раздел 2 требует ингибирования в проекте, а по табл. 6 оно не требуется. Принято более строгое; реагент взят из строки таблицы для обводнённости свыше 80 %."
+  - id: programme.stated-wear
+    source: "own:evidence"
+    when: [wears_fast, not seen_to_wear_fast, not to_be_replaced, unneeded_treatments is not empty]
+    say:
+      en: Table 6 takes no account of the rate. Confirm it by coupons or a survey; with that record a reagent is chosen all the same.
+      ru: Табл. 6 не учитывает скорость коррозии. Подтвердите её образцами или замером стенки; тогда реагент всё же будет подобран.
   - id: programme.wear-overrules
     source: "own:evidence"
     when: [table_6_overruled, stage == operation]
@@ -226,9 +232,12 @@ examples:
   - given: {stage: design, regime_ratio: 1.5, corrosion_rate_mm_y: 0.6, mixture_velocity_m_s: 1.5, water_cut_pct: 60}
     fires: [programme.table-overruled, programme.choice]
     silent: programme.not-required
-  - given: {regime_ratio: 1.5, corrosion_rate_mm_y: 0.5, mixture_velocity_m_s: 1.5, water_cut_pct: 60}
+  - given: {regime_ratio: 1.5, corrosion_rate_mm_y: 0.3, coupon_rate_mm_y: 0.5, mixture_velocity_m_s: 1.5, water_cut_pct: 60}
     fires: [programme.wear-overrules, programme.choice]
     silent: [programme.not-required, programme.table-overruled]
+  - given: {regime_ratio: 1.5, corrosion_rate_mm_y: 0.6, coupon_rate_mm_y: 0.49, mixture_velocity_m_s: 1.5, water_cut_pct: 60}
+    fires: [programme.not-required, programme.stated-wear]
+    silent: programme.wear-overrules
   - given: {regime_ratio: 1.5, corrosion_rate_mm_y: 0.3, mixture_velocity_m_s: 1.5, water_cut_pct: 60, bacteria: yes, direction: D}
     expect: {bactericide: snpkh-1002/biocide}
     fires: programme.bactericide-apart

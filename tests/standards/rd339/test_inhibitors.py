@@ -127,7 +127,7 @@ def test_when_nothing_fits_the_nearest_is_named():
 
 
 def test_not_required_stands_beside_the_call_for_a_study():
-    found = line(regime_ratio=1.5, corrosion_rate_mm_y=0.49)
+    found = line(regime_ratio=1.5)
     assert {"operation.anticorrosive-aggressive", "programme.not-required"} <= set(fired(found))
     assert "treatment" not in found.facts
 

@@ -259,6 +259,13 @@ def test_the_wall_wears_on_at_the_present_rate_and_not_at_the_last_years():
     assert (found["next_inspection_wall_mm"], found["pipe_verdict"]) == (1.5, "reject")
 
 
+@pytest.mark.parametrize("name", ["gas_viscosity_mpa_s", "inhibited_rate_mm_y"])
+def test_a_history_that_release_0_1_0_took_is_still_taken(name):
+    assessment = assess([{"id": "A", **PIPE, "history": [{"year": 2020, name: 0.012}]}])
+    assert not assessment.errors
+    assert any(notice.text.startswith(f"{name} is not read") for notice in assessment.warnings)
+
+
 def test_a_measurement_inside_the_history_is_not_passed_over():
     history = [{"year": 2020, "h2s": True}, {"year": 2021, "measured_wall_mm": 1.2}]
     assessment = assess([{"id": "A", **PIPE, "history": history}])
