@@ -21,6 +21,7 @@ IMPORTS = "import numpy, polars, pydantic, yaml, rich, typer"
 
 def _environment(folder: Path) -> dict[str, str]:
     environment = {**os.environ, "CORROSION_ADVISOR_LOG": str(folder / "log.sqlite")}
+    environment["CORROSION_ADVISOR_CACHE"] = str(folder / "cache")
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
     return environment
 
@@ -41,6 +42,7 @@ def bulk(rows: int, folder: Path) -> Iterator[str]:
     frame = synthetic.segments(rows)
     frame.write_csv(source)
     command = ("-m", "corrosion_advisor", "assess", source, "--output", result)
+    run(folder, "-m", "corrosion_advisor", "rules", "check")  # as after any first run
     plain, memory = run(folder, *command, "--no-record")
     result.unlink()
     recorded, _ = run(folder, *command)
@@ -60,7 +62,7 @@ def bulk(rows: int, folder: Path) -> Iterator[str]:
         f"{rows:,} segments, {plain:.1f} s against polars' {seconds:.1f} s",
         plain / seconds,
         "times",
-        4,
+        2.5,
     )
     yield line("its peak memory", memory, "GB", 3)
     yield line(f"the same recorded, {recorded:.1f} s", recorded / plain, "times", 1.5)
@@ -94,7 +96,7 @@ def reports(rows: int, folder: Path) -> Iterator[str]:
         return min(run(folder, *command, "--output", folder / f"out.{form}") for _ in range(3))
 
     plain = written(5_000, "csv")[0]
-    for form, target in (("json", 2), ("xlsx", 4), ("html", 3)):
+    for form, target in (("json", 1.5), ("xlsx", 3.2), ("html", 2.8)):
         seconds = written(5_000, form)[0]
         title = f"5,000 segments to .{form}, {seconds:.1f} s against {plain:.1f} s to .csv"
         yield line(title, seconds / plain, "times", target)

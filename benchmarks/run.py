@@ -4,6 +4,7 @@ Each benchmark first checks that the things compared give the same answers.
 """
 
 import argparse
+import multiprocessing
 import os
 import platform
 import tempfile
@@ -28,6 +29,12 @@ BENCHMARKS = {
 }
 
 
+def measure(name: str, rows: int) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        for line in BENCHMARKS[name](rows, Path(folder)):
+            print(line, flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=", ".join(BENCHMARKS))
@@ -38,9 +45,14 @@ def main() -> None:
         parser.error(f"no benchmark {name}; choose from {', '.join(BENCHMARKS)}")
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     for name in names or BENCHMARKS:
-        with tempfile.TemporaryDirectory() as folder:
-            for line in BENCHMARKS[name](options.rows, Path(folder)):
-                print(line, flush=True)
+        # A child's peak memory starts from its parent's, so each benchmark starts afresh.
+        process = multiprocessing.get_context("spawn").Process(
+            target=measure, args=(name, options.rows)
+        )
+        process.start()
+        process.join()
+        if process.exitcode:
+            raise SystemExit(f"{name} failed")
 
 
 if __name__ == "__main__":

@@ -2,9 +2,10 @@
 
 import datetime
 import gc
+from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -24,6 +25,10 @@ from .results import Error, Notice, Result, plain
 FORMAT = 1
 BATCH_ROWS = 50_000  # small enough for the processor's cache, large enough to dwarf the overhead
 WORDED_ROWS = 2_500  # results are put into words so many at a time
+THREADS = 2  # numpy lets go of the interpreter; more threads only wait for it, and cost memory
+LEAST_SHARED_ROWS = 20_000
+
+Made = TypeVar("Made")
 
 
 @dataclass(frozen=True)
@@ -106,6 +111,29 @@ class Assessment:
         for index, rows in enumerate(self.chunks(kind)):
             yield self.chunk(kind, index, rows)
             self.progress(index * self.batch_rows + len(rows), len(self.groups[kind].ids))
+
+    def in_parallel(self, kind: str, work: Callable[[Batch], Made]) -> Iterator[Made]:
+        """What `work` makes of each batch, in order."""
+        size = len(self.kept(kind))
+        if size < LEAST_SHARED_ROWS:
+            yield from map(work, self.batches(kind))
+            return
+        from concurrent.futures import ThreadPoolExecutor
+
+        self.limit_batches(-(-size // THREADS))
+        chunks = self.chunks(kind)
+
+        def made(index: int) -> Made:
+            return work(self.chunk(kind, index, chunks[index]))
+
+        with ThreadPoolExecutor(THREADS) as pool:
+            ahead = deque(pool.submit(made, index) for index in range(len(chunks))[:THREADS])
+            for index, rows in enumerate(chunks):
+                result = ahead.popleft().result()
+                if index + THREADS < len(chunks):
+                    ahead.append(pool.submit(made, index + THREADS))
+                yield result
+                self.progress(index * self.batch_rows + len(rows), len(self.groups[kind].ids))
 
     def key_facts(self, kind: str) -> dict[str, Column]:
         """The decisions and headline figures of the rows in `kept`."""

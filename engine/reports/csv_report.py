@@ -3,9 +3,8 @@
 import datetime
 import re
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -24,32 +23,28 @@ _CLAUSE = re.compile(r"\d+\.\d+\.\d+")
 def write(assessment: Assessment, path: Path) -> None:
     """Russian Excel wants semicolons and decimal commas. Without segments, the first kind goes."""
     kind, russian = next(iter(assessment.groups)), assessment.wording.lang == "ru"
-    names, several = _names_in_order(assessment, kind), len(assessment.chunks(kind)) > 1
-    with path.open("wb") as file, ThreadPoolExecutor(1) as writer:
-        pending = None
-        for batch in assessment.batches(kind):
-            frame = _frame(batch, russian)
-            # Later batches may fill a column that this one lacks, so a long result has them all.
-            frame = frame.select(
-                pl.col(name) if name in frame.columns else pl.lit(None, pl.String).alias(name)
-                for name in names
-                if several or name in frame.columns
+    names, size = _names_in_order(assessment, kind), len(assessment.kept(kind))
+
+    def frame_of(batch: Batch) -> pl.DataFrame:
+        frame = _frame(batch, russian)
+        # Other batches may fill a column that this one lacks, so a long result has them all.
+        return frame.select(
+            pl.col(name) if name in frame.columns else pl.lit(None, pl.String).alias(name)
+            for name in names
+            if frame.height < size or name in frame.columns
+        )
+
+    with path.open("wb") as file:
+        for index, frame in enumerate(assessment.in_parallel(kind, frame_of)):
+            frame.write_csv(
+                file,
+                include_bom=not index,
+                include_header=not index,
+                separator=";" if russian else ",",
+                decimal_comma=russian,
             )
-            first = pending is None
-            if pending:
-                pending.result()
-            pending = writer.submit(_append, frame, file, first, russian)
-        if pending:
-            pending.result()
-        else:
+        if not size:
             pl.DataFrame(schema={"id": pl.String}).write_csv(file, include_bom=True)
-
-
-def _append(frame: pl.DataFrame, file: BinaryIO, first: bool, russian: bool) -> None:
-    separator = ";" if russian else ","
-    frame.write_csv(
-        file, include_bom=first, include_header=first, separator=separator, decimal_comma=russian
-    )
 
 
 def _names_in_order(assessment: Assessment, kind: str) -> list[str]:

@@ -154,7 +154,9 @@ class _Assembly:
             ) -> None:
                 self.faults.refuse(kind, item, where, title, cause)
 
-            items.series[name], order = gather_series(name, parts, self.book, kind, self.case, refuse)
+            items.series[name], order = gather_series(
+                name, parts, self.book, kind, self.case, refuse
+            )
             if self.joined:
                 places = np.concatenate([part.record.places[part.rows] for part in parts])
                 items.cited[name] = places[order]
