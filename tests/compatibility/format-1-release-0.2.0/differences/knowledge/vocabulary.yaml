@@ -1,0 +1,2 @@
+words:
+  pipe line: шлейф
