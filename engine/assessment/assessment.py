@@ -97,7 +97,7 @@ class Assessment:
 
     def chunk(self, kind: str, index: int, rows: Array) -> Batch:
         """One of `chunks`, whose key facts are kept."""
-        if index:
+        if index >= THREADS:
             gc.collect()  # a sheet and its variants refer to each other, and hold large arrays
         batch = self._whole.get(kind) or self.batch(kind, rows)
         if not index and len(rows) == len(self.kept(kind)):

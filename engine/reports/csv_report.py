@@ -1,6 +1,7 @@
 """CSV that Excel opens: one row for each segment, `id` and then the facts by name."""
 
 import datetime
+import os
 import re
 from collections.abc import Callable
 from pathlib import Path
@@ -43,6 +44,9 @@ def write(assessment: Assessment, path: Path) -> None:
                 separator=";" if russian else ",",
                 decimal_comma=russian,
             )
+            if frame.height < size:  # now, while the next batches are worked out, it costs nothing
+                file.flush()
+                os.fsync(file.fileno())
         if not size:
             pl.DataFrame(schema={"id": pl.String}).write_csv(file, include_bom=True)
 

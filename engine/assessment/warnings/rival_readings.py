@@ -1,12 +1,13 @@
 """Decisions that a rival reading of the source would change."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
 from ...common.messages import pick
-from ...inference.evaluation.columns import EVERYWHERE, NOWHERE, Array, Column, at, shrink
+from ...inference.evaluation.columns import EVERYWHERE, NOWHERE, Array, Column, at, constant, shrink
 from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.wording import Wording
 from ...inference.language.expressions import Node
@@ -14,46 +15,76 @@ from ...inference.language.schema import Reading
 from .findings import Finding, each_row
 
 
+@dataclass
+class _Rival:
+    """Only the `rows` where a reading changes a fact that names it are assessed again."""
+
+    name: str
+    choice: str
+    rows: Array
+    sheet: Sheet
+    own: slice  # where `rows` lie on `sheet`
+
+    def column(self, fact: str) -> Column:
+        return self.sheet.column(fact).take(self.own)
+
+
 def rival_findings(
     sheet: Sheet, readings: Mapping[str, Reading], verdicts: Sequence[str]
 ) -> Iterator[Finding]:
+    rivals = list(_rivals(sheet, readings))
+    _side_by_side(sheet, [rival for rival in rivals if len(rival.rows) < sheet.size])
+    for rival in rivals:
+        yield _finding(sheet, rival, verdicts)
+
+
+def _rivals(sheet: Sheet, readings: Mapping[str, Reading]) -> Iterator[_Rival]:
     for name, reading in readings.items():
-        if reading.rivals and Node("fact", name) in sheet.model.readers:
-            for choice in (next(iter(reading.choices)), *reading.rivals):
-                if choice != sheet.value(name):
-                    yield from _rival(sheet, name, choice, verdicts)
+        readers = sheet.model.readers.get(Node("fact", name), ())
+        choices = (next(iter(reading.choices)), *reading.rivals) if reading.rivals else ()
+        for choice in (each for each in choices if readers and each != sheet.value(name)):
+            other, touched = sheet.assuming({name: choice}), NOWHERE
+            for fact in readers:
+                touched = touched | sheet.column(fact).differs(other.column(fact))
+            if len(rows := np.flatnonzero(np.broadcast_to(touched, sheet.size))):
+                yield _Rival(name, choice, rows, other, slice(None))
 
 
-def _rival(sheet: Sheet, name: str, choice: str, verdicts: Sequence[str]) -> Iterator[Finding]:
-    """Only the rows where the reading changes a fact that names it are assessed again."""
-    model, other, touched = sheet.model, sheet.assuming({name: choice}), NOWHERE
-    for fact in model.readers[Node("fact", name)]:
-        touched = touched | sheet.column(fact).differs(other.column(fact))
-    rows = np.flatnonzero(np.broadcast_to(touched, sheet.size))
-    if not len(rows):
+def _side_by_side(sheet: Sheet, rivals: list[_Rival]) -> None:
+    """Move the rivals to one sheet, each on rows of its own: that is quicker than a sheet each."""
+    if not rivals:
         return
-    if len(rows) < sheet.size:
-        other = sheet.take(rows).assuming({name: choice})
-    changes = {}
-    for decision in filter(model.downstream([name]).__contains__, model.decisions):
-        differs = sheet.column(decision).take(rows).differs(other.column(decision))
-        if differs is not NOWHERE:
-            changes[decision] = differs, other.column(decision)
-    mask = np.zeros(sheet.size, bool)
-    for differs, _ in changes.values():
-        mask[rows] |= differs
-    texts = each_row(_text, sheet, name, choice, rows, changes)
-    yield Finding(
-        "rival-reading", shrink(mask), texts, partial(_changes_action, sheet, other, rows, verdicts)
-    )
+    rows, start = np.concatenate([rival.rows for rival in rivals]), 0
+    chosen: dict[str, Column] = {}
+    for rival in rivals:
+        rival.own = slice(start, start := start + len(rival.rows))
+        mask = np.zeros(len(rows), bool)
+        mask[rival.own] = True
+        column = constant(sheet.model.scope.facts[rival.name], rival.choice).only(shrink(mask))
+        chosen[rival.name] = column.over(chosen[rival.name]) if rival.name in chosen else column
+    together = sheet.take(rows).vary(chosen)
+    for rival in rivals:
+        rival.sheet = together
 
 
-def _changes_action(sheet: Sheet, other: Sheet, rows: Array, verdicts: Sequence[str]) -> Array:
+def _finding(sheet: Sheet, rival: _Rival, verdicts: Sequence[str]) -> Finding:
+    model, changes, mask = sheet.model, {}, np.zeros(sheet.size, bool)
+    for decision in filter(model.downstream([rival.name]).__contains__, model.decisions):
+        after = rival.column(decision)
+        if (differs := sheet.column(decision).take(rival.rows).differs(after)) is not NOWHERE:
+            changes[decision] = differs, after
+            mask[rival.rows] |= differs
+    texts = each_row(_text, sheet, rival.name, rival.choice, rival.rows, changes)
+    matters = partial(_changes_action, sheet, rival, verdicts)
+    return Finding("rival-reading", shrink(mask), texts, matters)
+
+
+def _changes_action(sheet: Sheet, rival: _Rival, verdicts: Sequence[str]) -> Array:
     if not (names := [name for name in verdicts if name in sheet.model.facts]):
         return EVERYWHERE
     mask = np.zeros(sheet.size, bool)
     for name in names:
-        mask[rows] |= sheet.column(name).take(rows).differs(other.column(name))
+        mask[rival.rows] |= sheet.column(name).take(rival.rows).differs(rival.column(name))
     return shrink(mask)
 
 

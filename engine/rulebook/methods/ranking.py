@@ -11,7 +11,7 @@ import numpy as np
 
 from ...common.lazy import lazy
 from ...common.messages import LANGUAGES
-from ...inference.evaluation.columns import NOWHERE, Array, Column, at, group_rows, shrink
+from ...inference.evaluation.columns import NOWHERE, Array, Column, at, group_rows, rows_of, shrink
 from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.wording import Wording
 from ...inference.language.model import Formula, Method
@@ -84,16 +84,16 @@ def _all_alike(arrays: list[Array]) -> bool:
     return all(len(array) == 1 and array[0] == arrays[0][0] for array in arrays)
 
 
-def _order(tried: list[Trial], formula: Formula, firsts: list[Array], size: int) -> Array:
-    """For each row, the trials by `firsts` and then by the formula's facts; unknown goes last."""
+def _order(tried: list[Trial], formula: Formula, firsts: list[Array], rows: Array) -> Array:
+    """A column a row: the trials by `firsts`, then by the formula's facts; unknown goes last."""
     every = ([t.sheet.column(name).data for t in tried] for name in formula.entry.options["by"])
     by = [arrays for arrays in every if not _all_alike(arrays)]
     # Single precision, so that costs which differ only by rounding keep the catalogue's order.
-    keys = np.empty((1 + len(by), size, len(tried)), np.float32)
+    keys = np.empty((1 + len(by), len(tried), len(rows)), np.float32)
     for key, arrays in zip(keys, (*by[::-1], firsts), strict=True):
-        for column, array in zip(key.T, arrays, strict=True):
-            column[:] = array
-    return np.asarray(np.lexsort(keys))
+        for line, array in zip(key, arrays, strict=True):
+            line[:] = rows_of(array, rows)
+    return np.asarray(np.lexsort(keys, axis=0))
 
 
 def _rank(sheet: Sheet, formula: Formula) -> Column:
@@ -101,12 +101,14 @@ def _rank(sheet: Sheet, formula: Formula) -> Column:
     tried = [each for each in trials(sheet, formula) if each.fits is not NOWHERE]
     if not tried:
         return Column.of([()], ()).only(candidates.known)
-    order = _order(tried, formula, [~each.fits for each in tried], sheet.size)
-    count = sum(each.fits.astype(np.int8) for each in tried)
-    order = np.where(np.arange(len(tried)) < np.reshape(count, (-1, 1)), order, len(tried))
-    places = np.ascontiguousarray(order.T.astype(np.int16))
+    count = np.broadcast_to(sum(each.fits.astype(np.int16) for each in tried), sheet.size)
+    rows = np.flatnonzero(count)
+    order = _order(tried, formula, [~each.fits for each in tried], rows)[: count.max()]
+    places = np.full((len(order), sheet.size), len(tried), np.int16)
+    places[:, rows] = np.where(np.arange(len(order))[:, None] < count[rows], order, len(tried))
     group, samples = group_rows((place, len(tried) + 1) for place in places)
-    lists = [tuple(tried[i].name for i in order[row] if i < len(tried)) for row in samples]
+    names = [each.name for each in tried]
+    lists = [tuple(names[i] for i in row if i < len(names)) for row in places.T[samples].tolist()]
     return Column(group.astype(np.int32), tuple(lists)).only(candidates.known)
 
 
@@ -119,7 +121,7 @@ def _best(sheet: Sheet, formula: Formula, score: Callable[[Trial], Array]) -> Co
             scores[each] = np.where(rows, score(each), np.inf)
     if not scores:
         return Column.of([None], labels).voided(sheet.column(formula.needs[0]).known)
-    best = _order(list(scores), formula, list(scores.values()), sheet.size)[:, 0]
+    best = _order(list(scores), formula, list(scores.values()), np.arange(sheet.size))[0]
     found = np.isfinite(reduce(np.minimum, scores.values()))
     codes = np.array([labels.index(each.name) for each in scores], np.int32)
     void = shrink(~found & sheet.column(formula.needs[0]).known)

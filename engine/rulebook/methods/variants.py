@@ -12,6 +12,7 @@ from ...inference.explanation.wording import Wording
 from ...inference.language.model import Formula, Method, Model
 
 _STEP = 1.04  # how finely a flow is searched for
+_TRIED_TOGETHER = 4_000  # for fewer rows than this, several steps are tried on one sheet
 
 
 @cache
@@ -68,14 +69,23 @@ def _diluted_until_clear(sheet: Sheet, formula: Formula) -> Column:
     rows, behind = np.flatnonzero(ready), _behind(sheet.model, of) & sheet.given.keys()
     amount = sheet.numbers(thin) * sheet.numbers(flow)
     while len(rows := rows[at_least(tried[rows]) <= most[rows]]):
-        rounded = at_least(tried[rows])
-        given = {name: sheet.given[name].take(rows) for name in behind}
-        changes = {flow: Column(rounded), thin: Column(amount[rows] / rounded)}
-        outcome = Sheet(sheet.model, len(rows), given).vary(changes).column(of)
-        met = np.broadcast_to(outcome.holds("clear"), len(rows))
-        found[rows[met]] = rounded[met]
-        tried[rows] = rounded * _STEP
-        rows = rows[~(met | outcome.holds("out_of_scope"))]
+        steps = [at_least(tried[rows])]
+        while len(steps) * len(rows) < _TRIED_TOGETHER and (steps[-1] <= most[rows]).any():
+            steps.append(at_least(steps[-1] * _STEP))
+        flows, copies = np.array(steps), np.tile(rows, len(steps))
+        given = {name: sheet.given[name].take(copies) for name in behind}
+        changes = {flow: Column(flows.ravel()), thin: Column(amount[copies] / flows.ravel())}
+        outcome = Sheet(sheet.model, len(copies), given).vary(changes).column(of)
+        clear, outside = (
+            np.broadcast_to(outcome.holds(label), len(copies)).reshape(flows.shape)
+            for label in ("clear", "out_of_scope")
+        )
+        ended = clear | outside | (flows > most[rows])
+        first = ended.argmax(axis=0), np.arange(len(rows))
+        met = (clear & (flows <= most[rows]))[first]
+        found[rows[met]] = flows[first][met]
+        tried[rows] = flows[-1] * _STEP
+        rows = rows[~ended[first]]
     return Column(found).voided(either(start.void, ready & np.isnan(found)))
 
 

@@ -1,5 +1,6 @@
 """`assess` and `template`."""
 
+import gc
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -66,6 +67,8 @@ def assess(
     with progress_bar(data, language(lang)) as bar:
         bar.stage("reading")
         assessment = assess_file(files, book, lang, reading, as_of)
+        if len(assessment) > assessment.batch_rows:
+            gc.freeze()  # the rules and the case stay, so the sweep after a batch can skip them
         bar.stage("assessing", assessment)
         if output:
             check_size(assessment, output)
