@@ -106,9 +106,9 @@ def readings(wording: Wording) -> str:
 
 def pages() -> dict[str, str]:
     wording = Wording(load_rules(), "en")
-    return {"facts.md": facts(wording), "readings.md": readings(wording)}
+    return {"reference/facts.md": facts(wording), "reference/readings.md": readings(wording)}
 
 
 if __name__ == "__main__":
     for name, text in pages().items():
-        Path(__file__).with_name(name).write_text(text, encoding="utf-8")
+        (Path(__file__).parent / name).write_text(text, encoding="utf-8")

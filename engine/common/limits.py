@@ -1,4 +1,4 @@
-"""Limits on what is read. Each is far above real use; docs/input.md and docs/rules.md list them."""
+"""Limits on what is read, far above real use. docs/data/input.md and docs/rules.md list them."""
 
 TABLE_BYTES = 1024 * 2**20
 TABLE_ROWS = 5_000_000

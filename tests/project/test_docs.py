@@ -14,7 +14,7 @@ from corrosion_advisor.rulebook.loader import load_rules
 from support import EXAMPLES, ROOT, cli, write
 
 DOCS = ROOT / "docs"
-PAGES = [ROOT / "README.md", EXAMPLES / "README.md", *sorted(DOCS.glob("*.md"))]
+PAGES = [ROOT / "README.md", EXAMPLES / "README.md", *sorted(DOCS.rglob("*.md"))]
 # A block that follows "`name`:" is a file of that name.
 BLOCK = re.compile(r"(?:`([\w./-]+)`:\n\n)?```(\w+)\n(.*?)```", re.DOTALL)
 
@@ -84,14 +84,14 @@ def test_the_generated_pages_are_fresh():
 
 def test_every_limit_is_stated():
     sections = (
-        (DOCS / n).read_text("utf-8").split("# Limits")[1] for n in ("input.md", "rules.md")
+        (DOCS / n).read_text("utf-8").split("# Limits")[1] for n in ("data/input.md", "rules.md")
     )
     stated = re.findall(r"\| ([\d,]+)( MiB)?", "".join(sections))
     found = [int(number.replace(",", "")) * (2**20 if mib else 1) for number, mib in stated]
     assert sorted(found) == sorted(v for name, v in vars(limits).items() if name.isupper())
 
 
-CLAUSE_MAP = (DOCS / "clauses.md").read_text("utf-8")
+CLAUSE_MAP = (DOCS / "reference" / "clauses.md").read_text("utf-8")
 
 
 def exists(name):
