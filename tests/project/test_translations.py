@@ -45,8 +45,11 @@ def test_the_files_also_load_where_pyyaml_has_no_c_parser():
 
 
 def test_every_message_that_the_code_names_exists():
-    for topic, name in re.findall(rf'"({"|".join(TOPICS)})\.([a-z_]+[a-z])"', CODE):
+    key = rf'"({"|".join(TOPICS)})\.([a-z_]+[a-z])"'
+    for topic, name in re.findall(rf"(?<!startswith\(){key}", CODE):
         assert name in catalogue(topic) or name in ("css", "html"), f"{topic}.{name}"
+    for topic, start in re.findall(rf"startswith\({key}", CODE):
+        assert any(name.startswith(start) for name in catalogue(topic)), f"{topic}.{start}"
 
 
 def test_every_message_is_used():
