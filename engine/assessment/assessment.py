@@ -2,10 +2,9 @@
 
 import datetime
 import gc
-from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
@@ -21,14 +20,11 @@ from .batch import Batch
 from .preparation import prepare
 from .results import URGENCY as URGENCY
 from .results import Error, Notice, Result, plain
+from .threads import THREADS, Made, in_threads
 
 FORMAT = 1
 BATCH_ROWS = 50_000  # small enough for the processor's cache, large enough to dwarf the overhead
 WORDED_ROWS = 2_500  # results are put into words so many at a time
-THREADS = 2  # numpy lets go of the interpreter; more threads only wait for it, and cost memory
-LEAST_SHARED_ROWS = 20_000
-
-Made = TypeVar("Made")
 
 
 @dataclass(frozen=True)
@@ -114,26 +110,12 @@ class Assessment:
 
     def in_parallel(self, kind: str, work: Callable[[Batch], Made]) -> Iterator[Made]:
         """What `work` makes of each batch, in order."""
-        size = len(self.kept(kind))
-        if size < LEAST_SHARED_ROWS:
-            yield from map(work, self.batches(kind))
-            return
-        from concurrent.futures import ThreadPoolExecutor
-
-        self.limit_batches(-(-size // THREADS))
-        chunks = self.chunks(kind)
-
-        def made(index: int) -> Made:
-            return work(self.chunk(kind, index, chunks[index]))
-
-        with ThreadPoolExecutor(THREADS) as pool:
-            ahead = deque(pool.submit(made, index) for index in range(len(chunks))[:THREADS])
-            for index, rows in enumerate(chunks):
-                result = ahead.popleft().result()
-                if index + THREADS < len(chunks):
-                    ahead.append(pool.submit(made, index + THREADS))
-                yield result
-                self.progress(index * self.batch_rows + len(rows), len(self.groups[kind].ids))
+        chunks = list(enumerate(self.chunks(kind)))
+        spread = in_threads if len(chunks) > 1 else map
+        made = spread(lambda chunk: work(self.chunk(kind, *chunk)), chunks)
+        for result, (index, rows) in zip(made, chunks, strict=True):
+            yield result
+            self.progress(index * self.batch_rows + len(rows), len(self.groups[kind].ids))
 
     def key_facts(self, kind: str) -> dict[str, Column]:
         """The decisions and headline figures of the rows in `kept`."""

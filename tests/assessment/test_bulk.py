@@ -74,16 +74,14 @@ def test_less_data_never_changes_a_decision_and_the_missing_inputs_settle_it(row
     assert part.undetermined == {}
 
 
-@pytest.mark.parametrize("batch_rows", [7, 50_000])
-def test_threads_change_nothing(monkeypatch, batch_rows):
+def test_threads_change_nothing(monkeypatch):
     def written(name):
         assert cli("assess", CASES / "segments.csv", "--output", name).code == 0
         with open(name, encoding="utf-8-sig") as file:
             return [{k: v for k, v in row.items() if v} for row in csv.DictReader(file)]
 
     alone = written("alone.csv")
-    monkeypatch.setattr(assessment_module, "BATCH_ROWS", batch_rows)
-    monkeypatch.setattr(assessment_module, "LEAST_SHARED_ROWS", 1)
+    monkeypatch.setattr(assessment_module, "BATCH_ROWS", 7)
     assert written("shared.csv") == alone
 
 
