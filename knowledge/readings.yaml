@@ -171,7 +171,7 @@ table_6_blocks:
 table_6_not_required:
   source: "rd339:table6"
   printed: {en: no inhibition required in anticorrosive flow up to 80 % water, ru: при антикоррозионном режиме и обводнённости до 80 % ингибирование не требуется}
-  used: {en: "its own outcome beside the call of §3.6.4 for a study; where a design demands inhibition, the reagent comes from the row over 80 %", ru: "отдельный вывод рядом с требованием обоснования по п. 3.6.4; если проект требует ингибирования, реагент берётся из строки свыше 80 %"}
+  used: {en: "its own outcome beside the call of §3.6.4 for a study; where a design or recorded wear demands inhibition, the reagent comes from the row over 80 %", ru: "отдельный вывод рядом с требованием обоснования по п. 3.6.4; если ингибирования требует проект или замеренный износ, реагент берётся из строки свыше 80 %"}
 vfiks_dose:
   source: "rd339:table6"
   printed: {en: the dose of VFIKS-82 in mg/m³, ru: доза ВФИКС-82 в мг/м³}

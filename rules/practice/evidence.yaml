@@ -41,8 +41,8 @@ rules:
     when: [wears_fast, not to_be_replaced]
     supersedes: [operation.safe, operation.corrosive-slow, cost-study.does-not-pay]
     say:
-      en: It is measured to lose {measured_rate_mm_y}, which outweighs any milder estimate[[, such as {outweighed_rate_mm_y} by the standard]]. Find the cause, and protect the line as a fast-corroding one.
-      ru: Замеренная скорость {measured_rate_mm_y} весомее любой более мягкой оценки[[, в том числе {outweighed_rate_mm_y} по РД]]. Найдите причину и защищайте участок как быстро корродирующий.
+      en: It is measured to lose {measured_rate_mm_y}, which outweighs any milder estimate[[, such as {outweighed_rate_mm_y}]]. Find the cause, and protect the line as a fast-corroding one.
+      ru: Замеренная скорость {measured_rate_mm_y} весомее любой более мягкой оценки[[, в том числе {outweighed_rate_mm_y}]]. Найдите причину и защищайте участок как быстро корродирующий.
   - id: evidence.successor
     source: "own:evidence"
     when: [wears_fast, to_be_replaced]

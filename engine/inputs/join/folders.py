@@ -38,9 +38,8 @@ def list_files(paths: Sequence[Path]) -> Listing:
     for path in paths:
         for file in _data_in(path, listing) if os.path.isdir(path) else [path]:
             same = os.path.realpath(file) if len(paths) > 1 and os.path.isfile(file) else file
-            if is_profile(file) and len(paths) > 1:  # as in `assess field/*`
-                listing.skipped.setdefault(_OURS, []).append(file.name)
-            elif same not in seen:
+            beside_data = is_profile(file) and len(paths) > 1  # as in `assess field/*`
+            if not beside_data and same not in seen:
                 seen.add(same)
                 listing.files.append(file)
     return listing
@@ -57,7 +56,7 @@ def _data_in(folder: Path, listing: Listing) -> list[Path]:
     except OSError as error:
         raise fault("common.unreadable", str(folder), cause=error.strerror or str(error)) from None
     files = []
-    for path in inside:
+    for path in (each for each in inside if not is_profile(each)):
         if reason := _why_skipped(path):
             listing.skipped.setdefault(reason, []).append(path.name)
         else:
@@ -73,7 +72,7 @@ def _why_skipped(path: Path) -> str:
         return "joins.skipped_folder"
     if not (_DATA.fullmatch(path.suffix) and path.is_file()):
         return "joins.skipped_other"
-    return _OURS if is_profile(path) or _is_report(path) else ""
+    return _OURS if _is_report(path) else ""
 
 
 def _is_report(path: Path) -> bool:

@@ -8,7 +8,7 @@ no_data:
   ru: "в этой папке нет ни таблиц, ни файлов задания{skipped}"
 only: {en: ", only {names}", ru: ", только {names}"}
 skipped_system: {en: "Lock and system files were passed over: {names}.", ru: "Пропущены служебные файлы: {names}."}
-skipped_ours: {en: "This program's own reports and profiles are not data: {names}.", ru: "Отчёты и профили самой программы не считаются данными: {names}."}
+skipped_ours: {en: "This program's own reports are not data: {names}.", ru: "Отчёты самой программы не считаются данными: {names}."}
 skipped_other: {en: "These files are not tables, and were not read: {names}.", ru: "Эти файлы — не таблицы, они не прочитаны: {names}."}
 skipped_folder:
   en: "Folders inside were not read: {names}. To add one, name it in the command too."
