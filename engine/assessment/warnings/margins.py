@@ -11,13 +11,13 @@ from ...inference.evaluation.columns import NOWHERE, Array, Column, at, rows_of,
 from ...inference.evaluation.dependencies import used
 from ...inference.evaluation.regions import threshold
 from ...inference.evaluation.sheet import Sheet
+from ...inference.evaluation.shifts import shifts
 from ...inference.evaluation.truth import FALSE
 from ...inference.explanation.wording import Wording
 from ...inference.language.model import Model
 from .findings import Finding, never
 
 _NAMED_FLIPS = 3
-_FEW_ROWS = 2_000
 
 
 @dataclass(frozen=True)
@@ -57,10 +57,8 @@ def flips(sheet: Sheet, decisions: list[str] | None = None) -> Iterator[Flip]:
         name for name in decisions or verdicts(model) if sheet.column(name).known is not NOWHERE
     ]
     moves = list(_moves(sheet))
-    together = _side_by_side(sheet, moves) if 0 < len(moves) * sheet.size <= _FEW_ROWS else None
-    for index, (name, sign, values) in enumerate(moves):
-        moved = together or sheet.shift({name: values})
-        own = slice(index * sheet.size, (index + 1) * sheet.size) if together else slice(None)
+    shifted = shifts(sheet, [(name, values) for name, _, values in moves])
+    for (name, sign, _), (moved, own) in zip(moves, shifted, strict=True):
         for decision in filter(model.downstream([name]).__contains__, decided):
             before, after = sheet.column(decision), moved.column(decision).take(own)
             rows = shrink(before.known & after.known & (before.data != after.data))
@@ -76,17 +74,6 @@ def _moves(sheet: Sheet) -> Iterator[tuple[str, int, Array]]:
         for sign in (-1, 1) if column.known is not NOWHERE else ():
             error = fact.error or np.abs(column.data) * (fact.error_pct or 0) / 100
             yield name, sign, np.clip(column.data + sign * error, *fact.range or (None, None))
-
-
-def _side_by_side(sheet: Sheet, moves: list[tuple[str, int, Array]]) -> Sheet:
-    """The rows once for each move. For a few rows, that is quicker than a sheet a move."""
-    copies = sheet.take(np.tile(np.arange(sheet.size), len(moves)))
-    moved: dict[str, Array] = {}
-    for index, (name, _, values) in enumerate(moves):
-        if name not in moved:
-            moved[name] = np.broadcast_to(copies.given_column(name).data, copies.size).copy()
-        moved[name][index * sheet.size : (index + 1) * sheet.size] = values
-    return copies.shift(moved)
 
 
 def describe_flips(sheet: Sheet, found: list[Flip], wording: Wording, row: int) -> list[str]:

@@ -30,6 +30,7 @@ from .columns import (
     without,
 )
 from .formulas import compute
+from .shifts import doubts_of
 from .truth import FALSE, TRUE, test_truth
 from .verdicts import Outcome, Verdict, decide
 
@@ -95,14 +96,6 @@ class Working:
 def _blanks(model: Model) -> dict[str, Column]:
     """For each fact, the column that is unknown in every row."""
     return {name: constant(fact, None) for name, fact in model.scope.facts.items()}
-
-
-@cache
-def _typical_behind(model: Model) -> dict[str, list[str]]:
-    """For each decision, the facts with a typical value that it may rest on."""
-    typical = [n for n, fact in model.facts.items() if fact.spread and n in model.defaults]
-    decisions = (name for name in model.decisions if model.facts[name].type != "number")
-    return {name: [t for t in typical if name in model.downstream([t])] for name in decisions}
 
 
 class Sheet:
@@ -198,6 +191,10 @@ class Sheet:
     def given_column(self, name: str) -> Column:
         return self.given.get(name) or self._blanks[name]
 
+    def assumed(self, name: str) -> Array:
+        """The rows where the fact's default is used."""
+        return self.working(name).assumed
+
     def is_given(self, name: str, row: int) -> bool:
         return name in self.given and bool(at(self.given[name].known, row))
 
@@ -259,32 +256,10 @@ class Sheet:
         elif self.model.is_input(name):
             wanted, left = either(left, found.wanted), NOWHERE
         column = column.voided(without(either(found.column.void, left), given.known))
-        doubts = self._doubts(name, column) if self._doubting else {}
+        doubts = doubts_of(self, name, column) if self._doubting else {}
         for rows in doubts.values():
             column = column.only(~rows)
         return Working(column, found.active, found.possible, wanted, assumed, found.failed, doubts)
-
-    def _doubts(self, name: str, decided: Column) -> dict[str, Array]:
-        """The rows where a decision changes at an end of an assumed value's `spread`."""
-        found: dict[str, Array] = {}
-        typical = _typical_behind(self.model).get(name, ()) if decided.known is not NOWHERE else ()
-        for fact in typical:
-            for other in (sheet.column(name) for sheet in self.ends(fact)):
-                changed = _gist(decided).differs(_gist(other))
-                rows = both(both(decided.known, other.known), changed)
-                if rows is not NOWHERE:
-                    found[fact] = either(found.get(fact, NOWHERE), rows)
-        return found
-
-    def ends(self, name: str) -> list["Sheet"]:
-        """The same rows at each end of this fact's `spread`, where its typical value is used."""
-        if (key := ("ends", name)) not in self.memo:
-            working, ends = self.working(name), self.model.facts[name].spread or ()
-            self.memo[key] = [
-                self.shift({name: np.where(working.assumed, end, working.column.data)})
-                for end in (ends if working.assumed is not NOWHERE else ())
-            ]
-        return list(self.memo[key])
 
     def _by_formulas(self, name: str, rows: Array) -> tuple[Working, Array]:
         """The first case that holds; also returns the rows where none can."""
@@ -321,14 +296,6 @@ class Sheet:
             left, doubt = both(left, found.void), either(doubt, found.unknown)
         column = column.voided(NOWHERE).only(without(EVERYWHERE, either(doubt, clash)))
         return Working(column, failed=both(clash, rows)), left
-
-
-def _gist(column: Column) -> Column:
-    """A list as its first item and its members: the order of the rest decides nothing."""
-    if not column.labels or not isinstance(column.labels[0], tuple):
-        return column
-    gists = Column.of([*((items[:1], frozenset(items)) for items in column.labels), None], ())
-    return Column(gists.data[column.data], gists.labels)
 
 
 def _joined(first: Column, second: Column) -> Column:

@@ -8,6 +8,7 @@ from ...calc.rounding import at_least
 from ...common.errors import fault
 from ...inference.evaluation.columns import EVERYWHERE, NOWHERE, Column, both, either
 from ...inference.evaluation.sheet import Sheet
+from ...inference.evaluation.shifts import at_ends
 from ...inference.explanation.wording import Wording
 from ...inference.language.model import Formula, Method, Model
 
@@ -100,9 +101,9 @@ def _over_spread(pick: np.ufunc, sheet: Sheet, formula: Formula) -> Column:
     if column.known is NOWHERE:
         return column
     values = column.data
-    for typical in _behind(sheet.model, name) & sheet.model.defaults.keys():
-        for end in sheet.ends(typical) if facts[typical].spread else ():
-            values = pick(values, end.column(name).data)
+    behind = _behind(sheet.model, name) & sheet.model.defaults.keys()
+    for _, end in at_ends(sheet, name, (n for n in facts if n in behind and facts[n].spread)):
+        values = pick(values, end.data)
     return Column(values).only(column.known).voided(column.void)
 
 
