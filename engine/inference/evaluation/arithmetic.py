@@ -9,6 +9,7 @@ from .columns import Array
 from .lookup import look_up
 
 _ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power}
+_LEAVES = ("number", "parameter", "fact", "given")
 
 
 class Reader(Protocol):
@@ -17,6 +18,8 @@ class Reader(Protocol):
 
 def evaluate(node: Node, scope: Scope, read: Reader) -> Array:
     """The expression over whole columns. A result that is not finite is NaN."""
+    if node.op in _LEAVES:
+        return _evaluate(node, scope, read)
     with np.errstate(all="ignore"):
         result = _evaluate(node, scope, read)
     if node.operands and np.count_nonzero(np.isinf(result)):

@@ -77,12 +77,14 @@ class Column:
         """Numbers when `labels` is None; else codes, with new values added to the labels."""
         if labels is None:
             return Column(np.array([np.nan if v is None else v for v in values], float))
-        codes = {label: code for code, label in enumerate(labels)}
+        codes = dict(zip(labels, range(len(labels)), strict=True))
         data = [-1 if v is None else codes.setdefault(v, len(codes)) for v in values]
         return Column(np.array(data, np.int32), tuple(codes))
 
     @lazy
     def known(self) -> Array:
+        if len(self.data) == 1:
+            return NOWHERE if self.value(0) is None else EVERYWHERE
         return shrink(self.data == self.data if self.labels is None else self.data >= 0)
 
     @lazy
@@ -137,6 +139,8 @@ class Column:
 
     def test(self, by_label: Sequence[bool]) -> Array:
         """Spread an answer for each label over the rows; a row with no value gets False."""
+        if len(self.data) == 1:
+            return np.array([(code := self.data.item()) >= 0 and by_label[code]], bool)
         if sum(by_label) == 1:
             return np.asarray(self.data == list(by_label).index(True))
         return np.array([*by_label, False]).take(self.data)

@@ -1,5 +1,6 @@
 """One case of a formula over the rows where it is in force."""
 
+from functools import cache
 from typing import Protocol
 
 import numpy as np
@@ -46,9 +47,13 @@ def compute(sheet: Rows, formula: Formula, active: Array) -> tuple[Column, Array
         found = Column.of([*map(formula.by_key.get, labels), None], fact.labels)
         void = key.test([formula.by_key.get(label, "") is None for label in labels]) | key.void
         return Column(found.data[key.data], found.labels, shrink(void)).only(active), NOWHERE
-    if formula.value is None:
-        return Column(constant(fact, None).data, fact.labels, active), NOWHERE
-    return constant(fact, formula.value).only(active), NOWHERE
+    stated = _stated(sheet.model, formula)
+    return stated.voided(active) if formula.value is None else stated.only(active), NOWHERE
+
+
+@cache
+def _stated(model: Model, formula: Formula) -> Column:
+    return constant(model.facts[formula.fact], formula.value)
 
 
 def _expression(sheet: Rows, formula: Formula, active: Array) -> tuple[Column, Array]:

@@ -98,6 +98,11 @@ def _blanks(model: Model) -> dict[str, Column]:
     return {name: constant(fact, None) for name, fact in model.scope.facts.items()}
 
 
+@cache
+def _default(model: Model, name: str) -> Column:
+    return constant(model.scope.facts[name], model.defaults[name])
+
+
 class Sheet:
     def __init__(
         self,
@@ -251,7 +256,7 @@ class Sheet:
         found, left = way(name, without(EVERYWHERE, given.known))
         column, wanted, assumed = given.over(found.column), NOWHERE, NOWHERE
         if name in self.model.defaults:
-            default = constant(self.model.scope.facts[name], self.model.defaults[name])
+            default = _default(self.model, name)
             column, assumed, left = column.over(default.only(left)), left, NOWHERE
         elif self.model.is_input(name):
             wanted, left = either(left, found.wanted), NOWHERE

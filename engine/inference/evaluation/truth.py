@@ -12,6 +12,7 @@ from .columns import EVERYWHERE, NOWHERE, Array, Column, either, shrink
 
 # Ordered so that "and" is the minimum and "or" the maximum.
 FALSE, UNKNOWN, TRUE = 0, 1, 2
+_ALIKE = [np.full(1, truth, np.int8) for truth in (FALSE, UNKNOWN, TRUE)]  # in every row
 
 
 class Facts(Protocol):
@@ -62,6 +63,10 @@ def test_truth(test: Test, scope: Scope, facts: Facts) -> Array:
 def _truth(holds: Array, known: Array, void: Array) -> Array:
     """Where it is not known, the truth is UNKNOWN (1), or FALSE (0) if the fact is void."""
     holds, known = shrink(holds), shrink(known)
+    if len(holds) == len(known) == len(void) == 1:
+        if known is EVERYWHERE:
+            return _ALIKE[TRUE if holds is EVERYWHERE else FALSE]
+        return _ALIKE[FALSE if void.item() else UNKNOWN]
     if known is EVERYWHERE:
         return holds.view(np.int8) * np.int8(TRUE)
     return np.asarray(shrink(holds & known).view(np.int8) * np.int8(TRUE) + shrink(~(known | void)))

@@ -5,6 +5,7 @@ pressure, and the wall to spare. Of each diameter, only the lightest pipe that h
 """
 
 from collections.abc import Iterator
+from functools import cache
 
 import numpy as np
 
@@ -13,14 +14,13 @@ from ...common.numbers import TOLERANCE
 from ...inference.evaluation.columns import EVERYWHERE, NOWHERE, Array, Column, shrink
 from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.wording import Wording
-from ...inference.language.model import Formula, Method
+from ...inference.language.model import Formula, Method, Model
 
 
-def _sizes(sheet: Sheet, formula: Formula, fact: str = "") -> list[tuple[float, float, int]]:
+@cache
+def _sizes(model: Model, formula: Formula, fact: str = "") -> list[tuple[float, float, int]]:
     """Each pipe's outer diameter, wall and code, the smallest and lightest first."""
-    pipes = sheet.model.catalogues.get(
-        sheet.model.facts[fact or formula.fact].catalogue, {}
-    ).values()
+    pipes = model.catalogues.get(model.facts[fact or formula.fact].catalogue, {}).values()
     try:
         return sorted((float(p["outer_mm"]), float(p["wall_mm"]), i) for i, p in enumerate(pipes))
     except (KeyError, ValueError):
@@ -30,11 +30,11 @@ def _sizes(sheet: Sheet, formula: Formula, fact: str = "") -> list[tuple[float, 
 def strong_pipes(sheet: Sheet, formula: Formula) -> Iterator[tuple[float, float, int, Array]]:
     """Each pipe's diameter, wall and code, with the rows where it is the lightest that holds."""
     if "holds" not in formula.entry.options:
-        yield from ((*size, EVERYWHERE) for size in _sizes(sheet, formula))
+        yield from ((*size, EVERYWHERE) for size in _sizes(sheet.model, formula))
         return
     share, spare = (sheet.column(name).data for name in formula.entry.options["holds"])
     size, unserved = 0.0, EVERYWHERE
-    for outer, wall, code in _sizes(sheet, formula):
+    for outer, wall, code in _sizes(sheet.model, formula):
         if outer != size:
             size, unserved = outer, EVERYWHERE
         if unserved is not NOWHERE:
@@ -69,7 +69,7 @@ def _lightest_of(sheet: Sheet, formula: Formula) -> Column:
 
 def _bore(sheet: Sheet, formula: Formula) -> Column:
     """The bore of the pipe read, in metres."""
-    pipe, sizes = sheet.column(formula.needs[0]), _sizes(sheet, formula, formula.needs[0])
+    pipe, sizes = sheet.column(formula.needs[0]), _sizes(sheet.model, formula, formula.needs[0])
     bores = np.full(len(sizes) + 1, np.nan)
     for outer, wall, code in sizes:
         bores[code] = (outer - 2 * wall) / 1000
