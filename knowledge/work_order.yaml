@@ -6,7 +6,9 @@
 # `*` stands for any letters. A kind without an action stands under its own name.
 actions:
   replace:
-    first: [pipe.*, component.*, strength.stop, strength.*-pressure, repair.*, wall.*replacement]
+    first: [
+      pipe.*, component.*, strength.stop, strength.*-pressure, repair.*, wall.*replacement,
+      replacement.needs-protection, evidence.successor]
     later: [
       operation.*, no-other-way.*, programme.*, follow-up.*, rivulet*, limits.*, analyses.*,
       wall.thinner-than-calculated, evidence.failed-since, replacement.no-protection,

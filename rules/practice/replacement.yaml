@@ -21,6 +21,12 @@ rules:
     say:
       en: Its rate is estimated at {corrosion_rate_mm_y} and measured at {measured_rate_mm_y}. As the pipe is to be replaced, give it no more load and budget no inhibitor for it.
       ru: Скорость коррозии по оценке {corrosion_rate_mm_y}, по замерам {measured_rate_mm_y}. Труба идёт под замену, поэтому не догружайте её и не закладывайте на неё ингибитор.
+  - id: replacement.needs-protection
+    source: "own:remedies"
+    when: [wall_remedy == replace, standard_pipe_regime_ratio > critical_regime_ratio, standard_pipe_rate_mm_y >= high_corrosion_rate, not wears_fast]
+    say:
+      en: At {standard_pipe_rate_mm_y} the new pipe will not last bare. Lay it lined, or inhibit it from the first day.
+      ru: При скорости {standard_pipe_rate_mm_y} новая труба без защиты долго не прослужит. Уложите её с покрытием или ингибируйте с первого дня.
   - id: replacement.too-narrow
     source: "own:friction"
     when: [stage == design or to_be_replaced, sized_pipe is known, standard_pipe is none]
@@ -51,3 +57,5 @@ examples:
   - {given: {regime_ratio: 0.5, corrosion_rate_mm_y: 1, coupon_rate_mm_y: 2, wall_remedy: replace}, fires: replacement.two-rates}
   - {given: {stage: design, critical_diameter_m: 0.42, sized_drop_mpa: 4.01, allowed_drop_mpa: 0.4}, fires: replacement.far-too-narrow}
   - {given: {stage: design, critical_diameter_m: 0.42, sized_drop_mpa: 4, allowed_drop_mpa: 0.4}, silent: replacement.far-too-narrow}
+  - {given: {wall_remedy: replace, standard_pipe_regime_ratio: 1.5, standard_pipe_rate_mm_y: 0.5}, fires: replacement.needs-protection}
+  - {given: {wall_remedy: replace, standard_pipe_regime_ratio: 1.5, standard_pipe_rate_mm_y: 0.49}, silent: replacement.needs-protection}
