@@ -144,3 +144,9 @@ def test_a_replaced_ruleset_opens_and_says_that_it_is_behind(name):
 def test_an_input_of_ones_own_keeps_a_title_that_is_shipped_too():
     own = folder(knowledge__facts="grade: {type: text, label: {en: Grade, ru: Марка стали}}")
     assert assess([{"id": "A", "Марка стали": "20"}], own).results[0].facts["grade"] == "20"
+
+
+def test_an_old_copy_still_refuses_a_measurement_inside_a_history():
+    line = {"id": "A", "wall_mm": 8, "history": [{"year": 2020, "measured_wall_mm": 1.2}]}
+    (error,) = assess([line], rules=old_copy()).errors
+    assert "give it on the segment itself" in error.text

@@ -91,9 +91,12 @@ def gather_series(
     return Series(ordered, columns), order
 
 
-def _not_yearly(given: list[str], model: Model, bearing: list[str], case: Case) -> list[str]:
+def _not_yearly(given: list[str], model: Model, listed: list[str], case: Case) -> list[str]:
     """A history's years read only some facts. Another that bears on its verdict is a fault."""
-    read = model.upstream(fact for fact, entry in model.facts.items() if HISTORY in entry.series)
+    yearly = [fact for fact, entry in model.facts.items() if HISTORY in entry.series]
+    read = model.upstream(yearly)
+    # Rules that list none, as a complete copy of 0.1.0, are asked what their verdicts read.
+    bearing = listed or model.upstream(model.downstream(yearly).intersection(model.decisions))
     for fact in (fact for fact in given if fact not in read and fact not in bearing):
         case.note("unknown-column", "inputs.not_yearly", name=fact, series=HISTORY)
     return [fact for fact in given if fact not in read and fact in bearing]
