@@ -298,4 +298,5 @@ passed_over: >-
 # An unread column with one of these sets of notions may bear on safety.
 safety: >-
   thickness, wall, t thin, pressure, date survey, date measured, date control, year survey, depth defect,
-  depth corrosion, depth thin, depth content, drop material, drop thin, thinning, defect content
+  depth corrosion, depth thin, depth content, drop material, drop thin, thinning, defect content,
+  rate speed, rate corrosion, speed corrosion, rate coupon

@@ -12,8 +12,8 @@ reading_or_nominal:
   en: "«{title}» may be a reading or the nominal wall, and it is not used."
   ru: "«{title}» может быть и замером, и номинальной толщиной; столбец не используется."
 safety:
-  en: "{table}: {why} It may be a thickness, a defect's depth, a pressure or a date of survey, so no line of this table is called sound until `columns` settles it."
-  ru: "{table}: {why} Это может быть толщина, глубина дефекта, давление или дата замера, поэтому участки этой таблицы не считаются исправными, пока столбец не указан в команде `columns`."
+  en: "{table}: {why} It may be a thickness, a defect's depth, a corrosion rate, a pressure or a date of survey, so no line of this table is called sound until `columns` settles it."
+  ru: "{table}: {why} Это может быть толщина, глубина дефекта, скорость коррозии, давление или дата замера, поэтому участки этой таблицы не считаются исправными, пока столбец не указан в команде `columns`."
 unused: {en: "Columns that no rule needs: {titles}{more}.", ru: "Столбцы, которые правилам не нужны: {titles}{more}."}
 more: {en: " and {count} more", ru: " и ещё {count}"}
 
