@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from corrosion_advisor import assess
+from corrosion_advisor.assessment.orders.totals import totals
 from support import cli, codes, fired, segment, write
 
 TODAY = datetime.date(2026, 12, 18)
@@ -243,3 +244,16 @@ def test_a_defects_depth_gives_the_wall_under_it(given):
 def test_clean_samples_do_not_dilute_a_sour_one():
     found = line(analyses=[{"h2s_mg_l": 0}, {"h2s_mg_l": 0}, {"h2s_mg_l": 2.4}]).facts
     assert (found["h2s_mg_l"], found["h2s"]) == (2.4, True)
+
+
+def test_no_year_of_rupture_is_named_at_a_rate_that_the_wear_exceeds():
+    young = {"corrosion_rate_mm_y": 0.3, "years_in_service": 2}
+    assert "wall.forecast" in fired(line(**young, observed_rate_mm_y=0.3))
+    assert "wall.forecast" not in fired(line(**young, observed_rate_mm_y=0.31))
+
+
+@pytest.mark.parametrize(("wear", "work"), [(0.49, "inhibit_if_it_pays"), (0.5, "inhibit")])
+def test_inhibiting_a_fast_wearing_line_is_not_totalled_as_optional(wear, work):
+    flow = {"regime_ratio": 0.5, "mixture_velocity_m_s": 1.5, "water_cut_pct": 60}
+    row = {"id": "A", **flow, "corrosion_rate_mm_y": 0.3, "observed_rate_mm_y": wear}
+    assert [t.work for t in totals(assess([row])) if t.work.startswith("inhibit")] == [work]

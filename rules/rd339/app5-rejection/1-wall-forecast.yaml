@@ -30,6 +30,7 @@ rules:
       - inhibition_called_for
       - failure_year_uninhibited < failure_year_inhibited
       - measured_wall_mm is not given
+      - outweighed_rate_mm_y is not known
       - not measure_now
       - not weld_beyond_repair
       - corrosion_failures is none or corrosion_failures == 0
