@@ -20,7 +20,7 @@ from .batch import Batch
 from .preparation import prepare
 from .results import URGENCY as URGENCY
 from .results import Error, Notice, Result, plain
-from .threads import THREADS, Made, in_threads
+from .threads import Made, in_threads
 
 FORMAT = 1
 BATCH_ROWS = 50_000  # small enough for the processor's cache, large enough to dwarf the overhead
@@ -93,7 +93,7 @@ class Assessment:
 
     def chunk(self, kind: str, index: int, rows: Array) -> Batch:
         """One of `chunks`, whose key facts are kept."""
-        if index >= THREADS:
+        if index:
             gc.collect()  # a sheet and its variants refer to each other, and hold large arrays
         batch = self._whole.get(kind) or self.batch(kind, rows)
         if not index and len(rows) == len(self.kept(kind)):

@@ -7,13 +7,12 @@ from ...inference.evaluation.columns import Column
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import records_of
 from ..case import Case, Refusal
+from ..values.typed_table import UNREAD_SAFETY
 from .entries import Entries
 from .matching.roster import Roster, repeated
 from .merging import Disagreement
 from .records import Record
 from .report import examples
-
-UNREAD_SAFETY = "unread_safety_columns"
 
 
 class Faults:

@@ -23,7 +23,7 @@ from .flow_balance import CUTS, LIQUID, WATER, as_liquid, balanced
 from .rival_columns import by_preference, merged
 from .scalars import OUTER, Cell, Habits, possible, shown
 
-UNREAD = "unread_safety_columns"
+UNREAD_SAFETY = "unread_safety_columns"
 _SAMPLES = 5
 
 
@@ -71,8 +71,8 @@ def type_table(table: RawTable, book: Rulebook, kind: str, case: Case, series: s
     if any(use.header and use.header.origin == "parsed" for use in uses):
         _add_balance(uses, cells, habits, typed, case)
     unread = "; ".join(use.title for use in uses if use.safety)
-    if unread and UNREAD in cells.headers.model.facts:
-        typed.columns[UNREAD] = Column(np.zeros(table.size, np.int32), (unread,))
+    if unread and UNREAD_SAFETY in cells.headers.model.facts:
+        typed.columns[UNREAD_SAFETY] = Column(np.zeros(table.size, np.int32), (unread,))
     return typed
 
 
