@@ -37,7 +37,8 @@ class Limits:
     def __iter__(self) -> Iterator[Any]:
         from pydantic import Field
 
-        return iter(Field(**self.bounds).metadata)
+        metadata: list[Any] = Field(**self.bounds).metadata
+        return iter(metadata)
 
 
 @dataclass_transform(kw_only_default=True)

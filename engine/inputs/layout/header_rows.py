@@ -134,8 +134,8 @@ class HeaderRows:
 
     def _candidates(self) -> Array:
         """In a long table of words, only the rows that stand out are tried."""
-        rows = self.wordy[self.wordy >= self.first.head.rows.stop]
-        rows = rows[self.words[rows] * 2 > self.filled[rows]]
+        below = self.wordy[self.wordy >= self.first.head.rows.stop]
+        rows: Array = below[self.words[below] * 2 > self.filled[below]]
         if len(rows) <= _FEW_ROWS:
             return rows
         numbers = self.grid.numbers
