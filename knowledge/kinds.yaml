@@ -5,7 +5,7 @@ segment:
   key: segments
   label: {en: Segment, ru: Участок}
   plural: {en: Segments, ru: Участки}
-  series: [analyses, history, profile, surveys, coupons, failures]
+  series: [analyses, history, profile, surveys, coupons, failures, repairs, dosing]
   headline: [regime, regime_ratio, corrosion_rate_mm_y, protection_case, inhibition, pipe_verdict, remaining_life_y, inspect_by, rivulet]
   blank: {
     stage: operation, from: "", to: "", length_m: 2400, outer_diameter_mm: 325, wall_mm: 8,

@@ -32,7 +32,7 @@ tables:
     may_mean: [wall_mm]
     unless: *flows
     entries: [date, measured_on, point, measured_wall_mm, defect_length_mm, defect_depth_mm,
-              defect_depth_pct, repaired]
+              defect_depth_pct, repaired, distance_m, side]
   coupons:
     label: {en: coupon log, ru: образцы-свидетели}
     series: coupons
@@ -50,10 +50,22 @@ tables:
     needs: [date, cause]
     unless: [failure_count]
     alone: [date, cause]
-    entries: [date, cause]
+    entries: [date, cause, point, distance_m, repair]
     ignores: [years_in_service]
     count: failure_count
     past: yes  # its flows and pressures are those of another day, and only fill gaps
+  repairs:
+    label: {en: repair acts, ru: акты ремонта}
+    series: repairs
+    needs: [repair, from_m, to_m]
+    entries: [date, repair, from_m, to_m, point, distance_m]
+  dosing:
+    label: {en: dosing log, ru: журнал дозирования}
+    series: dosing
+    needs: [dose_in_use_g_m3, planned_dose_g_m3]
+    unless: [corrosion_rate_mm_y, uninhibited_rate_mm_y, inhibited_rate_mm_y, measured_wall_mm, wall_mm,
+             liquid_flow_t_day, liquid_flow_m3_day]
+    entries: [date, reagent_in_use, dose_in_use_g_m3, planned_dose_g_m3]
   analyses:
     label: {en: water analyses, ru: анализы воды}
     series: analyses

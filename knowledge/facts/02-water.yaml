@@ -107,7 +107,7 @@ bacteria:
 date:
   type: date
   kinds: [segment, pad]
-  series: [analyses, surveys, coupons, failures]
+  series: [analyses, surveys, coupons, failures, repairs, dosing]
   label: {en: Date, ru: Дата}
   aliases: [sampled, дата отбора, дата анализа]
 analyses_count:

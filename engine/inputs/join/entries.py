@@ -68,11 +68,14 @@ def gather_series(
         fact: join_columns([(own.get(fact), size) for own, size in sized])
         for fact in dict.fromkeys(fact for own, _ in sized for fact in own)
     }
-    places = [(part.record, row) for part in parts for row in part.rows.tolist()]
+    part_of = np.repeat(np.arange(len(parts)), [size for _, size in sized])
+    rows = np.concatenate([part.rows for part in parts])
+
+    def where(entry: int) -> Message | str:
+        return parts[part_of[entry]].record.where(int(rows[entry]))
 
     def refuse_entry(entry: int, title: str, cause: Message) -> None:
-        record, row = places[entry]
-        refuse(int(owner[entry]), record.where(row), title, cause)
+        refuse(int(owner[entry]), where(entry), title, cause)
 
     model = book.models[kind]
     if name == HISTORY:
@@ -88,7 +91,7 @@ def gather_series(
         )
         for entry in _breaks(years[order], ordered):
             refuse_entry(order[entry], name, Message("inputs.years"))
-    return Series(ordered, columns), order
+    return Series(ordered, columns, lambda entry: where(order[entry])), order
 
 
 def _not_yearly(given: list[str], model: Model, listed: list[str], case: Case) -> list[str]:

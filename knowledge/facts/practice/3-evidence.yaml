@@ -6,10 +6,6 @@ measured_on:
   type: date
   label: {en: Date of the wall measurement, ru: Дата замера стенки}
   question: {en: "When was the wall measured?", ru: "Когда замеряли стенку?"}
-point:
-  type: text
-  series: [surveys]
-  label: {en: Point, ru: Точка замера}
 repaired:
   type: flag
   series: [surveys]
