@@ -21,12 +21,12 @@ from ..rulebook.work_order import rank
 from .first_page import first_page
 from .paper.cover_sheet import add_cover
 from .provenance import provenance
-from .workbook import EXCEL_ROWS, Faint, Workbook, Worksheet, new_workbook
+from .workbook import EXCEL_ROWS, GreyCell, Workbook, Worksheet, new_workbook
 
 _TEXT_WIDTH = 90
 _BATCH_ROWS = 5_000
 _MOST_ROWS_AN_ITEM = 100
-# What one printed page holds. A sheet is for the screen; paper has the cover.
+# How much of a long sheet is printed: what fits on one page.
 _PAGE_ROWS, _PAGE_TEXTS, _PAGE_COLUMNS = 35, 50, 10
 
 
@@ -51,10 +51,10 @@ def write(assessment: Assessment, path: Path) -> None:
     assessment.limit_batches(_BATCH_ROWS)
     with new_workbook(path, assessment.wording.lang) as book:
         add_cover(book, first_page(assessment), assessment.wording)
-        _Report(assessment, book).fill()
+        _ResultSheets(assessment, book).fill()
 
 
-class _Report:
+class _ResultSheets:
     """Results and inputs keep the file's order; the sheets of words put the worst items first."""
 
     def __init__(self, assessment: Assessment, book: Workbook) -> None:
@@ -95,7 +95,7 @@ class _Report:
                 options.extend(self.treatments(batch, rows))
 
     def worst_first(self) -> Iterator[tuple[Batch, Array]]:
-        """What is rejected comes first, whatever its kind."""
+        """Batches with the rows to word next. Items to replace come first, whatever their kind."""
         assessment, rejected, others, done = self.assessment, [], [], 0
         for kind in assessment.groups:
             order, urgency = assessment.worst_first(kind), assessment.key_facts(kind).get(URGENCY)
@@ -112,7 +112,7 @@ class _Report:
     # Sheets
 
     def sheet(self, name: str, printed: int, /, **widths: int) -> Worksheet:
-        """Each keyword names a column; 0 is the width of sentences."""
+        """Keywords give the columns and their widths, 0 for sentences. `printed` of them print."""
         say = self.wording.say
         header = [say(f"reports.{key}") for key in widths]
         sizes = [width or _TEXT_WIDTH for width in widths.values()]
@@ -168,8 +168,8 @@ class _Report:
     def kind(self, name: str) -> str:
         return self.wording.render(self.models[name].entry.label)
 
-    def form(self, model: Model, name: str) -> Callable[[Any], Any] | None:
-        """How a value becomes a cell; a number is one already."""
+    def cell_maker(self, model: Model, name: str) -> Callable[[Any], Any] | None:
+        """The function that turns a fact's value into a cell, or None for a number."""
         if model.facts[name].type == "date":
             return lambda day: datetime.date.fromordinal(int(day))
         return None if model.facts[name].numeric else partial(self.words, model, name)
@@ -188,7 +188,7 @@ class _Report:
     def column(self, batch: Batch, name: str, rows: Array) -> list[Any]:
         if name not in batch.columns:
             return [None] * len(rows)
-        return values_of(batch.columns[name], rows, self.form(batch.model, name))
+        return values_of(batch.columns[name], rows, self.cell_maker(batch.model, name))
 
     def ids(self, batch: Batch, rows: Array) -> list[str]:
         return [batch.ids[row] for row in rows.tolist()]
@@ -208,18 +208,20 @@ class _Report:
         for name in self.input_names():
             cells: list[Any] = [None] * len(rows)
             if name in given:
-                cells = values_of(batch.sheet.given_column(name), rows, self.form(model, name))
+                cells = values_of(
+                    batch.sheet.given_column(name), rows, self.cell_maker(model, name)
+                )
             if name in batch.assumed:
-                form, default = self.form(model, name), model.defaults[name]
-                faint = Faint(form(default) if form else default)
+                make, default = self.cell_maker(model, name), model.defaults[name]
+                grey = GreyCell(make(default) if make else default)
                 for place in places_of(batch.assumed[name], rows).tolist():
-                    cells[place] = faint
+                    cells[place] = grey
             columns.append(cells)
         kinds = [self.kind(model.kind)] * len(rows)
         return zip(self.ids(batch, rows), kinds, *columns, strict=True)
 
     def actions(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
-        """The advice that carries an item's action comes first."""
+        """A row for each recommendation, with the one that explains the item's urgency first."""
 
         def cells(said: Said, text: str) -> tuple[str, ...]:
             return text, self.cite(said.source), said.code
@@ -248,10 +250,10 @@ class _Report:
             yield None, None, notice.code, notice.text
 
     def warnings(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
-        """One that could not change the action is faint."""
+        """A warning that could not change the action is grey."""
 
         def cells(said: Said, text: str) -> tuple[Any, ...]:
-            return (Faint(said.code), Faint(text)) if said.detail else (said.code, text)
+            return (GreyCell(said.code), GreyCell(text)) if said.detail else (said.code, text)
 
         kind, doubts = self.kind(batch.model.kind), batch.doubts(rows, self.wording)
         items = zip(self.ids(batch, rows), by_row(doubts, len(rows), cells), strict=True)
