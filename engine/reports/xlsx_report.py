@@ -1,4 +1,4 @@
-"""A workbook: the page to sign, then results, actions, inputs, warnings and treatments."""
+"""A workbook: results, actions, inputs, warnings and treatments, then the page to sign."""
 
 import datetime
 import math
@@ -50,8 +50,9 @@ def check_size(assessment: Assessment, path: Path) -> None:
 def write(assessment: Assessment, path: Path) -> None:
     assessment.limit_batches(_BATCH_ROWS)
     with new_workbook(path, assessment.wording.lang) as book:
-        add_cover(book, first_page(assessment), assessment.wording)
+        # Scripts take sheets by their place, so a new sheet goes last.
         _ResultSheets(assessment, book).fill()
+        add_cover(book, first_page(assessment), assessment.wording)
 
 
 class _ResultSheets:

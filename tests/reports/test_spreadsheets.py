@@ -61,7 +61,9 @@ def test_ids_stay_text():
 def test_the_workbooks_sheets():
     run = cli("assess", EXAMPLES / "network.yaml", "--output", "out.xlsx", "--format", "json").json
     book = openpyxl.load_workbook("out.xlsx")
-    assert " ".join(book.sheetnames[:6]) == "Summary Results Actions Inputs Warnings Treatments"
+    assert " ".join(book.sheetnames[:5]) == "Results Actions Inputs Warnings Treatments"
+    assert (book.sheetnames[-2:], book.active.title) == (["About", "Summary"], "Summary")
+    assert [sheet.title for sheet in book if sheet.sheet_view.tabSelected] == ["Summary"]
     header, *rows = book["Results"].values
     expected = {
         r["id"]: r["facts"]["regime_ratio"] for r in run["results"] if r["kind"] == "segment"
