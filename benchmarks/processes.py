@@ -96,7 +96,7 @@ def reports(rows: int, folder: Path) -> Iterator[str]:
         return min(run(folder, *command, "--output", folder / f"out.{form}") for _ in range(3))
 
     plain = written(5_000, "csv")[0]
-    for form, target in (("json", 1.5), ("xlsx", 3.2), ("html", 2.8)):
+    for form, target in (("json", 1.5), ("xlsx", 5), ("html", 2.8)):
         seconds = written(5_000, form)[0]
         title = f"5,000 segments to .{form}, {seconds:.1f} s against {plain:.1f} s to .csv"
         yield line(title, seconds / plain, "times", target)

@@ -1,10 +1,13 @@
 """Numbers as an engineer writes them."""
 
+import datetime
 import math
 from collections.abc import Collection
 
 # Two values closer than this, relatively, are one value: 8 − 6.5 must be on a 1.5 mm limit.
 TOLERANCE = 1e-12
+# Excel holds a date as the number of days since this one.
+EXCEL_EPOCH = datetime.date(1899, 12, 30)
 
 
 def show_number(

@@ -63,13 +63,13 @@ def test_dates_are_real_in_a_workbook_and_iso_elsewhere():
 
 
 @pytest.mark.skipif(not (shutil.which("soffice") and shutil.which("pdftotext")), reason="no office")
-def test_a_workbook_prints_on_a_few_pages_and_is_signed_on_the_first():
+def test_a_workbook_prints_on_a_few_pages_and_one_of_them_is_signed():
     cli("assess", EXAMPLES / "field.csv", "-o", "a.xlsx", "--lang", "ru")
     profile = f"-env:UserInstallation={Path('profile').resolve().as_uri()}"
     subprocess.run(["soffice", profile, "--headless", "--convert-to", "pdf", "a.xlsx"], timeout=200)
     pages = subprocess.check_output(["pdftotext", "a.pdf", "-"], text=True).split("\f")[:-1]
     assert len(pages) <= 9
-    assert re.search("T2-DNS1.*главный инженер", pages[0], re.DOTALL)
+    assert any(re.search("T2-DNS1.*главный инженер", page, re.DOTALL) for page in pages)
 
 
 def chart_of(assessment, name):

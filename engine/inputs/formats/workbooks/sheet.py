@@ -1,6 +1,5 @@
 """What a sheet holds in any format, and the grid that a person sees in it."""
 
-import datetime
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -10,6 +9,7 @@ import polars as pl
 
 from ....common import limits
 from ....common.errors import fault
+from ....common.numbers import EXCEL_EPOCH
 from ....inference.evaluation.columns import Array
 from ...case import Note
 from ..grid import Grid, check_size, listed, no_cells, note, short
@@ -25,7 +25,6 @@ _SCHEMA = {
     "struck": pl.Boolean,
 }
 _LAST_DAY = 2_958_465  # 31 December 9999
-_DAY_ZERO = datetime.date(1899, 12, 30)
 
 
 class Run(NamedTuple):
@@ -152,7 +151,7 @@ def _written(values: pl.Series, kind: str, from_1904: bool) -> pl.Series:
     value = pl.col("value")
     dated = value.is_between(0, _LAST_DAY)
     seconds = (pl.when(dated).then(value) * 86_400).round().cast(pl.Int64)
-    day = pl.lit(_DAY_ZERO) + pl.duration(days=seconds // 86_400 + 1_462 * from_1904)
+    day = pl.lit(EXCEL_EPOCH) + pl.duration(days=seconds // 86_400 + 1_462 * from_1904)
     minutes = (seconds // 60 % 60).cast(pl.String).str.zfill(2)
     forms = {
         "number": _digits(value),
