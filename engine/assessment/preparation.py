@@ -14,11 +14,13 @@ from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case, Note, Refusal
 from ..inputs.join.matching.nodes import outside_network
 from ..inputs.join.report import listed
-from ..rulebook.capabilities import is_on
 from ..rulebook.notices import run_notices
+from ..rulebook.steps import step
 from .field.learning import Learnt, learn
 from .given_values import GivenValues
+from .network.directions import describe_directions, find_directions, mark_uneven_flow, mark_wells
 from .network.mixing import Mixer, Sources
+from .network.plan import Plan
 from .network.topology import Network, build_network
 from .series import FLOW, take_series
 from .wells import named_pads, rank_wells
@@ -75,7 +77,9 @@ class _Preparer:
         if SEGMENT in self.groups:
             segments = self.groups[SEGMENT]
             self.segments(segments, pads)
-            self.result.learnt = learn(segments.givens, segments.refused, self.book)
+            self.result.learnt = step(self.book, learn)(
+                segments.givens, segments.refused, self.book
+            )
             self.result.notes += self.result.learnt.notes
         self.result.groups = {k: self.groups[k] for k in self.book.models if k in self.groups}
         return self.result
@@ -155,16 +159,6 @@ class _Preparer:
         return sources
 
     def directions(self, network: Network, segments: Group, pads: Group | None) -> None:
-        # Only a network needs these, and they take a twentieth of a short run to load.
-        from .network.directions import (
-            describe_directions,
-            find_directions,
-            mark_uneven_flow,
-            mark_wells,
-        )
-        from .network.plan import Plan
-        from .network.table_plan import TablePlan
-
         givens, ids = segments.givens, segments.ids
         directions = find_directions(network, ids, givens)
         if not directions.ids:
@@ -176,5 +170,5 @@ class _Preparer:
         if pad_sheet:
             mark_wells(directions, givens, pad_sheet)
         pad_givens, pad_ids = (pads.givens, pads.ids) if pads else (None, ())
-        plan = Plan if is_on(self.book, "dosing") else TablePlan
+        plan = step(self.book, Plan)
         plan(directions, own, givens, ids, segments.refused, pad_givens, pad_ids).make()

@@ -11,7 +11,7 @@ from ..assessment.orders.totals import INHIBIT, INHIBIT_IF_IT_PAYS, Total, total
 from ..assessment.preparation import SEGMENT
 from ..assessment.summary import urgency_counts
 from ..inference.explanation.wording import Wording
-from ..rulebook.capabilities import is_on
+from ..rulebook.costs import costs_of
 from .paper.cover import Cell, Cover, Table
 
 LISTED_ACTIONS = 60
@@ -80,9 +80,7 @@ def reagent_currency(wording: Wording) -> str:
 
 
 def _work_currency(wording: Wording) -> str:
-    from ..rulebook.costs import costs_of
-
-    named = costs_of(wording.book).currency if is_on(wording.book, "programme") else None
+    named = costs_of(wording.book).currency
     return wording.render(named) if named else wording.say("cover.your_currency")
 
 

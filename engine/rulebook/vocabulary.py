@@ -5,14 +5,11 @@ from functools import cache
 from typing import Literal
 
 from ..common.errors import fault, nearest
-from ..common.version import VERSION
 from ..common.yaml_text import place_of
-from ..inference.language.layers import sections_of
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.schema import Entry, Names
 from ..inference.language.validation import Problems, parse
-from .capabilities import is_on
-from .releases.archive import release_layer
+from .steps import step
 
 ID = "id"
 VOCABULARY = "vocabulary"
@@ -136,19 +133,16 @@ def listed(text: str) -> list[str]:
 
 @cache
 def vocabulary_of(book: Rulebook) -> Vocabulary:
-    """Rules without a vocabulary keep only the shipped spelled-out units and layout words."""
-    if is_on(book, VOCABULARY):
-        section = book.documents.section(VOCABULARY)
-        return parse(Vocabulary, section, section.place)
-    section = sections_of(release_layer(VERSION))[VOCABULARY]
-    shipped = parse(Vocabulary, section, section.place)
-    return Vocabulary(units=shipped.units, multiples=shipped.multiples, layout=shipped.layout)
+    return step(book, read_vocabulary)(book)
+
+
+def read_vocabulary(book: Rulebook) -> Vocabulary:
+    section = book.documents.section(VOCABULARY)
+    return parse(Vocabulary, section, section.place)
 
 
 def check_vocabulary(book: Rulebook) -> None:
     """Every notion, fact and unit that the vocabulary names exists, and its patterns compile."""
-    if not is_on(book, VOCABULARY):
-        return
     ours, section, problems = vocabulary_of(book), book.documents.section(VOCABULARY), Problems()
     notions = {*" ".join(ours.words).split(), *ours.patterns, *ours.implied}
     facts = {ID, *book.facts}

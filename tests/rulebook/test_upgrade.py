@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from corrosion_advisor import assess
+from corrosion_advisor.legacy.archive import release_layer
 from corrosion_advisor.rulebook.loader import load_rules
-from corrosion_advisor.rulebook.releases.archive import release_layer
 from support import ROOT, cli, fired, folder, own_rules, write
 
 LINE = {"id": "A", "regime_ratio": 0.5, "corrosion_rate_mm_y": 0.9}

@@ -9,7 +9,6 @@ from ...common.messages import Message
 from ...inference.evaluation.columns import Array, Column
 from ...inference.language.rulebook import Rulebook
 from ...inputs.case import Case, Note
-from ...rulebook.capabilities import is_on
 from ..given_values import GivenValues
 
 if TYPE_CHECKING:
@@ -39,8 +38,6 @@ class Learnt:
 def learn(givens: GivenValues, refused: Array, book: Rulebook) -> Learnt:
     """Call it once the segments have all their other values."""
     learnt = Learnt()
-    if not is_on(book, CAPABILITY):
-        return learnt
     value = {name: parameter.value for name, parameter in book.parameters.items()}
     if givens.known("as_of").any() and not givens.known("field_is_held").any():
         _failures(learnt, givens, refused, value)

@@ -7,7 +7,6 @@ import numpy as np
 
 from ...inference.evaluation.columns import Array
 from ...inference.evaluation.sheet import Sheet
-from ...rulebook.capabilities import is_on
 from ..assessment import Assessment
 from ..results import URGENCY
 from ..summary import REPAIR, actions
@@ -56,7 +55,7 @@ def totals(assessment: Assessment) -> list[Total]:
         if URGENCY not in assessment.book.models[kind].facts:
             continue
         for sheet in (batch.sheet for batch in assessment.batches(kind)):
-            for work, mask in _work(sheet, is_on(assessment.book, "integrity")):
+            for work, mask in _work(sheet):
                 if len(rows := np.flatnonzero(np.broadcast_to(mask, sheet.size))):
                     total = found.setdefault(
                         (kind, work), Total(kind, work, 0, Sum(), Sum(), Sum())
@@ -71,14 +70,14 @@ def totals(assessment: Assessment) -> list[Total]:
     return sorted(found.values(), key=lambda total: order.index(total.work))
 
 
-def _work(sheet: Sheet, with_evidence: bool) -> Iterator[tuple[str, Array]]:
+def _work(sheet: Sheet) -> Iterator[tuple[str, Array]]:
     facts = sheet.model.facts
     rows = dict(actions({n: sheet.column(n) for n in (URGENCY, "wall_remedy") if n in facts}))
     yield from rows.items()
-    if flag := next((n for n in ("needs_inhibitor", "needs_reagent") if n in facts), None):
-        needed = sheet.column(flag).holds(True) & ~rows["replace"]
+    if "needs_inhibitor" in facts:
+        needed = sheet.column("needs_inhibitor").holds(True) & ~rows["replace"]
         optional = sheet.column("inhibition").holds("if_economic", "review")
-        if with_evidence:  # such a line is told to protect, whatever the standard's thrift
-            optional = optional & ~sheet.column("wears_fast").holds(True)
+        # A line that is seen to wear fast must be protected, whether or not that pays.
+        optional = optional & ~sheet.column("wears_fast").holds(True)
         yield INHIBIT, needed & ~optional
         yield INHIBIT_IF_IT_PAYS, needed & optional

@@ -6,7 +6,6 @@ import numpy as np
 
 from ...common.messages import Message
 from ...inference.language.rulebook import Rulebook
-from ...rulebook.capabilities import is_on
 from ...rulebook.records import records_of
 from ..case import Case, Items
 from ..notation.line_names import names_of
@@ -33,7 +32,7 @@ def assemble(case: Case, records: Sequence[Record], book: Rulebook, joined: bool
 class _Assembly:
     def __init__(self, case: Case, records: Sequence[Record], book: Rulebook, joined: bool) -> None:
         self.case, self.book, self.joined = case, book, joined
-        self.joining = joined and is_on(book, "records")
+        self.joining = joined and bool(records_of(book).tables)
         self.names, self.report = names_of(book), Report(case, book)
         self.rosters = {kind: Roster(kind, self.names) for kind in book.models}
         self.faults = Faults(case, book, self.rosters)

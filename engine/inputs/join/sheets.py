@@ -4,7 +4,7 @@ from pathlib import PurePath
 
 from ...common.errors import fault
 from ...inference.language.rulebook import Rulebook
-from ...rulebook.capabilities import is_on
+from ...rulebook.records import records_of
 from ..case import Case
 from ..formats.grid import Grid
 from ..layout.blocks import Block, find_blocks
@@ -65,7 +65,7 @@ def _read_block(block: Block, named: str, builder: CaseBuilder, alone: bool) -> 
     table = block.table(book, first, laid)
     if named and named not in book.models:
         role = plain_role(book, SEGMENT, named)
-    elif not is_on(book, "records") or named not in ("", SEGMENT):
+    elif not records_of(book).tables or named not in ("", SEGMENT):
         role = plain_role(book, first)
     else:
         role = (

@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING
 from ...common.errors import nearest
 from ...common.messages import Message
 from ...inference.language.rulebook import Rulebook
-from ...rulebook.capabilities import is_on
-from ...rulebook.vocabulary import ID, VOCABULARY
+from ...rulebook.vocabulary import ID, vocabulary_of
 from .known_names import Header, KnownNames
 from .profile import Answer, profile_of
 from .spelling import fold
@@ -59,7 +58,7 @@ class Headers:
         listed = self.known.read(text, unit)
         if listed and (listed.origin == "exact" or self.known.is_own(listed.fact)):
             return self._in_series(listed, text)
-        if not is_on(self.book, VOCABULARY):
+        if not vocabulary_of(self.book).columns:
             return listed
         return self._weigh(listed, text, unit)
 

@@ -5,8 +5,7 @@ from typing import Literal
 
 from ...common.errors import AdvisorError
 from ...common.messages import Message
-from ...rulebook.capabilities import is_on
-from ...rulebook.vocabulary import ID, VOCABULARY
+from ...rulebook.vocabulary import ID, vocabulary_of
 from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import Header
 from .cells import NOMINAL_SIZE, CellReader
@@ -56,7 +55,7 @@ def column_uses(table: RawTable, cells: CellReader) -> list[Use]:
     for use in loose:
         if use.header and use.header.fact != ID and not use.header.misfit:
             _check_cells(use, use.header, cells)
-    if loose and is_on(cells.book, VOCABULARY):
+    if loose and vocabulary_of(cells.book).columns:
         _weigh_neighbours(loose, uses, cells)
     for use in loose:
         _sort_unread(use, {each.header.fact for each in uses if each.header}, cells)

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.wording import Wording
-from ...rulebook.capabilities import is_on
 from ...rulebook.methods.surveys import surveys_by_row
 from ...rulebook.methods.years import by_year
 from .chart import Chart, Point
@@ -23,9 +22,8 @@ class Wall:
 
     def __init__(self, sheet: Sheet, row: int, wording: Wording, as_of: datetime.date) -> None:
         self.sheet, self.row, self.wording, self.as_of = sheet, row, wording, as_of
-        self.measures = is_on(wording.book, "integrity")
         self.nominal, self.age = self.value("wall_mm"), self.value("years_in_service")
-        self.limit = self.value("required_wall_mm" if self.measures else "min_wall_mm")
+        self.limit = self.value("required_wall_mm")
 
     def value(self, name: str) -> float | None:
         found: float | None = self.sheet.value(name, self.row)
@@ -33,12 +31,12 @@ class Wall:
 
     def judged(self) -> Point | None:
         """The measured wall that the verdict rests on."""
-        if (wall := self.value("least_wall_mm" if self.measures else "measured_wall_mm")) is None:
+        if (wall := self.value("least_wall_mm")) is None:
             return None
-        return -(self.value("survey_age_y") or 0) if self.measures else 0, wall
+        return -(self.value("survey_age_y") or 0), wall
 
     def readings(self) -> list[Point]:
-        surveys = surveys_by_row(self.sheet.take([self.row])).get(0) if self.measures else None
+        surveys = surveys_by_row(self.sheet.take([self.row])).get(0)
         if surveys:
             today = self.as_of.toordinal()
             standing = (each for each in surveys.readings if not each.repaired)
@@ -70,7 +68,7 @@ class Wall:
             if not self.value("inhibited_now"):
                 yield "bare", rate
             yield "inhibited", rate * self.wording.book.parameters["inhibited_rate_share"].value
-        if self.measures and self.judged() and (rate := self.value("life_rate_mm_y")) is not None:
+        if self.judged() and (rate := self.value("life_rate_mm_y")) is not None:
             yield "observed", rate
 
     def chart(self, title: str) -> Chart | None:

@@ -16,7 +16,7 @@ from ...inference.explanation.wording import Wording
 from ...inference.language.layers import RULES
 from ...inference.language.rulebook import Rulebook
 from ...inference.language.schema import FORMAT
-from ...rulebook.releases.upgrade import Upgrade
+from ...rulebook.edits import Upgrade
 from .schemas import NAMES, json_schema
 
 _ONE_LINE = 70

@@ -2,9 +2,8 @@
 
 from functools import partial
 
-from ...common.errors import Problem
+from ...common.errors import AdvisorError, Problem
 from ...common.messages import Message
-from ...common.version import VERSION
 from ...inference.language.layers import sections_of
 from ...inference.language.rulebook import Rulebook
 from ...inference.verification.dimensions import mixed_units
@@ -13,7 +12,8 @@ from ..capabilities import check_capabilities
 from ..costs import costs_of
 from ..levers import cautions_of, levers_of
 from ..records import check_records
-from ..releases.archive import release_layer
+from ..shipped import shipped_layer
+from ..steps import step
 from ..topics import topics_of
 from ..vocabulary import aliases_of, check_vocabulary, spellings_of
 from ..work_order import layout_of
@@ -36,15 +36,24 @@ _SECTIONS = (
 )
 
 
+def checked(book: Rulebook) -> Rulebook:
+    """The rules with their notices added. Raises `AdvisorError` if they have a fault."""
+    faults, notices = review(book)
+    if faults:
+        raise AdvisorError(*faults)
+    book.notices += notices
+    return book
+
+
 def review(book: Rulebook) -> tuple[list[Problem], list[Problem]]:
     """The faults, for which a folder is refused, and the notices, with which it is used."""
     check_capabilities(book)
     for read in _SECTIONS:
-        read(book)
+        step(book, read)(book)
     touched = partial(is_touched, book) if book.documents.base else None
     faults = [problem for model in book.models.values() for problem in unsound(model, touched)]
     faults += [*causes(book, faults), *mistakes(book)]
-    faults += implausible(book, sections_of(release_layer(VERSION)))
+    faults += implausible(book, sections_of(shipped_layer()))
     notices = [
         Problem(Message("rules.misspelt_parameter", name=name, hint=""), place)
         for name, place in idle_parameters(book)

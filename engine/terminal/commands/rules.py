@@ -18,9 +18,8 @@ from ...inputs.sources import read_case
 from ...reports.editable.rules_folder import export_rules, start_folder, write_upgrade
 from ...reports.editable.schemas import NAMES, json_schema
 from ...rulebook.cards import CardIndex
-from ...rulebook.loader import faults, load_rules, read_folder
+from ...rulebook.loader import faults, find_edits, load_rules
 from ...rulebook.notices import FAIL_A_CHECK, OLDER, check_notices
-from ...rulebook.releases.upgrade import find_edits
 from ..main import REFUSED
 from ..options import (
     As,
@@ -106,7 +105,7 @@ def upgrade(
     wording = wording_for(None, lang)
     if new.resolve().is_relative_to(folder.resolve()):
         raise fault("upgrade.inside", str(new), folder=str(folder))
-    found = find_edits(read_folder(folder))
+    found = find_edits(folder)
     lines = upgrade_lines(found, str(folder), wording)
     write_upgrade(found, new, lines, wording)
     try:

@@ -10,7 +10,7 @@ from ...audit.advice import RECOMMENDATION, AdviceChange
 from ...audit.differences import DecisionChange, RuleChange
 from ...common.version import VERSION
 from ...inference.explanation.wording import Wording
-from ...rulebook.releases.upgrade import Upgrade
+from ...rulebook.edits import Upgrade
 from ..screen import Screen
 
 _LISTED_CHANGES = 200

@@ -1,4 +1,4 @@
-"""The plan under rules that lack the capability `dosing`, such as those of a stored run.
+"""The protection plan of release 0.1.0, for rules that lack the capability `dosing`.
 
 It is costed by Table 6's consumption alone, each m³ once, and gives a unit no rate of its own.
 """
@@ -7,13 +7,13 @@ import math
 
 import numpy as np
 
-from ...inference.evaluation.columns import Array, Column
-from ...inference.evaluation.sheet import Sheet
-from ..given_values import GivenValues
-from .directions import Directions
-from .placement import Layout, PadWalk
-from .plan import Plan
-from .reagent_choice import TREATMENT, Chooser, Options
+from ..assessment.given_values import GivenValues
+from ..assessment.network.directions import Directions
+from ..assessment.network.placement import Layout, PadWalk
+from ..assessment.network.plan import Plan
+from ..assessment.network.reagent_choice import TREATMENT, Chooser, Options
+from ..inference.evaluation.columns import Array, Column
+from ..inference.evaluation.sheet import Sheet
 
 
 class TablePlan(Plan):

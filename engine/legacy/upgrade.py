@@ -7,12 +7,11 @@ the user's is kept and the conflict is listed.
 import itertools
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
 from typing import Any
 
-from ...common.errors import AdvisorError, fault
-from ...common.version import VERSION
-from ...inference.language.layers import (
+from ..common.errors import AdvisorError, fault
+from ..common.version import VERSION
+from ..inference.language.layers import (
     MANIFEST,
     REMOVE,
     RULES,
@@ -23,41 +22,14 @@ from ...inference.language.layers import (
     same,
     sections_of,
 )
-from .archive import origin_of, release_layer, releases
-from .clashes import is_declaration, later_names, renamed
+from ..rulebook.edits import Conflict, Edit, Upgrade
+from .archive import origin_of, release_layer, release_sections, releases, releases_from
+from .clashes import later_names, renamed
 
 Tree = Mapping[str, Any]
 _KEPT = object()  # the shipped value stands
 _SETS = ("examples", "aliases", "spellings", "vocabulary", "headline", "kinds", "series")
 _SWITCHES = ("amends", REMOVE, "format", "ruleset", RULES)
-
-
-@dataclass(frozen=True)
-class Edit:
-    """A value at a path of the YAML; None where it is absent."""
-
-    path: str
-    before: Any
-    yours: Any
-
-
-@dataclass(frozen=True)
-class Conflict(Edit):
-    """`cause` is both (changed it), renamed, or order (of rules of which the first wins)."""
-
-    shipped: Any
-    cause: str = "both"
-
-
-@dataclass
-class Upgrade:
-    """`sections` hold the differences; `files` are the user's own rulesets, with their comments."""
-
-    release: str
-    sections: dict[str, Any] = field(default_factory=dict)
-    files: dict[str, str] = field(default_factory=dict)
-    edits: list[Edit] = field(default_factory=list)
-    conflicts: list[Conflict] = field(default_factory=list)
 
 
 def find_edits(local: Layer) -> Upgrade:
@@ -66,19 +38,12 @@ def find_edits(local: Layer) -> Upgrade:
         raise fault(
             "upgrade.unknown_release", local.root, release=upgrade.release, known=releases()
         )
-    new, written = sections_of(release_layer(VERSION)), sections_of(local)
-    old = sections_of(release_layer(upgrade.release))
-    names = list(later_names(written, old, new))
+    written = sections_of(local)
     ours: Tree = written
     if not manifest_of(written, local).complete:
-        earlier = None
-        if all(is_declaration(name, written) for name in names):
-            with suppress(AdvisorError):
-                earlier = read_documents(release_layer(upgrade.release), local)
-        if earlier is None:  # differences that name no release, and know of this one
-            upgrade.release, old, names = VERSION, new, []
-        ours = (earlier or read_documents(release_layer(VERSION), local)).written
-    for section, name, _ in sorted(names):
+        upgrade.release, ours = _laid_over(upgrade.release, local)
+    old, new = release_sections(upgrade.release), release_sections(VERSION)
+    for section, name, _ in sorted(later_names(written, old, new)):
         if section not in new or not same(ours[section][name], new[section].get(name)):
             ours = _rename(ours, section, name, upgrade)
     ours = _rename_rules(ours, old, new, upgrade)
@@ -94,6 +59,14 @@ def find_edits(local: Layer) -> Upgrade:
     upgrade.edits.sort(key=lambda edit: edit.path)
     upgrade.conflicts.sort(key=lambda conflict: conflict.path)
     return upgrade
+
+
+def _laid_over(origin: str, differences: Layer) -> tuple[str, Tree]:
+    """The first release from `origin` on that the differences can be laid over, and the result."""
+    for release in releases_from(origin)[:-1]:
+        with suppress(AdvisorError):
+            return release, read_documents(release_layer(release), differences).written
+    return VERSION, read_documents(release_layer(VERSION), differences).written
 
 
 def _rename(ours: Tree, section: str, name: str, upgrade: Upgrade) -> Tree:

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from ...common.errors import Place
-from ...common.messages import LANGUAGES
-from ...common.yaml_text import Map
-from ...inference.language.layers import RULES
+from ..common.errors import Place
+from ..common.messages import LANGUAGES
+from ..common.yaml_text import Map
+from ..inference.language.layers import RULES
 
 Sections = Mapping[str, Map]
 _ONE_NAMESPACE = ("facts", "parameters", "readings")

@@ -1,0 +1,84 @@
+"""What lets today's code run earlier rules: the facts that they lack, and the code of their day."""
+
+from pathlib import Path
+from typing import Any
+
+from ..assessment.field.learning import Learnt, learn
+from ..assessment.network.plan import Plan
+from ..common.errors import Problem
+from ..common.messages import LANGUAGES, Message
+from ..common.yaml_text import Map, load_rule_yaml
+from ..inference.language.layers import Documents, sections_of
+from ..inference.language.model import Method
+from ..inference.language.rulebook import Rulebook
+from ..inference.language.validation import parse
+from ..rulebook.capabilities import switched_off
+from ..rulebook.shipped import shipped_layer
+from ..rulebook.steps import Replacements, replace_steps
+from ..rulebook.vocabulary import VOCABULARY, Vocabulary, check_vocabulary, read_vocabulary
+from .table_plan import TablePlan
+
+_LATER_FACTS = Path(__file__).with_name("later_facts.yaml")
+
+
+def _learn_nothing(*_: object) -> Learnt:
+    return Learnt()
+
+
+def _units_and_layout_only(book: Rulebook) -> Vocabulary:
+    """Of the shipped vocabulary, only the parts that name no fact."""
+    section = sections_of(shipped_layer())[VOCABULARY]
+    shipped = parse(Vocabulary, section, section.place)
+    return Vocabulary(units=shipped.units, multiples=shipped.multiples, layout=shipped.layout)
+
+
+# For rules that lack a capability: each of today's steps, and what runs in its place.
+# Newest capability first. Where two replace the same step, the later entry wins.
+_REPLACEMENTS: dict[str, Replacements] = {
+    "dosing": {Plan: TablePlan},
+    "programme": {learn: _learn_nothing},
+    "vocabulary": {read_vocabulary: _units_and_layout_only, check_vocabulary: lambda book: None},
+}
+
+# The `method`s of formulas that the shipped rules no longer call.
+RETIRED_METHODS: dict[str, Method[Any, Any]] = {}
+
+
+def add_later_facts(documents: Documents) -> None:
+    """Declare the facts of `later_facts.yaml` whose names these rules do not use."""
+    later = load_rule_yaml(_LATER_FACTS.read_text(encoding="utf-8"), _LATER_FACTS.name)
+    taken = {
+        name
+        for title in ("facts", "parameters", "readings")
+        for name in documents.sections.get(title, ())
+    }
+    missing = [name for name in later if name not in taken]
+    for sections in (documents.sections, documents.base):
+        if missing and "facts" in sections:
+            facts = sections["facts"] = _copy(sections["facts"])
+            for name in (name for name in missing if name not in facts):
+                facts.put(name, _hidden(name, later[name]), later.places[name])
+
+
+def _hidden(name: str, declaration: Map) -> Map:
+    fact = _copy(declaration)
+    label = dict.fromkeys(LANGUAGES, name)
+    for key, value in {"label": label, "internal": "yes", "settable": "no"}.items():
+        fact.put(key, value, fact.place)
+    return fact
+
+
+def _copy(node: Map) -> Map:
+    copy = Map(node.place)
+    for key, value in node.items():
+        copy.put(key, value, node.places[key])
+    return copy
+
+
+def adapt(book: Rulebook) -> None:
+    """Give rules that lack a capability the steps of their day, and a notice of what they lack."""
+    if lacking := switched_off(book):
+        tables = (table for name, table in _REPLACEMENTS.items() if name in lacking)
+        replace_steps(book, {usual: old for table in tables for usual, old in table.items()})
+        labels = [capability.label for capability in lacking.values()]
+        book.notices.append(Problem(Message("rules.capabilities_off", labels=labels)))
