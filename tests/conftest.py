@@ -1,10 +1,5 @@
-import os
-from pathlib import Path
-
 import pytest
 from hypothesis import HealthCheck, Phase, settings
-
-os.environ["CORROSION_ADVISOR_CACHE"] = str(Path(__file__).parents[1] / ".pytest_cache" / "advisor")
 
 settings.register_profile(
     "seeded",

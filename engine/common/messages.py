@@ -1,17 +1,20 @@
 """The program's own words in each language, from `knowledge/messages/`."""
 
-import json
 import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
-from .cache import the_cache
+import yaml
+
 from .numbers import show_number
 from .shipped import SHIPPED
 
 LANGUAGES = ("en", "ru")
 Text = Mapping[str, str]  # one phrase, by language
+
+# Reads every scalar as text. libyaml's parser is much quicker, but PyYAML may come without it.
+YAML_LOADER = yaml.CBaseLoader if yaml.__with_libyaml__ else yaml.BaseLoader
 
 _TWO_STOPS = re.compile(r"(?<=[а-я])\.\.(?=\s|$)")
 _FIELD = re.compile(r"\{(\w+)\}")
@@ -36,13 +39,7 @@ def _files() -> dict[str, Path]:
 def catalogue(topic: str) -> dict[str, Text]:
     """The messages of one file of `knowledge/messages/`."""
     text = _files()[topic].read_text(encoding="utf-8")
-    if answer := the_cache().get(f"messages {text}"):
-        return dict(json.loads(answer))
-    import yaml
-
-    messages = dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
-    the_cache().put(f"messages {text}", json.dumps(messages, ensure_ascii=False))
-    return messages
+    return dict(yaml.load(text, YAML_LOADER))
 
 
 class Message:

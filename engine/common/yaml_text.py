@@ -3,18 +3,15 @@
 PyYAML's own typing reads `3.10` as 3.1 and `no` as false; here the declarations do the typing.
 """
 
-import json
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import Any
 
-from . import limits
-from .cache import the_cache
-from .errors import Place, fault
-from .lazy import lazy
+import yaml
 
-_LINES = "\0"  # in the cache, the key of a node's own line and those of its items
+from . import limits
+from .errors import Place, fault
+from .messages import YAML_LOADER
 
 
 class Map(dict[str, Any]):
@@ -57,12 +54,10 @@ def place_of(node: Map | Seq, *path: str | int) -> Place:
 
 def load_yaml(text: str, file: str) -> Any:
     """One document as `Map`, `Seq` and `str`; an empty one is an empty string."""
-    import yaml
-
     if len(text) > limits.YAML_BYTES:
         raise fault("common.too_large", Place(file), limit=limits.YAML_BYTES // 2**20)
     try:
-        events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        events = yaml.parse(text, YAML_LOADER)
         return _Builder(events, file).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
@@ -75,69 +70,8 @@ def load_yaml(text: str, file: str) -> Any:
         raise fault("common.yaml_syntax", Place(file), cause=str(error).split("\n")[0]) from None
 
 
-def load_rule_yaml(text: str, file: str) -> Any:
-    """`load_yaml` through the cache, which is for rules and never for a user's data."""
-    if answer := the_cache().get(f"yaml {text}"):
-        return json.loads(answer, object_hook=lambda fields: _restored(fields, file))
-    tree = load_yaml(text, file)
-    with suppress(TypeError):
-        packed = json.dumps(_packed(tree), ensure_ascii=False, separators=(",", ":"))
-        the_cache().put(f"yaml {text}", packed)
-    return tree
-
-
-def _packed(node: Any) -> Any:
-    if isinstance(node, Seq):
-        lines = [place.line for place in node.places]
-        return {_LINES: [node.place.line, lines, [*map(_packed, node)]]}
-    if isinstance(node, Map):
-        if _LINES in node:
-            raise TypeError("JSON would not give this key back")
-        lines = [node.places[key].line for key in node]
-        return {**{key: _packed(node[key]) for key in node}, _LINES: [node.place.line, lines]}
-    return node
-
-
-def _restored(fields: dict[str, Any], file: str) -> Map | Seq:
-    line, lines, *items = fields.pop(_LINES)
-    node: _CachedMap | _CachedSeq = _CachedSeq(items[0]) if items else _CachedMap(fields)
-    node.file, node.line, node.lines = file, line, lines
-    return node
-
-
-class _Cached:
-    """A node whose places are made only if they are asked for, as few are."""
-
-    file: str
-    line: int
-    lines: list[int]
-
-    @lazy
-    def place(self) -> Place:
-        return Place(self.file, self.line)
-
-
-class _CachedMap(_Cached, Map):
-    __init__ = dict.__init__
-
-    @lazy
-    def places(self) -> dict[str, Place]:
-        return {key: Place(self.file, line) for key, line in zip(self, self.lines, strict=False)}
-
-
-class _CachedSeq(_Cached, Seq):
-    __init__ = list.__init__
-
-    @lazy
-    def places(self) -> list[Place]:
-        return [Place(self.file, line) for line in self.lines]
-
-
 class _Builder:
     def __init__(self, events: Iterator[Any], file: str) -> None:
-        import yaml
-
-        self.yaml = yaml
         self.events = events
         self.file = file
         self.anchors: dict[str, tuple[Any, int]] = {}
@@ -150,24 +84,24 @@ class _Builder:
     def document(self) -> Any:
         documents = []
         for event in self.events:
-            if isinstance(event, self.yaml.DocumentStartEvent):
+            if isinstance(event, yaml.DocumentStartEvent):
                 documents.append(self.node(next(self.events), 0))
                 if len(documents) > 1 and documents[-1] != "":
                     raise fault("common.yaml_documents", self.place(event))
         return documents[0] if documents else ""
 
     def node(self, event: Any, depth: int) -> Any:
-        if isinstance(event, self.yaml.AliasEvent):
+        if isinstance(event, yaml.AliasEvent):
             return self.alias(event)
         if depth > limits.YAML_DEPTH:
             raise fault("common.yaml_depth", self.place(event), limit=limits.YAML_DEPTH)
         before = self.nodes
         self.nodes += 1
-        if isinstance(event, self.yaml.ScalarEvent):
+        if isinstance(event, yaml.ScalarEvent):
             value: Any = event.value
-        elif isinstance(event, self.yaml.SequenceStartEvent):
+        elif isinstance(event, yaml.SequenceStartEvent):
             value = Seq(self.place(event))
-            while not isinstance(item := next(self.events), self.yaml.SequenceEndEvent):
+            while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
                 value.put(self.node(item, depth + 1), self.place(item))
         else:
             value = self.mapping(event, depth)
@@ -188,7 +122,7 @@ class _Builder:
     def mapping(self, start: Any, depth: int) -> Map:
         result = Map(self.place(start))
         merged: list[Map] = []
-        while not isinstance(event := next(self.events), self.yaml.MappingEndEvent):
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             key, place = self.node(event, depth + 1), self.place(event)
             if not isinstance(key, str):
                 raise fault("common.yaml_key", place)

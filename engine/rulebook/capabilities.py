@@ -8,7 +8,7 @@ from functools import cache
 from ..common.errors import Place, fault
 from ..common.messages import Message
 from ..common.shipped import SHIPPED
-from ..common.yaml_text import load_rule_yaml
+from ..common.yaml_text import load_yaml
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.schema import Entry, Names, Phrase
 from ..inference.language.validation import Problems, parse
@@ -45,7 +45,7 @@ class Capability(Entry):
 def declared() -> dict[str, Capability]:
     found = {}
     for path in sorted((SHIPPED / "knowledge" / "capabilities").glob("*.yaml")):
-        node = load_rule_yaml(path.read_text(encoding="utf-8"), path.name)
+        node = load_yaml(path.read_text(encoding="utf-8"), path.name)
         found[path.stem] = parse(Capability, node, node.place)
     return found
 

@@ -6,6 +6,7 @@ from functools import cache
 from typing import Annotated
 
 import numpy as np
+from pydantic import Field
 
 from ..common.errors import fault, nearest
 from ..common.messages import Text
@@ -14,12 +15,11 @@ from ..inference.evaluation.arithmetic import evaluate
 from ..inference.evaluation.columns import Array, Column
 from ..inference.evaluation.sheet import Sheet
 from ..inference.language.conditions import Condition, parse_condition
-from ..inference.language.entries import Limits
 from ..inference.language.expressions import Node, parse_expression
 from ..inference.language.literals import literal
 from ..inference.language.model import Model
 from ..inference.language.rulebook import Rulebook
-from ..inference.language.schema import Conditions, Entry, Fact, Names, Phrase
+from ..inference.language.schema import Conditions, Entry, Fact, Names, Phrase, untranslated
 from ..inference.language.validation import Problems, parse
 
 _STEP = "step"
@@ -29,7 +29,7 @@ _MOST_STEPS = 2_000
 class Steps(Entry):
     first: float
     last: float
-    by: Annotated[float, Limits(gt=0)]
+    by: Annotated[float, Field(gt=0)]
 
 
 class LeverEntry(Entry):
@@ -155,7 +155,7 @@ def _compile(name: str, entry: LeverEntry, model: Model) -> Lever:
     if span := entry.steps:
         count = min(int((span.last - span.first) / span.by + 1.5), _MOST_STEPS)
         steps = span.first + span.by * np.arange(max(count, 1))
-        step = Fact(label={"en": _STEP})
+        step = Fact(label=untranslated(_STEP))
         scope = dataclasses.replace(model.scope, facts={**model.scope.facts, _STEP: step})
         sets = {fact: parse_expression(text, scope) for fact, text in entry.sets.items()}
         return Lever(name, entry, when, keeps, steps, sets)

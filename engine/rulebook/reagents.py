@@ -3,9 +3,10 @@
 import copy
 from typing import Annotated, Any, Literal
 
+from pydantic import BeforeValidator, Field
+
 from ..common.errors import Place, nearest
 from ..common.yaml_text import Map, Seq
-from ..inference.language.entries import Before, Limits
 from ..inference.language.layers import RULES
 from ..inference.language.literals import NONE
 from ..inference.language.schema import Doubt, Entry, Filled, Name, Names
@@ -24,13 +25,13 @@ _OF_REAGENT = (
 _OF_TECHNOLOGY = ("consumption_kg_m3", "consumption_kg_m2", "shock_at_start_only")
 _SPANS = ("dose_g_m3", "dose_days", "shock_dose_g_m3", "shock_hours", "interval_days")
 
-Positive = Annotated[float, Limits(gt=0)]
+Positive = Annotated[float, Field(gt=0)]
 Span = Annotated[
     list[Positive],
-    Before(lambda value: [value] if isinstance(value, str) else value),
-    Limits(min_length=1, max_length=2),
+    BeforeValidator(lambda value: [value] if isinstance(value, str) else value),
+    Field(min_length=1, max_length=2),
 ]
-Sign = Annotated[Literal["+", "-"], Before(lambda v: str(v).translate(_PRINTED_MARKS))]
+Sign = Annotated[Literal["+", "-"], BeforeValidator(lambda v: str(v).translate(_PRINTED_MARKS))]
 
 
 class Technology(Entry):
@@ -56,7 +57,7 @@ class Reagent(Entry):
     source: Filled
     role: str
     media: dict[str, Sign]
-    technologies: Annotated[dict[str, Technology], Limits(min_length=1)]
+    technologies: Annotated[dict[str, Technology], Field(min_length=1)]
     spellings: Names = []
     price_per_t: Positive | None = None
     pour_point_c: float | None = None

@@ -5,7 +5,7 @@ import pytest
 
 from corrosion_advisor.inference.evaluation.arithmetic import evaluate
 from corrosion_advisor.inference.language.expressions import Scope, parse_expression
-from corrosion_advisor.inference.language.schema import Fact
+from corrosion_advisor.inference.language.schema import Fact, untranslated
 from corrosion_advisor.rulebook.loader import FUNCTIONS
 
 CLOSED_FORMS = [
@@ -17,7 +17,7 @@ CLOSED_FORMS = [
 def test_the_printed_equation_equals_the_function(name):
     function, random = FUNCTIONS[name], np.random.default_rng(1)
     values = {argument: random.uniform(0.1, 0.9, 200) for argument in function.arguments}
-    scope = Scope({argument: Fact(label={}) for argument in values})
+    scope = Scope({argument: Fact(label=untranslated(argument)) for argument in values})
     printed = evaluate(
         parse_expression(function.equation, scope), scope, lambda leaf: values[leaf.name]
     )

@@ -102,8 +102,9 @@ def _continue(table: Table) -> Table:
         low, high = ((y[i + 1] - y[i]) / (x[i + 1] - x[i]) * reach * steady for i in (0, -2))
         return [y[0] - low, *y, y[-1] + high]
 
-    return table.replaced(
-        x=[x[0] - reach, *x, x[-1] + reach],
-        y=table.y and longer(table.y),
-        rows={name: longer(y) for name, y in table.rows.items()},
-    )
+    continued = {
+        "x": [x[0] - reach, *x, x[-1] + reach],
+        "y": table.y and longer(table.y),
+        "rows": {name: longer(y) for name, y in table.rows.items()},
+    }
+    return table.model_copy(update=continued)

@@ -11,7 +11,7 @@ from typing import Any
 
 from ...common import limits
 from ...common.errors import Place, fault, nearest
-from ...common.yaml_text import Map, Seq, load_rule_yaml
+from ...common.yaml_text import Map, Seq, load_yaml
 from .schema import FORMAT, Amendment, Folder
 from .validation import Problems, parse
 
@@ -178,7 +178,7 @@ def _as_map(sections: dict[str, Map]) -> Map:
     return result
 
 
-_load = lru_cache(maxsize=512)(load_rule_yaml)  # trees are shared, so never changed in place
+_load = lru_cache(maxsize=512)(load_yaml)  # trees are shared, so never changed in place
 
 
 def sections_of(layer: Layer) -> dict[str, Map]:

@@ -100,7 +100,10 @@ def build_rulebook(
     problems.stop_if_any()
     switches = {
         name: schema.Fact(
-            label={"en": name}, type="choice", choices=r.choices, default=next(iter(r.choices))
+            label=schema.untranslated(name),
+            type="choice",
+            choices=r.choices,
+            default=next(iter(r.choices)),
         )
         for name, r in book.readings.items()
         if r.choices

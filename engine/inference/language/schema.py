@@ -2,10 +2,11 @@
 
 from typing import Annotated, Any, Literal
 
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic_core import PydanticCustomError
+
 from ...common import limits
 from ...common.messages import LANGUAGES
-from .entries import Before, Limits
-from .entries import Entry as Entry
 
 FORMAT = 1
 
@@ -15,8 +16,6 @@ def _as_list(value: Any) -> Any:
 
 
 def _in_every_language(value: Any) -> Any:
-    from pydantic_core import PydanticCustomError
-
     languages = value if isinstance(value, dict) else {}
     for key in languages.keys() - set(LANGUAGES):
         raise PydanticCustomError("language", "", {"name": key})
@@ -30,8 +29,13 @@ def _stripped(value: Any) -> Any:
     return value.strip() if isinstance(value, str) else value
 
 
+def untranslated(text: str) -> dict[str, str]:
+    """A phrase that is the same in every language."""
+    return dict.fromkeys(LANGUAGES, text)
+
+
 def _as_name(value: Any) -> Any:
-    return dict.fromkeys(LANGUAGES, value) if isinstance(value, str) else value
+    return untranslated(value) if isinstance(value, str) else value
 
 
 def _as_cases(value: Any) -> Any:
@@ -46,14 +50,20 @@ def _as_choices(value: Any) -> Any:
     return value
 
 
-Phrase = Annotated[dict[str, str], Before(_in_every_language)]
-Name = Annotated[Phrase, Before(_as_name)]  # may be one text for every language
-Names = Annotated[list[str], Before(_as_list)]
-Conditions = Annotated[Names, Limits(max_length=limits.RULE_CONDITIONS)]
-Choices = Annotated[dict[str, Phrase], Before(_as_choices)]
-Filled = Annotated[str, Limits(min_length=1), Before(_stripped)]
+Phrase = Annotated[dict[str, str], BeforeValidator(_in_every_language)]
+Name = Annotated[Phrase, BeforeValidator(_as_name)]  # may be one text for every language
+Names = Annotated[list[str], BeforeValidator(_as_list)]
+Conditions = Annotated[Names, Field(max_length=limits.RULE_CONDITIONS)]
+Choices = Annotated[dict[str, Phrase], BeforeValidator(_as_choices)]
+Filled = Annotated[str, Field(min_length=1), BeforeValidator(_stripped)]
 FactType = Literal["number", "integer", "flag", "choice", "list", "text", "date"]
 Lookup = Literal["linear", "nearest", "up_to", "from"]
+
+
+class Entry(BaseModel):
+    """The base of every entry in a rule file."""
+
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
 
 
 class FormulaCase(Entry):
@@ -104,7 +114,7 @@ class Fact(Entry):
     alternatives: Names = []
     series: Names = []
     mix: Mix | None = None
-    formula: Annotated[list[FormulaCase], Before(_as_cases)] = []
+    formula: Annotated[list[FormulaCase], BeforeValidator(_as_cases)] = []
     decision: bool | None = None
     internal: bool = False
     nullable: bool = False
@@ -145,7 +155,7 @@ class Table(Entry):
 
     title: Phrase
     source: Filled
-    x: Annotated[list[float], Limits(min_length=2)]
+    x: Annotated[list[float], Field(min_length=2)]
     y: list[float] = []
     rows: dict[str, list[float]] = {}
     unit: str = ""
@@ -171,7 +181,7 @@ class Unit(Entry):
 
     label: Name
     measures: str = ""
-    factor: Annotated[float, Limits(gt=0)] = 1
+    factor: Annotated[float, Field(gt=0)] = 1
     offset: float = 0
     spellings: Names = []
 
@@ -289,7 +299,7 @@ class Ruleset(Amendment):
     policy: Literal["unique", "first", "collect"] = "collect"
     topics: Names | None = None
     grid: Grid | None = None
-    rules: Annotated[list[Rule], Limits(max_length=limits.RULESET_RULES)] = []
+    rules: Annotated[list[Rule], Field(max_length=limits.RULESET_RULES)] = []
     examples: list[Example] = []
     remove: Names = []
 

@@ -2,15 +2,16 @@
 
 import types
 import typing
-from contextlib import suppress
-from functools import cache
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
-from ...common.cache import the_cache
+from pydantic import ValidationError
+
 from ...common.errors import AdvisorError, Place, Problem, nearest
 from ...common.messages import Message, catalogue
 from ...common.yaml_text import Map, place_of
-from .entries import Entry, fields_of, from_json, to_json
+from .schema import Entry
 
 Model = TypeVar("Model", bound=Entry)
 
@@ -21,73 +22,36 @@ class Problems(list[Problem]):
     def add(self, key: str, place: Place, /, **fields: object) -> None:
         self.append(Problem(Message(key, **fields), place))
 
-    def at(self, where: Place | Map, *path: str | int) -> "_Block":
+    @contextmanager
+    def at(self, where: Place | Map, *path: str | int) -> Iterator[None]:
         """Keep what the block raises. A problem without a place gets that of the path."""
-        return _Block(self, where, path)
+        try:
+            yield
+        except AdvisorError as error:
+            place = place_of(where, *path) if isinstance(where, Map) else where
+            self.extend(Problem(p.message, p.place or place) for p in error.problems)
 
     def stop_if_any(self) -> None:
         if self:
             raise AdvisorError(*self)
 
 
-class _Block:
-    """A class, not a generator: compiling the rules enters thousands."""
-
-    def __init__(self, problems: Problems, where: Place | Map, path: tuple[str | int, ...]) -> None:
-        self.problems, self.where, self.path = problems, where, path
-
-    def __enter__(self) -> None:
-        pass
-
-    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> bool:
-        if not isinstance(error, AdvisorError):
-            return False
-        place = place_of(self.where, *self.path) if isinstance(self.where, Map) else self.where
-        self.problems.extend(Problem(p.message, p.place or place) for p in error.problems)
-        return True
-
-
 def parse(schema: type[Model], node: Any, place: Place, name: str = "…") -> Model:
     """`node`, the entry called `name`, as an instance of `schema`."""
-    section, problems = Map(place), Problems()
-    section.put(name, node, place)
-    entries = parse_all(schema, section, problems)
-    problems.stop_if_any()
-    return entries[name]
+    try:
+        return schema.model_validate(node)
+    except ValidationError as error:
+        problems = [_problem(schema, node, place, name, dict(fault)) for fault in error.errors()]
+        raise AdvisorError(*problems) from None
 
 
 def parse_all(schema: type[Model], section: Map, problems: Problems) -> dict[str, Model]:
     """Every entry of a section that is valid."""
-    if not section:
-        return {}
-    question = f"{schema} {section}"
-    if answer := the_cache().get(question):
-        return dict(from_json(answer))
     entries = {}
     for name, node in section.items():
         with problems.at(section.places[name]):
-            entries[name] = _validate(schema, node, section.places[name], name)
-    if len(entries) == len(section):
-        with suppress(TypeError):
-            the_cache().put(question, to_json(entries))
+            entries[name] = parse(schema, node, section.places[name], name)
     return entries
-
-
-@cache
-def _validator(schema: type) -> Any:
-    from pydantic import TypeAdapter
-
-    return TypeAdapter(schema)
-
-
-def _validate(schema: type[Model], node: Any, place: Place, name: str) -> Model:
-    from pydantic import ValidationError
-
-    try:
-        return typing.cast(Model, _validator(typing.cast(type, schema)).validate_python(node))
-    except ValidationError as error:
-        problems = [_problem(schema, node, place, name, dict(fault)) for fault in error.errors()]
-        raise AdvisorError(*problems) from None
 
 
 def _problem(
@@ -114,8 +78,9 @@ def _problem(
 
 def _fields_at(schema: type[Entry], path: tuple[Any, ...]) -> list[str]:
     for step in path:
-        schema = _model_in(fields_of(schema).get(step)) or schema
-    return list(fields_of(schema))
+        if step in schema.model_fields:
+            schema = _model_in(schema.model_fields[step].annotation) or schema
+    return list(schema.model_fields)
 
 
 def _model_in(annotation: Any) -> type[Entry] | None:

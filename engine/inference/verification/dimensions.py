@@ -15,10 +15,10 @@ from ..evaluation.arithmetic import evaluate
 from ..language.conditions import Condition
 from ..language.expressions import KEEP_UNIT, Node, Scope
 from ..language.model import Model
-from ..language.schema import Unit
+from ..language.schema import Unit, untranslated
 
 Weight = Literal["certain", "likely", "possible"]
-_PLAIN = Unit(label={}, measures="dimensionless")
+_PLAIN = Unit(label=untranslated("1"), measures="dimensionless")
 _ROUNDING = 0.05  # 10 will do for the 10.2 at in one MPa
 _PLAIN_FACTOR = 5  # up to this, a factor is a share or a multiple, and no conversion
 

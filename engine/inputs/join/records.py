@@ -11,6 +11,7 @@ from ...common.lazy import lazy
 from ...common.messages import Message
 from ...inference.evaluation.columns import Array, Column
 from ...inference.language.rulebook import Rulebook
+from ...inference.language.schema import untranslated
 from ...rulebook.records import TableKind, records_of
 from ...rulebook.vocabulary import ID
 from ..case import Case, Heading, Join, Unread
@@ -123,7 +124,7 @@ def read_record(table: RawTable, role: Role, book: Rulebook, case: Case) -> Reco
     return Record(
         table,
         role,
-        records_of(book).tables.get(role.name) or TableKind(label={"en": role.name}),
+        records_of(book).tables.get(role.name) or TableKind(label=untranslated(role.name)),
         typed.columns,
         typed.faults,
         ids,

@@ -10,7 +10,7 @@ from ...common.lazy import lazy
 from ...common.messages import Message
 from ...inference.evaluation.columns import Array
 from ...inference.language.rulebook import Rulebook
-from ...inference.language.schema import Fact, Unit
+from ...inference.language.schema import Fact, Unit, untranslated
 from ...rulebook.vocabulary import vocabulary_of
 from .spelling import fold, words_of
 
@@ -102,7 +102,7 @@ class Units:
         for word, factor in self.multiples.items():
             if folded.startswith(word):
                 rest = self._simple(folded.removeprefix(word))
-                found += [unit.replaced(factor=unit.factor * factor) for unit in rest]
+                found += [unit.model_copy(update={"factor": unit.factor * factor}) for unit in rest]
         return found
 
     def _simple(self, folded: str) -> list[Unit]:
@@ -181,7 +181,8 @@ class Units:
 
 
 def _unit(name: str, measures: str = "", factor: float = 1, offset: float = 0) -> Unit:
-    return Unit(label={"en": name}, measures=measures, factor=factor, offset=offset)
+    label = untranslated(name)  # empty for a plain number, which validation would refuse
+    return Unit.model_construct(label=label, measures=measures, factor=factor, offset=offset)
 
 
 units_of = cache(Units)

@@ -8,14 +8,14 @@ from ...common.messages import Message
 from ...common.yaml_text import Map, place_of
 from ...inference.language.layers import RULES
 from ...inference.language.rulebook import Rulebook
-from ...inference.language.schema import Unit
+from ...inference.language.schema import Unit, untranslated
 from ...inference.language.templates import names_in
 from ..capabilities import declared
 from .authorship import quoted_in, sides
 
 _PROGRAM = ""  # among the readers of a name
 _TEMPLATES = ("what_if", "work_order")  # sections that may name a parameter, beside facts and rules
-_PLAIN = Unit(label={}, measures="dimensionless")
+_PLAIN = Unit(label=untranslated("1"), measures="dimensionless")
 
 
 def mistakes(book: Rulebook) -> Iterator[Problem]:
