@@ -2,5 +2,5 @@
 # its differences from the shipped rules. `release` is the one that the folder was made from, which
 # `rules upgrade` needs; leave it as it is.
 format: 1
-release: 0.2.0
+release: 0.3.0
 complete: yes
