@@ -11,7 +11,6 @@ from ..inference.evaluation.columns import NOWHERE, Array, both, either, rows_of
 from ..inference.evaluation.sheet import Sheet
 from ..inference.evaluation.truth import TRUE
 from ..inference.evaluation.verdicts import Outcome
-from ..inference.explanation.bulk_wording import rule_texts
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulesets import Rule, Ruleset
 
@@ -58,7 +57,7 @@ class Voice:
 
     def said(self, sheet: Sheet, rows: Array, wording: Wording) -> Said:
         places = places_of(self.rows, rows)
-        parts = [rule_texts(wording, text, sheet, rows[places]) for text in self.texts]
+        parts = [wording.texts(text, sheet, rows[places]) for text in self.texts]
         texts, rule = parts[0], self.rule
         if self.provisos:
             lists = list(zip(*parts, strict=True))

@@ -7,7 +7,6 @@ import numpy as np
 
 from ..inference.evaluation.columns import NOWHERE, Array, both, either, rows_of, shrink, without
 from ..inference.evaluation.sheet import Sheet
-from ..inference.explanation.bulk_wording import rule_texts
 from ..inference.explanation.wording import Wording
 from ..rulebook.methods.ranking import Trial, trials
 from .advice import Made, Said, by_row, places_of
@@ -83,7 +82,7 @@ def _option(tried: Trial, places: Array, rows: Array, wording: Wording) -> Optio
     reasons = []
     for rule, text, mask in against + [(r, t, without(m, excluded)) for r, t, m in provisos]:
         if len(own := places_of(mask, rows)):
-            texts = rule_texts(wording, text, sheet, rows[own]) if text else [rule.id] * len(own)
+            texts = wording.texts(text, sheet, rows[own]) if text else [rule.id] * len(own)
             reasons.append(Said(rule.id, rule.source, False, own.tolist(), texts))
     states = np.broadcast_to(rows_of(np.where(excluded, 2, waiting), rows), len(rows))
     statuses = np.array(["fits", "provisional", "excluded"], object)[states].tolist()

@@ -4,13 +4,9 @@ import importlib.util
 
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from corrosion_advisor import assess
-from corrosion_advisor.inference.explanation.bulk_wording import number_texts, rule_texts
 from corrosion_advisor.inference.explanation.wording import Wording
-from corrosion_advisor.rulebook.loader import load_rules
 from support import ROOT, result, segment
 
 _spec = importlib.util.spec_from_file_location("synthetic", ROOT / "benchmarks" / "synthetic.py")
@@ -54,14 +50,4 @@ def test_every_rules_text_is_the_same_in_bulk(lang):
     rules = (rule for ruleset in sheet.model.rulesets for rule in ruleset.rules)
     for text in filter(None, (text for rule in rules for text in (rule.say, rule.warn))):
         alone = [wording.text(text, sheet, row) for row in range(26)]
-        assert rule_texts(wording, text, sheet, np.arange(26)) == alone
-
-
-@given(
-    st.lists(st.floats(-1e13, 1e13) | st.sampled_from([999.4, 999.5, 0.99996, 1e-4]), max_size=9)
-)
-def test_numbers_are_the_same_in_bulk(values):
-    wording = Wording(load_rules(), "ru")
-    for digits in (3, 6):
-        expected = [wording.number(value, digits) for value in values]
-        assert number_texts(wording, np.array(values), digits) == expected
+        assert wording.texts(text, sheet, np.arange(26)) == alone

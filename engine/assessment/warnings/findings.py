@@ -11,7 +11,6 @@ from ...inference.evaluation.columns import EVERYWHERE, NOWHERE, Array, shrink
 from ...inference.evaluation.dependencies import awaited, used
 from ...inference.evaluation.sheet import Sheet
 from ...inference.evaluation.truth import UNKNOWN
-from ...inference.explanation.bulk_wording import rule_texts
 from ...inference.explanation.wording import Wording
 from ...inference.language.conditions import Condition
 from ...inference.language.rulesets import Ruleset
@@ -54,7 +53,7 @@ def rule_warnings(sheet: Sheet, rulesets: Iterable[Ruleset]) -> Iterator[Finding
 
 
 def _rule_texts(sheet: Sheet, text: Text, wording: Wording, rows: Array) -> list[str]:
-    return rule_texts(wording, text, sheet, rows)
+    return wording.texts(text, sheet, rows)
 
 
 def _fault_text(sheet: Sheet, ruleset: Ruleset, wording: Wording, row: int) -> str:

@@ -11,7 +11,6 @@ from ...inference.evaluation.arithmetic import evaluate
 from ...inference.evaluation.columns import NOWHERE, Array, Column, either, rows_of, shrink
 from ...inference.evaluation.lookup import past_end
 from ...inference.evaluation.sheet import Sheet
-from ...inference.explanation.bulk_wording import number_texts
 from ...inference.explanation.wording import Wording
 from ...inference.language.expressions import Node, Scope
 from ...inference.language.model import Model
@@ -21,7 +20,6 @@ from ..results import URGENCY
 from .findings import Finding
 
 _FAR = 100  # times a table's own span, to carry its trend past any real value
-_SLOT = "\0"
 
 
 @dataclass(frozen=True)
@@ -57,16 +55,13 @@ def _texts(ends: list[_End], wording: Wording, rows: Array) -> list[str]:
             if not len(places := places_of(end.rows & side(end.x, edge), rows)):
                 continue
             values = np.broadcast_to(rows_of(end.x, rows[places]), len(places))
-            numbers = number_texts(wording, values)
-            for near in np.flatnonzero(np.abs(values - edge) < np.abs(values) / 50).tolist():
-                numbers[near] = wording.number(values[near], apart_from=[edge])
             limit = wording.with_unit(wording.number(edge, 6), table.unit)
             title = pick(table.title, wording.lang)
-            text = wording.say(f"warnings.{key}", title=title, value=_SLOT, edge=limit)
-            for place, number in zip(places.tolist(), numbers, strict=True):
-                parts[place][text.replace(_SLOT, number)] = None
-    whole = wording.say("warnings.table_end", parts=_SLOT)
-    return [whole.replace(_SLOT, "; ".join(own)) for own in parts]
+            for place, value in zip(places.tolist(), values.tolist(), strict=True):
+                number = wording.number(value, apart_from=[edge])
+                text = wording.say(f"warnings.{key}", title=title, value=number, edge=limit)
+                parts[place][text] = None
+    return [wording.say("warnings.table_end", parts="; ".join(own)) for own in parts]
 
 
 def _graver(sheet: Sheet, ends: list[_End]) -> Array:

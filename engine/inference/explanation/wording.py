@@ -7,7 +7,7 @@ from typing import Any
 
 from ...common.messages import LANGUAGES, Text, pick, render, say
 from ...common.numbers import show_number
-from ..evaluation.columns import at
+from ..evaluation.columns import Array, at
 from ..evaluation.regions import thresholds_of
 from ..evaluation.sheet import Sheet
 from ..language.model import Model
@@ -28,6 +28,8 @@ _PLACES = (
 
 
 class Wording:
+    """Puts the names and values of one rulebook into the words of one language."""
+
     def __init__(self, book: Rulebook, lang: str) -> None:
         self.book = book
         self.lang = lang
@@ -148,31 +150,27 @@ class Wording:
             sheet.model, name, column.value(row), GIVEN_DIGITS if typed else digits, bare
         )
 
-    def is_uniform(self, sheet: Sheet, name: str) -> bool:
-        """Whether `fact` says the same of every row."""
-        column = sheet.column(name)
-        alike = len(column.data) == len(column.void) == len(sheet.given_column(name).known) == 1
-        return alike and all(len(origin.rows) == 1 for origin in sheet.origins.get(name, ()))
-
     def text(self, text: Text, sheet: Sheet, row: int) -> str:
         """A rule's text with this row's values."""
         template = pick(text, self.lang)
-        # A text that is the same in every row, as most provisos are, is filled once.
-        key = (self.lang, template)
-        if key in sheet.memo:
-            return str(sheet.memo[key])
-        facts = [name for name in names_in(template) if name not in self.book.parameters]
+        facts = self._facts_in(template)
 
         def show(name: str, bare: bool) -> str:
             if name not in facts:
                 return self.parameter(name, bare)
             return self.fact(sheet, name, row, bare=bare)
 
-        absent = {name for name in facts if sheet.value(name, row) in (None, ())}
-        filled = fill(template, show, absent)
-        if all(self.is_uniform(sheet, name) for name in facts):
-            sheet.memo[key] = filled
-        return filled
+        return fill(template, show, {n for n in facts if sheet.value(n, row) in (None, ())})
+
+    def texts(self, text: Text, sheet: Sheet, rows: Array) -> list[str]:
+        """`text` for each row. One that is the same in every row is filled once."""
+        facts = self._facts_in(pick(text, self.lang))
+        if len(rows) and all(_same_in_every_row(sheet, name) for name in facts):
+            return [self.text(text, sheet, rows[0])] * len(rows)
+        return [self.text(text, sheet, row) for row in rows.tolist()]
+
+    def _facts_in(self, template: str) -> list[str]:
+        return [name for name in names_in(template) if name not in self.book.parameters]
 
     def place(self, source: str) -> str:
         """The clause, table or formula of a source, without its document."""
@@ -191,6 +189,13 @@ class Wording:
             return source
         name = pick(document.short if short and document.short else document.label, self.lang)
         return " ".join(filter(None, (name, self.place(source))))
+
+
+def _same_in_every_row(sheet: Sheet, name: str) -> bool:
+    """Whether the fact has one value and one origin for the whole sheet."""
+    column = sheet.column(name)
+    alike = len(column.data) == len(column.void) == len(sheet.given_column(name).known) == 1
+    return alike and all(len(origin.rows) == 1 for origin in sheet.origins.get(name, ()))
 
 
 def fact_named(facts: Mapping[str, Fact], text: str) -> str | None:
