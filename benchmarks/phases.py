@@ -18,16 +18,15 @@ def phase(name: str) -> Iterator[None]:
 
 
 def main(path: str) -> None:
-    importlib.import_module("corrosion_advisor.terminal.main")._start_lean()
     with phase("import the libraries"):
-        for name in ("numpy", "polars", "typer"):
+        for name in ("numpy", "polars", "pydantic", "yaml", "typer"):
             importlib.import_module(name)
     with phase("import the program"):
         from corrosion_advisor.assessment import assessment
         from corrosion_advisor.inputs.sources import read_case
         from corrosion_advisor.rulebook import loader
         from corrosion_advisor.terminal.commands.assess import Recording
-    with phase("read the rules through the cache"):
+    with phase("read the rules"):
         loader.read_documents(loader.release_layer(loader.VERSION))
     with phase("compile them"):
         book = loader.load_rules()

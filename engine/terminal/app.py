@@ -1,7 +1,7 @@
 """The commands, put together."""
 
-import importlib
 import io
+from collections.abc import Callable
 from typing import Annotated, Any
 
 import typer
@@ -9,29 +9,28 @@ import typer
 from ..common.messages import LANGUAGES
 from ..common.version import VERSION
 from ..inference.evaluation.matching import matcher_class
+from .commands import advise, assess, audit, backtest, columns, explain, plan, rules, what_if
+from .help import parser_words, translate
 from .language import language_of
 from .screen import complain
 
 _NAME = "corrosion-advisor"
-_GROUPS = ("rules", "audit")
 _PLAIN: dict[str, Any] = {
     "no_args_is_help": True,
     "rich_markup_mode": None,
     "pretty_exceptions_enable": False,
 }
-# Each command with the module of `commands` that holds it, as a function or as a group.
-_COMMANDS = {
-    "assess": "assess",
-    "explain": "explain",
-    "what-if": "what_if",
-    "advise": "advise",
-    "plan": "plan",
-    "backtest": "backtest",
-    "columns": "columns",
-    "template": "assess",
-    "rules": "rules",
-    "audit": "audit",
+_COMMANDS: dict[str, Callable[..., None]] = {
+    "assess": assess.assess,
+    "explain": explain.explain,
+    "what-if": what_if.what_if,
+    "advise": advise.advise,
+    "plan": plan.plan,
+    "backtest": backtest.backtest,
+    "columns": columns.columns,
+    "template": assess.template,
 }
+_GROUPS = {"rules": rules, "audit": audit}  # each module lists its commands in `COMMANDS`
 
 
 def _version(wanted: bool) -> None:
@@ -54,28 +53,25 @@ def _root(
     """
 
 
-def build(wanted: str = "") -> typer.Typer:
-    """Only the `wanted` command is loaded, where there is one of that name."""
+def build() -> typer.Typer:
     app = typer.Typer(
         add_completion=False, context_settings={"help_option_names": ["-h", "--help"]}, **_PLAIN
     )
     app.callback()(_root)
-    for name in [wanted] if wanted in _COMMANDS else _COMMANDS:
-        module = importlib.import_module(f".commands.{_COMMANDS[name]}", __package__)
-        if hasattr(module, "COMMANDS"):
-            group = typer.Typer(help=module.__doc__, **_PLAIN)
-            for title, function in module.COMMANDS.items():
-                group.command(title)(function)
-            app.add_typer(group, name=name)
-        else:
-            app.command(name)(getattr(module, name.replace("-", "_")))
+    for name, function in _COMMANDS.items():
+        app.command(name)(function)
+    for name, module in _GROUPS.items():
+        group = typer.Typer(help=module.__doc__, **_PLAIN)
+        for title, function in module.COMMANDS.items():
+            group.command(title)(function)
+        app.add_typer(group, name=name)
     return app
 
 
 def dispatch(arguments: list[str]) -> int:
     lang = language_of(arguments)
     arguments = _language_last(arguments)
-    command = typer.main.get_command(build(*arguments[:1]))
+    command = typer.main.get_command(build())
     try:
         if lang != LANGUAGES[0]:
             return _in_language(command, arguments, lang)
@@ -102,8 +98,6 @@ def _language_last(arguments: list[str]) -> list[str]:
 
 
 def _in_language(command: Any, arguments: list[str], lang: str) -> int:
-    from .help import parser_words, translate
-
     translate(command, lang)
     try:
         code = command.main(arguments, prog_name=_NAME, standalone_mode=False)

@@ -1,19 +1,18 @@
 """The entry point: whatever happens, the user gets a message and an exit code, not a traceback."""
 
-import atexit
-import gc
-import importlib
 import os
 import sys
-from contextlib import suppress
-from pathlib import Path
+
+from ..common.errors import AdvisorError
+from ..common.messages import say
+from .language import language_of
+from .screen import complain
 
 REFUSED, FAILED = 1, 2
 INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports the two signals
 
 
 def main() -> None:
-    _start_lean()
     try:
         code = run(sys.argv[1:])
         sys.stdout.flush()
@@ -25,23 +24,7 @@ def main() -> None:
         code = FAILED
     if code in (PIPE_CLOSED, FAILED):
         _drop_unwritten()
-    _leave(code)
-
-
-def _leave(code: int) -> None:
-    """Exit without taking the libraries apart, which is a tenth of a short run."""
-    atexit._run_exitfuncs()
-    with suppress(OSError, AttributeError):
-        sys.stdout.flush()
-        sys.stderr.flush()
-    os._exit(code)
-
-
-def _start_lean() -> None:
-    """Skip what the libraries would set up for nothing; together it is a fifth of a short run."""
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrices are multiplied
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    gc.set_threshold(400_000)  # start-up makes many objects and little garbage
+    sys.exit(code)
 
 
 def _drop_unwritten() -> None:
@@ -52,32 +35,14 @@ def _drop_unwritten() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def _dispatch(arguments: list[str]) -> int:
-    """`assess` with nothing but files needs no parser, which takes a tenth of its run to set up."""
-    command, *files = arguments or [""]
-    if command != "assess" or not files or any(name.startswith("-") for name in files):
+def run(arguments: list[str]) -> int:
+    """Run one command, and return its exit code."""
+    lang = language_of(arguments)
+    try:
+        # Loading numpy and polars takes most of a short run; Ctrl+C must be caught meanwhile.
         from .app import dispatch
 
         return dispatch(arguments)
-    import typer
-
-    module = importlib.import_module(".commands.assess", __package__)
-    try:
-        module.assess([Path(name) for name in files])
-    except typer.Exit as leaving:
-        return leaving.exit_code
-    return 0
-
-
-def run(arguments: list[str]) -> int:
-    from ..common.errors import AdvisorError
-    from ..common.messages import say
-    from .language import language_of
-    from .screen import complain
-
-    lang = language_of(arguments)
-    try:
-        return _dispatch(arguments)
     except AdvisorError as error:
         complain(error.render(lang))
     except MemoryError:
