@@ -7,7 +7,7 @@ from ..assessment.field.learning import Learnt, learn
 from ..assessment.network.plan import Plan
 from ..common.errors import Problem
 from ..common.messages import LANGUAGES, Message
-from ..common.yaml_text import Map, load_rule_yaml
+from ..common.yaml_text import Map, load_yaml
 from ..inference.language.layers import Documents, sections_of
 from ..inference.language.model import Method
 from ..inference.language.rulebook import Rulebook
@@ -46,7 +46,7 @@ RETIRED_METHODS: dict[str, Method[Any, Any]] = {}
 
 def add_later_facts(documents: Documents) -> None:
     """Declare the facts of `later_facts.yaml` whose names these rules do not use."""
-    later = load_rule_yaml(_LATER_FACTS.read_text(encoding="utf-8"), _LATER_FACTS.name)
+    later = load_yaml(_LATER_FACTS.read_text(encoding="utf-8"), _LATER_FACTS.name)
     taken = {
         name
         for title in ("facts", "parameters", "readings")
