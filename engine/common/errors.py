@@ -1,9 +1,10 @@
 """Faults in what a user gave, each with its place and cause."""
 
-import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
+
+from rapidfuzz import fuzz, process
 
 from .messages import Message, render
 
@@ -50,5 +51,7 @@ def fault(key: str, place: Place | Message | str = "", /, **fields: object) -> A
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.55) -> Message | str:
     """A "Did you mean" hint to end a message with, or nothing when no name is near."""
     by_folded = {candidate.casefold(): candidate for candidate in known}
-    close = difflib.get_close_matches(name.casefold()[:200], by_folded, n=1, cutoff=cutoff)
+    close = process.extractOne(
+        name.casefold()[:200], list(by_folded), scorer=fuzz.ratio, score_cutoff=100 * cutoff
+    )
     return Message("common.nearest", name=by_folded[close[0]]) if close else ""

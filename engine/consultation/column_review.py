@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from rapidfuzz import fuzz, utils
+
 from ..common.errors import AdvisorError, fault
 from ..common.messages import Message
 from ..inference.language.rulebook import Rulebook
@@ -20,8 +22,8 @@ from ..inputs.notation.headers import Header, name_in
 from ..inputs.notation.profile import UNUSED, Answer, with_profiles
 from ..inputs.sources import file_bytes
 from ..inputs.values.cells import CellReader
-from ..inputs.values.column_uses import Use, column_uses
-from ..inputs.values.scalars import Habits
+from ..inputs.values.column_uses import ColumnUse, column_uses
+from ..inputs.values.scalars import CellStyle
 from ..rulebook.vocabulary import ID, listed, vocabulary_of
 
 _GUESSES, _SAMPLES, _TRIED = 5, 3, 20
@@ -37,7 +39,7 @@ class Reviewed:
     table: RawTable
     role: Role
     cells: CellReader
-    use: Use
+    use: ColumnUse
 
     @property
     def samples(self) -> list[str]:
@@ -73,10 +75,8 @@ class Reviewed:
         ]
 
     def _score(self, name: str) -> float:
-        from rapidfuzz import fuzz, utils
-
         headers, title = self.cells.headers, self.use.title
-        known = [name, *self.cells.facts[name].label.values(), *headers.known.aliases[name]]
+        known = [name, *self.cells.facts[name].label.values(), *headers.labels.aliases[name]]
         spelling = max(
             fuzz.token_sort_ratio(title, each, processor=utils.default_process) for each in known
         )
@@ -119,7 +119,7 @@ class Reviewed:
         for text in texts:
             try:
                 if (
-                    self.cells.read(header, text, Habits(".,", day_first=True)).remark
+                    self.cells.read(header, text, CellStyle(".,", day_first=True)).remark
                     == "unknown_word"
                 ):
                     causes.append(Message("columns.not_its_word", text=text[:60]))

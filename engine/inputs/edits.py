@@ -15,7 +15,7 @@ from ..inference.language.rulebook import Rulebook
 from .case import Case, Items
 from .notation.headers import Header
 from .values.cells import CellReader
-from .values.scalars import Habits
+from .values.scalars import CellStyle
 
 _YEAR = re.compile(r"\b(19|20)\d\d\b")
 _LINKS = ("from", "to", "pad")
@@ -29,9 +29,9 @@ def typed_values(
     header = cells.headers.read(name)
     if header is None or header.fact not in cells.facts or header.misfit:
         raise fault("rules.unknown_name", name=name, hint=cells.headers.hint(name))
-    fact, habits = cells.facts[header.fact], Habits(decimal, typed=True)
+    fact, style = cells.facts[header.fact], CellStyle(decimal, typed=True)
     try:
-        values = cells.read(header, text, habits).values
+        values = cells.read(header, text, style).values
     except AdvisorError as error:
         if not (values := _as_date(fact.alternatives, text, cells)):
             place = Message("inputs.whole", row={**fact.label, "en": header.fact})
@@ -44,7 +44,9 @@ def _as_date(names: Sequence[str], text: str, cells: CellReader) -> dict[str, Va
     for name in names:
         if name in cells.facts and cells.facts[name].type == "date":
             with suppress(AdvisorError):
-                return cells.read(Header(name), text, Habits()).values if _YEAR.search(text) else {}
+                return (
+                    cells.read(Header(name), text, CellStyle()).values if _YEAR.search(text) else {}
+                )
     return {}
 
 

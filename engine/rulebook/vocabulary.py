@@ -78,7 +78,7 @@ class Quantity(Entry):
     money: bool = False
 
 
-class Layout(Entry):
+class RowWords(Entry):
     """The words of rows that are no data; see `knowledge/vocabulary/layout.yaml`."""
 
     groups: str = ""
@@ -120,7 +120,7 @@ class Vocabulary(Entry):
     numbers: dict[str, str] = {}
     nominal_marks: str = ""
     outer_diameters: dict[str, float] = {}
-    layout: Layout = Layout()
+    layout: RowWords = RowWords()
 
     def quantity(self, name: str) -> Quantity:
         return self.quantities.get(name) or Quantity()

@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 
 from ...inference.evaluation.columns import Array
-from ...rulebook.vocabulary import ID, Layout, listed, vocabulary_of
+from ...rulebook.vocabulary import ID, RowWords, listed, vocabulary_of
 from ..formats.grid import Grid, no_cells
 from ..notation.headers import Headers
 from ..notation.spelling import words_of
@@ -105,7 +105,9 @@ def _totals(rows: pl.DataFrame, full: int, words: list[str]) -> Array:
     return found
 
 
-def _remarks(rows: pl.DataFrame, cells: pl.DataFrame, openings: list[str], words: Layout) -> Array:
+def _remarks(
+    rows: pl.DataFrame, cells: pl.DataFrame, openings: list[str], words: RowWords
+) -> Array:
     """Signatures, and lone cells that are a phrase, a comment or have no letter or digit."""
     signed = _flags(cells, pl.any_horizontal(pl.all().str.contains(_SIGNED)))
     ranks, signers = _any_of(listed(words.ranks)), _any_of(listed(words.signers))
@@ -117,7 +119,7 @@ def _remarks(rows: pl.DataFrame, cells: pl.DataFrame, openings: list[str], words
     return _flags(rows, signature | (phrase & (_FILLED == 1) & (cells.width > 2)))
 
 
-def _headings(sparse: pl.DataFrame, rows: pl.DataFrame, full: int, words: Layout) -> Array:
+def _headings(sparse: pl.DataFrame, rows: pl.DataFrame, full: int, words: RowWords) -> Array:
     """A lone text that is no name, or "Куст 5" with its subtotals unless the items are pads."""
     groups, named = _any_of(listed(words.groups)), _any_of(listed(words.named_groups))
     heading = (

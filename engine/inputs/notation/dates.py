@@ -4,17 +4,17 @@ import datetime
 import re
 from collections.abc import Iterable, Mapping
 
+from ...common.numbers import EXCEL_EPOCH
 from .spelling import fold
 
 _TIME = re.compile(r"[T\s]+\d{1,2}:\d{2}.*$|\s*г(ода|\.)?$")
-_EXCEL_EPOCH = datetime.date(1899, 12, 30).toordinal()
 
 
 def read_date(text: str, months: Mapping[str, int], day_first: bool | None = None) -> list[int]:
     """The day numbers that the text may mean: two for 01/02/2024 unless `day_first` says."""
     text = _TIME.sub("", text.strip())
     if re.fullmatch(r"[1-7]\d{4}(\.0)?", text):
-        return [_EXCEL_EPOCH + int(text[:5])]
+        return [EXCEL_EPOCH.toordinal() + int(text[:5])]
     if re.fullmatch(r"\d{8}", text):
         text = f"{text[:4]}-{text[4:6]}-{text[6:]}"
     parts = re.findall(r"[0-9]+|[^\W\d]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", text))

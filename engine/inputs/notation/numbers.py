@@ -15,8 +15,8 @@ EITHER_WAY = r"^[+-]?[1-9]\d{0,2}[.,]\d{3}$"  # 1,234 or 1.234: a decimal or a t
 def read_number(text: str, decimal: str) -> tuple[list[float], str]:
     """The values that the text's number may have, and the rest of the text.
 
-    `decimal` is what the file shows of its habit: "." or "," when it keeps to one mark, ".,"
-    when it uses both as decimal marks, and "" when it shows nothing.
+    `decimal` is the decimal mark that the file uses: "." or ",", ".," when it uses both, and ""
+    when none of its numbers shows which.
     """
     text = _SPACES.sub("", text.strip().lstrip("'")).replace("−", "-").replace("–", "-")
     match = _NUMBER.fullmatch(text)

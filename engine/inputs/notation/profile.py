@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+import yaml
+
 from ...common import limits
 from ...common.errors import Place, fault, nearest
 from ...common.lazy import lazy
@@ -117,8 +119,6 @@ def _answer(title: str, entry: object, place: Place, book: Rulebook) -> Answer:
 
 def write_profile(path: Path, answers: Iterable[Answer], heading: str) -> None:
     """The file is replaced whole or not at all. `heading` is the comment that opens it."""
-    import yaml
-
     columns = {
         answer.title: {"fact": answer.fact, "unit": answer.unit} if answer.unit else answer.fact
         for answer in answers

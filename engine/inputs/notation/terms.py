@@ -4,10 +4,12 @@ A title is a column only when every word of it is accounted for, so that a quali
 vocabulary lacks leaves the title unread.
 """
 
-import difflib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from typing import Literal
+
+from rapidfuzz import fuzz, process
 
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.vocabulary import Term, Unused, listed, vocabulary_of
@@ -17,12 +19,19 @@ from .units import units_of
 _LONGEST_UNIT = 6  # words
 _BASES = frozenset(["gauge", "absolute"])
 _DAILY = "daily"
-_MISSPELT, _SHORTEST_MISSPELT = 0.82, 5
+_MISSPELT, _SHORTEST_MISSPELT = 82, 5  # per cent alike, and letters
+
+# How a title was understood: as a fact's very name, by a label or an alias, by the label of a
+# result, word by word, or from a profile.
+Origin = Literal["exact", "listed", "result", "parsed", "taught"]
 
 
 @dataclass(frozen=True)
 class Match:
-    """A column that a title may be. `order` is its place in the vocabulary."""
+    """A column that a title may be. `order` is its place in the vocabulary.
+
+    `in_own_unit` marks a title that spells a fact's name, unit and all: "Length, m".
+    """
 
     name: str
     term: Term
@@ -30,6 +39,8 @@ class Match:
     unit: str
     basis: str = ""
     daily: bool = False
+    origin: Origin = "parsed"
+    in_own_unit: bool = False
 
 
 @dataclass(frozen=True)
@@ -148,7 +159,9 @@ class Terms:
         watched = frozenset().union(*self.safety)
         known = [word for word, notions in self.glossary.exact.items() if notions <= watched]
         words = (word for word in unknown if len(word) >= _SHORTEST_MISSPELT)
-        near = (difflib.get_close_matches(word, known, 1, _MISSPELT) for word in words)
+        near = (
+            process.extractOne(w, known, scorer=fuzz.ratio, score_cutoff=_MISSPELT) for w in words
+        )
         return frozenset().union(*(self.glossary.exact[each[0]] for each in near if each))
 
 

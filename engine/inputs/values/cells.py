@@ -3,57 +3,57 @@
 from ...common.errors import AdvisorError, fault
 from ..notation.headers import Header
 from ..notation.numbers import read_number
-from .scalars import NOMINAL, OUTER, Cell, Habits, PlainReader, shown
+from .scalars import NOMINAL, OUTER, Cell, CellStyle, PlainReader, shown
 
 NOMINAL_SIZE = "nominal_diameter"  # the term of a column of nominal sizes
 
 
 class CellReader(PlainReader):
-    def read(self, header: Header, text: str, habits: Habits) -> Cell:
+    def read(self, header: Header, text: str, style: CellStyle) -> Cell:
         """A text that is no plain value, and none of these either, keeps its plain fault."""
         if header.limit is not None:
-            return self._above(header, header.limit, text.strip(), habits)
+            return self._above(header, header.limit, text.strip(), style)
         if header.term == NOMINAL_SIZE and header.fact == OUTER:
-            return self._of_nominal_column(text.strip(), habits)
+            return self._of_nominal_column(text.strip(), style)
         try:
-            return super().read(header, text, habits)
+            return super().read(header, text, style)
         except AdvisorError as error:
             too_long = error.problems[0].message.key == "inputs.cell_size"
-            if too_long or (cell := self._loose(header, text.strip(), habits)) is None:
+            if too_long or (cell := self._loose(header, text.strip(), style)) is None:
                 raise
             return cell
 
-    def _above(self, header: Header, limit: float, text: str, habits: Habits) -> Cell:
+    def _above(self, header: Header, limit: float, text: str, style: CellStyle) -> Cell:
         """A content that cannot be converted: plainly there, nil, or else unknown."""
         name = header.fact
         if not any(map(str.isdigit, text)):
-            return self.read(Header(name), text, habits)
+            return self.read(Header(name), text, style)
         sign, ends = self.phrases.bounds(text.removesuffix(header.unit).strip())
-        values, rest = read_number(ends[-1], habits.decimal) if ends else ([], "")
+        values, rest = read_number(ends[-1], style.decimal) if ends else ([], "")
         if not values or rest or min(values) < 0:
             raise fault("inputs.not_number", text=shown(text))
         if max(values) == 0 or (sign == "less_than" and max(values) <= limit):
             return Cell({name: False})
         return Cell({name: True} if max(values) > limit and sign != "less_than" else {})
 
-    def _of_nominal_column(self, text: str, habits: Habits) -> Cell:
+    def _of_nominal_column(self, text: str, style: CellStyle) -> Cell:
         """Outer diameters and whole sizes are written under "Ду" too."""
         size = self.phrases.nominal_size(text) or text
         if outer := self.phrases.outer_diameter(size):
             return Cell({OUTER: outer}, "nominal")
         try:
-            cell = self.read(Header(OUTER), text, habits)
+            cell = self.read(Header(OUTER), text, style)
         except AdvisorError:
             return Cell({}, "unknown_word")
         usual = cell.values.get(OUTER) in (None, *self.phrases.vocabulary.outer_diameters.values())
         return cell if usual or len(cell.values) > 1 else Cell({}, "unknown_word")
 
-    def _loose(self, header: Header, text: str, habits: Habits) -> Cell | None:
+    def _loose(self, header: Header, text: str, style: CellStyle) -> Cell | None:
         kind = self.facts[header.fact].type
         if self.phrases.says("not_measured", text):
             return Cell()
         if kind in ("flag", "choice"):
-            return self._word(header.fact, text, habits)
+            return self._word(header.fact, text, style)
         is_zero = read_number(text, ".,") == ([0.0], "")
         if is_zero and self.quantity(header.fact).no_zero and header.origin != "exact":
             return Cell({}, "blank")
@@ -62,23 +62,23 @@ class CellReader(PlainReader):
         return (
             self._amount_in_words(header, text)
             or self._nominal_size(header.fact, text)
-            or self._rough_number(header, text, habits)
+            or self._rough_number(header, text, style)
         )
 
-    def _word(self, name: str, text: str, habits: Habits) -> Cell | None:
+    def _word(self, name: str, text: str, style: CellStyle) -> Cell | None:
         fact, phrases, amount = self.facts[name], self.phrases, self.quantity(name).amount
         if amount and phrases.says("traces", text):
             return Cell({name: True}, "traces")
         if amount and phrases.says("not_detected", text):
             return Cell({name: False}, "not_detected")
-        if amount in self.facts and habits.typed and any(map(str.isdigit, text)):
-            return self.read(Header(amount), text, habits)
+        if amount in self.facts and style.typed and any(map(str.isdigit, text)):
+            return self.read(Header(amount), text, style)
         meaning = phrases.meaning(name, text)
-        if meaning is None and habits.typed:
+        if meaning is None and style.typed:
             meaning = phrases.despite_slip(fact, text)
         if meaning is not None:
             return Cell({name: meaning == "yes" if fact.type == "flag" else meaning})
-        return Cell({}, "unknown_word") if phrases.is_open(name) and not habits.typed else None
+        return Cell({}, "unknown_word") if phrases.is_open(name) and not style.typed else None
 
     def _amount_in_words(self, header: Header, text: str) -> Cell | None:
         name, phrases = header.fact, self.phrases
@@ -95,16 +95,16 @@ class CellReader(PlainReader):
         outer = self.phrases.outer_diameter(size) if name == OUTER else None
         if not (outer or (size and name == NOMINAL)):
             return None
-        values = self._number(Header(name), str(outer or size), Habits("."))
+        values = self._number(Header(name), str(outer or size), CellStyle("."))
         return Cell(values, "nominal" if outer else "")
 
-    def _rough_number(self, header: Header, text: str, habits: Habits) -> Cell | None:
+    def _rough_number(self, header: Header, text: str, style: CellStyle) -> Cell | None:
         """A number in words, a power of ten, a bound or a range."""
         name, quantity = header.fact, self.quantity(header.fact)
         sign, ends = self.phrases.bounds(self.phrases.count(text) or text)
         if ends in ([], [text]):
             return None
-        read = [self._number(header, end, habits) for end in ends]
+        read = [self._number(header, end, style) for end in ends]
         if sign == "less_than" and quantity.flag:
             return Cell({name: 0.0}, "undetected_below")
         if safe := {"less_than": "high", "more_than": "low"}.get(sign):

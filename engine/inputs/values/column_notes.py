@@ -11,13 +11,13 @@ from ..layout.raw_table import RawTable
 from ..notation.headers import Header
 from ..notation.units import units_of
 from .cells import CellReader
-from .column_uses import Use
+from .column_uses import ColumnUse
 from .scalars import misfit
 
 _UNUSED_SHOWN = 12
 
 
-def note_columns(table: RawTable, uses: list[Use], cells: CellReader, case: Case) -> None:
+def note_columns(table: RawTable, uses: list[ColumnUse], cells: CellReader, case: Case) -> None:
     """Add the headings and the notes. What cannot be read in any way stops the file."""
     for use in uses:
         header = use.header or Header("")
@@ -42,7 +42,7 @@ def check_currencies(headings: list[Heading], book: Rulebook) -> None:
         raise fault("columns.currencies", place, currencies=currencies)
 
 
-def why_unread(use: Use, cells: CellReader) -> Message:
+def why_unread(use: ColumnUse, cells: CellReader) -> Message:
     if use.units:
         units = [unit_label(header, cells) for header in use.units]
         return Message("columns.no_unit", title=use.title, units=units)
@@ -59,7 +59,7 @@ def unit_label(header: Header, cells: CellReader) -> object:
     return Message("columns.gauge_unit", unit=unit.label) if basis == "gauge" else unit.label
 
 
-def _note_unread(use: Use, table: RawTable, cells: CellReader, case: Case) -> None:
+def _note_unread(use: ColumnUse, table: RawTable, cells: CellReader, case: Case) -> None:
     if use.status == "unused":
         return
     if any(each.unit == "fraction" for each in use.units) and use.units[0].origin == "listed":
@@ -80,7 +80,9 @@ def _note_unused(case: Case) -> None:
     case.note("unused-columns", "columns.unused", titles=titles[:_UNUSED_SHOWN], more=rest)
 
 
-def _note_unit(use: Use, header: Header, table: RawTable, cells: CellReader, case: Case) -> None:
+def _note_unit(
+    use: ColumnUse, header: Header, table: RawTable, cells: CellReader, case: Case
+) -> None:
     fact = cells.facts[header.fact]
     if header.misfit:
         raise misfit(header.unit, fact, cells.units.own(fact).label, f"{table.name}, {use.title}")

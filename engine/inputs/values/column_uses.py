@@ -5,12 +5,13 @@ from typing import Literal
 
 from ...common.errors import AdvisorError
 from ...common.messages import Message
-from ...rulebook.vocabulary import ID, vocabulary_of
+from ...rulebook.vocabulary import ID
 from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import Header
+from .bare_units import bare_numbers, plausible_units
 from .cells import NOMINAL_SIZE, CellReader
 from .flow_balance import CUTS, WATER, as_liquid
-from .scalars import OUTER, Habits
+from .scalars import OUTER, CellStyle
 from .walls import MEASURED, settle_walls
 
 DATE, EXPOSURE = "date", "exposure_days"
@@ -22,8 +23,8 @@ Status = Literal["read", "assumed", "unused", "unknown", "no_unit"]
 
 
 @dataclass(eq=False)
-class Use:
-    """One column. Only a `read` or an `assumed` one has a header.
+class ColumnUse:
+    """A column and what is done with it. Only a `read` or an `assumed` one has a header.
 
     `units` are the readings between which a `no_unit` column could not be told. `why` says what
     kept a known title from being read.
@@ -49,13 +50,13 @@ class Use:
         self.header, self.status = None, status
 
 
-def column_uses(table: RawTable, cells: CellReader) -> list[Use]:
-    uses = [Use(column, _header(column, cells)) for column in table.columns]
+def column_uses(table: RawTable, cells: CellReader) -> list[ColumnUse]:
+    uses = [ColumnUse(column, _header(column, cells)) for column in table.columns]
     loose = [use for use in uses if not use.header or use.header.origin != "exact"]
     for use in loose:
         if use.header and use.header.fact != ID and not use.header.misfit:
             _check_cells(use, use.header, cells)
-    if loose and vocabulary_of(cells.book).columns:
+    if loose:
         _weigh_neighbours(loose, uses, cells)
     for use in loose:
         _sort_unread(use, {each.header.fact for each in uses if each.header}, cells)
@@ -77,7 +78,7 @@ def _header(column: RawColumn, cells: CellReader) -> Header | None:
     return again if again or headers.match(column.title) else header
 
 
-def _check_cells(use: Use, header: Header, cells: CellReader) -> None:
+def _check_cells(use: ColumnUse, header: Header, cells: CellReader) -> None:
     """The cells may show a flag to be an amount, the unit, or that the title misled."""
     fact, quantity = cells.facts[header.fact], cells.quantity(header.fact)
     guessed = header.origin in ("parsed", "result") or cells.phrases.is_open(header.fact)
@@ -104,7 +105,7 @@ def _misled(header: Header, texts: list[str], cells: CellReader) -> Message | No
     causes = []
     for text in texts[:_SAMPLE_TEXTS]:
         try:
-            cell = cells.read(header, text, Habits(".,", day_first=True))
+            cell = cells.read(header, text, CellStyle(".,", day_first=True))
             if cell.remark == "unknown_word":
                 causes.append(Message("columns.not_its_word", text=text[:60]))
         except AdvisorError as error:
@@ -116,9 +117,7 @@ def _misled(header: Header, texts: list[str], cells: CellReader) -> Message | No
     return causes[0] if causes and (strict or len(causes) == len(texts[:_SAMPLE_TEXTS])) else None
 
 
-def _choose_unit(use: Use, header: Header, texts: list[str], cells: CellReader) -> None:
-    from .bare_units import bare_numbers, plausible_units
-
+def _choose_unit(use: ColumnUse, header: Header, texts: list[str], cells: CellReader) -> None:
     numbers = bare_numbers(texts)
     units = plausible_units(header, use.title, numbers, cells)
     maybe_fraction = cells.facts[header.fact].unit == "%" and len(numbers) and numbers.max() <= 1
@@ -136,12 +135,12 @@ def _choose_unit(use: Use, header: Header, texts: list[str], cells: CellReader) 
         use.header, use.status = units[0], "assumed"
 
 
-def _weigh_neighbours(loose: list[Use], uses: list[Use], cells: CellReader) -> None:
+def _weigh_neighbours(loose: list[ColumnUse], uses: list[ColumnUse], cells: CellReader) -> None:
     headers = cells.headers
     matches = [(use, headers.match(use.title)) for use in loose if use.header]
     matches = [(u, match) for u, match in matches if u.header and u.header.origin != "taught"]
 
-    def given_by_another(name: str, use: Use) -> bool:
+    def given_by_another(name: str, use: ColumnUse) -> bool:
         names = {name, *cells.facts[name].alternatives} if name in cells.facts else {name}
         return any(u is not use and u.header and u.header.fact in names for u in uses)
 
@@ -176,7 +175,7 @@ def _weigh_neighbours(loose: list[Use], uses: list[Use], cells: CellReader) -> N
             use.leave("unused")
 
 
-def _weigh_water(water: Use, uses: list[Use], cells: CellReader) -> None:
+def _weigh_water(water: ColumnUse, uses: list[ColumnUse], cells: CellReader) -> None:
     """A flow of water counts where it gives the liquid's flow or the water cut."""
     given = {use.header.fact for use in uses if use.header}
     has_liquid, header = not given.isdisjoint(CUTS), as_liquid(water.title, cells)
@@ -188,7 +187,7 @@ def _weigh_water(water: Use, uses: list[Use], cells: CellReader) -> None:
         water.header = header
 
 
-def _sort_unread(use: Use, given: set[str], cells: CellReader) -> None:
+def _sort_unread(use: ColumnUse, given: set[str], cells: CellReader) -> None:
     """An unread column is one that nothing needs, or one to ask about."""
     headers = cells.headers
     if use.header or use.status == "unused":

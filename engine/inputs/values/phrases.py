@@ -3,6 +3,8 @@
 import re
 from functools import cache
 
+from rapidfuzz.distance import DamerauLevenshtein
+
 from ...inference.language.rulebook import Rulebook
 from ...inference.language.schema import Fact
 from ...rulebook.vocabulary import listed, vocabulary_of
@@ -68,8 +70,6 @@ class Phrases:
 
     def despite_slip(self, fact: Fact, text: str) -> str | None:
         """The only value that is one letter away from the text."""
-        from rapidfuzz.distance import DamerauLevenshtein
-
         typed = fold(text)
         if not typed.isalpha() or len(typed) < _SHORTEST_SLIP - 1:
             return None

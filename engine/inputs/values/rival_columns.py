@@ -8,15 +8,15 @@ from ...rulebook.vocabulary import vocabulary_of
 from ..case import Case
 from ..layout.raw_table import RawTable
 from .cells import CellReader
-from .column_uses import Use
+from .column_uses import ColumnUse
 
 _READINGS = ("clock_wall", "numbered_wall")  # of one place, which are bound to differ
 
 
-def by_preference(uses: list[Use], cells: CellReader) -> list[Use]:
+def by_preference(uses: list[ColumnUse], cells: CellReader) -> list[ColumnUse]:
     """A stated unit goes before an assumed one, mg/l before мг-экв/л, and then the vocabulary's."""
 
-    def preference(use: Use) -> tuple[int, ...]:
+    def preference(use: ColumnUse) -> tuple[int, ...]:
         assert use.header
         header = use.header
         special = bool(header.unit and cells.units.special(header.fact, header.unit))
@@ -28,8 +28,8 @@ def by_preference(uses: list[Use], cells: CellReader) -> list[Use]:
 
 def merged(
     name: str,
-    first: tuple[Use, Column],
-    second: tuple[Use, Column],
+    first: tuple[ColumnUse, Column],
+    second: tuple[ColumnUse, Column],
     table: RawTable,
     cells: CellReader,
     case: Case,

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -18,9 +17,7 @@ from ..notation.dates import read_date, read_period
 from ..notation.headers import Header, headers_of
 from ..notation.numbers import read_number
 from ..notation.spelling import fold, words_of
-
-if TYPE_CHECKING:
-    from .phrases import Phrases
+from .phrases import phrases_of
 
 OUTER, WALL, NOMINAL = "outer_diameter_mm", "wall_mm", "nominal_diameter_mm"
 SIZE = re.compile(r"[Øø⌀]?\s*([\d.,]+)\s*[xXхХ×*]\s*([\d.,]+)\s*(\D*)")
@@ -28,8 +25,8 @@ _SHOWN_CHARACTERS = 60
 
 
 @dataclass(frozen=True)
-class Habits:
-    """What a file shows of how it is written; see `read_number` and `read_date`.
+class CellStyle:
+    """How a table writes its numbers and dates; see `read_number` and `read_date`.
 
     `comma_groups` is true where commas part the cells and points are decimal, so that a comma
     inside a number can only group thousands. `typed` marks an answer that someone has just typed
@@ -70,18 +67,12 @@ class PlainReader:
         self.book, self.words = book, words_of(book)
         self.headers = headers_of(book, kind, series) if series else headers_of(book, kind)
         self.facts = self.headers.facts
-        self.units = self.headers.units
-
-    @property
-    def phrases(self) -> "Phrases":
-        from .phrases import phrases_of  # tidy cells do without it
-
-        return phrases_of(self.book)
+        self.units, self.phrases = self.headers.units, phrases_of(book)
 
     def quantity(self, name: str) -> Quantity:
         return vocabulary_of(self.book).quantity(name)
 
-    def read(self, header: Header, text: str, habits: Habits) -> Cell:
+    def read(self, header: Header, text: str, style: CellStyle) -> Cell:
         """The facts that the text gives: none if unknown, two for a size such as 325x8."""
         name, text = header.fact, text.strip()
         fact = self.facts[name]
@@ -98,10 +89,10 @@ class PlainReader:
             # Of a lining or a crossing, "none" is an answer.
             spoken = fact.type in ("flag", "choice") and text.isalpha()
             meaning = self.phrases.meaning(name, text) if spoken else None
-            return Cell(self.plain(header, meaning, habits) if meaning else {})
-        return Cell(self.plain(header, text, habits))
+            return Cell(self.plain(header, meaning, style) if meaning else {})
+        return Cell(self.plain(header, text, style))
 
-    def plain(self, header: Header, text: str, habits: Habits) -> dict[str, Value]:
+    def plain(self, header: Header, text: str, style: CellStyle) -> dict[str, Value]:
         name, fact = header.fact, self.facts[header.fact]
         if fact.type == "flag":
             if (flag := self.words.flag(text)) is None:
@@ -113,11 +104,11 @@ class PlainReader:
             items = [item.strip() for item in text.strip("[]").split(";") if item.strip()]
             return {name: tuple(self._choice(fact, i) if fact.choices else i for i in items)}
         if fact.type == "date":
-            return {name: self._date(text, habits)}
+            return {name: self._date(text, style)}
         if name == OUTER and WALL in self.facts and (size := SIZE.fullmatch(text)):
-            outer = self._number(header, size[1] + size[3], habits)
-            return outer | self._number(Header(WALL, header.scale), size[2] + size[3], habits)
-        return self._number(header, text, habits)
+            outer = self._number(header, size[1] + size[3], style)
+            return outer | self._number(Header(WALL, header.scale), size[2] + size[3], style)
+        return self._number(header, text, style)
 
     def _choice(self, fact: Fact, text: str) -> str:
         if text in fact.choices:
@@ -129,22 +120,22 @@ class PlainReader:
         known = [{**labels, "en": choice} for choice, labels in fact.choices.items()]
         raise fault("inputs.not_choice", text=shown(text), known=known, hint=hint)
 
-    def _date(self, text: str, habits: Habits) -> float:
+    def _date(self, text: str, style: CellStyle) -> float:
         months = self.words.months
-        days = read_date(text, months, habits.day_first) or read_period(text, months)
+        days = read_date(text, months, style.day_first) or read_period(text, months)
         if len(days) != 1:
             raise fault("inputs.two_dates" if days else "inputs.not_date", text=shown(text))
         return float(days[0])
 
-    def _number(self, header: Header, text: str, habits: Habits) -> dict[str, Value]:
-        values, unit = read_number(text, habits.decimal)
+    def _number(self, header: Header, text: str, style: CellStyle) -> dict[str, Value]:
+        values, unit = read_number(text, style.decimal)
         if not values:
             key = "inputs.formula" if text.startswith("=") else "inputs.not_number"
             raise fault(key, text=shown(text))
         if unit:
             header = self._own_unit(header, text, unit)
         fact = self.facts[header.fact]
-        if habits.comma_groups:
+        if style.comma_groups:
             values = values[-1:]
         readings = [header.scale.one(value) for value in values]
         fitting = [value for value in readings if possible(fact, np.array([value]))[0]]

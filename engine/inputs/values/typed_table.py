@@ -1,4 +1,4 @@
-"""Columns of text, typed by their facts. Every reader ends here."""
+"""Turn a table's columns of text into typed values. Every file format passes through here."""
 
 import dataclasses
 from dataclasses import dataclass
@@ -18,10 +18,10 @@ from ..notation.headers import Header
 from ..notation.numbers import EITHER_WAY
 from .cells import NOMINAL_SIZE, CellReader
 from .column_notes import note_columns
-from .column_uses import COUPON_IN, DATE, EXPOSURE, Use, column_uses
+from .column_uses import COUPON_IN, DATE, EXPOSURE, ColumnUse, column_uses
 from .flow_balance import CUTS, LIQUID, WATER, as_liquid, balanced
 from .rival_columns import by_preference, merged
-from .scalars import OUTER, Cell, Habits, possible, shown
+from .scalars import OUTER, Cell, CellStyle, possible, shown
 
 UNREAD_SAFETY = "unread_safety_columns"
 _SAMPLES = 5
@@ -50,12 +50,12 @@ def type_table(table: RawTable, book: Rulebook, kind: str, case: Case, series: s
     note_columns(table, uses, cells, case)
     ids = named[0].column.cells if named else None
     typed = Typed(ids, {}, [(row, "", cause) for row, cause in table.faults])
-    habits, givers = _habits(table, uses, cells), dict[str, Use]()
+    style, givers = _cell_style(table, uses, cells), dict[str, ColumnUse]()
     placed = [use for use in uses if use.header and use.header.term == COUPON_IN]
     giving = [use for use in uses if use.header and use.header.fact != ID and use not in placed]
     giving = [use for use in giving if use.header and use.header.term != WATER]
     for use in by_preference(giving, cells):
-        for name, values in _type_column(use, cells, habits, typed, case).items():
+        for name, values in _type_column(use, cells, style, typed, case).items():
             if use.header and use.header.limit is not None and _has_rival(use, giving, cells):
                 values = values.only(values.data == 1)  # none in the gas does not clear the water
             first = givers.setdefault(name, use)
@@ -67,16 +67,16 @@ def type_table(table: RawTable, book: Rulebook, kind: str, case: Case, series: s
                 rivals = (first, typed.columns[name]), (use, values)
                 typed.columns[name] = merged(name, *rivals, table, cells, case)
     for use in placed:
-        _add_exposure(use, cells, habits, typed, case)
+        _add_exposure(use, cells, style, typed, case)
     if any(use.header and use.header.origin == "parsed" for use in uses):
-        _add_balance(uses, cells, habits, typed, case)
+        _add_balance(uses, cells, style, typed, case)
     unread = "; ".join(use.title for use in uses if use.safety)
     if unread and UNREAD_SAFETY in cells.headers.model.facts:
         typed.columns[UNREAD_SAFETY] = Column(np.zeros(table.size, np.int32), (unread,))
     return typed
 
 
-def _has_rival(use: Use, uses: list[Use], cells: CellReader) -> bool:
+def _has_rival(use: ColumnUse, uses: list[ColumnUse], cells: CellReader) -> bool:
     """Whether the amount of a flag's substance has a column too."""
     assert use.header
     amount = cells.quantity(use.header.fact).amount
@@ -84,7 +84,7 @@ def _has_rival(use: Use, uses: list[Use], cells: CellReader) -> bool:
 
 
 def _add_balance(
-    uses: list[Use], cells: CellReader, habits: Habits, typed: Typed, case: Case
+    uses: list[ColumnUse], cells: CellReader, style: CellStyle, typed: Typed, case: Case
 ) -> None:
     """The liquid's flow and the water cut, where no column gives them."""
     columns = typed.columns
@@ -97,7 +97,7 @@ def _add_balance(
     flows = {(LIQUID, name): columns[name].data for name in CUTS if name in columns}
     for use, header in phases:
         faults = typed if header.term == WATER else Typed(None, {}, [])
-        read = _type_column(Use(use.column, header), cells, habits, faults, case)
+        read = _type_column(ColumnUse(use.column, header), cells, style, faults, case)
         flows[header.term, header.fact] = read[header.fact].data
     found = {
         name: column
@@ -110,8 +110,8 @@ def _add_balance(
         case.note("read-as", "columns.balanced", titles=titles, names=names)
 
 
-def _are_rivals(first: Use, second: Use) -> bool:
-    """A size and a wall are not: where they differ, the row is at fault."""
+def _are_rivals(first: ColumnUse, second: ColumnUse) -> bool:
+    """Whether both titles name one fact. "325x8" is no rival of a wall, and must agree with it."""
     return bool(first.header and second.header and first.header.fact == second.header.fact)
 
 
@@ -122,9 +122,11 @@ def _add(typed: Typed, name: str, values: Column, title: str) -> None:
     typed.columns[name] = earlier.over(values)
 
 
-def _add_exposure(use: Use, cells: CellReader, habits: Habits, typed: Typed, case: Case) -> None:
+def _add_exposure(
+    use: ColumnUse, cells: CellReader, style: CellStyle, typed: Typed, case: Case
+) -> None:
     """The days from a column of dates on which coupons were placed to those of their removal."""
-    placed = _type_column(Use(use.column, Header(DATE)), cells, habits, typed, case).get(DATE)
+    placed = _type_column(ColumnUse(use.column, Header(DATE)), cells, style, typed, case).get(DATE)
     if placed and DATE in typed.columns:
         days = typed.columns[DATE].data - placed.data
         typed.columns[EXPOSURE] = Column(
@@ -132,7 +134,7 @@ def _add_exposure(use: Use, cells: CellReader, habits: Habits, typed: Typed, cas
         )
 
 
-def _habits(table: RawTable, uses: list[Use], cells: CellReader) -> Habits:
+def _cell_style(table: RawTable, uses: list[ColumnUse], cells: CellReader) -> CellStyle:
     """The decimal marks that the table's numbers show beyond doubt."""
     numeric = [
         use.column.cells
@@ -141,7 +143,7 @@ def _habits(table: RawTable, uses: list[Use], cells: CellReader) -> Habits:
         if (fact.numeric and fact.type != "date") or use.header.limit is not None
     ]
     if table.delimiter != ";" and not any(c.str.contains(",", literal=True).any() for c in numeric):
-        return Habits(".")
+        return CellStyle(".")
     texts = pl.concat([pl.Series(dtype=pl.String), *(c.unique() for c in numeric)])
     plain = texts.filter(~texts.str.strip_chars().str.contains(EITHER_WAY))
     marks = "".join(m for m in ".," if plain.str.contains(rf"^[^.,]*\d[{m}]\d[^.,]*$").any())
@@ -149,11 +151,11 @@ def _habits(table: RawTable, uses: list[Use], cells: CellReader) -> Habits:
         marks = ".,"
     if not table.delimiter and marks == ",":  # a workbook's or a case file's numbers have points
         marks = ".,"
-    return Habits(marks, comma_groups=table.delimiter == "," and marks == ".")
+    return CellStyle(marks, comma_groups=table.delimiter == "," and marks == ".")
 
 
 def _type_column(
-    use: Use, cells: CellReader, habits: Habits, typed: Typed, case: Case
+    use: ColumnUse, cells: CellReader, style: CellStyle, typed: Typed, case: Case
 ) -> dict[str, Column]:
     """Plain numbers are converted at once; any other text is read once for all its rows."""
     assert use.header
@@ -163,7 +165,7 @@ def _type_column(
     pending = texts.is_not_null().to_numpy()
     nominal = header.term == NOMINAL_SIZE and header.fact == OUTER
     if fact.type in ("number", "integer") and not nominal:
-        numbers = header.scale.apply(_plain_numbers(texts, habits))
+        numbers = header.scale.apply(_plain_numbers(texts, style))
         numbers = np.where(possible(fact, numbers), numbers + 0.0, np.nan)
         result[header.fact], pending = Column(numbers), pending & np.isnan(numbers)
     rows = np.flatnonzero(pending)
@@ -172,8 +174,8 @@ def _type_column(
     distinct = Column.of(texts.gather(rows).to_list(), ())
     labels = distinct.labels or ()
     if fact.type == "date":
-        habits = dataclasses.replace(habits, day_first=day_comes_first(labels))
-    read = [_read(cells, header, text, habits) for text in labels]
+        style = dataclasses.replace(style, day_first=day_comes_first(labels))
+    read = [_read(cells, header, text, style) for text in labels]
     for index in np.flatnonzero(distinct.test([isinstance(each, Message) for each in read])):
         message = read[distinct.data[index]]
         assert isinstance(message, Message)
@@ -196,16 +198,16 @@ def _type_column(
     return result
 
 
-def _plain_numbers(texts: pl.Series, habits: Habits) -> Array:
-    if "," in habits.decimal:
-        if "." not in habits.decimal:  # here 1.234 may be a thousand, so it is read with care
+def _plain_numbers(texts: pl.Series, style: CellStyle) -> Array:
+    if "," in style.decimal:
+        if "." not in style.decimal:  # here 1.234 may be a thousand, so it is read with care
             texts = texts.set(texts.str.contains(".", literal=True).fill_null(False), None)
         texts = texts.str.replace(",", ".", literal=True)
     return texts.cast(pl.Float64, strict=False).to_numpy()
 
 
-def _read(cells: CellReader, header: Header, text: str, habits: Habits) -> Cell | Message:
+def _read(cells: CellReader, header: Header, text: str, style: CellStyle) -> Cell | Message:
     try:
-        return cells.read(header, text, habits)
+        return cells.read(header, text, style)
     except AdvisorError as error:
         return error.problems[0].message

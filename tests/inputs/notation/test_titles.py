@@ -12,7 +12,7 @@ from corrosion_advisor.inputs.notation.headers import headers_of
 from corrosion_advisor.inputs.notation.spelling import fold
 from corrosion_advisor.rulebook.loader import load_rules, shipped_rules
 from corrosion_advisor.rulebook.vocabulary import check_vocabulary, vocabulary_of
-from support import folder, process, write
+from support import folder, write
 
 TESTS = Path(__file__).parents[2]
 BARREL, FOOT = 42 * 231 * 0.0254**3, 0.3048
@@ -175,10 +175,3 @@ def test_rules_without_a_vocabulary_read_as_they_did():
     assessment = assess(write("case.csv", text), rules=root)
     assert [h.fact for h in assessment.case.headings] == ["id", "length_m", "", "", "min_wall_mm"]
     assert assessment.result("A").facts["length_m"] == approx(30.48)
-
-
-def test_titles_that_are_names_of_facts_do_without_the_parser():
-    write("case.csv", "id,stage,ph,h2s,length_m,pressure_mpa\nA,operation,7,no,100,1.2\n")
-    done = process("assess", "case.csv", "--no-record", env={"PYTHONPROFILEIMPORTTIME": "1"})
-    assert "notation.headers" in done.err
-    assert not any(name in done.err for name in ("notation.terms", "values.phrases", "rapidfuzz"))
