@@ -1,13 +1,13 @@
 """The Python interface."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from .assessment.assessment import Assessment
+from .assessment.opening import open_assessment
 from .assessment.results import Assumption, Error, Notice, Recommendation, Result, Treatment
 from .common.errors import AdvisorError
 from .inputs.notation.days import Day, read_day
-from .inputs.sources import Source, read_case
+from .inputs.sources import Source
 from .rulebook.loader import Folder, load_rules
 
 __all__ = [
@@ -37,5 +37,4 @@ def assess(
     `AdvisorError` when nothing can be assessed; a refused row is reported in `errors` instead.
     """
     book = load_rules(rules)
-    day = read_day(as_of, "as_of")
-    return Assessment(replace(read_case(path_or_rows, book), as_of=day), book, readings, lang)
+    return open_assessment(path_or_rows, book, readings, lang, read_day(as_of, "as_of"))

@@ -1,4 +1,4 @@
-"""What `plan` and `backtest` share."""
+"""The options of `plan` and `backtest`: amounts, years, the cut and the report."""
 
 import datetime
 from pathlib import Path
@@ -6,15 +6,10 @@ from typing import Annotated
 
 import typer
 
-from ..assessment.assessment import Assessment
 from ..common.errors import fault
 from ..inputs.notation.dates import read_period
 from ..inputs.notation.days import read_day
 from ..inputs.notation.numbers import read_number
-from .main import REFUSED
-from .options import mention_refused, mention_unread
-from .recording import Recording
-from .screen import complain
 
 _MOST_MONEY, _MOST_YEARS = 1e18, 100
 
@@ -57,14 +52,3 @@ def read_cut(text: str) -> datetime.date:
     day = read_day(text, "--cut")
     assert day is not None
     return day
-
-
-def conclude(assessment: Assessment, output: Path | None, recording: Recording | None) -> None:
-    mention_refused(assessment)
-    mention_unread(assessment)
-    if output:
-        complain(assessment.wording.say("terminal.written", path=str(output)))
-    if recording:
-        recording.finish()
-    if assessment.errors:
-        raise typer.Exit(REFUSED)

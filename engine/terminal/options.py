@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Sequence
-from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -10,11 +9,11 @@ from typing import Annotated
 import typer
 
 from ..assessment.assessment import Assessment
+from ..assessment.opening import open_assessment
 from ..common.errors import fault
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
 from ..inputs.notation.days import read_day
-from ..inputs.sources import read_case
 from ..rulebook.loader import load_rules
 from .language import locale_language
 from .screen import complain
@@ -114,10 +113,8 @@ def assess_file(
     readings: list[str] | None,
     as_of: str | None = None,
 ) -> Assessment:
-    chosen = pairs(readings, "--reading")
-    book.choose_readings(chosen)
-    day = read_day(as_of, "--as-of")
-    return Assessment(replace(read_case(files, book), as_of=day), book, chosen, language(lang))
+    chosen, day = pairs(readings, "--reading"), read_day(as_of, "--as-of")
+    return open_assessment(files, book, chosen, language(lang), day)
 
 
 def mention_unread(assessment: Assessment) -> None:

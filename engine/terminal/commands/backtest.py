@@ -9,14 +9,11 @@ from typing import Annotated
 import typer
 
 from ...assessment.assessment import Assessment
-from ...audit.database import log_path
 from ...audit.differences import DecisionChange
 from ...audit.log import Record
-from ...inputs.join.folders import data_files
 from ...programme.backtest import Backtest, run_backtest
 from ...reports.programme.writers import check_report, json_text, write_report
-from ...rulebook.loader import load_rules
-from ..field_options import FieldReport, conclude, read_cut, read_years
+from ..field_options import FieldReport, read_cut, read_years
 from ..options import (
     As,
     AsOf,
@@ -26,12 +23,9 @@ from ..options import (
     NoRecord,
     Readings,
     Rules,
-    assess_file,
-    language,
 )
-from ..progress import progress_bar
-from ..recording import Recording
 from ..screen import Screen, json_needs_escapes
+from ..session import open_session
 from ..views.programme import show_backtest
 
 _PART = "backtest"
@@ -51,21 +45,16 @@ def backtest(
 ) -> None:
     """Score the failure forecast on your own past, beside the plain rankings."""
     day, span = read_cut(cut), read_years(years)
-    book, data = load_rules(rules), data_files(files)
-    inputs = [*data, log_path()]
-    if output:
-        check_report(output, inputs)
-    with progress_bar(data, language(lang)) as bar:
-        bar.stage("reading")
-        assessment = assess_file(files, book, lang, reading, as_of)
-        bar.stage("assessing", assessment)
-        test = run_backtest(assessment, day, span)
-        options, parts = {"cut": day.isoformat(), "years": span}, {_PART: json.dumps(test.caught)}
-        recording = None if no_record else Recording(assessment, _PART, options, parts)
+    with open_session(
+        _PART, files, output, check_report, no_record, rules, lang, reading, as_of
+    ) as session:
+        test = run_backtest(session.assessment, day, span)
+        session.record({"cut": day.isoformat(), "years": span}, {_PART: json.dumps(test.caught)})
         if output:
-            write_report(test, output, inputs)
+            write_report(test, output, session.inputs)
     _show(test, format is Format.json)
-    conclude(assessment, output, recording)
+    session.mention_left_out()
+    session.finish()
 
 
 def _show(test: Backtest, as_json: bool, **more: object) -> None:

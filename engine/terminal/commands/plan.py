@@ -7,15 +7,12 @@ from typing import Annotated
 import typer
 
 from ...assessment.assessment import Assessment
-from ...audit.database import log_path
 from ...audit.differences import DecisionChange
 from ...audit.log import Record
-from ...inputs.join.folders import data_files
 from ...programme.plan import Plan, make_plan
 from ...programme.reasons import Reasons
 from ...reports.programme.writers import check_report, json_text, write_report
-from ...rulebook.loader import load_rules
-from ..field_options import FieldReport, conclude, read_amount, read_years
+from ..field_options import FieldReport, read_amount, read_years
 from ..options import (
     As,
     AsOf,
@@ -25,12 +22,9 @@ from ..options import (
     NoRecord,
     Readings,
     Rules,
-    assess_file,
-    language,
 )
-from ..progress import progress_bar
-from ..recording import Recording
 from ..screen import Screen, complain, json_needs_escapes
+from ..session import open_session
 from ..views.programme import SHOWN, show_line, show_plan, show_totals
 
 _PART = "plan"
@@ -60,22 +54,16 @@ def plan(
 ) -> None:
     """Spend a budget where it averts the most."""
     money, horizon = read_amount(budget, "--budget"), read_years(years) if years else None
-    book, data = load_rules(rules), data_files(files)
-    inputs = [*data, log_path()]
-    if output:
-        check_report(output, inputs)
-    with progress_bar(data, language(lang)) as bar:
-        bar.stage("reading")
-        assessment = assess_file(files, book, lang, reading, as_of)
+    with open_session(
+        _PART, files, output, check_report, no_record, rules, lang, reading, as_of
+    ) as session:
         if explain:
-            assessment.find(explain)
-        bar.stage("assessing", assessment)
-        made = make_plan(assessment, money, horizon)
+            session.assessment.find(explain)
+        made = make_plan(session.assessment, money, horizon)
         options = {"budget": money, "years": made.options.terms.years}
-        parts = {_PART: json.dumps(_decided(made))}
-        recording = None if no_record else Recording(assessment, _PART, options, parts)
+        session.record(options, {_PART: json.dumps(_decided(made))})
         if output:
-            write_report(made, output, inputs)
+            write_report(made, output, session.inputs)
     if format is Format.json:
         sys.stdout.write(json_text(made, json_needs_escapes()))
         for notice in Reasons(made).alerts():
@@ -86,7 +74,8 @@ def plan(
         show_totals(Screen(), made)
     else:
         show_plan(Screen(), made, limit)
-    conclude(assessment, output, recording)
+    session.mention_left_out()
+    session.finish()
 
 
 def _decided(made: Plan) -> list[tuple[str, str, str, float]]:
