@@ -5,6 +5,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
+from rich.console import Console
+from rich.progress import Progress
+
 from ..assessment.assessment import Assessment
 from ..common.messages import say
 from .printable import encoding_of, printable
@@ -13,7 +16,7 @@ _LARGE_FILE_BYTES = 200_000
 
 
 class Bar:
-    """The bar of work that is short, or has no terminal: it shows nothing."""
+    """A bar that shows nothing, for short work or when there is no terminal."""
 
     def __init__(self, lang: str) -> None:
         self.lang = lang
@@ -27,9 +30,6 @@ class Bar:
 
 class _ShownBar(Bar):
     def __init__(self, lang: str) -> None:
-        from rich.console import Console
-        from rich.progress import Progress
-
         super().__init__(lang)
         self.progress = Progress(
             console=Console(stderr=True), transient=True, redirect_stdout=False

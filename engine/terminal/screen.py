@@ -8,7 +8,11 @@ import textwrap
 from collections.abc import Sequence
 from typing import Any
 
-from ..common.lazy import lazy
+from rich.console import Console
+from rich.style import StyleType
+from rich.table import Table
+from rich.text import Text
+
 from .printable import encoding_of, printable
 
 WIDTH = 80
@@ -35,22 +39,15 @@ class Screen:
     def __init__(self) -> None:
         self.width = max(30, min(WIDTH, shutil.get_terminal_size((WIDTH, 24)).columns))
         self.styled = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-
-    @lazy
-    def console(self) -> Any:
-        from rich.console import Console
-
-        return Console()
+        self._console = Console(width=self.width)
 
     def _safe(self, text: str) -> str:
         return printable(text, encoding_of(sys.stdout)).replace("\n", "\\n")
 
-    def _emit(self, *parts: tuple[str, str]) -> None:
-        """One line, from pieces of text with their styles."""
+    def _emit(self, *parts: tuple[str, StyleType]) -> None:
+        """One line, from pieces of text with their styles. Piped output gets the text alone."""
         if self.styled:
-            from rich.text import Text
-
-            self.console.print(Text.assemble(*parts), soft_wrap=True)
+            self._console.print(Text.assemble(*parts), soft_wrap=True)
         else:
             print("".join(text for text, _ in parts).rstrip())
 
@@ -98,14 +95,20 @@ class Screen:
         styles: Sequence[str] = (),
         indent: int = 0,
     ) -> None:
-        """The widest columns are narrowed, and their cells wrapped, until the table fits."""
-        grid = [[self._safe(cell) for cell in row] for row in (header, *rows)]
-        widths = [min(self.width, max(1, *map(len, column))) for column in zip(*grid, strict=True)]
-        while sum(widths) + 2 * (len(widths) - 1) + indent > self.width and max(widths) > 1:
-            widths[widths.index(max(widths))] -= 1
-        for row, style in zip(grid, ["dim", *(styles or [""] * len(rows))], strict=True):
-            cells = [_wrap(cell, width) for cell, width in zip(row, widths, strict=True)]
-            for depth in range(max(map(len, cells)) if any(row) else 0):
-                texts = (cell[depth] if depth < len(cell) else "" for cell in cells)
-                padded = (text.ljust(width) for text, width in zip(texts, widths, strict=True))
-                self._emit((" " * indent + "  ".join(padded).rstrip(), style))
+        """A table without rules, whose cells wrap to fit. `styles` has one for each row."""
+        table = Table(
+            box=None,
+            show_header=any(header),
+            header_style="dim",
+            padding=(0, 2, 0, 0),
+            pad_edge=False,
+        )
+        # A cell given as `Text` is never read as markup.
+        for title in header:
+            table.add_column(Text(self._safe(title)), overflow="fold")
+        for row, style in zip(rows, styles or [""] * len(rows), strict=True):
+            if any(row):
+                table.add_row(*(Text(self._safe(cell)) for cell in row), style=style)
+        room = self._console.options.update_width(self.width - indent)
+        for line in self._console.render_lines(table, room, pad=False):
+            self._emit((" " * indent, ""), *((each.text, each.style or "") for each in line))
