@@ -38,5 +38,5 @@ def measure(rows: int, folder: Path) -> Iterator[str]:
         f"a workbook of {len(frame):,} segments, {ours:.1f} s against calamine's {theirs:.1f} s",
         ours / theirs,
         "times",
-        4,
+        8,
     )

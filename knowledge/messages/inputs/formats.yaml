@@ -25,6 +25,12 @@ frames:
 no_cells:
   en: the sheets are empty, so there is nothing to assess
   ru: листы пусты, оценивать нечего
+all_struck:
+  en: every row of data is struck through, and such rows are left out; remove the strikethrough from those that count
+  ru: все строки с данными зачёркнуты, а такие строки не читаются; снимите зачёркивание с нужных
+too_wide:
+  en: cell {cell} lies beyond the {limit} columns that a table may have; delete the columns that do not count
+  ru: ячейка {cell} лежит за пределом в {limit} столбцов; удалите лишние столбцы
 all_hidden:
   en: "the visible sheets are empty, and hidden ones are not read; unhide those that count: {sheets}"
   ru: "видимые листы пусты, а скрытые не читаются; отобразите нужные: {sheets}"
@@ -56,6 +62,9 @@ struck_rows:
 struck_cells:
   en: "{table}: struck-through text was left out of {cells}."
   ru: "{table}: зачёркнутый текст не учтён в ячейках {cells}."
+stray_cells:
+  en: "{table}: cells far to the right of the table were not read: {cells}."
+  ru: "{table}: не прочитаны ячейки далеко справа от таблицы: {cells}."
 doubted_zeros:
   en: "{table}: the formulas in {cells} were saved as 0 and may never have been computed. Open the file in Excel and save it."
   ru: "{table}: формулы в ячейках {cells} сохранены с результатом 0 и, возможно, не вычислялись. Откройте файл в Excel и сохраните."

@@ -11,7 +11,7 @@ from ....common.errors import fault
 from ..encodings import decode
 from ..grid import check_size
 from ..number_formats import GENERAL, literal
-from .sheet import Run, Sheet
+from .sheet import YEARS, SheetCells, TextRun
 
 _STRUCK, _UNSEEN = ("s", "strike", "del"), ("script", "style", "title", "xml")
 _FONTS = (*_STRUCK, "sup", "span", "font", "p", "div", "b", "i", "a")
@@ -19,18 +19,18 @@ _CLASS = re.compile(r"\.([\w-]+)\s*\{([^{}]*)\}")
 _HIDDEN = re.compile(r"display\s*:\s*none|visibility\s*:\s*(hidden|collapse)")
 
 
-def read_html(text: str, name: str) -> Iterator[Sheet]:
+def read_html(text: str, name: str) -> Iterator[SheetCells]:
     """A page is one sheet, with an empty row between its tables."""
-    page = _Page(name)
+    page = _PageParser(name)
     page.feed(text)
     page.close()
     page.end_cell()
-    if not page.sheet.cells:
+    if page.sheet.empty:
         raise fault("formats.frames" if "<frameset" in text else "formats.no_table", name)
     yield page.sheet
 
 
-def read_web_archive(raw: bytes, name: str) -> Iterator[Sheet]:
+def read_web_archive(raw: bytes, name: str) -> Iterator[SheetCells]:
     """A "single file web page" has a part for each sheet."""
     parts = (p for p in email.message_from_bytes(raw).walk() if p.get_content_type() == "text/html")
     bodies = (part.get_payload(decode=True) for part in parts)
@@ -43,21 +43,21 @@ def read_web_archive(raw: bytes, name: str) -> Iterator[Sheet]:
 
 
 @dataclass
-class _Cell:
+class _OpenCell:
     column: int
     value: str | None  # the number in full, which Excel and LibreOffice keep beside its text
-    fonts: list[tuple[str, Run]]  # the open tags
-    runs: list[Run] = field(default_factory=list)
+    fonts: list[tuple[str, TextRun]]  # the open tags
+    runs: list[TextRun] = field(default_factory=list)
 
 
-class _Page(HTMLParser):
+class _PageParser(HTMLParser):
     def __init__(self, name: str) -> None:
         super().__init__()
-        self.name, self.sheet = name, Sheet("")
+        self.sheet = SheetCells(name)
         self.row, self.column, self.row_struck = 0, 0, False
         self.covered: dict[int, int] = {}  # the last row that a cell from above takes, by column
         self.classes: dict[str, str] = {}
-        self.cell: _Cell | None = None
+        self.cell: _OpenCell | None = None
         self.unseen = ""
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -85,10 +85,10 @@ class _Page(HTMLParser):
         elif self.cell:
             font = self.cell.fonts[-1][1]
             if tag in ("br", "p", "div"):
-                self.cell.runs.append(Run(" "))
+                self.cell.runs.append(TextRun(" "))
             if tag in _FONTS:
                 raised = font.raised or tag == "sup" or "super" in style
-                self.cell.fonts.append((tag, Run("", font.struck or struck, raised)))
+                self.cell.fonts.append((tag, TextRun("", font.struck or struck, raised)))
 
     def handle_endtag(self, tag: str) -> None:
         if tag == self.unseen:
@@ -113,22 +113,27 @@ class _Page(HTMLParser):
         down, across = (_span(given.get(key, "")) for key in ("rowspan", "colspan"))
         across = min(across, limits.TABLE_COLUMNS)
         first, self.column = self.column, self.column + across
-        check_size(self.name, self.row, first + 1)
+        check_size(self.sheet.file, self.row, 1)
         if down > 1:
-            self.covered |= dict.fromkeys(range(first, self.column), self.row + down - 1)
+            columns = range(first, min(self.column, limits.TABLE_COLUMNS))
+            self.covered |= dict.fromkeys(columns, self.row + down - 1)
         if down > 1 or across > 1:
             self.sheet.merged.append((self.row, first, self.row + down - 1, self.column - 1))
-        self.cell = _Cell(first, given.get("x:num") or given.get("sdval"), [("", Run("", struck))])
+        self.cell = _OpenCell(
+            first, given.get("x:num") or given.get("sdval"), [("", TextRun("", struck))]
+        )
 
     def end_cell(self) -> None:
         if not (cell := self.cell):
             return
         self.cell = None
         shown = "".join(run.text for run in cell.runs).strip()
+        struck = any(run.struck for run in cell.runs)
         if cell.value and _shows(shown, cell.value):
             code = "0%" if "%" in shown else GENERAL if shown == cell.value else literal(shown)
-            struck = any(run.struck for run in cell.runs)
             self.sheet.add(self.row, cell.column, cell.value, code, struck)
+        elif cell.value and cell.value.isdecimal() and int(cell.value[:5]) in YEARS:
+            self.sheet.add(self.row, cell.column, cell.value, struck=struck)  # shown as a date
         else:
             self.sheet.add_runs(self.row, cell.column, cell.runs)
 

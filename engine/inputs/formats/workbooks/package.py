@@ -2,12 +2,17 @@
 
 import io
 import posixpath
+import re
 import zipfile
 from urllib.parse import unquote
 
 from ....common import limits
 from ....common.errors import fault
 from .markup import tree
+
+_DECLARED = re.compile(
+    rb"""<\?xml[^>]*encoding\s*=\s*["'](windows-\d+|koi8-r|iso-8859-\d+)""", re.I
+)
 
 
 class Package:
@@ -27,7 +32,10 @@ class Package:
         entry = self._entries[_key(part)]
         with self._archive.open(entry) as file:
             raw = file.read(entry.file_size)
-        return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        if raw[:2] in (b"\xff\xfe", b"\xfe\xff", b"<\0"):
+            return raw.decode("utf-16")
+        declared = _DECLARED.match(raw)
+        return raw.decode(declared[1].decode() if declared else "utf-8-sig")
 
     def links(self, part: str) -> dict[str, tuple[str, str]]:
         """The type and the part that each of this part's relationships leads to."""

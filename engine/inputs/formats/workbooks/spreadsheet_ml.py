@@ -6,23 +6,35 @@ from xml.etree.ElementTree import Element
 from ..grid import UNCOMPUTED, check_size
 from ..number_formats import GENERAL
 from .markup import elements, is_on
-from .sheet import Run, Sheet
-from .xlsx_cells import Style
+from .sheet import CellStyle, SheetCells, TextRun
 
 _NAMED = {"Percent": "0%", "Fixed": "0.00", "Standard": "0.00"}
-_NAMELESS = ("General Number", "Scientific", "Currency", "Euro Currency", "Yes/No", "True/False")
+_SHOWN_AS_GENERAL = (
+    "General Number",
+    "Scientific",
+    "Currency",
+    "Euro Currency",
+    "Yes/No",
+    "True/False",
+)
 
 
-def read_spreadsheet_ml(text: str, name: str) -> Iterator[Sheet]:
-    styles: dict[str | None, Style] = {}
-    sheet, row, column = Sheet(""), 0, 0
+def read_spreadsheet_ml(text: str, name: str) -> Iterator[SheetCells]:
+    styles: dict[str | None, CellStyle] = {}
+    sheet, row, column = SheetCells(name), 0, 0
+    from_1904 = False
     columns: dict[int, str | None] = {}  # their styles
     for opens, element in elements(text):
         if opens:
             if element.tag == "Worksheet":
-                sheet, row, column, columns = Sheet(element.get("Name", "")), 0, 0, {}
+                sheet = SheetCells(name, element.get("Name", ""), from_1904=from_1904)
+                row, column, columns = 0, 0, {}
+        elif element.tag == "Date1904":
+            from_1904 = True
         elif element.tag == "Style":
-            styles[element.get("ID")] = _style(element, styles.get(element.get("Parent"), Style()))
+            styles[element.get("ID")] = _style(
+                element, styles.get(element.get("Parent"), CellStyle())
+            )
         elif element.tag == "Column":
             places = _places(element, column)
             column = places[-1]
@@ -44,26 +56,26 @@ def read_spreadsheet_ml(text: str, name: str) -> Iterator[Sheet]:
 
 
 def _places(element: Element, last: int, span: str = "Span") -> range:
-    """Those that a row, a column or a cell takes, counted from 1."""
+    """The rows or columns that the element covers, counted from 1."""
     first = int(element.get("Index", last + 1))
     return range(first, first + int(element.get(span, 0)) + 1)
 
 
-def _style(element: Element, parent: Style) -> Style:
+def _style(element: Element, parent: CellStyle) -> CellStyle:
     code, struck = parent
     for each in element.findall("NumberFormat"):
         code = each.get("Format", GENERAL)
-        code = GENERAL if code in _NAMELESS else _NAMED.get(code, code)
+        code = GENERAL if code in _SHOWN_AS_GENERAL else _NAMED.get(code, code)
     for each in element.findall("Font"):
         struck = is_on(each.get("StrikeThrough"))
-    return Style(code, struck)
+    return CellStyle(code, struck)
 
 
 def _read_row(
     element: Element,
     row: int,
-    sheet: Sheet,
-    styles: dict[str | None, Style],
+    sheet: SheetCells,
+    styles: dict[str | None, CellStyle],
     columns: dict[int, str | None],
 ) -> None:
     last = 0
@@ -73,24 +85,25 @@ def _read_row(
         if down or len(places) > 1:
             sheet.merged.append((row, column, row + down, last - 1))
         own = cell.get("StyleID") or element.get("StyleID") or columns.get(column)
-        code, struck = styles.get(own, Style())
+        code, struck = styles.get(own, CellStyle())
         data = cell.find("Data")
         kind, text = ("", "") if data is None else (data.get("Type"), (data.text or "").strip())
         if cell.get("Formula") and not text and kind != "String":
-            sheet.add(row, column, UNCOMPUTED)
+            sheet.add(row, column, UNCOMPUTED, struck=struck)
         elif kind == "Number":
             sheet.add(row, column, text, code, struck)
+        elif kind == "DateTime" and text.startswith("1899-12-31T"):  # a time of day alone
+            sheet.add(row, column, text[11:16], struck=struck)
         elif kind == "DateTime":
-            clock = text.startswith("1899-12-31T")
-            sheet.add(row, column, text[11:16] if clock else text[:10], struck=struck)
+            sheet.add_date(row, column, text, struck)
         elif kind == "Boolean":
             sheet.add(row, column, "yes" if is_on(text) else "no", struck=struck)
         elif data is not None:
-            sheet.add_runs(row, column, _runs(data, Run("", struck and not len(data))))
+            sheet.add_runs(row, column, _runs(data, TextRun("", struck and not len(data))))
 
 
-def _runs(element: Element, font: Run) -> Iterator[Run]:
-    font = Run("", font.struck or element.tag == "S", font.raised or element.tag == "Sup")
+def _runs(element: Element, font: TextRun) -> Iterator[TextRun]:
+    font = TextRun("", font.struck or element.tag == "S", font.raised or element.tag == "Sup")
     yield font._replace(text=element.text or "")
     for child in element:
         yield from _runs(child, font)

@@ -4,15 +4,12 @@ import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
-import polars as pl
-
 from ....common.errors import AdvisorError, fault
 from ..number_formats import BUILT_IN, GENERAL
-from .markup import is_on, tree
+from .markup import elements_named, is_on, tree
 from .package import Package
-from .sheet import Sheet
-from .xlsx_cells import Style, Workbook, read_cells
-from .xlsx_text import is_struck, plain_markup
+from .sheet import CellStyle, SheetCells
+from .xlsx_cells import SharedParts, is_struck, read_cells, read_string
 
 _USUAL = {"sharedStrings": "xl/sharedStrings.xml", "styles": "xl/styles.xml"}
 
@@ -24,25 +21,26 @@ def main_part(package: Package) -> str:
     return next((part for part in parts if re.search(r"book[^/]*\.xml$", part)), "")
 
 
-def read_xlsx(package: Package, part: str, name: str) -> Iterator[Sheet]:
+def read_xlsx(package: Package, part: str, name: str) -> Iterator[SheetCells]:
     root, links = tree(package.text(part)), package.links(part)
     parts = _USUAL | {kind: target for kind, target in links.values() if target in package}
     strings, styles = (package.text(parts[k]) if parts[k] in package else "" for k in _USUAL)
-    book = Workbook(
-        pl.Series(re.split(r"<si\b[^>]*>", plain_markup(strings))[1:], dtype=pl.String),
-        _styles(tree(styles)) if styles else [],
+    shared = SharedParts(
+        dict(enumerate(map(read_string, elements_named(strings, "si")))) if strings else {},
+        _styles(tree(styles)) if styles else {},
         stale=any(is_on(each.get("fullCalcOnLoad")) for each in root.iter("calcPr")),
     )
     from_1904 = any(is_on(each.get("date1904")) for each in root.iter("workbookPr"))
     for number, entry in enumerate(root.iter("sheet"), 1):
-        sheet = Sheet(entry.get("name", ""), entry.get("state", "visible") != "visible", from_1904)
+        hidden = entry.get("state", "visible").lower() != "visible"
+        sheet = SheetCells(name, entry.get("name", ""), hidden, from_1904)
         usual = ("worksheet", f"xl/worksheets/sheet{number}.xml")
         kind, target = links.get(entry.get("id", ""), usual)
         if kind != "worksheet":  # a chart or a dialogue
             continue
         try:
             if not sheet.hidden:
-                read_cells(package.text(target), sheet, book, name)
+                read_cells(package.text(target), sheet, shared)
         except AdvisorError:
             raise
         except Exception as error:  # the part is missing, cut short or garbled
@@ -50,12 +48,16 @@ def read_xlsx(package: Package, part: str, name: str) -> Iterator[Sheet]:
         yield sheet
 
 
-def _styles(root: Element) -> list[Style]:
+def _styles(root: Element) -> dict[str, CellStyle]:
+    """Each style by its number, as a cell writes it."""
+    for alternatives in root.findall(".//AlternateContent[Fallback]"):  # count each entry once
+        alternatives[:] = alternatives.findall("Fallback")
     own = {int(f.get("numFmtId", 0)): f.get("formatCode", "") for f in root.findall("numFmts/*")}
     codes = BUILT_IN | own
-    fonts = [font for each in root.findall("fonts") for font in each.iter("font")]
-    struck = {str(index) for index, font in enumerate(fonts) if is_struck(font)}
-    return [
-        Style(codes.get(int(style.get("numFmtId") or 0)) or GENERAL, style.get("fontId") in struck)
-        for style in root.findall("cellXfs//xf")
-    ]
+    struck = {str(n) for n, font in enumerate(root.findall("fonts//font")) if is_struck(font)}
+    return {
+        str(number): CellStyle(
+            codes.get(int(style.get("numFmtId") or 0)) or GENERAL, style.get("fontId") in struck
+        )
+        for number, style in enumerate(root.findall("cellXfs//xf"))
+    }
