@@ -6,6 +6,14 @@ that they gave then. The rest of the program is written for the shipped rules al
 
 from .adapters import RETIRED_METHODS, adapt, add_later_facts
 from .folders import open_folder
+from .units import add_later_units
 from .upgrade import find_edits
 
-__all__ = ["RETIRED_METHODS", "adapt", "add_later_facts", "find_edits", "open_folder"]
+__all__ = [
+    "RETIRED_METHODS",
+    "adapt",
+    "add_later_facts",
+    "add_later_units",
+    "find_edits",
+    "open_folder",
+]

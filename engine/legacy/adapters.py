@@ -25,11 +25,11 @@ def _learn_nothing(*_: object) -> Learnt:
     return Learnt()
 
 
-def _units_and_layout_only(book: Rulebook) -> Vocabulary:
+def _without_facts(book: Rulebook) -> Vocabulary:
     """Of the shipped vocabulary, only the parts that name no fact."""
     section = sections_of(shipped_layer())[VOCABULARY]
     shipped = parse(Vocabulary, section, section.place)
-    return Vocabulary(units=shipped.units, multiples=shipped.multiples, layout=shipped.layout)
+    return Vocabulary(multiples=shipped.multiples, layout=shipped.layout)
 
 
 # For rules that lack a capability: each of today's steps, and what runs in its place.
@@ -37,7 +37,7 @@ def _units_and_layout_only(book: Rulebook) -> Vocabulary:
 _REPLACEMENTS: dict[str, Replacements] = {
     "dosing": {Plan: TablePlan},
     "programme": {learn: _learn_nothing},
-    "vocabulary": {read_vocabulary: _units_and_layout_only, check_vocabulary: lambda book: None},
+    "vocabulary": {read_vocabulary: _without_facts, check_vocabulary: lambda book: None},
 }
 
 # The `method`s of formulas that the shipped rules no longer call.

@@ -74,6 +74,7 @@ def compile_layers(shipped: Layer, local: Layer | None = None) -> Rulebook:
     for sections in filter(None, (documents.sections, documents.base)):
         expand_reagents(sections)
     legacy.add_later_facts(documents)
+    legacy.add_later_units(documents)
     book = build_rulebook(documents, digest, FUNCTIONS, legacy.RETIRED_METHODS | METHODS)
     mark_authorship(book)
     legacy.adapt(book)

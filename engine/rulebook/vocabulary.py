@@ -104,8 +104,6 @@ class Vocabulary(Entry):
     quantities: dict[str, Quantity] = {}
     plausible_share: float = 1
     agreement: float = 0
-    special_units: dict[str, str] = {}
-    units: dict[str, tuple[float, str]] = {}
     multiples: dict[str, float] = {}
     phrases: dict[str, dict[str, str]] = {}
     negations: str = ""
@@ -159,9 +157,7 @@ def check_vocabulary(book: Rulebook) -> None:
         check(f"{unused.has} {unused.unless}", notions, "unused", name)
     for name, each in ours.quantities.items():
         check(f"{name} {each.flag} {each.amount} {each.or_else}", facts, "quantities", name)
-        check(" ".join(each.also), set(ours.special_units), "quantities", name)
-    for name, (_, unit) in ours.units.items():
-        check(unit, set(book.units), "units", name)
+        check(" ".join(each.also), set(book.units), "quantities", name)
     for name, phrases in ours.phrases.items():
         check(name, facts, "phrases", name)
         if name in book.facts:

@@ -146,6 +146,7 @@ water_cut_volume_pct:
   kinds: [segment, pad]
   unit: "%"
   symbol: w
+  share_of: volume
   label: {en: Water cut by volume, ru: Обводнённость объёмная}
   aliases: [объёмная обводнённость, volumetric water cut]
   range: [0, 100]

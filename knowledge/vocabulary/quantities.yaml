@@ -77,16 +77,5 @@ quantities:
 plausible_share: 0.5
 # Two columns for one fact agree within this share of the value.
 agreement: 0.03
-# The units that `also` names.
-special_units:
-  meq/l: мг-экв/л мг-экв/дм3 ммоль-экв/л ммоль-экв/дм3 мэкв/л meq/dm3 mg-eq/l epm
-  mmol/l: ммоль/л ммоль/дм3 моль/м3
-  ppm: млн-1 ppmw
-  ppmv: ""
-  ppb: ""
-  RUB: руб рублей ₽ roubles rubles
-  USD: $ долл dollars
-  EUR: € евро
-  KZT: тенге тг
-  g/m2/h: г/м2·ч г/м2·час g/m2·hr
-  g/m2/day: г/м2·сут g/m2·d gmd
+# Words that multiply any unit.
+multiples: {тыс тысяч thousand: 1000, млн million: 1000000}

@@ -102,6 +102,7 @@ class Fact(Entry):
     range: tuple[float, float] | None = None
     positive: bool = False
     difference: bool = False
+    share_of: Literal["mass", "volume"] = "mass"  # of a fact in per cent
     usual: tuple[float, float] | None = None
     error: float | None = None
     error_pct: float | None = None
@@ -184,6 +185,7 @@ class Unit(Entry):
     factor: Annotated[float, Field(gt=0)] = 1
     offset: float = 0
     spellings: Names = []
+    rare: bool = False  # read, but never suggested
 
 
 class Source(Entry):

@@ -7,11 +7,10 @@ word (`terms.py`). Each match is turned into a header in the same way, and `_pri
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from ...common.errors import nearest
-from ...common.lazy import lazy
 from ...common.messages import Message
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.vocabulary import ID
@@ -69,7 +68,7 @@ class Headers:
         self.facts, self.labels = self.model.settable, Labels(book, kind)
         self.profile = profile_of(book)
 
-    @lazy
+    @cached_property
     def terms(self) -> Terms:
         return terms_of(self.book)
 
@@ -174,7 +173,7 @@ class Headers:
         for match in labelled:
             name = match.term.gives.split()[0]
             measured = match.origin == "listed" and name != ID and self.facts[name].numeric
-            if measured and self.units.is_listed(match.unit):
+            if measured and self.units.is_common(match.unit):
                 return _Candidate(match, Header(name, unit=match.unit, misfit=True))
         return None
 

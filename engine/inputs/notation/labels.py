@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 
-from ...common.lazy import lazy
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.vocabulary import ID, Term, aliases_of
 from .spelling import fold, words_of
@@ -19,24 +19,24 @@ class Labels:
         self.model = book.models[kind]
         self.facts = self.model.settable
 
-    @lazy
+    @cached_property
     def exact(self) -> dict[str, str]:
         return {fold(name): name for name in self.facts}
 
-    @lazy
+    @cached_property
     def own_ids(self) -> list[str]:
         return [fold(name) for name in (ID, *self.model.entry.label.values(), self.model.kind)]
 
-    @lazy
+    @cached_property
     def ids(self) -> list[str]:
         return self.own_ids + [fold(name) for name in aliases_of(self.book).get(ID, ())]
 
-    @lazy
+    @cached_property
     def aliases(self) -> dict[str, list[str]]:
         given = aliases_of(self.book)
         return {name: [*given.get(name, ()), *fact.aliases] for name, fact in self.facts.items()}
 
-    @lazy
+    @cached_property
     def names(self) -> dict[str, list[str]]:
         """The facts by each folded title. An input wins a label that it shares with a result."""
         names: dict[str, list[str]] = {}

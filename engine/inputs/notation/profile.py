@@ -3,14 +3,13 @@
 import copy
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 import yaml
 
 from ...common import limits
 from ...common.errors import Place, fault, nearest
-from ...common.lazy import lazy
 from ...common.yaml_text import Map, load_yaml
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.vocabulary import ID
@@ -36,7 +35,7 @@ class Answer:
 class Profile:
     answers: tuple[Answer, ...] = ()
 
-    @lazy
+    @cached_property
     def by_title(self) -> dict[str, Answer]:
         return {fold(answer.title): answer for answer in self.answers}
 

@@ -2,11 +2,10 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 
-from ...common.lazy import lazy
 from ...common.messages import Message
 from ...inference.evaluation.columns import Array
 from ...inference.language.rulebook import Rulebook
@@ -53,22 +52,7 @@ class Units:
             for basis in ("gauge", "absolute", "by_volume", "by_mass")
         }
 
-    @lazy
-    def spelled_out(self) -> dict[str, list[Unit]]:
-        """The vocabulary's units. One that holds for a single fact measures nothing."""
-        vocabulary = vocabulary_of(self.book)
-        found: dict[str, list[Unit]] = {}
-        for spellings, (factor, key) in vocabulary.units.items():
-            if base := self.units.get(key):
-                unit = _unit(spellings.split()[0], base.measures, factor * base.factor, base.offset)
-                for spelling in spellings.split():
-                    found.setdefault(fold(spelling), []).append(unit)
-        for key, spellings in vocabulary.special_units.items():
-            for spelling in (key, *spellings.split()):
-                found.setdefault(fold(spelling), []).append(_unit(key))
-        return found
-
-    @lazy
+    @cached_property
     def multiples(self) -> dict[str, float]:
         multiples = vocabulary_of(self.book).multiples.items()
         return {fold(word): factor for words, factor in multiples for word in words.split()}
@@ -80,12 +64,13 @@ class Units:
         """Whether it matters if the value is gauge or absolute."""
         return self.own(fact).measures == _PRESSURE and not fact.difference
 
-    def is_listed(self, text: str) -> bool:
-        """Whether `knowledge/units.yaml` has it."""
-        return any(unit in self.by_spelling for unit, _ in self._readings(fold(text)))
+    def is_common(self, text: str) -> bool:
+        """Whether the text is surely meant as a unit: it is in the table, and not as a rare one."""
+        spellings = (spelling for spelling, _ in self._readings(fold(text)))
+        return any(not unit.rare for each in spellings for unit in self.by_spelling.get(each, ()))
 
     def is_unit(self, text: str) -> bool:
-        return self.is_listed(text) or bool(self.meanings(text))
+        return bool(self.meanings(text))
 
     def meanings(self, text: str) -> list[tuple[Unit, str]]:
         """Each unit that the text may be, with its mark such as "gauge"."""
@@ -98,15 +83,12 @@ class Units:
 
     def _named(self, folded: str) -> list[Unit]:
         """A unit by its name, or a multiple of one."""
-        found = self._simple(folded)
+        found = list(self.by_spelling.get(folded, ()))
         for word, factor in self.multiples.items():
             if folded.startswith(word):
-                rest = self._simple(folded.removeprefix(word))
+                rest = self.by_spelling.get(folded.removeprefix(word), ())
                 found += [unit.model_copy(update={"factor": unit.factor * factor}) for unit in rest]
         return found
-
-    def _simple(self, folded: str) -> list[Unit]:
-        return self.by_spelling.get(folded, []) + self.spelled_out.get(folded, [])
 
     def _quotients(self, text: str) -> list[Unit]:
         parts = _PER.split(text.casefold().strip(" ,()[]"))
@@ -125,17 +107,12 @@ class Units:
         own, folded = self.own(fact), fold(text)
         if fact.unit and folded == fold(fact.unit):
             return Scale()
-        for spelling, basis in self._readings(folded):
-            if basis and not self._takes(fact, basis):
-                continue
-            for unit in [own] if basis and not spelling else self.by_spelling.get(spelling, ()):
-                if unit is own or (own.measures and unit.measures == own.measures):
-                    return self._between(unit, own, basis if self.is_pressure(fact) else "")
         also = vocabulary_of(self.book).quantity(name).also
-        for unit, basis in self.meanings(text):
+        marked = [(own, basis) for rest, basis in self._readings(folded) if basis and not rest]
+        for unit, basis in marked + self.meanings(text):
             if unit.label["en"] in also and not basis:
                 return Scale(also[unit.label["en"]] * unit.factor)
-            alike = own.measures and unit.measures == own.measures
+            alike = unit is own or (own.measures and unit.measures == own.measures)
             if alike and (not basis or self._takes(fact, basis)):
                 return self._between(unit, own, basis if self.is_pressure(fact) else "")
         return None
@@ -148,8 +125,7 @@ class Units:
     def _takes(self, fact: Fact, basis: str) -> bool:
         if basis in ("gauge", "absolute"):
             return self.own(fact).measures == _PRESSURE
-        by_volume = "volume" in fact.label.get("en", "")
-        return fact.unit == "%" and by_volume == (basis == "by_volume")
+        return fact.unit == "%" and basis == f"by_{fact.share_of}"
 
     def _readings(self, folded: str) -> list[tuple[str, str]]:
         """The text as a unit alone, then as a unit with a mark such as "gauge" on either side."""
@@ -173,7 +149,7 @@ class Units:
         if not bounds or not own.measures or value <= 0:
             return ""
         for unit in self.units.values():
-            if unit.measures == own.measures and unit is not own:
+            if unit.measures == own.measures and unit is not own and not unit.rare:
                 meant = self._between(unit, own, "").one(value)
                 if bounds[0] <= meant <= bounds[1] and meant > bounds[1] / 1000:
                     return Message("inputs.slip", unit=unit.label, value=meant, own=own.label)
