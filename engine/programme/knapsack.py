@@ -19,6 +19,7 @@ from ..inference.evaluation.columns import Array
 EXACT = 1e-6  # a gap this small, as a share of the benefit, is the solver's own rounding
 _SLACK = 1 + 1e-12  # so that 0.1 and 0.2 fit into 0.3
 _MOST_SWAPS = 10
+_OPTIMAL, _OUT_OF_TIME = 0, 1  # of `milp`'s statuses, those whose choice and bound hold
 _SCALE = 1e6  # the solver's tolerances are absolute
 
 
@@ -174,7 +175,10 @@ def _swap(offers: Offers, items: Array, groups: Array, budget: float) -> bool:
 def _solved(
     offers: Offers, priced: _Priced, room: float, budget: float, seconds: float, tolerance: float
 ) -> tuple[Array, Array, float] | None:
-    """The best choice of what is in doubt, and the solver's bound on the benefit."""
+    """The best choice of what is in doubt, and the solver's bound on the benefit.
+
+    None if the solver fails. The caller then keeps its own choice, and reports the gap.
+    """
     from scipy.optimize import Bounds, LinearConstraint, milp
     from scipy.sparse import coo_array
 
@@ -213,7 +217,7 @@ def _solved(
             bounds=Bounds(0, 1),
             options={"time_limit": seconds, "mip_rel_gap": tolerance * share / 2},
         )
-    if found.x is None:
+    if found.status not in (_OPTIMAL, _OUT_OF_TIME) or found.x is None:
         return None
     items[rows], groups[columns] = found.x[: len(rows)] > 0.5, found.x[len(rows) : whole] > 0.5
     return items, groups, settled - found.mip_dual_bound / unit

@@ -4,7 +4,7 @@ import datetime
 
 import numpy as np
 import pytest
-from scipy import stats
+from scipy import optimize, stats
 
 from corrosion_advisor import assess
 from corrosion_advisor.assessment.field.regression import SAMPLES, Counts, fit
@@ -191,3 +191,38 @@ def test_explain_and_what_if_show_the_fields_figure():
     tried = cli("what-if", case, "A", "--set", "wall_mm=8", "--format", "json", *dated)
     assert tried.code == 0
     assert "failures_per_year" not in tried.out
+
+
+def give_up(monkeypatch, when, at_the_optimum=False):
+    """Have the optimiser report failure on the fits whose number of unknowns passes `when`."""
+    real = optimize.minimize
+
+    def minimize(function, start, **options):
+        found = real(function, start, **options)
+        if when(len(start)):
+            found.update(success=False, x=found.x if at_the_optimum else start + 1)
+        return found
+
+    monkeypatch.setattr(optimize, "minimize", minimize)
+
+
+def test_a_fit_that_fails_leaves_the_counts_and_says_so(monkeypatch):
+    give_up(monkeypatch, lambda unknowns: True)
+    found, sheet, _ = simulated(0, size=300)
+    codes = [each.code for each in found.warnings]
+    assert ("fit-failed" in codes, "few-failures" in codes) == (True, False)
+    learnt = found.prepared.learnt.failures
+    per_km = sheet.numbers("usual_failures_per_year") / sheet.numbers("pipe_length_km")
+    assert per_km == pytest.approx(np.full(300, (learnt.failures + 0.5) / learnt.km_years))
+
+
+def test_a_trait_whose_fit_fails_is_left_out(monkeypatch):
+    assert "length_m" in simulated(0, 600, length_power=0)[0].prepared.learnt.failures.traits
+    give_up(monkeypatch, lambda unknowns: unknowns > 3)  # the level, the age and the shape
+    learnt = simulated(0, 600, length_power=0)[0].prepared.learnt.failures
+    assert (learnt.fitted, learnt.traits) == (True, ["years_in_service"])
+
+
+def test_a_fit_that_stops_at_the_optimum_is_kept(monkeypatch):
+    give_up(monkeypatch, lambda unknowns: True, at_the_optimum=True)
+    assert simulated(0, size=300)[0].prepared.learnt.failures.fitted

@@ -4,6 +4,7 @@ import itertools
 
 import numpy as np
 import pytest
+import scipy.optimize
 
 from corrosion_advisor.programme.knapsack import Offers, best_choice
 
@@ -66,3 +67,15 @@ def test_a_search_that_is_cut_short_states_a_true_gap():
     found, best = (offers.benefit[each.items].sum() for each in (cut, whole))
     assert whole.gap == 0
     assert found < best <= found * (1 + cut.gap)
+
+
+@pytest.mark.parametrize("status", [2, 3, 4], ids=["infeasible", "unbounded", "other"])
+def test_a_failed_solver_is_not_believed_and_the_gap_is_true(monkeypatch, status):
+    def failed(gains, **_):
+        return scipy.optimize.OptimizeResult(status=status, x=0 * gains, mip_dual_bound=0.0)
+
+    monkeypatch.setattr(scipy.optimize, "milp", failed)
+    offers = Offers.plain(np.array([6.0, 5, 5]), np.array([12.0, 9, 9]))
+    choice = best_choice(offers, 10, 10)
+    assert choice.items.tolist() == [True, False, False]
+    assert 12 * (1 + choice.gap) >= 9 + 9

@@ -93,27 +93,36 @@ def _filled(values: Array, otherwise: float) -> Array:
 
 
 def counted_model(lines: Lines, value: Mapping[str, float]) -> FailureModel:
-    """For too few failures to fit: the field's one rate per km."""
+    """One rate per km for the whole field, where no model can be fitted."""
     counts = _watched(_counts(lines, {}, "power"))
     return FailureModel(lines, {}, "power", pooled(counts, value["usual_failure_shape"]))
 
 
-def fitted_model(sheet: Sheet, lines: Lines, value: Mapping[str, float]) -> FailureModel:
-    """Age, diameter and the standard's rate are always fitted; the rest must earn its place."""
+def fitted_model(sheet: Sheet, lines: Lines, value: Mapping[str, float]) -> FailureModel | None:
+    """The fit on age, diameter and the standard's rate, or None if it does not converge.
+
+    Another trait is added only if its fit converges too, and is clearly more likely.
+    """
     dated = not np.isnan(laid_on(sheet)[lines.rows]).all()
 
-    def model(terms: Mapping[str, Array], curve: str) -> FailureModel:
+    def model(terms: Mapping[str, Array], curve: str) -> FailureModel | None:
         counts = _watched(_counts(lines, terms, curve))
         counts = counts if dated else replace(counts, ages=0 * counts.ages)
         found = fit(counts, value["usual_failure_shape"], value["coefficient_spread"])
+        if found is None:
+            return None
         if not dated:
             found.covariance[-1, -1] = 0
         return FailureModel(lines, terms, curve, found)
 
-    def better(old: FailureModel, new: FailureModel) -> FailureModel:
-        return new if new.fit.evidence - old.fit.evidence > value["evidence_needed"] else old
+    def better(old: FailureModel, new: FailureModel | None) -> FailureModel:
+        if new and new.fit.evidence - old.fit.evidence > value["evidence_needed"]:
+            return new
+        return old
 
     best = model(_varying(_usual_terms(sheet, lines, value)), "power")
+    if best is None:
+        return None
     if dated:
         best = better(best, model(best.terms, "exponential"))
     for name, columns in _varying(_optional_terms(sheet, lines)).items():

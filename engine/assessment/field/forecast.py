@@ -58,12 +58,13 @@ def take_forecast(
     if not lines.years.any():
         return None, []
     total = int(lines.failures.sum())
-    fitted = bool(
+    enough = bool(
         total >= value["fewest_fitted_failures"]
         and np.count_nonzero(lines.years) >= value["fewest_fitted_lines"]
     )
-    if fitted:
-        model = fitted_model(sheet, lines, value)
+    model = fitted_model(sheet, lines, value) if enough else None
+    fitted = model is not None
+    if model:
         record = record_of(model, watch, value)
         pace = pace_of(model, watch, record, value)
     else:
@@ -85,12 +86,14 @@ def take_forecast(
         pace,
     )
     _Forecast(sheet, watch, model, record, found, day).supply(givens, value["interval_level"])
-    return found, _notes(found, watch, value)
+    return found, _notes(found, enough, watch, value)
 
 
-def _notes(found: FieldFit, watch: Watch, value: Mapping[str, float]) -> list[Note]:
+def _notes(found: FieldFit, enough: bool, watch: Watch, value: Mapping[str, float]) -> list[Note]:
     notes = []
-    if not found.fitted and found.lines > 1:
+    if enough and not found.fitted:
+        notes.append(Note("fit-failed", Message("field.fit_failed")))
+    elif not enough and found.lines > 1:
         fewest = {name: value[f"fewest_fitted_{name}"] for name in ("failures", "lines")}
         message = Message("field.too_few", count=found.failures, size=found.lines, **fewest)
         notes.append(Note("few-failures", message))

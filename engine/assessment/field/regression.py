@@ -16,6 +16,7 @@ from ...inference.evaluation.columns import Array
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 SAMPLES, _WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2
 _WIDEST_LOG = 30  # keeps a trial step of the optimiser from overflowing
+_NEGLIGIBLE_GAIN = 1e-3  # in the log of the likelihood
 
 
 @dataclass(frozen=True)
@@ -59,8 +60,11 @@ def pooled(counts: Counts, shape: float) -> Fit:
     return Fit(np.array([level, 0]), np.diag([variance, 0]), shape)
 
 
-def fit(counts: Counts, shape: float, spread: float) -> Fit:
-    """`shape` is the centre of the shape's prior; `spread` the deviation of every prior."""
+def fit(counts: Counts, shape: float, spread: float) -> Fit | None:
+    """The most likely coefficients, or None if the optimiser does not reach them.
+
+    `shape` is the centre of the shape's prior, and `spread` the deviation of every prior.
+    """
     from scipy.optimize import minimize
 
     width = counts.columns.shape[1] + 1
@@ -86,10 +90,22 @@ def fit(counts: Counts, shape: float, spread: float) -> Fit:
         method="trust-exact",
         options={"gtol": 1e-3, "maxiter": 60},
     )
-    value, _, curvature = penalised(found.x)
+    value, slope, curvature = penalised(found.x)
+    if not np.isfinite(value) or not (found.success or _is_near_optimum(slope, curvature)):
+        return None
     information = curvature[:-1, :-1]
     evidence = -value - np.linalg.slogdet(information)[1] / 2 - (width - 1) * np.log(spread)
     return Fit(found.x[:-1], np.linalg.pinv(information), float(np.exp(found.x[-1])), evidence)
+
+
+def _is_near_optimum(slope: Array, curvature: Array) -> bool:
+    """Whether Newton's step would gain next to nothing.
+
+    On a long log, rounding can stop the optimiser there before its test of the slope is met.
+    """
+    if not np.isfinite(curvature).all() or np.linalg.eigvalsh(curvature)[0] <= 0:
+        return False
+    return bool(slope @ np.linalg.solve(curvature, slope) / 2 < _NEGLIGIBLE_GAIN)
 
 
 def _likelihood(counts: Counts, point: Array) -> tuple[float, Array, Array]:

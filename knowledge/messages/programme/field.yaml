@@ -2,6 +2,9 @@
 too_few:
   en: "Too few failures to fit a model (failures: {count}, lines: {size}; it takes {failures} and {lines}). Failure rates use only the counts: a line's own, and the field's per km."
   ru: "Для подбора модели слишком мало отказов (отказов: {count}, участков: {size}; нужно {failures} и {lines}). Частота отказов оценена только по их числу: на участке и на километр по месторождению."
+fit_failed:
+  en: "The failure model could not be fitted to this log. Failure rates use only the counts: a line's own, and the field's per km."
+  ru: "Подобрать модель отказов по этому журналу не удалось. Частота отказов оценена только по их числу: на участке и на километр по месторождению."
 log_start:
   en: The failure log is taken to begin on {day}. If it began on another day, give failures_since.
   ru: Началом журнала отказов принято {day}. Если это не так, задайте «Начало журнала отказов».
@@ -10,7 +13,7 @@ log_end:
   ru: Журнал отказов обрывается {day}, поэтому время после этого не считается безотказным.
 such_lines: {en: "Such lines fail {rate} times a year per km here, and this one has {km} km.", ru: "У таких участков здесь {rate} отказа в год на километр, а в этом {km} км."}
 fitted: {en: "Fitted to the field's log from {since} to {until} (failures: {count}, lines: {size}).", ru: "Подобрано по журналу с {since} по {until} (отказов: {count}, участков: {size})."}
-counted: {en: "Too few failures to fit, so it is the field's mean from {since} to {until} (failures: {count}, lines: {size}).", ru: "Для подбора отказов слишком мало, поэтому взято среднее с {since} по {until} (отказов: {count}, участков: {size})."}
+counted: {en: "No model was fitted, so it is the field's mean from {since} to {until} (failures: {count}, lines: {size}).", ru: "Модель не подобрана, поэтому взято среднее с {since} по {until} (отказов: {count}, участков: {size})."}
 factors: {en: "Against the field's typical line: {factors}.", ru: "Относительно типичного участка: {factors}."}
 factor: {en: "{name} ×{factor}", ru: "{name} ×{factor}"}
 pace: {en: "It is multiplied by {pace}, the field's present pace of failures over the one that the fit expects.", ru: "Учтён множитель {pace}: отношение нынешнего темпа отказов к ожидаемому по модели."}

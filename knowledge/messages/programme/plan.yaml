@@ -66,8 +66,8 @@ no_rates:
   ru: Частота отказов неизвестна, поэтому необязательные работы не с чем сравнить. Добавьте журнал отказов или столбец «Ожидаемое число отказов в год».
 refused: {en: "Lines left out for faults in their data: {count}.", ru: "Участков, не вошедших из-за ошибок в данных: {count}."}
 gap:
-  en: "The solver stopped at its time limit with a gap of {gap} %: the best programme averts at most that much more."
-  ru: "Поиск остановлен по времени с зазором {gap} %: лучшая программа превосходит эту не больше чем на столько."
+  en: "The solver ran out of time or failed, and left a gap of {gap} %: the best programme averts at most that much more."
+  ru: "Поиск прерван по времени или из-за сбоя с зазором {gap} %: лучшая программа превосходит эту не больше чем на столько."
 
 # Remarks
 some_unpriced: {en: "Lines that do not compete for want of a replacement_cost: {count}.", ru: "Участков вне сравнения из-за отсутствия стоимости замены: {count}."}
