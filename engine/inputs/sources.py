@@ -48,6 +48,9 @@ def read_case(source: Source, book: Rulebook) -> Case:
 
 def _read_files(paths: Sequence[Path], book: Rulebook) -> Case:
     builder, left_out = _gather(paths, book)
+    causes = {note.message.key for note in builder.case.notes.values()}
+    if not builder.records and "formats.struck_rows" in causes:
+        raise fault("formats.all_struck", builder.case.name)
     case = builder.close(joined=builder.several or _has_parts(builder))
     case.notes |= left_out.notes
     return case

@@ -1,11 +1,15 @@
 """Cells as operators write them: "<0,05", "н/о", "10^4", "Ду200", "Бездействующий"."""
 
+import re
+
 from ...common.errors import AdvisorError, fault
 from ..notation.headers import Header
 from ..notation.numbers import read_number
+from ..notation.spelling import fold
 from .scalars import NOMINAL, OUTER, Cell, CellStyle, PlainReader, shown
 
 NOMINAL_SIZE = "nominal_diameter"  # the term of a column of nominal sizes
+_WHOLE_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}")
 
 
 class CellReader(PlainReader):
@@ -59,11 +63,20 @@ class CellReader(PlainReader):
             return Cell({}, "blank")
         if kind not in ("number", "integer"):
             return None
+        if self._is_date(text):
+            raise fault("formats.date_cell", text=shown(text))
         return (
             self._amount_in_words(header, text)
             or self._nominal_size(header.fact, text)
             or self._rough_number(header, text, style)
         )
+
+    def _is_date(self, text: str) -> bool:
+        """As Excel shows a number that it took for a date: 01.02.2026, 01.фев, May-50."""
+        parts = re.split(r"[./-]", text)
+        words = [part for part in parts if not part.isdecimal()]
+        by_month = len(parts) > 1 and len(words) == 1 and fold(words[0]) in self.words.months
+        return by_month or bool(_WHOLE_DATE.fullmatch(text))
 
     def _word(self, name: str, text: str, style: CellStyle) -> Cell | None:
         fact, phrases, amount = self.facts[name], self.phrases, self.quantity(name).amount

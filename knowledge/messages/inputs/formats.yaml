@@ -42,6 +42,9 @@ error_cell:
 uncomputed_cell:
   en: "«{title}» holds a formula with no saved result; open the file in Excel and save it"
   ru: "в «{title}» формула без сохранённого результата; откройте файл в Excel и сохраните"
+date_cell:
+  en: "the cell holds a date, «{text}», not a number; Excel may turn a number such as 1.2 into a date, so format the cell as a number and type it again"
+  ru: "в ячейке дата «{text}», а не число; Excel превращает в дату запись вроде 1.2 — задайте ячейке числовой формат и введите число заново"
 power_or_footnote:
   en: "{text} in «{title}» may be a power or a number with a footnote; write the plain number"
   ru: "{text} в «{title}» — степень или число со сноской; запишите просто число"

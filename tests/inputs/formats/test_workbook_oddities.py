@@ -208,6 +208,15 @@ def test_a_table_struck_through_is_not_called_empty():
     for cell in book.active[3]:
         cell.font = Font(strike=True)
     book.save("under-a-header.xlsx")
-    for path in (FORMATS / "all-struck.xlsx",):
+    for path in (FORMATS / "all-struck.xlsx", "under-a-header.xlsx"):
         with pytest.raises(AdvisorError, match="every row of data is struck through"):
             assess(path)
+
+
+def test_a_date_in_place_of_a_number_is_called_a_date():
+    texts = ["01.02.2026", "2/1/2026", "01.фев", "1-Feb", "май.50"]
+    rows = [{"id": text, "measured_wall_mm": text} for text in texts]
+    for source, dates in ((FORMATS / "date-in-wall-cell.xlsx", ["2026-02-01"]), (rows, texts)):
+        found = assess(source)
+        said = " ".join(each.text for each in (*found.errors, *found.warnings))
+        assert [text for text in dates if f"holds a date, «{text}»" in said] == dates

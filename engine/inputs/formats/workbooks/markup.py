@@ -3,17 +3,17 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import Any
+from typing import Any, Literal
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 # Exporters write control characters, raw or by number, though XML forbids them.
 _RAW_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _NUMBERED_CONTROL = re.compile(r"&#(x0*([0-8bcef]|1[0-9a-f])|0*([0-8]|1[124-9]|2\d|3[01]));", re.I)
-_PIECE = 2**14  # characters parsed at a time
+_PIECE = 2**11  # characters parsed at a time; larger pieces keep the garbage collector busy
 
 
-def _events(text: str, *kinds: str) -> Iterator[Any]:
+def _events(text: str, *kinds: Literal["start", "end"]) -> Iterator[Any]:
     if "<!ENTITY" in text:
         raise ElementTree.ParseError("entities are not expanded")
     text = _NUMBERED_CONTROL.sub(" ", _RAW_CONTROL.sub(" ", text)).lstrip()
