@@ -4,12 +4,12 @@ import datetime
 import gc
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..common.errors import fault, nearest
-from ..common.lazy import lazy
 from ..common.messages import LANGUAGES
 from ..inference.evaluation.columns import Array, Column, join_columns
 from ..inference.evaluation.sheet import Sheet
@@ -210,18 +210,18 @@ class Assessment:
     def __len__(self) -> int:
         return sum(len(self.kept(kind)) for kind in self.groups)
 
-    @lazy
+    @cached_property
     def results(self) -> list[Result]:
         return list(iter(self))
 
-    @lazy
+    @cached_property
     def errors(self) -> list[Error]:
         render = self.wording.render
         return [
             Error(r.id, render(r.where), render(r.message), r.kind) for r in self.prepared.refusals
         ]
 
-    @lazy
+    @cached_property
     def warnings(self) -> list[Notice]:
         """What concerns the file as a whole."""
         return [

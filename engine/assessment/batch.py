@@ -2,12 +2,11 @@
 
 import operator
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 
-from ..common.lazy import lazy
 from ..inference.evaluation.columns import (
     EVERYWHERE,
     NOWHERE,
@@ -45,7 +44,7 @@ class Batch:
         self.ids = ids
         self.model = sheet.model
 
-    @lazy
+    @cached_property
     def columns(self) -> dict[str, Column]:
         """The facts that results show, where any row has them."""
         found = {}
@@ -56,7 +55,7 @@ class Batch:
                     found[name] = column
         return found
 
-    @lazy
+    @cached_property
     def used(self) -> dict[str, Array]:
         """What the shown facts and the decisions rest on; a default counts where it is read."""
         goals = {
@@ -66,7 +65,7 @@ class Batch:
             goals[name] = ~self.sheet.column(name).void
         return used(self.sheet, goals)
 
-    @lazy
+    @cached_property
     def assumed(self) -> dict[str, Array]:
         found = {
             name: shrink(self.used[name] & self.sheet.working(name).assumed)
@@ -75,7 +74,7 @@ class Batch:
         }
         return {name: rows for name, rows in found.items() if rows is not NOWHERE}
 
-    @lazy
+    @cached_property
     def lacking(self) -> dict[str, tuple[Array, dict[str, Array]]]:
         """For each open decision, and each open rule of the user's own: its rows and its inputs."""
         found = {}
@@ -91,7 +90,7 @@ class Batch:
                         found[rule.id] = rows, lacking(self.sheet, goals)
         return found
 
-    @lazy
+    @cached_property
     def missing(self) -> dict[str, Array]:
         joined: dict[str, Array] = {}
         for _, inputs in self.lacking.values():
@@ -99,7 +98,7 @@ class Batch:
                 joined[name] = joined.get(name, NOWHERE) | rows
         return {name: joined[name] for name in self.model.facts if name in joined}
 
-    @lazy
+    @cached_property
     def findings(self) -> list[Finding]:
         found = [
             *unusual_values(self.sheet),
@@ -111,7 +110,7 @@ class Batch:
         ]
         return [finding for finding in found if finding.rows.any()]
 
-    @lazy
+    @cached_property
     def weighty(self) -> list[Array]:
         """For each finding, the rows where it could change the action."""
         found = []
@@ -124,7 +123,7 @@ class Batch:
             found.append(rows)
         return found
 
-    @lazy
+    @cached_property
     def voices(self) -> list[Voice]:
         return voices(self.sheet)
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from ..assessment.assessment import Assessment, Item
 from ..common.errors import AdvisorError, Problem
-from ..common.lazy import lazy
 from ..inference.evaluation.sheet import Sheet
 from ..inference.language.literals import Value, literal
 from ..inference.language.rulebook import Rulebook
@@ -37,15 +37,15 @@ class Consultation:
     def topic(self) -> Topic:
         return topics_of(self.book)[self.topic_name]
 
-    @lazy
+    @cached_property
     def assessment(self) -> Assessment:
         return Assessment(self.case, self.book, self.readings, self.lang)
 
-    @lazy
+    @cached_property
     def sheet(self) -> Sheet:
         return self.assessment.sheet(self.item)
 
-    @lazy
+    @cached_property
     def question(self) -> Question | None:
         return next_question(self.book, self.topic_name, self.sheet, self.asked, not self.from_file)
 

@@ -1,8 +1,9 @@
 """Sums over trees, by pointer doubling: whole-array steps whose number grows as log(depth)."""
 
+from functools import cached_property
+
 import numpy as np
 
-from ...common.lazy import lazy
 from ...inference.evaluation.columns import Array
 
 
@@ -45,16 +46,16 @@ class Forest:
             found[rows] = found[found[rows]]
         return found
 
-    @lazy
+    @cached_property
     def root(self) -> Array:
         below = self.nearest_below(self.next < 0)
         return np.where(below >= 0, below, np.arange(self.size))
 
-    @lazy
+    @cached_property
     def upstream_first(self) -> Array:
         return np.argsort(-self.along(np.ones(1)), kind="stable")
 
-    @lazy
+    @cached_property
     def inflows(self) -> Array:
         """How many rows drain straight into each row."""
         return np.bincount(self.next[self.next >= 0], minlength=self.size)

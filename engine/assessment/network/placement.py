@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
-from ...common.lazy import lazy
 from ...inference.evaluation.columns import Array
 from .topology import Network
 
@@ -25,7 +25,7 @@ class Layout:
     pads: Sequence[str]
     merit: Array
 
-    @lazy
+    @cached_property
     def tie_ins(self) -> dict[int, list[int]]:
         """The pads that join at the start of each collector, the best first."""
         joining: dict[int, list[int]] = {}

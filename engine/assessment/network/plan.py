@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ...common.lazy import lazy
 from ...inference.evaluation.columns import Array, Column
 from ...inference.evaluation.sheet import Sheet
 from ..given_values import GivenValues
@@ -194,7 +194,7 @@ class Plan:
             (near.get(r) if dosed[r] else None for r in self.directions.last.tolist()), ()
         )
 
-    @lazy
+    @cached_property
     def layout(self) -> Layout:
         """An unknown length counts as none here; the places then found are not reported."""
         directions, entry = self.directions, self.directions.network.pad_segment
@@ -217,11 +217,11 @@ class Plan:
         pads.supply({"injection_preference": places}, "explain.from_network", "rd339:app4.3.7")
         return places
 
-    @lazy
+    @cached_property
     def feeder(self) -> Feeder:
         return Feeder(self.layout, self.sheet, self.pads.sheet() if self.pads else None)
 
-    @lazy
+    @cached_property
     def measured(self) -> Array:
         """The segments of the directions on which every length is known."""
         number = self.directions.number

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...common.lazy import lazy
 from ..language.literals import Value
 from ..language.schema import Fact
 
@@ -81,13 +81,13 @@ class Column:
         data = [-1 if v is None else codes.setdefault(v, len(codes)) for v in values]
         return Column(np.array(data, np.int32), tuple(codes))
 
-    @lazy
+    @cached_property
     def known(self) -> Array:
         if len(self.data) == 1:
             return NOWHERE if self.value(0) is None else EVERYWHERE
         return shrink(self.data == self.data if self.labels is None else self.data >= 0)
 
-    @lazy
+    @cached_property
     def unknown(self) -> Array:
         return without(EVERYWHERE, either(self.known, self.void))
 

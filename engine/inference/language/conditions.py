@@ -2,10 +2,10 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from ...common import limits
 from ...common.errors import fault
-from ...common.lazy import lazy
 from .expressions import Node, Scope, common_unit, parse_expression
 from .literals import Value, literal
 
@@ -26,7 +26,7 @@ class Test:
     values: tuple[Value, ...] = ()
     negated: bool = False
 
-    @lazy
+    @cached_property
     def leaves(self) -> tuple[Node, ...]:
         return self.left.leaves + (self.right.leaves if self.right else ())
 
@@ -43,11 +43,11 @@ class Condition:
     text: str
     tests: tuple[Test, ...] = field(repr=False)
 
-    @lazy
+    @cached_property
     def leaves(self) -> tuple[Node, ...]:
         return tuple(dict.fromkeys(leaf for test in self.tests for leaf in test.leaves))
 
-    @lazy
+    @cached_property
     def names(self) -> frozenset[str]:
         return frozenset(leaf.name for leaf in self.leaves)
 

@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,6 @@ from numpy.typing import NDArray
 
 from ...common import limits
 from ...common.errors import fault, nearest
-from ...common.lazy import lazy
 from .schema import Fact, Parameter, Table
 
 
@@ -103,11 +103,11 @@ class Node:
     def names(self, op: str) -> tuple[str, ...]:
         return tuple(dict.fromkeys(node.name for node in self.walk() if node.op == op))
 
-    @lazy
+    @cached_property
     def array(self) -> NDArray[Any]:
         return np.full(1, self.number)
 
-    @lazy
+    @cached_property
     def leaves(self) -> tuple["Node", ...]:
         """The facts that it reads."""
         if self.op in ("fact", "given"):

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from ...common.errors import Place
-from ...common.lazy import lazy
 from . import schema
 from .conditions import Condition
 from .expressions import Node, Scope
@@ -78,7 +78,7 @@ class Model:
     linked: dict[str, list[Node]] = field(default_factory=dict, repr=False)  # each fact's leaves
     _downstream: dict[frozenset[str], frozenset[str]] = field(default_factory=dict, repr=False)
 
-    @lazy
+    @cached_property
     def deciders(self) -> dict[str, list[Ruleset]]:
         """The rulesets that conclude each fact."""
         deciders: dict[str, list[Ruleset]] = {}
@@ -87,7 +87,7 @@ class Model:
                 deciders.setdefault(name, []).append(ruleset)
         return deciders
 
-    @lazy
+    @cached_property
     def decisions(self) -> list[str]:
         """Facts marked as decisions; unmarked, those that rules conclude and results show."""
         return [
@@ -97,7 +97,7 @@ class Model:
             or (fact.decision is None and name in self.deciders and not fact.internal)
         ]
 
-    @lazy
+    @cached_property
     def supplied(self) -> set[str]:
         """Facts whose only formula is `none`: the program sets them, from outside the rules."""
         return {
@@ -106,7 +106,7 @@ class Model:
             if all(f.entry.value == NONE and not f.when for f in formulas)
         }
 
-    @lazy
+    @cached_property
     def settable(self) -> dict[str, schema.Fact]:
         """The facts that a user may give."""
         return {n: f for n, f in self.facts.items() if f.settable and n not in self.supplied}
@@ -128,7 +128,7 @@ class Model:
             leaves += formula.leaves
         return list(dict.fromkeys(leaves))
 
-    @lazy
+    @cached_property
     def readers(self) -> dict[Node, list[str]]:
         readers: dict[Node, list[str]] = {}
         for name in self.facts:
@@ -136,7 +136,7 @@ class Model:
                 readers.setdefault(leaf, []).append(name)
         return readers
 
-    @lazy
+    @cached_property
     def _fact_readers(self) -> dict[str, list[str]]:
         return {leaf.name: names for leaf, names in self.readers.items() if leaf.op == "fact"}
 

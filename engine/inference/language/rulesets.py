@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from ...common.errors import Place
-from ...common.lazy import lazy
 from ...common.messages import Text
 from . import schema
 from .conditions import Condition
@@ -60,24 +60,24 @@ class Ruleset:
     def policy(self) -> str:
         return self.entry.policy
 
-    @lazy
+    @cached_property
     def conditions(self) -> tuple[Condition, ...]:
         """The distinct conditions of the rules."""
         return tuple(dict.fromkeys(c for rule in self.rules for c in rule.when))
 
-    @lazy
+    @cached_property
     def numbers(self) -> dict[Condition, int]:
         return {condition: number for number, condition in enumerate(self.conditions)}
 
-    @lazy
+    @cached_property
     def gives(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(fact for rule in self.rules for fact in rule.then))
 
-    @lazy
+    @cached_property
     def leaves(self) -> tuple[Node, ...]:
         conditions = self.applies + self.conditions
         return tuple(dict.fromkeys(leaf for c in conditions for leaf in c.leaves))
 
-    @lazy
+    @cached_property
     def names(self) -> frozenset[str]:
         return frozenset(leaf.name for leaf in self.leaves)

@@ -5,11 +5,10 @@ The choices come from the last list that the formula `reads`.
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import reduce
+from functools import cached_property, reduce
 
 import numpy as np
 
-from ...common.lazy import lazy
 from ...common.messages import LANGUAGES
 from ...inference.evaluation.columns import NOWHERE, Array, Column, at, group_rows, rows_of, shrink
 from ...inference.evaluation.sheet import Sheet
@@ -39,16 +38,16 @@ class Trial:
             total = total + np.array(counts, np.int16).take(outcome.group)
         return total
 
-    @lazy
+    @cached_property
     def exclusions(self) -> Array:
         """How many rules exclude it in each row."""
         return self._count("fired")
 
-    @lazy
+    @property
     def fits(self) -> Array:
         return shrink(self.listed & (self.exclusions == 0))
 
-    @lazy
+    @property
     def provisional(self) -> Array:
         return shrink(self._count("open") > 0)
 
