@@ -9,6 +9,9 @@ _NOISE = re.compile(r"[^\w%]|_")
 
 
 def fold(text: str) -> str:
-    """The same for any case, spacing, punctuation and alphabet of look-alike letters."""
+    """A key for comparing spellings. It ignores case, spacing and punctuation.
+
+    Cyrillic and Latin letters that look alike give the same key.
+    """
     plain = unicodedata.normalize("NFKC", text.replace("º", "°")).casefold().strip()
     return _NOISE.sub("", plain.translate(_LOOK_ALIKES)) or plain

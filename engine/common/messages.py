@@ -26,7 +26,7 @@ def pick(text: Text, lang: str) -> str:
 
 
 def one_stop(text: str) -> str:
-    """An abbreviation at the end of a sentence keeps one full stop, not two."""
+    """Drop the doubled full stop after a Russian abbreviation that ends a sentence."""
     return _TWO_STOPS.sub(".", text) if ".." in text else text
 
 

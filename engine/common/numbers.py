@@ -13,7 +13,11 @@ EXCEL_EPOCH = datetime.date(1899, 12, 30)
 def show_number(
     value: float, lang: str = "en", digits: int = 3, apart_from: Collection[float] = ()
 ) -> str:
-    """Round to significant digits, with more where fewer would reach a value of `apart_from`."""
+    """Round to significant digits.
+
+    Digits are added where rounding would land on or cross a threshold in `apart_from`:
+    0.4996 beside a limit of 0.5 is not shown as 0.5.
+    """
     value = float(value)
     if value == 0 or not math.isfinite(value):
         return f"{abs(value) if value == 0 else value:g}"

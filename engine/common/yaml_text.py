@@ -58,7 +58,7 @@ def load_yaml(text: str, file: str) -> Any:
         raise fault("common.too_large", Place(file), limit=limits.YAML_BYTES // 2**20)
     try:
         events = yaml.parse(text, YAML_LOADER)
-        return _Builder(events, file).document()
+        return _TreeBuilder(events, file).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
         place = Place(file, mark.line + 1 if mark else 0)
@@ -70,7 +70,7 @@ def load_yaml(text: str, file: str) -> Any:
         raise fault("common.yaml_syntax", Place(file), cause=str(error).split("\n")[0]) from None
 
 
-class _Builder:
+class _TreeBuilder:
     def __init__(self, events: Iterator[Any], file: str) -> None:
         self.events = events
         self.file = file

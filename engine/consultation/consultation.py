@@ -19,7 +19,10 @@ from .readings import WALL, with_readings
 
 @dataclass(frozen=True)
 class Consultation:
-    """Each step returns a new state. `asked` lists the questions put about the present item."""
+    """The state of the dialogue. Each step returns a new one, so it can be undone.
+
+    `asked` lists the questions already put about the present item.
+    """
 
     book: Rulebook
     readings: Mapping[str, str]
@@ -55,7 +58,7 @@ class Consultation:
     def answer(
         self, name: str, values: Mapping[str, Value | None], readings: Sequence[float] = ()
     ) -> "Consultation":
-        """No values means "I don't know". Raises if they contradict what is known."""
+        """Take an answer; no values means "I don't know". Raises if it contradicts the case."""
         case = self._with(self.case, values)
         if self.takes_readings(name) and values:
             case = with_readings(case, self.item.kind, self.item.row, readings)
@@ -77,7 +80,7 @@ class Consultation:
         )
 
     def turn_to(self, topic_name: str, item: Item | str) -> "Consultation":
-        """Another question, about an item of the case or about a new one with this id."""
+        """Switch to another topic, for an item of the case or for a new one with this id."""
         topic, case = topics_of(self.book)[topic_name], self._with(self.case, self.set_aside)
         from_file = self.from_file and isinstance(item, Item)
         if isinstance(item, str):

@@ -25,7 +25,7 @@ class ReadingNote:
 
 @dataclass(frozen=True)
 class Explanation:
-    """`steps` run from the verdict down; `more` are further facts that can be asked about."""
+    """The `steps` from the verdict down to the inputs. `more` names other facts to ask about."""
 
     kind: str
     id: str
@@ -39,7 +39,7 @@ class Explanation:
 def explain(
     assessment: Assessment, item: Item, about: str = "", depth: int | None = None
 ) -> Explanation:
-    """`about` is a fact or a rule's id; without it, every decision is explained."""
+    """Explain the fact or rule that `about` names, or by default every decision."""
     batch, wording = assessment.batch(item.kind, [item.row]), assessment.wording
     sheet, model = batch.sheet, batch.model
     tracer = Tracer(wording, sheet, 0)
@@ -78,7 +78,7 @@ def explain(
 
 
 def _goals(sheet: Sheet) -> list[str]:
-    """The decisions that apply; a segment's treatments only where one is to be chosen."""
+    """The decisions to explain. Treatments are among them only if one has to be chosen."""
     model = sheet.model
     names = [name for name in model.entry.headline if name in model.decisions] + model.decisions
     if "needs_reagent" in model.facts and not sheet.value("needs_reagent"):

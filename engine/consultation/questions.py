@@ -33,21 +33,26 @@ class Question:
 def next_question(
     book: Rulebook, topic_name: str, sheet: Sheet, asked: Collection[str], confirm: bool
 ) -> Question | None:
-    """`sheet` has one row. `confirm` also asks about the topic's assumed facts."""
+    """The next thing to ask about a one-row sheet, or None when nothing can change the answer.
+
+    With `confirm`, assumed values and optional inputs are asked about too.
+    """
     topic = topics_of(book)[topic_name]
-    if confirm and (name := _optional(sheet, topic.asks_first, asked)):
+    if confirm and (name := _optional_input(sheet, topic.asks_first, asked)):
         return Question(name, "offer", topic.facts[0])
     for goal, rule in _goals(book, topic_name, sheet, asked):
         confirms = topic.confirms if confirm and rule is None else []
         for name, kind in _candidates(sheet, goal, topic.offers, confirms, asked):
             if name not in asked and not sheet.is_given(name, 0):
                 return Question(name, kind, goal, rule)
-    if confirm and (name := _optional(sheet, topic.asks_last, asked)):
+    if confirm and (name := _optional_input(sheet, topic.asks_last, asked)):
         return Question(name, "offer", topic.facts[0])
     return None
 
 
-def _optional(sheet: Sheet, asks: Mapping[str, list[str]], asked: Collection[str]) -> str | None:
+def _optional_input(
+    sheet: Sheet, asks: Mapping[str, list[str]], asked: Collection[str]
+) -> str | None:
     """An input that no rule waits on, but that may change the answer where its conditions hold."""
     for name, when in asks.items():
         if name not in asked and sheet.value(name) is None:
@@ -93,7 +98,7 @@ def _candidates(
 def _goals(
     book: Rulebook, topic_name: str, sheet: Sheet, asked: Collection[str]
 ) -> Iterator[tuple[str, Rule | None]]:
-    """The topic's facts, then what its undecided rules wait on."""
+    """The facts to settle: the topic's own, then those that its undecided rules wait on."""
     topic = topics_of(book)[topic_name]
     yield from ((name, None) for name in topic.facts)
     for ruleset in rulesets_of(book, topic_name):
@@ -107,7 +112,7 @@ def _goals(
 
 
 def _awaited(sheet: Sheet, conditions: Iterable[Condition], asked: Collection[str]) -> list[str]:
-    """Nothing when one of the conditions can no longer be settled."""
+    """The unknown facts in these conditions; none if a condition can no longer be settled."""
     unknown = [
         [leaf.name for leaf in condition.leaves if at(sheet.read(leaf).unknown, 0)]
         for condition in conditions
@@ -148,7 +153,7 @@ def _all_in(names: Iterable[str], waiting: Collection[str], found: set[str]) -> 
 
 
 def chain(sheet: Sheet, question: Question) -> list[str]:
-    """The shortest way from the fact asked for to the goal that it serves."""
+    """The shortest path of facts from a question to its goal, which shows why it is asked."""
     paths = deque([[question.fact]])
     seen, behind = {question.fact}, set(used(sheet, [question.goal]))
     if question.fact not in behind:  # an optional input, which nothing reads until it is given

@@ -23,7 +23,7 @@ def split_readings(line: str) -> list[str]:
 
 
 def with_readings(case: Case, kind: str, row: int, walls: Sequence[float]) -> Case:
-    """These take the place of the item's earlier readings that have neither a date nor a point."""
+    """Add typed readings, replacing the item's earlier ones that have no date and no point."""
     items = case.items[kind]
     old = items.series.get(SURVEYS) or Series(np.zeros(0, np.int64), {})
     kept = np.array(

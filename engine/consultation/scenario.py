@@ -26,7 +26,7 @@ class Change:
 
 @dataclass(frozen=True)
 class Scenario:
-    """Only what differs: facts, the advice that is new, and the warnings that are new."""
+    """What a change leads to: the facts that differ, and the new advice and warnings."""
 
     set: dict[str, FactValue]
     changes: list[Change]
@@ -38,7 +38,7 @@ class Scenario:
 
 
 def scenario_of(assessment: Assessment, item: Item, texts: Mapping[str, str]) -> Scenario:
-    """`texts` are values as typed, by fact name or alias."""
+    """Try a change. `texts` are the new values as typed, by fact name or alias."""
     book, wording = assessment.book, assessment.wording
     values: dict[str, Value | None] = {}
     for name, text in texts.items():
@@ -50,7 +50,7 @@ def scenario_of(assessment: Assessment, item: Item, texts: Mapping[str, str]) ->
         b.sheet.value(pressure.drop) for b in (before, after) if pressure.drop in b.model.facts
     ]
     moved = len(drops) == 2 and not same(*drops)
-    notes = pinned(after.sheet, wording, values)
+    notes = given_result_notes(after.sheet, wording, values)
     if any(change.fact == "pit_wall_mm" for change in changes) and "years_in_service" not in values:
         notes.append(wording.say("advice.wall_restated"))
     return Scenario(
@@ -65,7 +65,7 @@ def scenario_of(assessment: Assessment, item: Item, texts: Mapping[str, str]) ->
 
 
 def changed(assessment: Assessment, item: Item, values: Mapping[str, Value | None]) -> Batch:
-    """The item assessed anew, network and all, with these values as its own."""
+    """Assess the item again, with its network, as if it had these values."""
     if item.kind not in assessment.case.items:
         raise fault("advice.not_an_input", id=item.id)
     case, row = narrowed(holding(assessment.case, assessment.prepared.learnt), item.kind, item.row)
@@ -95,7 +95,7 @@ def same(first: FactValue, second: FactValue) -> bool:
     return first == second
 
 
-def pinned(sheet: Sheet, wording: Wording, but: Mapping[str, object]) -> list[str]:
+def given_result_notes(sheet: Sheet, wording: Wording, but: Mapping[str, object]) -> list[str]:
     """A note on each result that the user gave, which therefore cannot follow a change."""
     settings = levers_of(wording.book)[0]
     given = (

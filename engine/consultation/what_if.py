@@ -17,14 +17,14 @@ from ..inference.evaluation.truth import FALSE, TRUE
 from ..inference.language.literals import Value
 from ..inputs.values.scalars import possible
 from ..rulebook.levers import Lever, WhatIf, cautions_of, levers_of
-from .scenario import Change, changed, pinned, same
+from .scenario import Change, changed, given_result_notes, same
 
 _PROPOSALS_PER_LEVER = 3
 
 
 @dataclass(frozen=True)
 class Proposal:
-    """`set` is what to change, and `changes` what then follows, by a whole new assessment.
+    """One practical change: `set` has the new values, and `changes` the facts that follow.
 
     The pressure drop is an estimate from outside the standards. `pressure` says whether the
     line's pressure carries it; either is None when the data do not tell.
@@ -44,7 +44,7 @@ class Proposal:
 
 @dataclass(frozen=True)
 class Search:
-    """`flips` are the measurement errors that would change a verdict."""
+    """The proposals for one item. `flips` are measurement errors that would change a verdict."""
 
     verdict: list[str]
     cautions: list[str]
@@ -55,7 +55,10 @@ class Search:
 
 
 def search(assessment: Assessment, item: Item) -> Search:
-    """Levers are scanned step by step, since the tables are not monotonic."""
+    """Find the changes that improve a verdict.
+
+    Every step of a lever is tried, since the tables are not monotonic.
+    """
     wording, (settings, levers) = assessment.wording, levers_of(assessment.book)
     sheet, result = assessment.sheet(item), assessment.result(item)
     found: list[Proposal] = []
@@ -76,7 +79,7 @@ def search(assessment: Assessment, item: Item) -> Search:
             each.changes and each.changes[0].fact in settings.better for each in found
         ):
             notes.append(wording.say("advice.nothing_helps"))
-        notes += pinned(sheet, wording, {})
+        notes += given_result_notes(sheet, wording, {})
     else:
         notes.append(wording.say("advice.no_levers"))
     cautions = [
@@ -89,7 +92,7 @@ def search(assessment: Assessment, item: Item) -> Search:
 
 
 def _ranks(sheet: Sheet, better: Mapping[str, list[list[str]]]) -> Array:
-    """A row for each verdict: the place of its value, NaN if neutral, and −1 if unknown."""
+    """How good each verdict is in each row: higher is better, NaN neutral and −1 unknown."""
     rows = []
     for name, order in better.items():
         column = sheet.column(name)

@@ -18,7 +18,7 @@ _NEAREST_RULES = 4
 
 
 def why_not(assessment: Assessment, item: Item, value: str, about: str = "") -> list[Step]:
-    """`value` may also be written `fact=value`; without a fact, every decision is searched."""
+    """Explain why no decision has `value`. Written as `fact=value`, it is about that fact alone."""
     sheet, wording = assessment.sheet(item), assessment.wording
     model = sheet.model
     if "=" in value and not about:
@@ -177,7 +177,7 @@ def _treatment(sheet: Sheet, wording: Wording, name: str) -> Step:
 
 
 def _table_cell(step: Step, tracer: Tracer, name: str, marked: str) -> None:
-    """The cell that the case falls in; where that is no +, the nearest cell that is."""
+    """The grid cell that the case falls in and, if that is not marked +, the nearest that is."""
     for ruleset in tracer.model.deciders.get(marked, ()):
         cells = [rule for rule in ruleset.rules if rule.cell and rule.cell.block == name]
         hit = next((rule for rule in cells if not _unmet(tracer, ruleset, rule)), None)

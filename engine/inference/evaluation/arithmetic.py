@@ -12,11 +12,11 @@ _ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, 
 _LEAVES = ("number", "parameter", "fact", "given")
 
 
-class Reader(Protocol):
+class ArrayReader(Protocol):
     def __call__(self, leaf: Node, /) -> Array: ...
 
 
-def evaluate(node: Node, scope: Scope, read: Reader) -> Array:
+def evaluate(node: Node, scope: Scope, read: ArrayReader) -> Array:
     """The expression over whole columns. A result that is not finite is NaN."""
     if node.op in _LEAVES:
         return _evaluate(node, scope, read)
@@ -27,7 +27,7 @@ def evaluate(node: Node, scope: Scope, read: Reader) -> Array:
     return result
 
 
-def _evaluate(node: Node, scope: Scope, read: Reader) -> Array:
+def _evaluate(node: Node, scope: Scope, read: ArrayReader) -> Array:
     if node.op in ("number", "parameter"):
         return node.array
     if node.op in ("fact", "given"):

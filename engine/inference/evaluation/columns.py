@@ -18,17 +18,20 @@ EVERYWHERE: Array = np.ones(1, bool)
 
 
 def at(array: Array, row: int) -> Any:
-    """One row of an array that may stand for all."""
+    """One row's value. An array of length 1 has the same value in every row."""
     return array[row if len(array) > 1 else 0]
 
 
 def rows_of(array: Array, rows: Array | slice) -> Array:
-    """Some rows of an array that may stand for all."""
+    """Some rows' values. An array of length 1 is returned as it is."""
     return array[rows] if len(array) > 1 else array
 
 
 def shrink(mask: Array) -> Array:
-    """A mask that is the same in every row, as one element."""
+    """`EVERYWHERE` or `NOWHERE` if the mask is the same in every row; else the mask itself.
+
+    The result can be tested with `is`. `both`, `either` and `without` take and return such masks.
+    """
     if len(mask) == 1:
         return EVERYWHERE if mask.item() else NOWHERE
     count = np.count_nonzero(mask)
@@ -36,21 +39,21 @@ def shrink(mask: Array) -> Array:
 
 
 def both(first: Array, second: Array) -> Array:
-    """The rows in both of two shrunk masks, shrunk."""
+    """The rows that are in both masks."""
     if first is EVERYWHERE or second is NOWHERE:
         return second
     return first if second is EVERYWHERE or first is NOWHERE else shrink(first & second)
 
 
 def either(first: Array, second: Array) -> Array:
-    """The rows in one or both of two shrunk masks, shrunk."""
+    """The rows that are in at least one of the masks."""
     if first is NOWHERE or second is EVERYWHERE:
         return second
     return first if second is NOWHERE or first is EVERYWHERE else shrink(first | second)
 
 
 def without(first: Array, second: Array) -> Array:
-    """The rows in the first of two shrunk masks but not in the second, shrunk."""
+    """The rows that are in the first mask but not in the second."""
     if first is NOWHERE or second is NOWHERE:
         return first
     return (
@@ -126,7 +129,7 @@ class Column:
         return Column(data, labels, without(other.void, self.known))
 
     def voided(self, void: Array) -> "Column":
-        """The same values, with another `void`."""
+        """The same values, with `void` as the rows where the fact does not apply."""
         return self if void is self.void else Column(self.data, self.labels, void)
 
     def differs(self, other: "Column") -> Array:
@@ -138,7 +141,7 @@ class Column:
         return self.test([label in values for label in self.labels or ()])
 
     def test(self, by_label: Sequence[bool]) -> Array:
-        """Spread an answer for each label over the rows; a row with no value gets False."""
+        """A mask from one answer for each label; a row with no value gets False."""
         if len(self.data) == 1:
             return np.array([(code := self.data.item()) >= 0 and by_label[code]], bool)
         if sum(by_label) == 1:
@@ -159,7 +162,7 @@ def constant(fact: Fact, value: Value | None) -> Column:
 
 
 def join_columns(parts: Sequence[tuple[Column | None, int]]) -> Column:
-    """Columns of so many rows each, one after another. A missing part is unknown."""
+    """Join (column, number of rows) parts end to end. A missing part is unknown."""
     first = next(column for column, _ in parts if column is not None)
     if len(parts) == 1:
         return first
@@ -209,7 +212,7 @@ _COUNTING_SPAN = 2**18
 
 
 def _renumber(key: Array, span: int) -> tuple[Array, Array]:
-    """The keys as 0, 1, 2, …, and one row with each."""
+    """Number the distinct keys 0, 1, 2, …, and give a sample row for each."""
     if span > 32 * len(key):
         _, sample, key = np.unique(key, return_index=True, return_inverse=True)
         return key, sample

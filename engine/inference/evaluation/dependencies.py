@@ -53,6 +53,8 @@ def deciding_rules(verdict: Verdict, name: str) -> Sequence[Rule]:
 
 
 class _Walk:
+    """A walk from some goals back to their inputs, noting in which rows each fact is reached."""
+
     def __init__(self, sheet: Sheet, only_unknown: bool, hopeless: Container[str] = ()) -> None:
         self.hopeless = hopeless
         self.sheet = sheet

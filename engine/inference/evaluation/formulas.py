@@ -22,7 +22,7 @@ from .columns import (
 )
 
 
-class Rows(Protocol):
+class FormulaSheet(Protocol):
     """What a formula needs of a sheet."""
 
     model: Model
@@ -31,7 +31,7 @@ class Rows(Protocol):
     def read(self, leaf: Node) -> Column: ...
 
 
-def compute(sheet: Rows, formula: Formula, active: Array) -> tuple[Column, Array]:
+def compute(sheet: FormulaSheet, formula: Formula, active: Array) -> tuple[Column, Array]:
     """The values in the active rows, and the rows where known operands gave no number."""
     fact = sheet.model.facts[formula.fact]
     if formula.method:
@@ -56,7 +56,7 @@ def _stated(model: Model, formula: Formula) -> Column:
     return constant(model.facts[formula.fact], formula.value)
 
 
-def _expression(sheet: Rows, formula: Formula, active: Array) -> tuple[Column, Array]:
+def _expression(sheet: FormulaSheet, formula: Formula, active: Array) -> tuple[Column, Array]:
     assert formula.expression is not None
     ready, void = active, NOWHERE
     for leaf in formula.leaves:

@@ -10,7 +10,7 @@ from collections.abc import Sequence, Set
 from functools import cache
 from typing import Any, Protocol
 
-Rows = tuple[tuple[int, ...], ...]  # for each rule, the numbers of its conditions
+RuleConditions = tuple[tuple[int, ...], ...]  # for each rule, the numbers of its conditions
 
 
 class Matcher(Protocol):
@@ -21,7 +21,7 @@ class Matcher(Protocol):
 class BuiltInMatcher:
     name = "built-in"
 
-    def __init__(self, rows: Rows) -> None:
+    def __init__(self, rows: RuleConditions) -> None:
         self.rows = rows
 
     def fire(self, holding: Set[int]) -> set[int]:
@@ -39,11 +39,11 @@ class DurableMatcher:
     RULES_PER_HANDLE = 60
     CONDITIONS_PER_HANDLE = 120
 
-    def __init__(self, rows: Rows) -> None:
+    def __init__(self, rows: RuleConditions) -> None:
         self.always = {rule for rule, row in enumerate(rows) if not row}
-        self.batches = [_Batch(rules, rows) for rules in self._deal(rows)]
+        self.batches = [_RuleGroup(rules, rows) for rules in self._deal(rows)]
 
-    def _deal(self, rows: Rows) -> list[list[int]]:
+    def _deal(self, rows: RuleConditions) -> list[list[int]]:
         batches: list[list[int]] = []
         used: set[int] = set()
         for rule, row in enumerate(rows):
@@ -65,8 +65,8 @@ class DurableMatcher:
 _LOCK = threading.Lock()
 
 
-class _Batch:
-    def __init__(self, rules: Sequence[int], rows: Rows) -> None:
+class _RuleGroup:
+    def __init__(self, rules: Sequence[int], rows: RuleConditions) -> None:
         self.rules = rules
         self.conditions = sorted({condition for rule in rules for condition in rows[rule]})
         local = {condition: index for index, condition in enumerate(self.conditions)}
@@ -91,7 +91,7 @@ class _Batch:
 
 
 @cache  # a handle cannot be freed safely, so equal rules share one
-def _handle(rows: Rows) -> Any:
+def _handle(rows: RuleConditions) -> Any:
     import durable_rules_engine as engine
 
     rules = {

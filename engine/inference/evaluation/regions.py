@@ -26,7 +26,10 @@ _MIRROR = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 @dataclass(frozen=True)
 class Axis:
-    """`test` is one test on the axis. `relative` samples are its left side less its right."""
+    """A compared quantity, with one sample value in each cell between its thresholds.
+
+    `test` is any one test of it. If `relative`, a sample is the left side minus the right.
+    """
 
     test: Test
     samples: tuple[Any, ...]
@@ -158,7 +161,7 @@ def _axis_key(test: Test) -> Hashable:
 
 
 def _turn(test: Test, axes: dict[Hashable, Any]) -> Test:
-    """The same comparison with its sides swapped, where that puts it on an axis with others."""
+    """Swap a comparison's sides if that lets it share an axis with earlier tests."""
     if test.right is None or not test.right.leaves:
         return test
     if not test.left.leaves or (test.right, test.left) in axes:

@@ -77,7 +77,7 @@ class Origin:
 
 @dataclass(slots=True)
 class Working:
-    """How a fact got its values: the rows of each way, and those where the ways failed.
+    """A fact's values, with how each row got them.
 
     A formula is `active` where it was used, and `possible` where it was or still may be.
     `doubts` are the rows where a decision turns on a typical value, by that value's fact.
@@ -104,6 +104,8 @@ def _default(model: Model, name: str) -> Column:
 
 
 class Sheet:
+    """Rows of one kind. `column(name)` works a fact out on first use, and keeps it."""
+
     def __init__(
         self,
         model: Model,
@@ -153,9 +155,9 @@ class Sheet:
         return child
 
     def shift(self, numbers: Mapping[str, Array]) -> "Sheet":
-        """The same rows with given numbers moved, and all else as it is.
+        """The same rows with some given numbers replaced.
 
-        Typical values are taken at their word there.
+        Unlike `vary`, it does not test whether a decision turns on a typical value.
         """
         child = self._child({**self.given, **{n: Column(v) for n, v in numbers.items()}}, numbers)
         child._doubting = False
@@ -267,7 +269,7 @@ class Sheet:
         return Working(column, found.active, found.possible, wanted, assumed, found.failed, doubts)
 
     def _by_formulas(self, name: str, rows: Array) -> tuple[Working, Array]:
-        """The first case that holds; also returns the rows where none can."""
+        """Compute a fact by the first formula case that holds; also give the rows with none."""
         column = self._blanks[name]
         active, possible = {}, {}
         left, unsettled, void, failed = rows, rows, NOWHERE, NOWHERE
@@ -287,7 +289,7 @@ class Sheet:
         return Working(column.voided(void), active, possible, unsettled, failed=failed), left
 
     def _by_rules(self, name: str, rows: Array) -> tuple[Working, Array]:
-        """What the rulesets agree on; also returns the rows where none gives a value."""
+        """Conclude a fact where its rulesets agree; also give the rows with no conclusion."""
         fact = self.model.scope.facts[name]
         column, left, doubt, clash = self._blanks[name], rows, NOWHERE, NOWHERE
         for ruleset in self.model.deciders[name]:

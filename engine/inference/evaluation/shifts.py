@@ -48,7 +48,7 @@ def shifts(
 
 
 def at_ends(sheet: Shiftable, name: str, typical: Iterable[str]) -> Iterator[tuple[str, Column]]:
-    """A fact, as each `typical` one goes to either end of its `spread` where it is assumed."""
+    """The fact `name` again, with each assumed `typical` fact at either end of its `spread`."""
     assumed = tuple(fact for fact in typical if sheet.assumed(fact) is not NOWHERE)
     few = 2 * len(assumed) * sheet.size <= _FEW_ROWS
     for facts in [assumed] if few else zip(assumed):
@@ -67,24 +67,24 @@ def doubts_of(sheet: Shiftable, name: str, decided: Column) -> dict[str, Array]:
     """The rows where a decision changes at an end of an assumed value's `spread`."""
     found: dict[str, Array] = {}
     typical = _typical_behind(sheet.model).get(name) if decided.known is not NOWHERE else None
-    if not typical or _rests_on_givens(sheet, name, typical):
+    if not typical or _shielded_by_given_facts(sheet, name, typical):
         return found
     for fact, other in at_ends(sheet, name, typical):
-        changed = _gist(decided).differs(_gist(other))
+        changed = _without_order(decided).differs(_without_order(other))
         rows = both(both(decided.known, other.known), changed)
         if rows is not NOWHERE:
             found[fact] = either(found.get(fact, NOWHERE), rows)
     return found
 
 
-def _rests_on_givens(sheet: Shiftable, name: str, typical: list[str]) -> bool:
-    """Whether given facts stand between the typical values and this fact's rules."""
+def _shielded_by_given_facts(sheet: Shiftable, name: str, typical: list[str]) -> bool:
+    """Whether the typical values reach this decision only through facts that the user gave."""
     if name not in sheet.model.deciders:
         return False
     moving = sheet.model.downstream(typical)
     return all(
         sheet.given_column(leaf.name).known is EVERYWHERE
-        or _rests_on_givens(sheet, leaf.name, typical)
+        or _shielded_by_given_facts(sheet, leaf.name, typical)
         for leaf in sheet.model.leaves(name)
         if leaf.name in (typical if leaf.op == "given" else moving)
     )
@@ -98,8 +98,8 @@ def _typical_behind(model: Model) -> dict[str, list[str]]:
     return {name: [t for t in typical if name in model.downstream([t])] for name in decisions}
 
 
-def _gist(column: Column) -> Column:
-    """A list as its first item and its members: the order of the rest decides nothing."""
+def _without_order(column: Column) -> Column:
+    """Reduce each list to its first item and its members, as the rest of the order is moot."""
     if not column.labels or not isinstance(column.labels[0], tuple):
         return column
     gists = Column.of([*((items[:1], frozenset(items)) for items in column.labels), None], ())

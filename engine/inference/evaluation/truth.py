@@ -15,7 +15,7 @@ FALSE, UNKNOWN, TRUE = 0, 1, 2
 _ALIKE = [np.full(1, truth, np.int8) for truth in (FALSE, UNKNOWN, TRUE)]  # in every row
 
 
-class Facts(Protocol):
+class ColumnReader(Protocol):
     def __call__(self, leaf: Node, /) -> Column: ...
 
 
@@ -31,7 +31,7 @@ def compare(op: str, left: Array, right: Array) -> Array:
     return np.asarray(~result if op in (">=", "<=", "==") else result)
 
 
-def test_truth(test: Test, scope: Scope, facts: Facts) -> Array:
+def test_truth(test: Test, scope: Scope, facts: ColumnReader) -> Array:
     """FALSE, UNKNOWN or TRUE for each row. A test of a fact that does not apply is FALSE."""
     columns = [facts(leaf) for leaf in test.leaves]
     if test.on_presence:

@@ -18,7 +18,7 @@ _REMEMBERED_PATTERNS = 100_000
 
 @dataclass(frozen=True)
 class Verdict:
-    """What a ruleset makes of one pattern of truths.
+    """A ruleset's result for one combination of true, false and unknown conditions.
 
     `open` rules wait on something unknown. A fact missing from `values` is undetermined, and
     one that maps to None does not apply. `clash` and `gap` mark faults in the rules.
@@ -60,7 +60,7 @@ class Outcome:
 
 
 def decide(ruleset: Ruleset, applies: Array, truths: Sequence[Array]) -> Outcome:
-    """`truths` has one array for each of the ruleset's conditions."""
+    """Run a ruleset. `truths` has one array for each of its conditions."""
     arrays = [applies, *truths]
     group, samples = group_rows((array, 3) for array in arrays)
     patterns = np.tile(np.array([array.item(0) for array in arrays], np.int8), (len(samples), 1))
@@ -148,7 +148,7 @@ def _one_must_hold(ruleset: Ruleset, truths: bytes, rules: Sequence[Rule]) -> bo
 
 
 def _reachable(ruleset: Ruleset, truths: bytes, candidates: list[int]) -> set[int]:
-    """Under `first`, the candidates that the ones before them do not always overrule."""
+    """Under `policy: first`, the rules that an earlier rule does not always overrule."""
     reached, earlier = set(), list[Box]()
     for index in candidates:
         own = _still_needs(ruleset, truths, ruleset.rules[index])

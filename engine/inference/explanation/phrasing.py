@@ -33,6 +33,8 @@ def number_at(node: Node, sheet: Sheet, row: int) -> float | None:
 
 
 class Phrasing:
+    """Writes the expressions and conditions of one kind of item in one language."""
+
     def __init__(self, wording: Wording, model: Model) -> None:
         self.wording = wording
         self.model = model

@@ -52,11 +52,13 @@ class Step:
 
 
 def _is_routine(formula: Formula, guard: Condition) -> bool:
-    """A guard with no number in it, of a case in which the fact would not apply."""
+    """Whether a condition only tells, without a number, that the fact does not apply."""
     return formula.entry.value == NONE and all(test.right is None for test in guard.tests)
 
 
 class Tracer:
+    """Builds the explanation of one row, step by step."""
+
     def __init__(self, wording: Wording, sheet: Sheet, row: int) -> None:
         self.wording = wording
         self.book = wording.book
@@ -141,7 +143,7 @@ class Tracer:
             if step.value is not None and verdict.open and not verdict.fired:
                 step.add("note", self.wording.say("explain.either_way"))
             if len(rules) > _RULES_IN_FULL:
-                self._many(step, ruleset, rules)
+                self._summarise_rules(step, ruleset, rules)
             else:
                 for rule in rules:
                     self.rule(step, ruleset, rule)
@@ -156,8 +158,8 @@ class Tracer:
                 step.add("note", self.wording.say("explain.passed_over"))
                 self.conditions(step, failed[:1])
 
-    def _many(self, step: Step, ruleset: Ruleset, rules: Sequence[Rule]) -> None:
-        """A grid's cells, or a long run of rules, in brief."""
+    def _summarise_rules(self, step: Step, ruleset: Ruleset, rules: Sequence[Rule]) -> None:
+        """Summarise a grid's cells or a long list of rules, rather than list each."""
         step.source = step.source or rules[0].source
         marks: dict[tuple[str, str, str], list[str]] = {}
         for rule in rules:
@@ -246,7 +248,7 @@ class Tracer:
                     self.conditions(step, [failed])
 
     def _only_presence(self, condition: Condition) -> bool:
-        """That an operand is known goes without saying, since its value follows."""
+        """Whether a condition only says that its operands are known, which needs no line."""
         tests = condition.tests
         return self.truth(condition) == TRUE and all(
             t.op == "known" and not t.negated for t in tests

@@ -66,7 +66,7 @@ class Wording:
         return label if label.casefold() == name or not self.shows_names else f"{label} ({name})"
 
     def heading(self, name: str) -> str:
-        """What a reader of this language would head the fact's column with."""
+        """The fact's name in English; its label, in quotes, in any other language."""
         return name if self.shows_names else f"«{self.label(name)}»"
 
     def unit(self, key: str) -> str:
@@ -109,13 +109,13 @@ class Wording:
         return text if bare else self.with_unit(text, fact.unit)
 
     def reading(self, name: str, choice: str) -> str:
-        """How a doubtful place is read: as `--reading` takes it, or else in words."""
+        """The choice of a reading: in English as `--reading` takes it, else in words."""
         if self.shows_names:
             return f"{name}={choice}"
         return f"«{self._choice(self.book.readings[name].choices, choice)}»"
 
     def cell_heading(self, model: Model, name: str) -> str:
-        """A grid's row or column, as `corrosive-0.5-1`; or else with its word as a label."""
+        """A grid's row or column: `corrosive-0.5-1` in English, else with its word translated."""
         word, _, band = name.partition("-")
         labels = (fact.choices[word] for fact in model.facts.values() if word in fact.choices)
         if self.shows_names or not (label := next(labels, None)):

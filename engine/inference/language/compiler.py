@@ -15,7 +15,7 @@ from .conditions import Condition, parse_condition
 from .expressions import Node, Scope, common_unit, parse_expression
 from .literals import NONE, Value, literal
 from .model import Formula, Method
-from .rulesets import Cell, Rule, Ruleset
+from .rulesets import GridCell, Rule, Ruleset
 from .templates import names_in
 from .validation import Problems
 
@@ -25,6 +25,8 @@ Path = tuple[str | int, ...]
 
 @dataclass
 class Compiler:
+    """Compiles the entries of one kind of item, and gathers their faults in `problems`."""
+
     scope: Scope
     methods: Mapping[str, Method[Any, Any]]
     catalogues: Mapping[str, Mapping[str, Mapping[str, Any]]]
@@ -195,7 +197,7 @@ class Compiler:
 
     def _cells(
         self, grid: schema.Grid, title: str, node: Map
-    ) -> Iterator[tuple[Cell, tuple[str, ...], Place]]:
+    ) -> Iterator[tuple[GridCell, tuple[str, ...], Place]]:
         """Each cell of a block; a doubtful one comes once for each (reading, choice)."""
         block = grid.blocks[title]
         doubts = {(doubt.row, doubt.column): doubt for doubt in block.doubts}
@@ -219,6 +221,6 @@ class Compiler:
                     signs = {(doubt.reading, choice): sign for choice, sign in marks.items()}
                 for choice, sign in signs.items():
                     if sign in grid.marks:
-                        yield Cell(title, row, column, sign), choice, place
+                        yield GridCell(title, row, column, sign), choice, place
                     else:
                         self.problems.add("rules.grid_mark", place, mark=sign, known=[*grid.marks])

@@ -32,7 +32,7 @@ class Test:
 
     @property
     def on_presence(self) -> bool:
-        """Such a test is never unknown."""
+        """Whether it tests only that a fact is given or known. Such a test is never unknown."""
         return self.op in ("given", "known")
 
 

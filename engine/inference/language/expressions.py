@@ -86,7 +86,7 @@ class Node:
         return hash((self.op, self.name))  # nodes are keys, and most are leaves
 
     def __eq__(self, other: object) -> bool:
-        """The unit does not count."""
+        """Nodes are compared without their units."""
         return (
             isinstance(other, Node)
             and self.name == other.name

@@ -10,7 +10,7 @@ from .model import Formula, Model
 
 
 def link(model: Model, places: Mapping[str, Place]) -> None:
-    """Set the model's order, or refuse a cycle."""
+    """Put the model's facts in the order of evaluation. A cycle is an error."""
     for formulas in model.formulas.values():
         for formula in formulas:
             if formula.entry.varies:

@@ -64,7 +64,7 @@ class Documents:
         return node
 
     def digest(self) -> str:
-        """Names the content in force, whatever its comments and its split into files."""
+        """A hash of the rules in force. Comments and the split into files do not change it."""
         content = {name: body for name, body in self.sections.items() if name != MANIFEST and body}
         text = json.dumps([(name, content[name]) for name in sorted(content)], check_circular=False)
         return hashlib.sha256(text.encode()).hexdigest()
@@ -75,7 +75,7 @@ def rule_id(rule: Any) -> str:
 
 
 def same(first: Any, second: Any) -> bool:
-    """Whether two trees say the same, though one writes 0.50 for 0.5."""
+    """Whether two YAML trees are equal, with numbers compared by value: 0.50 equals 0.5."""
     if first is second or first == second:
         return True
     if isinstance(first, dict) and isinstance(second, dict):
@@ -89,7 +89,7 @@ def same(first: Any, second: Any) -> bool:
 
 
 def read_layer(folder: Path, root: str = "") -> Layer:
-    """Every YAML file under `rules/` and `knowledge/`, but for the program's own."""
+    """Read the YAML files under `rules/` and `knowledge/`, except messages and capabilities."""
     if not any((folder / part).is_dir() for part in (RULES, "knowledge")):
         raise fault("rules.no_folder", str(folder))
     paths = [

@@ -22,6 +22,8 @@ from .validation import Problems, parse_all
 
 @dataclass(eq=False)
 class Rulebook:
+    """The compiled rules and knowledge, with a `Model` for each kind of item."""
+
     documents: Documents
     digest: str
     models: dict[str, Model]
@@ -257,7 +259,7 @@ def _check_rules(book: Rulebook, problems: Problems) -> None:
 
 
 def _check_superseded(book: Rulebook, model: Model, problems: Problems) -> None:
-    """A shipped rule may name one that the user's folder has removed."""
+    """Check the names in `supersedes`. A shipped rule may name one that the user removed."""
     rules = [(ruleset, rule) for ruleset in model.rulesets for rule in ruleset.rules]
     ids = {rule.id for _, rule in rules}
     for ruleset, rule in rules:

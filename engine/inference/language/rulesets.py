@@ -14,7 +14,7 @@ from .literals import Value
 
 
 @dataclass(frozen=True)
-class Cell:
+class GridCell:
     """Where in a grid a rule comes from."""
 
     block: str
@@ -25,7 +25,7 @@ class Cell:
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """A conclusion of None means that the fact does not apply."""
+    """A compiled rule. A value of None in `then` means that the fact does not apply."""
 
     id: str
     source: str
@@ -39,7 +39,7 @@ class Rule:
     provided: Text | None = None
     readings: tuple[str, ...] = ()
     detail: bool = False
-    cell: Cell | None = None
+    cell: GridCell | None = None
     supersedes: tuple[str, ...] = ()
 
     def texts(self) -> Iterator[Text]:
@@ -48,6 +48,8 @@ class Rule:
 
 @dataclass(eq=False)
 class Ruleset:
+    """The compiled rules of one decision; `entry` is the ruleset as written."""
+
     name: str
     entry: schema.Ruleset
     place: Place

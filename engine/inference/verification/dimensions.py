@@ -37,10 +37,10 @@ class Scaled(NamedTuple):
 def mixed_units(
     model: Model, units: Mapping[str, Unit], everything: bool = False
 ) -> Iterator[tuple[Weight, Problem]]:
-    """In what the user wrote, unless in `everything`."""
+    """Find sums and comparisons of unlike units in the user's rules, or in `everything`."""
     for name, formulas in model.formulas.items():
         for formula in formulas if everything or name in model.own else ():
-            check = _Check(model.scope, units, formula.place, [])
+            check = _UnitCheck(model.scope, units, formula.place, [])
             check.conditions(formula.when)
             if formula.expression:
                 check.formula(formula.expression, model.facts[name].unit, formula.entry.value)
@@ -48,13 +48,15 @@ def mixed_units(
     for ruleset in model.rulesets:
         for rule in (r for r in ruleset.rules if everything or r.id in model.own):
             for when, place in ((ruleset.applies, ruleset.place), (rule.when, rule.place)):
-                check = _Check(model.scope, units, place, [])
+                check = _UnitCheck(model.scope, units, place, [])
                 check.conditions(when)
                 yield from check.found
 
 
 @dataclass
-class _Check:
+class _UnitCheck:
+    """Checks the units in one formula or rule, and gathers the faults in `found`."""
+
     scope: Scope
     units: Mapping[str, Unit]
     place: Place
@@ -74,7 +76,7 @@ class _Check:
         self.agree([self.scaled(expression), Scaled(unit)])
 
     def scaled(self, node: Node) -> Scaled | None:
-        """None for a constant, and where the unit cannot be told."""
+        """An expression's unit and factors; None for a constant or where the unit is unclear."""
         if not node.operands:
             return None if node.unit is None or self.constant(node) else Scaled(node.unit)
         parts = [self.scaled(operand) for operand in node.operands]
@@ -97,7 +99,7 @@ class _Check:
         return value if 1e-300 < value < 1e300 else None
 
     def agree(self, parts: list[Scaled | None]) -> Scaled | None:
-        """Check quantities that are added or compared, and return the plainest."""
+        """Check quantities that are added or compared, and return the least scaled one."""
         known = [part for part in parts if part]
         if len(known) == 2 and known[0].unit != known[1].unit:
             self.compare(*known)
@@ -126,12 +128,12 @@ class _Check:
 
 
 def _is_rate(unit: str, of: str) -> bool:
-    """mm/y times a bare number of years is in mm."""
+    """Whether `unit` is `of` per something, as mm/y is of mm."""
     return unit.startswith(f"{of}/")
 
 
 def _unconverted(left: Scaled, right: Scaled, ratio: float) -> Weight | None:
-    """None if the factors hold the conversion, or come nearer to it than to 1."""
+    """How sure it is that a conversion by `ratio` is missing; None if the factors make it."""
     needed, sign = abs(math.log(ratio)), 1 if ratio > 1 else -1
     steps = [sign * math.log(f) for f in left.factors] + [
         -sign * math.log(f) for f in right.factors

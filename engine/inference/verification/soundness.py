@@ -19,7 +19,7 @@ _RELATIONS = {-1.0: "<", 0.0: "==", 1.0: ">"}
 
 
 def unsound(model: Model, wanted: Callable[[Ruleset], bool] | None = None) -> list[Problem]:
-    """Within the `wanted` rulesets, by default all; and between any two."""
+    """Find faults within the `wanted` rulesets (by default all), and conflicts between any two."""
     problems: list[Problem] = []
     for ruleset in filter(wanted, model.rulesets):
         problems += itertools.islice(_within(ruleset), _REPORTED_PER_RULESET)
