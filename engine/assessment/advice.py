@@ -1,4 +1,4 @@
-"""Which rules speak in which rows, and their words."""
+"""Which rules give advice in which rows, and the text of that advice."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -18,8 +18,8 @@ Made = TypeVar("Made")
 
 
 @dataclass(frozen=True)
-class Said:
-    """One rule's or warning's texts, at some places among the rows asked for."""
+class RowTexts:
+    """The texts of one rule or warning. `places` index the rows that were asked for."""
 
     code: str
     source: str
@@ -28,10 +28,12 @@ class Said:
     texts: list[str]
 
 
-def by_row(saids: Iterable[Said], size: int, make: Callable[[Said, str], Made]) -> list[list[Made]]:
+def by_row(
+    all_texts: Iterable[RowTexts], size: int, make: Callable[[RowTexts, str], Made]
+) -> list[list[Made]]:
     """What each row is told. `make` is called once for each distinct text."""
     found: list[list[Made]] = [[] for _ in range(size)]
-    for said in saids:
+    for said in all_texts:
         made = {text: make(said, text) for text in set(said.texts)}
         for place, text in zip(said.places, said.texts, strict=True):
             found[place].append(made[text])
@@ -46,8 +48,11 @@ def places_of(mask: Array, rows: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class Voice:
-    """A rule with the rows where it advises. Several `texts` are the provisos of one sentence."""
+class AdvisingRule:
+    """A rule, and the rows in which it gives advice.
+
+    With `provisos`, its `texts` are conditions still to be met, and are joined into one sentence.
+    """
 
     ruleset: Ruleset
     rule: Rule
@@ -55,7 +60,7 @@ class Voice:
     texts: Sequence[Text]
     provisos: bool = False
 
-    def said(self, sheet: Sheet, rows: Array, wording: Wording) -> Said:
+    def texts_for(self, sheet: Sheet, rows: Array, wording: Wording) -> RowTexts:
         places = places_of(self.rows, rows)
         parts = [wording.texts(text, sheet, rows[places]) for text in self.texts]
         texts, rule = parts[0], self.rule
@@ -66,17 +71,17 @@ class Voice:
         elif not all(texts):
             places, texts = places[[bool(text) for text in texts]], list(filter(None, texts))
         detail = rule.detail and not self.provisos
-        return Said(rule.id, rule.source, detail, places.tolist(), texts)
+        return RowTexts(rule.id, rule.source, detail, places.tolist(), texts)
 
 
-def voices(sheet: Sheet) -> list[Voice]:
-    """In the order in which a result lists them."""
+def advising_rules(sheet: Sheet) -> list[AdvisingRule]:
+    """The rules that give advice in any row, in the order in which a result lists them."""
     rulesets = [
         ruleset
         for ruleset in sheet.model.rulesets
         if any(r.say or r.if_unknown or r.provided or r.supersedes for r in ruleset.rules)
     ]
-    found = [voice for ruleset in rulesets for voice in _voices(sheet, ruleset)]
+    found = [advising for ruleset in rulesets for advising in _advising_in(sheet, ruleset)]
     silenced: dict[str, Array] = {}
     for ruleset in rulesets:
         for rule in (rule for rule in ruleset.rules if rule.supersedes):
@@ -84,20 +89,20 @@ def voices(sheet: Sheet) -> list[Voice]:
             for name in rule.supersedes:
                 silenced[name] = either(silenced.get(name, NOWHERE), rows)
     found = [
-        Voice(v.ruleset, v.rule, without(v.rows, silenced[v.rule.id]), v.texts, v.provisos)
+        AdvisingRule(v.ruleset, v.rule, without(v.rows, silenced[v.rule.id]), v.texts, v.provisos)
         if v.rule.id in silenced
         else v
         for v in found
     ]
-    return [voice for voice in found if voice.rows is not NOWHERE]
+    return [advising for advising in found if advising.rows is not NOWHERE]
 
 
-def _voices(sheet: Sheet, ruleset: Ruleset) -> Iterator[Voice]:
+def _advising_in(sheet: Sheet, ruleset: Ruleset) -> Iterator[AdvisingRule]:
     outcome = sheet.outcome(ruleset)
     fired = {rule for verdict in outcome.verdicts for rule in verdict.fired}
     for rule in ruleset.rules:
         if rule in fired and rule.say:
-            yield Voice(ruleset, rule, _standing(sheet, ruleset, rule), [rule.say])
+            yield AdvisingRule(ruleset, rule, _standing(sheet, ruleset, rule), [rule.say])
     waiting = [
         v.open if v.applies == TRUE and (ruleset.policy == "collect" or not v.fired) else ()
         for v in outcome.verdicts
@@ -105,11 +110,11 @@ def _voices(sheet: Sheet, ruleset: Ruleset) -> Iterator[Voice]:
     for rule in ruleset.rules:
         if rule.if_unknown:
             rows = _rows(outcome, [rule in rules for rules in waiting])
-            yield Voice(ruleset, rule, rows, [rule.if_unknown])
+            yield AdvisingRule(ruleset, rule, rows, [rule.if_unknown])
     provided = [tuple(rule for rule in rules if rule.provided) for rules in waiting]
     for rules in filter(None, dict.fromkeys(provided)):
         rows = _rows(outcome, [each == rules for each in provided])
-        yield Voice(ruleset, rules[0], rows, [r.provided for r in rules if r.provided], True)
+        yield AdvisingRule(ruleset, rules[0], rows, [r.provided for r in rules if r.provided], True)
 
 
 def _rows(outcome: Outcome, by_verdict: list[bool]) -> Array:
@@ -117,7 +122,7 @@ def _rows(outcome: Outcome, by_verdict: list[bool]) -> Array:
 
 
 def _standing(sheet: Sheet, ruleset: Ruleset, rule: Rule) -> Array:
-    """Where the rule fires, unless what it concludes is given otherwise, or is in doubt."""
+    """The rows where the rule fires, unless the user gave another conclusion or it is in doubt."""
     rows = sheet.outcome(ruleset).fires(rule)
     for name, value in rule.then.items() if rows is not NOWHERE else ():
         given = sheet.given_column(name)

@@ -16,6 +16,7 @@ from ..inference.evaluation.sheet import Sheet
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case
+from ..inputs.join.matching.lookup import id_named
 from .batch import Batch
 from .preparation import prepare
 from .results import URGENCY as URGENCY
@@ -92,7 +93,7 @@ class Assessment:
         ]
 
     def chunk(self, kind: str, index: int, rows: Array) -> Batch:
-        """One of `chunks`, whose key facts are kept."""
+        """The batch for one of `chunks`. Its decisions and headline figures are remembered."""
         if index:
             gc.collect()  # a sheet and its variants refer to each other, and hold large arrays
         batch = self._whole.get(kind) or self.batch(kind, rows)
@@ -178,8 +179,6 @@ class Assessment:
                     where=refusal.where,
                     cause=refusal.message,
                 )
-        from ..inputs.join.matching.lookup import id_named
-
         if (other := id_named(self.case, self.book, name)) and other != name:
             return self.find(other)
         ids = (each for group in self.groups.values() for each in group.ids[:20_000])

@@ -24,8 +24,8 @@ from ..inference.evaluation.sheet import Sheet
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.rulesets import Ruleset
-from ..rulebook.work_order import layout_of, rank
-from .advice import Made, Said, Voice, by_row, places_of, voices
+from ..rulebook.work_order import advice_order_of, rank
+from .advice import AdvisingRule, Made, RowTexts, advising_rules, by_row, places_of
 from .results import URGENCY, Assumption, Notice, Recommendation, Result, values_of
 from .results import reported as reported
 from .treatments import Option, treatments
@@ -57,7 +57,7 @@ class Batch:
 
     @cached_property
     def used(self) -> dict[str, Array]:
-        """What the shown facts and the decisions rest on; a default counts where it is read."""
+        """For each fact, the rows in which a shown fact or a decision depends on it."""
         goals = {
             n: shrink(c.known & ~self.sheet.working(n).assumed) for n, c in self.columns.items()
         }
@@ -76,7 +76,7 @@ class Batch:
 
     @cached_property
     def lacking(self) -> dict[str, tuple[Array, dict[str, Array]]]:
-        """For each open decision, and each open rule of the user's own: its rows and its inputs."""
+        """For each undecided decision or user's rule: its rows, and the inputs that they lack."""
         found = {}
         for name in self.model.decisions:
             if (rows := self.sheet.column(name).unknown) is not NOWHERE:
@@ -103,7 +103,7 @@ class Batch:
         found = [
             *unusual_values(self.sheet),
             *rule_warnings(self.sheet, self.model.rulesets),
-            *rival_findings(self.sheet, self.book.readings, layout_of(self.book).verdicts),
+            *rival_findings(self.sheet, self.book.readings, advice_order_of(self.book).verdicts),
             borderline(self.sheet),
             *failed_arithmetic(self.sheet, self.used),
             table_ends(self.sheet, self.used),
@@ -111,8 +111,8 @@ class Batch:
         return [finding for finding in found if finding.rows.any()]
 
     @cached_property
-    def weighty(self) -> list[Array]:
-        """For each finding, the rows where it could change the action."""
+    def consequential(self) -> list[Array]:
+        """For each warning in `findings`, the rows where it could change the action."""
         found = []
         for finding in self.findings:
             rows = both(shrink(finding.rows), finding.matters())
@@ -124,13 +124,13 @@ class Batch:
         return found
 
     @cached_property
-    def voices(self) -> list[Voice]:
-        return voices(self.sheet)
+    def advising_rules(self) -> list[AdvisingRule]:
+        return advising_rules(self.sheet)
 
     # The parts of the results of some rows, each in the form that a writer needs.
 
     def fact_rows(self, rows: Array) -> list[dict[str, Any]]:
-        """Rows with the same value of a list fact share one list."""
+        """The shown facts of each row. Rows with equal lists share one list object."""
         columns, gaps = [], []
         for name, column in self.columns.items():
             fact = self.model.facts[name]
@@ -147,18 +147,23 @@ class Batch:
 
     def advice(
         self, rows: Array, wording: Wording, rulesets: Sequence[Ruleset] | None = None
-    ) -> list[Said]:
-        chosen = self.voices
+    ) -> list[RowTexts]:
+        chosen = self.advising_rules
         if rulesets is not None:
-            chosen = [voice for each in rulesets for voice in chosen if voice.ruleset is each]
-        return [v.said(self.sheet, rows, wording) for v in chosen if rows_of(v.rows, rows).any()]
+            chosen = [
+                advising for each in rulesets for advising in chosen if advising.ruleset is each
+            ]
+        return [
+            v.texts_for(self.sheet, rows, wording) for v in chosen if rows_of(v.rows, rows).any()
+        ]
 
-    def doubts(self, rows: Array, wording: Wording) -> Iterator[Said]:
-        for finding, weighty in zip(self.findings, self.weighty, strict=True):
-            for detail, mask in ((False, weighty), (True, finding.rows & ~weighty)):
+    def doubts(self, rows: Array, wording: Wording) -> Iterator[RowTexts]:
+        """The warnings of these rows. One that could not change a row's action is a detail."""
+        for finding, consequential in zip(self.findings, self.consequential, strict=True):
+            for detail, mask in ((False, consequential), (True, finding.rows & ~consequential)):
                 if len(places := places_of(mask, rows)):
                     texts = finding.texts(wording, rows[places])
-                    yield Said(finding.code, "", detail, places.tolist(), texts)
+                    yield RowTexts(finding.code, "", detail, places.tolist(), texts)
 
     def gaps(self, rows: Array, make: Callable[[Gaps], Made]) -> list[Made]:
         """What each row misses, leaves undetermined and assumes; made once for rows alike."""
@@ -233,9 +238,9 @@ class Batch:
         return self.results(np.array([row]), wording)[0]
 
 
-def _recommendation(said: Said, text: str) -> Recommendation:
+def _recommendation(said: RowTexts, text: str) -> Recommendation:
     return Recommendation(said.code, said.source, text, said.detail)
 
 
-def _notice(said: Said, text: str) -> Notice:
+def _notice(said: RowTexts, text: str) -> Notice:
     return Notice(said.code, text, said.detail)

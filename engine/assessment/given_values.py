@@ -1,4 +1,7 @@
-"""An item's given values, layer under layer: its own, its series', the network's, the defaults."""
+"""The given values of some items.
+
+The first source that has a value wins: the item itself, its series, the network, the defaults.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -81,7 +84,7 @@ class GivenValues:
         return Column(values.astype(float if labels is None else np.int32), labels)
 
     def take_defaults(self, case: Case, allowed: Mapping[str, Array] | None = None) -> None:
-        """`allowed` limits some facts to some rows."""
+        """Fill gaps from the case's defaults. `allowed` limits a fact's default to some rows."""
         facts = self.model.facts
         columns = {
             name: constant(facts[name], value).only((allowed or {}).get(name, EVERYWHERE))

@@ -20,7 +20,7 @@ from .field.learning import Learnt, learn
 from .given_values import GivenValues
 from .network.directions import describe_directions, find_directions, mark_uneven_flow, mark_wells
 from .network.mixing import Mixer, Sources
-from .network.plan import Plan
+from .network.plan import ProtectionPlan
 from .network.topology import Network, build_network
 from .series import FLOW, take_series
 from .wells import named_pads, rank_wells
@@ -147,7 +147,7 @@ class _Preparer:
     def sources(
         self, network: Network, segments: Group, sheet: Sheet, pads: Group | None
     ) -> list[Sources]:
-        """The segments that nothing feeds, and then the pads."""
+        """What feeds the network: the segments with nothing upstream, and then the pads."""
         heads = network.linked & (network.forest.inflows == 0)
         joined = np.flatnonzero((network.pad_segment >= 0) & (pads is not None))
         heads[network.pad_segment[joined]] = False
@@ -170,5 +170,5 @@ class _Preparer:
         if pad_sheet:
             mark_wells(directions, givens, pad_sheet)
         pad_givens, pad_ids = (pads.givens, pads.ids) if pads else (None, ())
-        plan = step(self.book, Plan)
+        plan = step(self.book, ProtectionPlan)
         plan(directions, own, givens, ids, segments.refused, pad_givens, pad_ids).make()

@@ -16,7 +16,7 @@ FactValue = float | int | bool | str | list[str] | None
 
 @dataclass(frozen=True)
 class Recommendation:
-    """A `detail` is left out of the short text result."""
+    """One rule's advice, with its clause. A `detail` is left out of the short text result."""
 
     rule: str
     source: str
@@ -26,7 +26,7 @@ class Recommendation:
 
 @dataclass(frozen=True)
 class Notice:
-    """A `detail` could not change the item's action, so the short text leaves it out."""
+    """A warning. A `detail` could not change the action, so the short text leaves it out."""
 
     code: str
     text: str

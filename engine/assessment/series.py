@@ -43,7 +43,7 @@ def _count(givens: GivenValues, series: Series) -> Array:
 
 
 def _entries(givens: GivenValues, series: Series, case: Case) -> Sheet:
-    """Each entry with its item's values under its own."""
+    """A sheet with a row for each entry. What an entry leaves out is taken from its item."""
     whole = givens.copy()
     whole.take_defaults(case)
     return Sheet(whole.model, whole.size, whole.columns).take(series.owner).vary(series.columns)
@@ -119,7 +119,7 @@ def _most_within(owner: Array, dates: Array, period: float, size: int) -> Array:
 
 
 def _peak_year(givens: GivenValues, series: Series, case: Case) -> None:
-    """A line is designed for the year of most flow, so that year fills what it leaves unsaid."""
+    """Fill a line's missing values from its year of most flow, for which it is designed."""
     entries = _entries(givens, series, case)
     flows = entries.numbers(FLOW)
     order = np.lexsort((-np.nan_to_num(flows, nan=-1), series.owner))

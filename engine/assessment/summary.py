@@ -9,7 +9,7 @@ import numpy as np
 from ..inference.evaluation.columns import NOWHERE, Array, Column
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
-from ..rulebook.work_order import layout_of
+from ..rulebook.work_order import advice_order_of
 from .assessment import URGENCY, Assessment
 from .preparation import SEGMENT
 from .results import Result
@@ -31,7 +31,7 @@ def urgency_counts(assessment: Assessment) -> list[tuple[str, str, int]]:
 
 
 def actions(columns: Mapping[str, Column]) -> Iterator[tuple[str, Array]]:
-    """The rows of each urgency, with the rejected pipes that a local repair will save apart."""
+    """Each action with its rows. A rejected pipe that a local repair saves is under `repair`."""
     urgency, repaired = columns[URGENCY], NOWHERE
     if "wall_remedy" in columns:
         repaired = urgency.holds("replace") & columns["wall_remedy"].holds(REPAIR)
@@ -70,12 +70,13 @@ def _labelled(wording: Wording, kind: str, name: str, value: Any) -> str:
 
 
 def open_questions(result: Result, wording: Wording) -> tuple[list[str], list[str]]:
-    """A line for each set of open decisions that lack the same inputs; and the labels of the
-    decisions that the data never raised, which are asked about only if nothing else is known.
+    """What a result could not decide: the questions to ask, and the decisions not asked about.
 
-    Lists of treatments are left out: their provisos say what they wait on.
+    Decisions that lack the same inputs share a question. A decision that none of the data bear on
+    is asked about only if the result has nothing else to say. Lists of treatments are left out,
+    since their provisos say what they lack.
     """
-    facts, raised_by = wording.book.facts, layout_of(wording.book).raised_by
+    facts, raised_by = wording.book.facts, advice_order_of(wording.book).raised_by
     open_ = [n for n in result.undetermined if n not in facts or facts[n].type != "list"]
     if not open_:
         return [], []

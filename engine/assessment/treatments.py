@@ -9,7 +9,7 @@ from ..inference.evaluation.columns import NOWHERE, Array, both, either, rows_of
 from ..inference.evaluation.sheet import Sheet
 from ..inference.explanation.wording import Wording
 from ..rulebook.methods.ranking import Trial, trials
-from .advice import Made, Said, by_row, places_of
+from .advice import Made, RowTexts, by_row, places_of
 from .network.reagent_choice import RANKED
 from .results import Recommendation, Treatment, values_of
 
@@ -26,7 +26,7 @@ class Option:
     hazards: list[int | None]
     flash_points: list[float | None]
     currency: str
-    reasons: list[Said]
+    reasons: list[RowTexts]
 
     def treatments(self) -> list[Treatment]:
         reasons = by_row(
@@ -83,7 +83,7 @@ def _option(tried: Trial, places: Array, rows: Array, wording: Wording) -> Optio
     for rule, text, mask in against + [(r, t, without(m, excluded)) for r, t, m in provisos]:
         if len(own := places_of(mask, rows)):
             texts = wording.texts(text, sheet, rows[own]) if text else [rule.id] * len(own)
-            reasons.append(Said(rule.id, rule.source, False, own.tolist(), texts))
+            reasons.append(RowTexts(rule.id, rule.source, False, own.tolist(), texts))
     states = np.broadcast_to(rows_of(np.where(excluded, 2, waiting), rows), len(rows))
     statuses = np.array(["fits", "provisional", "excluded"], object)[states].tolist()
     return Option(

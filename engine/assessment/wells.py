@@ -17,7 +17,7 @@ def named_pads(wells: Sheet) -> list[str]:
 def rank_wells(
     wells: Sheet, well_ids: Sequence[str], refused: Array, pads: GivenValues, pad_ids: Sequence[str]
 ) -> None:
-    """By rank; then a well known to be serviceable; then the higher water cut."""
+    """Give each pad its wells in order: by rank, then serviceable first, then by water cut."""
     rank, usable = wells.numbers("well_rank"), wells.numbers("usable_for_injection")
     sure = np.broadcast_to(wells.column("serviceable").holds(True), wells.size)
     order = np.lexsort((-wells.numbers("water_cut_pct"), ~sure, rank))

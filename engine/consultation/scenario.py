@@ -7,7 +7,7 @@ import numpy as np
 
 from ..assessment.assessment import Assessment, Item
 from ..assessment.batch import Batch, reported
-from ..assessment.field.learning import holding
+from ..assessment.field.learning import with_learnt_facts
 from ..assessment.results import FactValue, Notice, Recommendation
 from ..common.errors import AdvisorError, Problem, fault
 from ..inference.evaluation.sheet import Sheet
@@ -68,7 +68,9 @@ def changed(assessment: Assessment, item: Item, values: Mapping[str, Value | Non
     """Assess the item again, with its network, as if it had these values."""
     if item.kind not in assessment.case.items:
         raise fault("advice.not_an_input", id=item.id)
-    case, row = narrowed(holding(assessment.case, assessment.prepared.learnt), item.kind, item.row)
+    case, row = narrowed(
+        with_learnt_facts(assessment.case, assessment.prepared.learnt), item.kind, item.row
+    )
     case = with_values(case, assessment.book, item.kind, row, values)
     after = Assessment(case, assessment.book, assessment.readings, assessment.wording.lang)
     if after.groups[item.kind].refused[row]:

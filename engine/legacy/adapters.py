@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from ..assessment.field.learning import Learnt, learn
-from ..assessment.network.plan import Plan
+from ..assessment.network.plan import ProtectionPlan
 from ..common.errors import Problem
 from ..common.messages import LANGUAGES, Message
 from ..common.yaml_text import Map, load_yaml
@@ -35,7 +35,7 @@ def _without_facts(book: Rulebook) -> Vocabulary:
 # For rules that lack a capability: each of today's steps, and what runs in its place.
 # Newest capability first. Where two replace the same step, the later entry wins.
 _REPLACEMENTS: dict[str, Replacements] = {
-    "dosing": {Plan: TablePlan},
+    "dosing": {ProtectionPlan: TablePlan},
     "programme": {learn: _learn_nothing},
     "vocabulary": {read_vocabulary: _without_facts, check_vocabulary: lambda book: None},
 }

@@ -9,22 +9,22 @@ import numpy as np
 
 from ..assessment.given_values import GivenValues
 from ..assessment.network.directions import Directions
-from ..assessment.network.placement import Layout, PadWalk
-from ..assessment.network.plan import Plan
-from ..assessment.network.reagent_choice import TREATMENT, Chooser, Options
+from ..assessment.network.placement import NetworkLayout, PadWalk
+from ..assessment.network.plan import ProtectionPlan
+from ..assessment.network.reagent_choice import TREATMENT, ReagentChooser, TreatmentFits
 from ..inference.evaluation.columns import Array, Column
 from ..inference.evaluation.sheet import Sheet
 
 
-class TablePlan(Plan):
+class TablePlan(ProtectionPlan):
     need = "needs_reagent"
 
-    def chooser(self, options: Options) -> Chooser:
+    def chooser(self, options: TreatmentFits) -> ReagentChooser:
         def appraise(treatment: Array) -> Array:
             costs = options.cost_alone[treatment, np.arange(len(treatment))]
             return np.array([costs * np.nan_to_num(self._paid_shares(treatment), nan=1)])
 
-        return Chooser(options, self.direction, appraise, one_technology_first=True)
+        return ReagentChooser(options, self.direction, appraise, one_technology_first=True)
 
     def quantify(self, chosen: Array) -> None:
         planned, shares = self.planned(), self._paid_shares(chosen)
@@ -56,7 +56,7 @@ class TablePlan(Plan):
         return np.where(by_area[treatment], 1, self.fresh_shares(treatment))
 
 
-def dosing_points(layout: Layout, dosed: Array, reach: float) -> dict[int, list[str]]:
+def dosing_points(layout: NetworkLayout, dosed: Array, reach: float) -> dict[int, list[str]]:
     """§2.4: the units of each direction, by its last segment; the farthest comes first."""
     forest = layout.network.forest
     points: dict[int, list[tuple[float, str]]] = {}
@@ -78,7 +78,7 @@ def dosing_points(layout: Layout, dosed: Array, reach: float) -> dict[int, list[
     }
 
 
-def _farthest_start(layout: Layout, row: int, within: float) -> tuple[float, str]:
+def _farthest_start(layout: NetworkLayout, row: int, within: float) -> tuple[float, str]:
     """The farthest pad of the tie-in that leaves reach enough, else the tie-in; and its lead."""
     pads = [pad for pad in layout.tie_ins.get(row, []) if layout.lead(pad) <= within]
     pad = max(pads, key=layout.lead, default=None)
@@ -86,7 +86,11 @@ def _farthest_start(layout: Layout, row: int, within: float) -> tuple[float, str
 
 
 def plan_injections(
-    layout: Layout, directions: Directions, injected: Array, segments: Sheet, pads: GivenValues
+    layout: NetworkLayout,
+    directions: Directions,
+    injected: Array,
+    segments: Sheet,
+    pads: GivenValues,
 ) -> dict[str, Column | Array]:
     """§3.10: gives each chosen pad its order, flow and dose. Returns the directions' facts."""
     limits = segments.model.scope.parameters

@@ -13,7 +13,7 @@ WAIT, REPLACE, REPAIR, MEASURE, INHIBIT = "wait", "replace", "repair", "measure"
 
 @dataclass(frozen=True)
 class Duties:
-    """By line: the least that it is owed. An unknown cost is NaN, and an unknown benefit 0."""
+    """The work that each line must have. An unknown cost is NaN, and an unknown benefit 0."""
 
     action: Array
     cost: Array
@@ -42,7 +42,7 @@ class Allocation:
 
 
 def duties_of(options: Options) -> Duties:
-    """A pipe that may be repaired is replaced where that is cheaper, or alone has a price."""
+    """A repairable pipe is repaired if that is cheaper than replacing it, or that has no price."""
     new, mended = options["replacement_cost"], options["local_repair_cost"]
     rejected, surveyed = options.owed(REPLACE, REPAIR), options.owed(MEASURE)
     repaired = options.owed(REPAIR) & ((mended < new) | np.isnan(new))
@@ -102,7 +102,10 @@ def allocate(
 def _rejected(
     options: Options, duties: Duties, budget: float, seconds: float, tolerance: float
 ) -> tuple[Array, float, float]:
-    """Those funded, the shortfall and the gap. An unknown risk counts as the greatest known."""
+    """Choose among the rejected pipes by risk. Returns those funded, the shortfall and the gap.
+
+    An unknown risk counts as the greatest known one.
+    """
     funded = duties.rejected & ~np.isnan(duties.cost)
     lines = np.flatnonzero(funded)
     needed = float(duties.cost[lines].sum())
@@ -129,7 +132,7 @@ def _by_direction(options: Options, values: Array) -> Array:
 def _offers(
     options: Options, duties: Duties, action: Array, cost: Array, benefit: Array
 ) -> tuple[Array, Offers]:
-    """Replacements, each by what it adds to the work already funded on its line, and directions."""
+    """The optional work: replacements, net of what their lines already get, and inhibition."""
     extra_cost = np.maximum(options["replacement_cost"] - cost, 0)
     extra_benefit = options["replacement_benefit"] - benefit
     able = ~np.isnan(extra_cost) & (extra_benefit > 0) & ~options.owed("unbuilt")

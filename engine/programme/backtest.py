@@ -91,9 +91,9 @@ def run_backtest(assessment: Assessment, cut: datetime.date, years: float) -> Ba
         "earlier_failures": before / km,
         "standard_rate": sheet.numbers("standard_rate_mm_y")[scored],
     }
-    value = {name: parameter.value for name, parameter in book.parameters.items()}
+    parameters = {name: parameter.value for name, parameter in book.parameters.items()}
     worst = {
-        name: worst_share(scores, km, value["worst_length_share"] / 100)
+        name: worst_share(scores, km, parameters["worst_length_share"] / 100)
         for name, scores in rankings.items()
         if not np.isnan(scores).all()
     }
@@ -101,15 +101,15 @@ def run_backtest(assessment: Assessment, cut: datetime.date, years: float) -> Ba
     rival = max((name for name in caught if name != MODEL), key=caught.__getitem__)
     # Lines, not failures, are the independent trials: one line's failures come together.
     differences = (worst.get(MODEL, worst[rival]) - worst[rival]) * later
-    sure = NormalDist().inv_cdf((1 + value["interval_level"] / 100) / 2)
+    sure = NormalDist().inv_cdf((1 + parameters["interval_level"] / 100) / 2)
 
     count, last = (
         int(later.sum()),
         float(np.nanmax(whole.series[FAILURES].numbers("date"), initial=0)),
     )
-    enough = count >= value["fewest_scored_failures"]
+    enough = count >= parameters["fewest_scored_failures"]
     remarks: dict[str, tuple[Any, dict[str, Any]]] = {
-        "too_few": (not enough, {"count": count, "fewest": value["fewest_scored_failures"]}),
+        "too_few": (not enough, {"count": count, "fewest": parameters["fewest_scored_failures"]}),
         "no_forecast": (MODEL not in worst, {}),
         "unscored": (after.sum() > count, {"count": int(after.sum()) - count}),
         "undated": (np.isnan(events.day).any(), {"count": int(np.isnan(events.day).sum())}),
@@ -126,7 +126,7 @@ def run_backtest(assessment: Assessment, cut: datetime.date, years: float) -> Ba
         cut,
         until,
         years,
-        value["worst_length_share"],
+        parameters["worst_length_share"],
         int(scored.sum()),
         float(km.sum()),
         int(before.sum()),

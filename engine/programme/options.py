@@ -35,7 +35,7 @@ _FACTS = (
 
 
 @dataclass(frozen=True)
-class Terms:
+class BenefitTerms:
     """The horizon, and the cost of a failure for the lines that give none.
 
     That is the median of the others'. Where no line gives one it is 1, and benefits are not
@@ -53,10 +53,11 @@ class Terms:
 
 
 @dataclass(frozen=True)
-class Directions:
-    """Those that inhibition would serve. A line outside the network is a direction by itself.
+class DirectionCosts:
+    """The directions that inhibition would help, with a year's cost of reagent for each.
 
-    `of_line` is each line's direction, or −1 where inhibition would avert nothing on it.
+    A line outside the network is a direction by itself. `of_line` is each line's direction, or −1
+    where inhibition would avert nothing on it.
     """
 
     ids: list[str]
@@ -70,8 +71,8 @@ class Options:
 
     ids: list[str]
     facts: dict[str, Column]
-    directions: Directions
-    terms: Terms
+    directions: DirectionCosts
+    terms: BenefitTerms
     assumed_cost: Array
     currency: Text | None
     other_currency: bool
@@ -80,15 +81,16 @@ class Options:
         return self.facts[name].data
 
     def owed(self, *duties: str) -> Array:
+        """Marks the lines whose `programme_duty` is one of these."""
         return self.facts["programme_duty"].holds(*duties)
 
 
-def terms_of(assessment: Assessment, years: float | None) -> Terms:
+def terms_of(assessment: Assessment, years: float | None) -> BenefitTerms:
     sheet = assessment.groups[SEGMENT].givens.sheet()
     costs = sheet.numbers("failure_cost")[assessment.kept(SEGMENT)]
     costs = costs[~np.isnan(costs)]
     usual = float(np.median(costs)) if len(costs) else 1.0
-    return Terms(years or sheet.value("horizon_y"), usual, bool(len(costs)))
+    return BenefitTerms(years or sheet.value("horizon_y"), usual, bool(len(costs)))
 
 
 def options_of(assessment: Assessment, years: float | None) -> Options:
@@ -120,7 +122,7 @@ def options_of(assessment: Assessment, years: float | None) -> Options:
 
 def _directions(
     assessment: Assessment, ids: list[str], facts: dict[str, Column], priced: bool
-) -> Directions:
+) -> DirectionCosts:
     served = np.flatnonzero(facts["inhibition_benefit"].data > 0)
     costs: dict[str, float] = {}
     if whole := assessment.groups.get(DIRECTION):
@@ -132,4 +134,4 @@ def _directions(
         costs.setdefault(name, float(facts["reagent_cost_per_y"].data[line]))
         of_line[line] = numbers.setdefault(name, len(numbers))
     cost = np.array([costs[name] if priced else np.nan for name in numbers], float)
-    return Directions(list(numbers), cost, of_line)
+    return DirectionCosts(list(numbers), cost, of_line)

@@ -54,7 +54,7 @@ class Work:
 
 
 @dataclass(frozen=True)
-class Point:
+class BudgetPoint:
     """Another budget's programme, with the ids that it would add to this one's, and drop."""
 
     share: float
@@ -81,7 +81,7 @@ class Plan:
     allocation: Allocation
     actions: list[Work]
     deferred: list[Work]
-    curve: list[Point]
+    curve: list[BudgetPoint]
 
     def value(self, name: str, work: Work) -> float | None:
         return None if work.line is None else _known(self.options[name][work.line])
@@ -202,7 +202,7 @@ def _direction_works(options: Options, best: Allocation) -> tuple[list[Work], li
 
 def _point(
     options: Options, best: Allocation, other: Allocation, share: float, budget: float
-) -> Point:
+) -> BudgetPoint:
     def only_in(first: Allocation, second: Allocation) -> list[str]:
         more = (first.action != second.action) & (first.action != WAIT) & (second.action != REPLACE)
         lines = np.flatnonzero(more)
@@ -211,4 +211,4 @@ def _point(
         return [options.directions.ids[n] for n in directions] + [options.ids[n] for n in lines]
 
     added, dropped = only_in(other, best), only_in(best, other)
-    return Point(share, round(budget * share, 9), other.spent, other.averted, added, dropped)
+    return BudgetPoint(share, round(budget * share, 9), other.spent, other.averted, added, dropped)

@@ -10,7 +10,7 @@ from ..assessment.field.failure_log import iso
 from ..assessment.results import Notice
 from ..common.messages import pick
 from .allocation import INHIBIT, MEASURE, REPLACE, WAIT
-from .plan import Plan, Point, Work
+from .plan import BudgetPoint, Plan, Work
 
 _NAMED_IDS = 3
 
@@ -33,7 +33,7 @@ class Reasons:
         return f"{value:,.0f}".replace(",", "," if self.wording.lang == "en" else "\xa0")
 
     def benefit(self, value: float) -> str:
-        """A forecast, so three digits of it."""
+        """Rounded to three digits, since it is a forecast."""
         return self.money(float(f"{value:.3g}")) if value >= 1 else self.number(value, 2)
 
     @property
@@ -135,7 +135,7 @@ class Reasons:
         alike = not any(p.added or p.dropped for p in curve[middle - 1 : middle + 2])
         return [self.say("flat")] if alike and self.plan.allocation.spent else said
 
-    def change(self, point: Point, most: int = _NAMED_IDS) -> str:
+    def change(self, point: BudgetPoint, most: int = _NAMED_IDS) -> str:
         """What a point of the curve would buy or lose."""
         parts = [
             self.say(key, ids=self.some(ids, most))
@@ -186,7 +186,7 @@ class Reasons:
         return found
 
     def learnt(self, brief: bool = False) -> list[Notice]:
-        """What the field's records showed. In `brief`, the rate check is cut to its counts."""
+        """Notes on the failure model and the rate check. `brief` keeps the check's counts only."""
         learnt, render = self.plan.assessment.prepared.learnt, self.wording.render
         found = [Notice(note.code, render(note.message)) for note in learnt.notes]
         if brief and learnt.rates:

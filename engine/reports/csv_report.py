@@ -22,7 +22,7 @@ _CLAUSE = re.compile(r"\d+\.\d+\.\d+")
 
 
 def write(assessment: Assessment, path: Path) -> None:
-    """Russian Excel wants semicolons and decimal commas. Without segments, the first kind goes."""
+    """Write the segments, or else the first kind. Russian gets semicolons and decimal commas."""
     kind, russian = next(iter(assessment.groups)), assessment.wording.lang == "ru"
     names, size = _names_in_order(assessment, kind), len(assessment.kept(kind))
 

@@ -42,7 +42,7 @@ def first_page(assessment: Assessment) -> Cover:
 
 
 def _totals(work: Sequence[Total], assessment: Assessment) -> Table:
-    """Each sum names its own currency, and no two are added."""
+    """The table of work. Sums may be in different currencies, so there is no grand total."""
     wording, say = assessment.wording, assessment.wording.say
     labels = {name: label for name, label, _ in urgency_counts(assessment)}
     rows: list[list[Cell]] = []
@@ -123,7 +123,7 @@ def _actions(
 
 
 def _action(order: Order, assessment: Assessment) -> list[Cell]:
-    """A pipe to be replaced or repaired has all its leading advice; any other item, the first."""
+    """One row: all the leading advice for a replacement or repair, else only the first."""
     wording, result = assessment.wording, order.result
     kind = wording.render(assessment.book.models[result.kind].entry.label)
     advice = order.advice if order.action in AT_ONCE else order.advice[:1]

@@ -16,7 +16,7 @@ from ..inference.explanation.wording import Wording, describe_reading
 from .charts.chart import Chart
 from .charts.network import networks
 from .charts.plane import plane
-from .charts.wall import Wall
+from .charts.wall import WallChart
 from .first_page import first_page, reagent_currency
 from .paper.page import write_page
 from .provenance import provenance
@@ -111,7 +111,7 @@ def _walls(
         some = known[start : start + WALL_CHARTS]
         sheet = assessment.batch(SEGMENT, [item.row for item, _ in some]).sheet
         for row, (item, result) in enumerate(some):
-            if chart := Wall(sheet, row, wording, as_of).chart(item.id):
+            if chart := WallChart(sheet, row, wording, as_of).chart(item.id):
                 yield order_of(result, wording, as_of), chart
 
 

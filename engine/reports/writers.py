@@ -1,18 +1,18 @@
 """A report in the form that its file name asks for."""
 
-import importlib
 from collections.abc import Iterable
 from pathlib import Path
 
 from ..assessment.assessment import Assessment
 from ..common.errors import fault
+from . import csv_report, html_report, json_report, xlsx_report
 from .files import check_target, replacing
 
 _WRITERS = {
-    ".json": "json_report",
-    ".csv": "csv_report",
-    ".xlsx": "xlsx_report",
-    ".html": "html_report",
+    ".json": json_report.write,
+    ".csv": csv_report.write,
+    ".xlsx": xlsx_report.write,
+    ".html": html_report.write,
 }
 
 
@@ -26,13 +26,9 @@ def check_report(path: Path, inputs: Iterable[Path]) -> None:
 def check_size(assessment: Assessment, path: Path) -> None:
     """Refuse a case that the form cannot hold, before it is assessed."""
     if path.suffix.lower() == ".xlsx":
-        from . import xlsx_report
-
         xlsx_report.check_size(assessment, path)
 
 
 def write_report(assessment: Assessment, path: Path, inputs: Iterable[Path]) -> None:
-    # Each writer loads its own libraries, so only the one needed is imported.
-    writer = importlib.import_module(f".{_WRITERS[path.suffix.lower()]}", __package__)
     with replacing(path, inputs) as draft:
-        writer.write(assessment, draft)
+        _WRITERS[path.suffix.lower()](assessment, draft)

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..assessment.advice import Said, by_row, count, places_of
+from ..assessment.advice import RowTexts, by_row, count, places_of
 from ..assessment.assessment import URGENCY, WORDED_ROWS, Assessment
 from ..assessment.batch import Batch
 from ..assessment.results import values_of
@@ -41,7 +41,7 @@ def check_size(assessment: Assessment, path: Path) -> None:
         if (batch := next(batches, None)) is None:
             return
         rows = np.arange(len(batch.ids))
-        sizes[1] += count((voice.rows for voice in batch.voices), rows)
+        sizes[1] += count((advising.rows for advising in batch.advising_rules), rows)
         sizes[2] += count((finding.rows for finding in batch.findings), rows)
         sizes[3] += count((listed for _, listed in offered(batch.sheet)), rows)
     raise fault("reports.too_many_rows", str(path), limit=EXCEL_ROWS)
@@ -224,10 +224,10 @@ class _ResultSheets:
     def actions(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
         """A row for each recommendation, with the one that explains the item's urgency first."""
 
-        def cells(said: Said, text: str) -> tuple[str, ...]:
+        def cells(said: RowTexts, text: str) -> tuple[str, ...]:
             return text, self.cite(said.source), said.code
 
-        routine = {voice.rule.id for voice in batch.voices if voice.rule.detail}
+        routine = {advising.rule.id for advising in batch.advising_rules if advising.rule.detail}
 
         @cache
         def place(action: str, rule: str) -> float:
@@ -253,7 +253,7 @@ class _ResultSheets:
     def warnings(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
         """A warning that could not change the action is grey."""
 
-        def cells(said: Said, text: str) -> tuple[Any, ...]:
+        def cells(said: RowTexts, text: str) -> tuple[Any, ...]:
             return (GreyCell(said.code), GreyCell(text)) if said.detail else (said.code, text)
 
         kind, doubts = self.kind(batch.model.kind), batch.doubts(rows, self.wording)

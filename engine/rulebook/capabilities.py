@@ -6,7 +6,6 @@ Older rules lack the names of a later capability. It is then off, and a run says
 from functools import cache
 
 from ..common.errors import Place, fault
-from ..common.messages import Message
 from ..common.shipped import SHIPPED
 from ..common.yaml_text import load_yaml
 from ..inference.language.rulebook import Rulebook
@@ -28,7 +27,7 @@ class Capability(Entry):
 
         A name that a user gave to something of their own, before it was shipped, does not count.
         """
-        layers = [each for each in (book.documents.sections, book.documents.base) if each]
+        layers = [each for each in (book.documents.written, book.documents.base) if each]
         names = [("facts", name) for name in self.facts]
         names += [("parameters", name) for name in self.parameters]
         return [
@@ -55,19 +54,10 @@ def switched_off(book: Rulebook) -> dict[str, Capability]:
     return {name: each for name, each in declared().items() if each.lacks(book)}
 
 
-def is_on(book: Rulebook, name: str) -> bool:
-    return name in declared() and name not in switched_off(book)
-
-
 def require(book: Rulebook, name: str) -> None:
-    """For a command that can do nothing without the capability."""
-    if not is_on(book, name):
+    """Refuse a command that cannot run under rules without this capability."""
+    if name in switched_off(book):
         raise fault("rules.capability_needed", label=declared()[name].label)
-
-
-def older_rules_notice(book: Rulebook) -> Message | None:
-    labels = [each.label for each in switched_off(book).values()]
-    return Message("rules.capabilities_off", labels=labels) if labels else None
 
 
 def check_capabilities(book: Rulebook) -> None:
@@ -81,7 +71,7 @@ def check_capabilities(book: Rulebook) -> None:
     for section, name in lost:
         problems.add("rules.required", root, name=name, section=section)
     ours = documents.section("facts")
-    in_use = (c for name, c in declared().items() if c.required or is_on(book, name))
+    in_use = (c for name, c in declared().items() if c.required or name not in switched_off(book))
     for name in dict.fromkeys(name for each in in_use for name in each.facts if name in ours):
         shipped = documents.base["facts"][name]
         serves = shipped.get("kinds", kinds[0])

@@ -41,7 +41,7 @@ def costs_of(book: Rulebook) -> Costs:
 
 
 def reagent_currency(book: Rulebook) -> dict[str, str] | None:
-    """That of the user's own reagent prices; the shipped ones are of 1988, and no one's money."""
+    """The currency of the user's reagent prices; None if only the shipped 1988 prices apply."""
     node = book.documents.section("prices")
     prices = parse(Prices, node, node.place)
     return prices.currency if prices.list else None

@@ -15,7 +15,7 @@ _IN_A_RUN = 20
 
 
 def run_notices(book: Rulebook) -> Iterator[tuple[str, Message]]:
-    """Each with its code."""
+    """The notices that an assessment shows, each with its warning code."""
     for problem in book.notices[:_IN_A_RUN]:
         older = problem.message.key in (*OLDER, "rules.capabilities_off")
         message = problem.message
@@ -25,7 +25,7 @@ def run_notices(book: Rulebook) -> Iterator[tuple[str, Message]]:
 
 
 def check_notices(book: Rulebook) -> list[Problem]:
-    """Those of a run, and the shipped rulesets that are replaced."""
+    """The notices that `rules check` shows: a run's, and each shipped ruleset that is replaced."""
     problems = list(book.notices)
     for name, place in replaced_rulesets(book):
         count = len(book.documents.base[RULES][name].get(RULES, ()))

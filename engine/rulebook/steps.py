@@ -1,6 +1,6 @@
 """Steps of the program that a rulebook may replace with its own.
 
-A step is a function or a class. Call it as `step(book, Plan)(...)`, and write it for the shipped
+A step is a function or a class. Call it as `step(book, learn)(...)`, and write it for the shipped
 rules alone. The loader gives a rulebook its replacements; the shipped one has none.
 """
 

@@ -17,7 +17,7 @@ class Emphasis(Entry):
     later: Names = []
 
 
-class Layout(Entry):
+class AdviceOrder(Entry):
     """What is shown first under each action, and which inputs raise each question."""
 
     actions: dict[str, Emphasis] = {}
@@ -27,19 +27,22 @@ class Layout(Entry):
 
 
 @cache
-def layout_of(book: Rulebook) -> Layout:
-    """Under rules without the section, everything is shown in the rules' own order."""
+def advice_order_of(book: Rulebook) -> AdviceOrder:
+    """Rules without the section show everything in the order in which it is written."""
     section = book.documents.section(SECTION)
-    return parse(Layout, section, section.place) if section else Layout()
+    return parse(AdviceOrder, section, section.place) if section else AdviceOrder()
 
 
 @cache
 def rank(book: Rulebook, kind: str, action: str, code: str) -> int | None:
-    """The place of a rule's text under an action; None if it can wait. The user's own never do."""
-    layout = layout_of(book)
-    own = layout.actions.get(action) or Emphasis()
+    """Where a rule's text stands under an action, from 0.
+
+    None if it is left for the details, which a user's own rule never is.
+    """
+    order = advice_order_of(book)
+    own = order.actions.get(action) or Emphasis()
     for place, pattern in enumerate(own.first):
         if fnmatchcase(code, pattern):
             return place
-    waits = any(fnmatchcase(code, pattern) for pattern in (*own.later, *layout.later))
+    waits = any(fnmatchcase(code, pattern) for pattern in (*own.later, *order.later))
     return None if waits and code not in book.models[kind].own else len(own.first)

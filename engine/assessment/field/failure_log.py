@@ -29,11 +29,12 @@ class Events:
 
 
 @dataclass(frozen=True)
-class Watch:
-    """By line: its `failures` from the day `start` to the day `end`, which all lines share.
+class LogCoverage:
+    """The period that the records cover for each line, and its count of `failures` in it.
 
-    `assumed_start` is the log's first day where the user gave none. `fell_silent` says that the
-    log stops long before the assessment, so that `end` is its last entry.
+    `start` is by line, and `end` is the same for all. `assumed_start` is the log's first day where
+    the user gave none. `fell_silent` says that the log stops long before the assessment, so that
+    `end` is its last entry.
     """
 
     start: Array
@@ -57,7 +58,7 @@ def has_log(sheet: Sheet) -> bool:
 
 
 def events_of(sheet: Sheet) -> Events:
-    """Entries of other causes are left out, and those that repeat an event within days."""
+    """The corrosion failures. Entries on one line within `repeat_span` days are one event."""
     if not has_log(sheet):
         return Events(np.zeros(0, int), np.zeros(0))
     series, counts = sheet.series[FAILURES], counting_failures(sheet)
@@ -79,10 +80,10 @@ def laid_on(sheet: Sheet) -> Array:
     return np.asarray(np.where(np.isnan(dated), by_age, dated))
 
 
-def watch_of(sheet: Sheet) -> Watch:
-    """A line is watched from the log's start, or from its commissioning if that is later.
+def coverage_of(sheet: Sheet) -> LogCoverage:
+    """Each line is covered from the log's start, or from its commissioning if that is later.
 
-    So the failures of the pipe that it replaced are not its own.
+    So the failures of a pipe that it replaced do not count against it.
     """
     today, laid = float(sheet.value("as_of")), laid_on(sheet)
     since, events = sheet.numbers("failures_since"), events_of(sheet)
@@ -110,7 +111,7 @@ def watch_of(sheet: Sheet) -> Watch:
     start = np.where(counted & ~np.isnan(whole_life), whole_life, start)
     failures = np.where(start < end, np.where(counted, stated, failures), 0)
     dated = events.only(inside & ~counted[events.row] & (start < end)[events.row])
-    return Watch(start, end, failures, dated, assumed, silent)
+    return LogCoverage(start, end, failures, dated, assumed, silent)
 
 
 def _fell_silent(days: Array, today: float, most: float) -> bool:

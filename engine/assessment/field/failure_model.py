@@ -1,4 +1,4 @@
-"""Which traits tell a field's failures, and what the fitted model expects of each line."""
+"""The choice of traits that predict a field's failures, and the fitted rate of each line."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -8,7 +8,7 @@ import numpy as np
 from ...common.folding import fold
 from ...inference.evaluation.columns import Array
 from ...inference.evaluation.sheet import Sheet
-from .failure_log import YEAR, Watch, laid_on
+from .failure_log import YEAR, LogCoverage, laid_on
 from .regression import SAMPLES, Counts, Fit, expected, fit, pooled
 
 AGE = "years_in_service"
@@ -46,16 +46,16 @@ class FailureModel:
         return _columns(self.lines, self.terms)
 
     def expected_failures(self) -> Array:
-        """Over each line's watched years."""
+        """The failures expected of each line over the years that the log covers."""
         return expected(_counts(self.lines, self.terms, self.curve), self.fit.coefficients)[0]
 
     def rates(self) -> Callable[[float], Array]:
-        """The failures a year of such lines, by the day."""
+        """A function from a day to each line's usual failures a year, by its traits alone."""
         level = self.lines.km * np.exp(self.columns @ self.fit.coefficients[:-1])
         return lambda day: level * np.exp(self.fit.coefficients[-1] * self._ages(day))
 
     def variance(self, day: float) -> Array:
-        """Of the log of that day's rates."""
+        """The variance of the log of each line's rate on that day."""
         slopes = np.column_stack([self.columns, self._ages(day)])
         return np.asarray(((slopes @ self.fit.covariance) * slopes).sum(axis=1))
 
@@ -71,19 +71,22 @@ class FailureModel:
         return _AGE_CURVES[self.curve](np.maximum(day - self.lines.laid, 0) / YEAR)
 
 
-def lines_of(sheet: Sheet, watch: Watch, refused: Array) -> Lines:
-    """Lines in service that a record covers. One without a length must have failed."""
+def lines_of(sheet: Sheet, coverage: LogCoverage, refused: Array) -> Lines:
+    """The lines in service that the log covers.
+
+    A line of unknown length is left out, unless it has failed or no line has a length.
+    """
     km, laid, today = sheet.numbers("pipe_length_km"), laid_on(sheet), sheet.value("as_of")
     built = ~refused & ~sheet.column("stage").holds("design") & ~(laid > today)
-    sized = ~np.isnan(km) | (watch.failures > 0) | np.isnan(km[built]).all()
-    rows = np.flatnonzero(built & sized & ~np.isnan(watch.start))
+    sized = ~np.isnan(km) | (coverage.failures > 0) | np.isnan(km[built]).all()
+    rows = np.flatnonzero(built & sized & ~np.isnan(coverage.start))
     return Lines(
         rows,
         _filled(km[rows], 1),
         _filled(laid[rows], 0),
-        watch.start[rows],
-        watch.years[rows],
-        watch.failures[rows],
+        coverage.start[rows],
+        coverage.years[rows],
+        coverage.failures[rows],
     )
 
 
@@ -92,13 +95,15 @@ def _filled(values: Array, otherwise: float) -> Array:
     return np.where(known, values, np.median(values[known]) if known.any() else otherwise)
 
 
-def counted_model(lines: Lines, value: Mapping[str, float]) -> FailureModel:
+def counted_model(lines: Lines, parameters: Mapping[str, float]) -> FailureModel:
     """One rate per km for the whole field, where no model can be fitted."""
     counts = _watched(_counts(lines, {}, "power"))
-    return FailureModel(lines, {}, "power", pooled(counts, value["usual_failure_shape"]))
+    return FailureModel(lines, {}, "power", pooled(counts, parameters["usual_failure_shape"]))
 
 
-def fitted_model(sheet: Sheet, lines: Lines, value: Mapping[str, float]) -> FailureModel | None:
+def fitted_model(
+    sheet: Sheet, lines: Lines, parameters: Mapping[str, float]
+) -> FailureModel | None:
     """The fit on age, diameter and the standard's rate, or None if it does not converge.
 
     Another trait is added only if its fit converges too, and is clearly more likely.
@@ -108,7 +113,7 @@ def fitted_model(sheet: Sheet, lines: Lines, value: Mapping[str, float]) -> Fail
     def model(terms: Mapping[str, Array], curve: str) -> FailureModel | None:
         counts = _watched(_counts(lines, terms, curve))
         counts = counts if dated else replace(counts, ages=0 * counts.ages)
-        found = fit(counts, value["usual_failure_shape"], value["coefficient_spread"])
+        found = fit(counts, parameters["usual_failure_shape"], parameters["coefficient_spread"])
         if found is None:
             return None
         if not dated:
@@ -116,11 +121,11 @@ def fitted_model(sheet: Sheet, lines: Lines, value: Mapping[str, float]) -> Fail
         return FailureModel(lines, terms, curve, found)
 
     def better(old: FailureModel, new: FailureModel | None) -> FailureModel:
-        if new and new.fit.evidence - old.fit.evidence > value["evidence_needed"]:
+        if new and new.fit.evidence - old.fit.evidence > parameters["evidence_needed"]:
             return new
         return old
 
-    best = model(_varying(_usual_terms(sheet, lines, value)), "power")
+    best = model(_varying(_usual_terms(sheet, lines, parameters)), "power")
     if best is None:
         return None
     if dated:
@@ -150,12 +155,12 @@ def _varying(terms: Mapping[str, Array]) -> dict[str, Array]:
     return {name: each for name, each in terms.items() if each.size and np.ptp(each, axis=0).any()}
 
 
-def _usual_terms(sheet: Sheet, lines: Lines, value: Mapping[str, float]) -> dict[str, Array]:
+def _usual_terms(sheet: Sheet, lines: Lines, parameters: Mapping[str, float]) -> dict[str, Array]:
     outer, inner = (sheet.numbers(f"{side}_diameter_mm") for side in ("outer", "inner"))
     sizes = {
         "outer_diameter_mm": np.where(np.isnan(outer), inner, outer),
         "standard_rate_mm_y": np.maximum(
-            sheet.numbers("standard_rate_mm_y"), value["least_wear_rate"]
+            sheet.numbers("standard_rate_mm_y"), parameters["least_wear_rate"]
         ),
     }
     return {name: _centred_log(values[lines.rows])[:, None] for name, values in sizes.items()}
@@ -180,7 +185,7 @@ def _optional_terms(sheet: Sheet, lines: Lines) -> dict[str, Array]:
 
 
 def _groups(codes: Array) -> Array:
-    """A column for each of the commonest groups, halved so that its prior is the narrower."""
+    """A 0 or ½ column for each of the commonest groups. The half narrows the group's prior."""
     found, sizes = np.unique(codes, return_counts=True)
     commonest = found[np.argsort(-sizes, kind="stable")[:_MOST_GROUPS]]
     return np.asarray((codes[:, None] == commonest) / 2)

@@ -12,11 +12,11 @@ from ...inference.evaluation.columns import Array, Column
 from ...inference.evaluation.sheet import Sheet
 from ...inputs.case import Note
 from ..given_values import GivenValues
-from .failure_log import YEAR, Watch, iso, laid_on, watch_of
+from .failure_log import YEAR, LogCoverage, coverage_of, iso, laid_on
 from .failure_model import FailureModel, counted_model, fitted_model, lines_of
-from .recency import Record, pace_of, record_of
+from .recency import FadedCounts, faded_counts, pace_of
 
-FACTS = (
+FORECAST_FACTS = (
     "usual_failures_per_year",
     "failure_shape",
     "own_failures",
@@ -51,25 +51,25 @@ def round_to(value: float, digits: int = 3) -> float:
 
 
 def take_forecast(
-    givens: GivenValues, sheet: Sheet, refused: Array, value: Mapping[str, float]
+    givens: GivenValues, sheet: Sheet, refused: Array, parameters: Mapping[str, float]
 ) -> tuple[FieldFit | None, list[Note]]:
-    watch = watch_of(sheet)
-    lines = lines_of(sheet, watch, refused)
+    coverage = coverage_of(sheet)
+    lines = lines_of(sheet, coverage, refused)
     if not lines.years.any():
         return None, []
     total = int(lines.failures.sum())
     enough = bool(
-        total >= value["fewest_fitted_failures"]
-        and np.count_nonzero(lines.years) >= value["fewest_fitted_lines"]
+        total >= parameters["fewest_fitted_failures"]
+        and np.count_nonzero(lines.years) >= parameters["fewest_fitted_lines"]
     )
-    model = fitted_model(sheet, lines, value) if enough else None
+    model = fitted_model(sheet, lines, parameters) if enough else None
     fitted = model is not None
     if model:
-        record = record_of(model, watch, value)
-        pace = pace_of(model, watch, record, value)
+        faded = faded_counts(model, coverage, parameters)
+        pace = pace_of(model, coverage, faded, parameters)
     else:
-        model, pace = counted_model(lines, value), 1
-        record = Record(lines.failures, model.expected_failures())
+        model, pace = counted_model(lines, parameters), 1
+        faded = FadedCounts(lines.failures, model.expected_failures())
     day = sheet.value("as_of") + YEAR / 2  # the middle of the coming year
     found = FieldFit(
         fitted,
@@ -77,29 +77,33 @@ def take_forecast(
         len(lines.rows),
         float(lines.km @ lines.years),
         iso(lines.start.min()),
-        iso(watch.end),
-        watch.events.other_causes,
-        watch.events.repeats,
+        iso(coverage.end),
+        coverage.events.other_causes,
+        coverage.events.repeats,
         model.fit.shape,
         list(model.factors(day)),
-        record.half_life if math.isfinite(record.half_life) else None,
+        faded.half_life if math.isfinite(faded.half_life) else None,
         pace,
     )
-    _Forecast(sheet, watch, model, record, found, day).supply(givens, value["interval_level"])
-    return found, _notes(found, enough, watch, value)
+    _Forecast(sheet, coverage, model, faded, found, day).supply(
+        givens, parameters["interval_level"]
+    )
+    return found, _notes(found, enough, coverage, parameters)
 
 
-def _notes(found: FieldFit, enough: bool, watch: Watch, value: Mapping[str, float]) -> list[Note]:
+def _notes(
+    found: FieldFit, enough: bool, coverage: LogCoverage, parameters: Mapping[str, float]
+) -> list[Note]:
     notes = []
     if enough and not found.fitted:
         notes.append(Note("fit-failed", Message("field.fit_failed")))
     elif not enough and found.lines > 1:
-        fewest = {name: value[f"fewest_fitted_{name}"] for name in ("failures", "lines")}
+        fewest = {name: parameters[f"fewest_fitted_{name}"] for name in ("failures", "lines")}
         message = Message("field.too_few", count=found.failures, size=found.lines, **fewest)
         notes.append(Note("few-failures", message))
-    if watch.assumed_start is not None:
-        notes.append(Note("log-start", Message("field.log_start", day=iso(watch.assumed_start))))
-    if watch.fell_silent:
+    if coverage.assumed_start is not None:
+        notes.append(Note("log-start", Message("field.log_start", day=iso(coverage.assumed_start))))
+    if coverage.fell_silent:
         notes.append(Note("log-end", Message("field.log_end", day=found.until)))
     return notes
 
@@ -108,23 +112,23 @@ class _Forecast:
     def __init__(
         self,
         sheet: Sheet,
-        watch: Watch,
+        coverage: LogCoverage,
         model: FailureModel,
-        record: Record,
+        faded: FadedCounts,
         found: FieldFit,
         day: float,
     ) -> None:
-        self.sheet, self.watch, self.model = sheet, watch, model
-        self.record, self.found, self.day = record, found, day
+        self.sheet, self.coverage, self.model = sheet, coverage, model
+        self.faded, self.found, self.day = faded, found, day
         self.usual = found.pace * model.rates()(day)
         self.factors = cache(lambda: model.factors(day))
 
     def supply(self, givens: GivenValues, level: float) -> None:
-        shape, record, rows = self.found.shape, self.record, self.model.lines.rows
+        shape, faded, rows = self.found.shape, self.faded, self.model.lines.rows
         stated = ~np.isnan(self.sheet.given_column("failures_per_year").data)
-        values = (self.usual, shape, record.failures, record.expected, *self.interval(level))
+        values = (self.usual, shape, faded.failures, faded.expected, *self.interval(level))
         columns = {}
-        for name, each in zip(FACTS, values, strict=True):
+        for name, each in zip(FORECAST_FACTS, values, strict=True):
             spread = np.full(givens.size, np.nan)
             spread[rows] = each
             columns[name] = Column(spread).only(~stated)
@@ -144,13 +148,13 @@ class _Forecast:
         givens.underlay(columns, describe, _SOURCE)
 
     def interval(self, level: float) -> tuple[Array, Array]:
-        """Of the gamma posterior, widened by the doubt in the fit itself."""
+        """The ends of each rate's interval: the gamma posterior's, widened by the fit's error."""
         from scipy.special import gammaincinv
 
-        shape, record = self.found.shape, self.record
-        mean = self.usual * (shape + record.failures) / (shape + record.expected)
-        borrowed = shape / (shape + record.expected)
-        width = 1 / (1 / (shape + record.failures) + borrowed**2 * self.model.variance(self.day))
+        shape, faded = self.found.shape, self.faded
+        mean = self.usual * (shape + faded.failures) / (shape + faded.expected)
+        borrowed = shape / (shape + faded.expected)
+        width = 1 / (1 / (shape + faded.failures) + borrowed**2 * self.model.variance(self.day))
         tail = (1 - level / 100) / 2
         return mean * gammaincinv(width, tail) / width, mean * gammaincinv(width, 1 - tail) / width
 
@@ -182,7 +186,7 @@ class _Forecast:
         return said
 
     def this_line(self, line: int, row: int) -> list[Message]:
-        lines, events = self.model.lines, self.watch.events
+        lines, events = self.model.lines, self.coverage.events
         if not lines.years[line]:
             return [Message("field.not_watched")]
         years, count = round_to(lines.years[line]), int(lines.failures[line])

@@ -1,7 +1,6 @@
-"""What the field as a whole adds to its lines. A case without records pays nothing for it."""
+"""What the records of the whole field add to each line: failure rates, wear and prices."""
 
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -9,11 +8,11 @@ from ...common.messages import Message
 from ...inference.evaluation.columns import Array, Column
 from ...inference.language.rulebook import Rulebook
 from ...inputs.case import Case, Note
+from ...rulebook.costs import costs_of
 from ..given_values import GivenValues
-
-if TYPE_CHECKING:
-    from .forecast import FieldFit
-    from .rate_check import RateCheck
+from .forecast import FORECAST_FACTS, FieldFit, take_forecast
+from .prices import take_prices
+from .rate_check import RATE_FACTS, RateCheck, take_rate_check
 
 CAPABILITY, SEGMENT = "programme", "segment"
 _MEASURED = (
@@ -27,56 +26,60 @@ _MEASURED = (
 
 @dataclass
 class Learnt:
-    """`facts` are those that were supplied from the other lines' records."""
+    """The failure model and the rate check. `facts` are the values that they gave the lines."""
 
-    failures: "FieldFit | None" = None
-    rates: "RateCheck | None" = None
+    failures: FieldFit | None = None
+    rates: RateCheck | None = None
     notes: list[Note] = field(default_factory=list)
     facts: dict[str, Column] = field(default_factory=dict)
 
 
 def learn(givens: GivenValues, refused: Array, book: Rulebook) -> Learnt:
-    """Call it once the segments have all their other values."""
-    learnt = Learnt()
-    value = {name: parameter.value for name, parameter in book.parameters.items()}
-    if givens.known("as_of").any() and not givens.known("field_is_held").any():
-        _failures(learnt, givens, refused, value)
-        _rates(learnt, givens, refused, value)
-    if any(book.documents.sections.get("costs", {}).values()):
-        from ...rulebook.costs import costs_of
-        from .prices import take_prices
+    """Fit the field's models and give the segments their results and prices.
 
+    Call it once the segments have all their other values.
+    """
+    learnt = Learnt()
+    parameters = {name: parameter.value for name, parameter in book.parameters.items()}
+    if givens.known("as_of").any() and not givens.known("field_is_held").any():
+        _failures(learnt, givens, refused, parameters)
+        _rates(learnt, givens, refused, parameters)
+    if any(book.documents.sections.get("costs", {}).values()):
         take_prices(givens, givens.sheet(), costs_of(book))
     return learnt
 
 
-def _failures(learnt: Learnt, givens: GivenValues, refused: Array, value: dict[str, float]) -> None:
+def _failures(
+    learnt: Learnt, givens: GivenValues, refused: Array, parameters: dict[str, float]
+) -> None:
     log = givens.series.get("failures")
     if (log and len(log.owner)) or givens.known("failure_count").any():
-        from .forecast import FACTS, take_forecast
-
-        learnt.failures, notes = take_forecast(givens, givens.sheet(), refused, value)
+        learnt.failures, notes = take_forecast(givens, givens.sheet(), refused, parameters)
         learnt.notes += notes
-        learnt.facts |= {name: givens.columns[name] for name in FACTS if name in givens.columns}
+        learnt.facts |= {
+            name: givens.columns[name] for name in FORECAST_FACTS if name in givens.columns
+        }
 
 
-def _rates(learnt: Learnt, givens: GivenValues, refused: Array, value: dict[str, float]) -> None:
+def _rates(
+    learnt: Learnt, givens: GivenValues, refused: Array, parameters: dict[str, float]
+) -> None:
     measured = np.zeros(givens.size, bool)
     for name in _MEASURED:
         measured |= givens.known(name)
     rows = np.flatnonzero(measured & ~refused)
-    if len(rows) >= value["fewest_compared_lines"]:
-        from .rate_check import FACTS, take_rate_check
-
-        learnt.rates = take_rate_check(givens, givens.sheet(), rows, value)
+    if len(rows) >= parameters["fewest_compared_lines"]:
+        learnt.rates = take_rate_check(givens, givens.sheet(), rows, parameters)
         if learnt.rates:
             compared, ranks, verdict = learnt.rates.findings()
             message = Message("field.findings", compared=compared, ranks=ranks, verdict=verdict)
             learnt.notes.append(Note("field-rates", message))
-        learnt.facts |= {name: givens.columns[name] for name in FACTS if name in givens.columns}
+        learnt.facts |= {
+            name: givens.columns[name] for name in RATE_FACTS if name in givens.columns
+        }
 
 
-def holding(case: Case, learnt: Learnt) -> Case:
+def with_learnt_facts(case: Case, learnt: Learnt) -> Case:
     """The case with what the field taught as its lines' own values, so that none is learnt anew.
 
     One line can then be taken out of it, or changed, and keep its figures.

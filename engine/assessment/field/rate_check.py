@@ -13,15 +13,17 @@ from ...inference.evaluation.sheet import Sheet
 from ..given_values import GivenValues
 from .forecast import round_to
 
-FACTS = ("field_rate_ratio", "field_rate_spread")
+RATE_FACTS = ("field_rate_ratio", "field_rate_spread")
 _MOST_LINES = 20_000  # of more, an even sample tells as much
 
 
 @dataclass(frozen=True)
 class RateCheck:
-    """A ratio is the measured rate over the standard's, and an error is a typical factor.
+    """How the standard's rates compare with the measured ones.
 
-    `ranks` is yes, no or unsure. `adjusted` says that the field's factor earned its use.
+    A ratio is the measured rate over the standard's. An error is the factor by which a rate is
+    typically off. `ranks` (yes, no or unsure) says whether the standard puts the lines in the right
+    order. `adjusted` says that the median ratio clearly lessens the error, and so is applied.
     """
 
     lines: int
@@ -47,43 +49,45 @@ class RateCheck:
 
 
 def take_rate_check(
-    givens: GivenValues, sheet: Sheet, measured: Array, value: Mapping[str, float]
+    givens: GivenValues, sheet: Sheet, measured: Array, parameters: Mapping[str, float]
 ) -> RateCheck | None:
-    """`measured` are the rows that have a coupon or a wall reading."""
+    """Compare the `measured` rows with the standard, and supply the field's factor if it helps."""
     own = sheet.take(measured[:: math.ceil(len(measured) / _MOST_LINES)])
     ratios, standard = own.numbers("measured_to_standard"), own.numbers("standard_rate_mm_y")
     known = ratios > 0
-    if known.sum() < value["fewest_compared_lines"]:
+    if known.sum() < parameters["fewest_compared_lines"]:
         return None
-    check, spread = compare(ratios[known], standard[known], value)
+    check, spread = compare(ratios[known], standard[known], parameters)
     if check.adjusted:
-        columns = dict(zip(FACTS, (check.median_ratio, spread), strict=True))
+        columns = dict(zip(RATE_FACTS, (check.median_ratio, spread), strict=True))
         givens.underlay(
             {name: Column(np.full(1, each)) for name, each in columns.items()},
             lambda name, row: (
                 check.findings()
-                if name == FACTS[0]
-                else [Message("field.spread", level=value["interval_level"])]
+                if name == RATE_FACTS[0]
+                else [Message("field.spread", level=parameters["interval_level"])]
             ),
             "own:field rate",
         )
     return check
 
 
-def compare(ratios: Array, standard: Array, value: Mapping[str, float]) -> tuple[RateCheck, float]:
-    """Also the factor to either side of an adjusted rate that holds its interval."""
+def compare(
+    ratios: Array, standard: Array, parameters: Mapping[str, float]
+) -> tuple[RateCheck, float]:
+    """The comparison, and the factor to either side of an adjusted rate that bounds it."""
     count, logs = len(ratios), np.log(ratios)
     left_out = logs - _medians_of_the_others(logs)
     gains = np.abs(logs) - np.abs(left_out)
     plain, corrected = math.exp(np.abs(logs).mean()), math.exp(np.abs(left_out).mean())
-    sure = NormalDist().inv_cdf((1 + value["interval_level"] / 100) / 2)
-    enough = count >= value["fewest_adjusting_lines"]
+    sure = NormalDist().inv_cdf((1 + parameters["interval_level"] / 100) / 2)
+    enough = count >= parameters["fewest_adjusting_lines"]
     beats = gains.mean() > sure * gains.std(ddof=1) / math.sqrt(count)
-    clearly = corrected < plain * (1 - value["least_rate_gain"] / 100)
+    clearly = corrected < plain * (1 - parameters["least_rate_gain"] / 100)
 
     correlation = _rank_correlation(standard, ratios * standard)
     chance = sure / math.sqrt(count - 1)
-    useful = value["useful_rank_correlation"]
+    useful = parameters["useful_rank_correlation"]
     ranks = "unsure"
     if correlation >= max(chance, useful):
         ranks = "yes"

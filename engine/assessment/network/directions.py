@@ -1,4 +1,4 @@
-"""Each tree that ends at a collection point, with what its segments and pads say of it."""
+"""Directions: the trees of segments that each end at a collection point."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -24,7 +24,11 @@ _OWN = ("branch_length_m", "branch_pressure_drop_mpa", "mean_pad_flow_m3_day", "
 
 @dataclass
 class Directions:
-    """`last` is each direction's last segment. By segment: `number` is its direction, or −1."""
+    """`ids` and `last` (its last segment) are by direction; the other arrays are by segment.
+
+    `number` is a segment's direction, or −1. `distance` is from its start to the collection point,
+    in metres. A `flowline` has no segment upstream.
+    """
 
     network: Network
     ids: list[str]
@@ -43,7 +47,7 @@ class Directions:
         return self.total(np.broadcast_to(values, len(entry))[own], entry[own])
 
     def lists(self, rows: Array, names: Sequence[str]) -> list[tuple[str, ...]]:
-        """For each direction, the names of those of these segments that are its own."""
+        """For each direction, the names of its segments that `rows` marks."""
         found: list[list[str]] = [[] for _ in self.ids]
         for row in np.flatnonzero(rows & (self.number >= 0)).tolist():
             found[self.number[row]].append(names[row])
@@ -51,7 +55,7 @@ class Directions:
 
 
 def find_directions(network: Network, ids: Sequence[str], givens: GivenValues) -> Directions:
-    """Also tells each segment its direction, its role and its distance."""
+    """Split the network into directions, and give each segment its direction, role and distance."""
     forest = network.forest
     failed = [row for kind, row, _ in network.faults if kind == "segment"]
     ends = network.linked & (forest.next < 0)

@@ -9,16 +9,17 @@ from dataclasses import dataclass
 
 from ...common.numbers import show_number
 from ...inference.evaluation.columns import Array
-from .placement import Layout
+from .placement import NetworkLayout
 
 _STEP_M = 100  # a place along a segment is named to this length
 
 
 @dataclass(eq=False)
 class Station:
-    """The units that serve one segment. Each doses for `flow`, in m³/day of liquid.
+    """The dosing units that serve one segment.
 
-    `room` is the most that it may dose for, and `run` the way that its inhibitor has come.
+    Each doses for `flow` m³/day of liquid, and could dose for at most `room`. `run` is how many
+    metres its inhibitor has travelled.
     """
 
     row: int
@@ -46,10 +47,13 @@ class Streams:
 
 
 class UnitWalk:
-    """Segments share inhibitor where their `regimen` is the same; −1 is not dosed."""
+    """Places units from the heads of the network down.
+
+    Segments with the same `regimen` (technology and doses) can share inhibitor; −1 is not dosed.
+    """
 
     def __init__(
-        self, layout: Layout, streams: Streams, regimen: Array, reach: float, overdose: float
+        self, layout: NetworkLayout, streams: Streams, regimen: Array, reach: float, overdose: float
     ) -> None:
         self.layout, self.streams, self.regimen = layout, streams, regimen
         self.reach, self.overdose = reach, overdose
@@ -68,7 +72,7 @@ class UnitWalk:
         return self
 
     def _protect(self, row: int, arriving: list[Station]) -> list[Station]:
-        """The stations whose inhibitor leaves the segment."""
+        """Cover one segment, with a new station if need be. Returns those that reach its end."""
         length = self.layout.length[row]
         ours = [each for each in arriving if self.regimen[each.row] == self.regimen[row]]
         lasting = [each for each in ours if each.run + length <= self.reach]
@@ -84,7 +88,7 @@ class UnitWalk:
         return [*lasting, station]
 
     def _lack(self, row: int, stations: list[Station]) -> float:
-        """The segment's liquid that these do not dose for; NaN where a flow is unknown."""
+        """The m³/day of the segment that these stations do not dose for; NaN if unknown."""
         flow, dosed = float(self.streams.flow[row]), sum(each.flow for each in stations)
         return 0.0 if flow <= dosed or math.isclose(flow, dosed) else flow - dosed
 

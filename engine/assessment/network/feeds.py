@@ -10,7 +10,7 @@ from ...inference.evaluation.columns import Array, Column
 from ...inference.evaluation.sheet import Sheet
 from ...rulebook.methods.ranking import trial
 from .dosing_units import Station, Streams, UnitWalk
-from .placement import Layout, PadWalk
+from .placement import NetworkLayout, PadWalk
 from .portions import Portion, share_out
 from .reagent_choice import RANKED, TREATMENT
 
@@ -44,7 +44,9 @@ class Feeds:
 
 
 class Feeder:
-    def __init__(self, layout: Layout, segments: Sheet, pads: Sheet | None) -> None:
+    """Works out where reagent goes in, and for how much liquid, for any choice of treatments."""
+
+    def __init__(self, layout: NetworkLayout, segments: Sheet, pads: Sheet | None) -> None:
         self.layout, self.segments, self.pads = layout, segments, pads
         self.limits = {name: p.value for name, p in segments.model.scope.parameters.items()}
         self.flows = segments.numbers("liquid_flow_m3_day")
@@ -72,7 +74,7 @@ class Feeder:
         return self._found[key]
 
     def _units(self, feeds: Feeds, technology: Array) -> None:
-        """A segment that is given doses of its own gets a unit of its own."""
+        """Place the dosing units. A segment with doses of its own shares no unit with others."""
         if (technology < 0).all():
             return
         sheet = self.segments

@@ -26,7 +26,7 @@ class Sources:
     refused: Array
 
     def column(self, name: str) -> Column:
-        """A typical value is no source's own: downstream it would pass for a given one."""
+        """A fact at the sources, without assumed typical values: mixed, they would look given."""
         working = self.sheet.working(name)
         typical = self.sheet.model.facts[name].spread
         return working.column.only(~working.assumed) if typical else working.column
@@ -92,7 +92,7 @@ class Mixer:
         return dict.fromkeys([*blocked, FLOW], ~doubt)
 
     def _unpassed(self, mixed: Mapping[str, Column]) -> Column:
-        """For each segment, the mixed facts for which a segment above it has another own value."""
+        """For each segment, the facts whose value was given upstream and differs from the mix."""
         facts, masks = self.givens.model.facts, {}
         tolerance = self.givens.model.scope.parameters["own_value_tolerance"].value / 100
         passed = {FLOW} if len(self.sources) == 1 else set()
@@ -113,14 +113,14 @@ class Mixer:
         )
 
     def _says_yes(self, name: str) -> Array:
-        """The segments that set a flag by itself or by a concentration, as where air gets in."""
+        """The segments that set a flag themselves, as where air gets in part-way down."""
         fact, own = self.givens.model.facts[name], NOWHERE
         for other in self._own.keys() & {name, *fact.alternatives} if fact.type == "flag" else ():
             own = own | self._own[other].known
         return own & self.sources[0].column(name).holds(True) & self.fed if own.any() else NOWHERE
 
     def _at_each_string(self, name: str) -> Column:
-        """Lines out of one node carry the same fluid, and share its flow."""
+        """A mixed fact where lines leave one node: same fluid, but unknown shares of the flow."""
         mixed, mix = self._mixed(name), self.givens.model.facts[name].mix
         if self._shared is NOWHERE or mix is None:
             return mixed

@@ -12,7 +12,7 @@ from .topology import Network
 
 
 @dataclass(frozen=True)
-class Layout:
+class NetworkLayout:
     """By segment: `length`, `distance` from its start to the collection point, and `flowline`.
 
     `pads` are the pads' ids, and `merit` their places in the order of §3.7, 0 for the best.
@@ -37,7 +37,7 @@ class Layout:
         return joining
 
     def lead(self, pad: int) -> float:
-        """The way from a pad to its tie-in."""
+        """The metres from a pad to its tie-in."""
         row = self.network.pad_segment[pad]
         return float(self.length[row]) if self.flowline[row] else 0.0
 
@@ -51,7 +51,7 @@ class Layout:
         return list(forest.upstream_first[on_the_way[forest.upstream_first]].tolist())
 
 
-def boosters(layout: Layout, within: float) -> dict[int, str]:
+def boosters(layout: NetworkLayout, within: float) -> dict[int, str]:
     """§2.11: for each direction's last segment, the best pad that ties in near its end."""
     near: dict[int, list[int]] = {}
     for row, pads in layout.tie_ins.items():
@@ -64,9 +64,10 @@ def boosters(layout: Layout, within: float) -> dict[int, str]:
 
 @dataclass
 class Injections:
-    """`served` maps each chosen pad to the pads whose liquid it treats, itself among them.
+    """The pads chosen for injection.
 
-    `segment` is the first segment that it treats, and `stretch` each direction's longest run.
+    `served` maps each to the pads whose liquid it treats, itself among them, and `segment` to the
+    first segment that it treats. `stretch` is each direction's longest distance from an injection.
     """
 
     served: dict[int, list[int]] = field(default_factory=dict)
@@ -80,7 +81,7 @@ _NO_PAD = (math.inf, -1)
 class PadWalk:
     """§3.6: down each collector, a pad is chosen wherever the last one is far enough behind."""
 
-    def __init__(self, layout: Layout, least_spacing: float, most_spacing: float) -> None:
+    def __init__(self, layout: NetworkLayout, least_spacing: float, most_spacing: float) -> None:
         self.layout, self.forest = layout, layout.network.forest
         self.least_spacing, self.most_spacing = least_spacing, most_spacing
         self.plan = Injections()
@@ -99,7 +100,7 @@ class PadWalk:
         return self.plan
 
     def _flowline(self, row: int, pad: int) -> None:
-        """Only its own pad can protect a flowline. Spacing counts from the tie-in."""
+        """Choose a flowline's own pad: no other can protect it. Spacing counts from the tie-in."""
         self.plan.served[pad], self.plan.segment[pad] = [pad], row
         self._note_stretch(row, float(self.layout.length[row]))
         self._pass_on(row, 0.0, pad)

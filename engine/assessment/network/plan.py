@@ -11,15 +11,22 @@ from ...inference.evaluation.sheet import Sheet
 from ..given_values import GivenValues
 from .directions import Directions
 from .feeds import PORTION_TERMS, Feeder, Feeds
-from .placement import Layout, boosters
-from .reagent_choice import RANKED, TREATMENT, Chooser, Options, blocking_segments, list_options
+from .placement import NetworkLayout, boosters
+from .reagent_choice import (
+    RANKED,
+    TREATMENT,
+    ReagentChooser,
+    TreatmentFits,
+    blocking_segments,
+    treatment_fits,
+)
 
 Facts = dict[str, Column | Array]
 _CHOSEN, _PLACED = ("dosing.chosen", "rd339:app4.1.7"), ("explain.placed", "rd339:app4.2.4")
 
 
 @dataclass
-class Plan:
+class ProtectionPlan:
     """Appendix 4 in its order: what to protect, with which reagent, where, and how much."""
 
     directions: Directions
@@ -38,7 +45,7 @@ class Plan:
         if not len(self.rows):
             return
         self.part, self.direction = self.sheet.take(self.rows), self.directions.number[self.rows]
-        options = list_options(self.part)
+        options = treatment_fits(self.part)
         chosen = self.chooser(options).choose()
         self.treatment = self._spread(chosen)
         self.has_plan = self.directions.total(chosen >= 0, self.rows) > 0
@@ -63,8 +70,8 @@ class Plan:
         self.own.supply(lists, *_CHOSEN)
         return np.flatnonzero(needing & np.append(settled, False)[directions.number])
 
-    def chooser(self, options: Options) -> Chooser:
-        """§1.6: a treatment is judged as the rules rank it, by what would really be put in."""
+    def chooser(self, options: TreatmentFits) -> ReagentChooser:
+        """§1.6: compares treatments by the rules' criteria, on the amounts that would be dosed."""
         model = self.sheet.model
 
         def appraise(treatment: Array) -> Array:
@@ -76,9 +83,9 @@ class Plan:
             )
 
         mixed = "technologies" in model.scope.facts and self.sheet.value("technologies") == "mixed"
-        return Chooser(options, self.direction, appraise, one_technology_first=not mixed)
+        return ReagentChooser(options, self.direction, appraise, one_technology_first=not mixed)
 
-    def _choice_facts(self, options: Options, chosen: Array) -> Facts:
+    def _choice_facts(self, options: TreatmentFits, chosen: Array) -> Facts:
         directions, has_plan = self.directions, self.has_plan
         blocking = np.zeros(self.sheet.size, bool)
         blocking[self.rows] = blocking_segments(options, self.direction) & (chosen < 0)
@@ -96,7 +103,7 @@ class Plan:
         }
 
     def quantify(self, chosen: Array) -> None:
-        """Each segment gets what is put in on it, and the direction their sums."""
+        """Give each segment the reagent that is put in on it, and each direction the totals."""
         feeds, alone = self.feeder.feeds(self.treatment), np.full(self.sheet.size, np.nan)
         alone[self.rows] = self.planned().numbers("reagent_t_y")
         served: Facts = {"alone_reagent_t_y": alone, "fed_from": self._by_segment(feeds.fed_from)}
@@ -138,7 +145,7 @@ class Plan:
         }
 
     def _units(self, feeds: Feeds, planned: Sheet) -> Facts:
-        """§2.4, §2.6: the farthest first, and only where every length is known."""
+        """§2.4, §2.6: the dosing points, farthest first, where every length is known."""
         directions = self.directions
         anticorrosive = np.broadcast_to(
             self.sheet.column("regime").holds("anticorrosive"), self.sheet.size
@@ -195,13 +202,13 @@ class Plan:
         )
 
     @cached_property
-    def layout(self) -> Layout:
-        """An unknown length counts as none here; the places then found are not reported."""
+    def layout(self) -> NetworkLayout:
+        """An unknown length counts as zero here; places that rest on one are not reported."""
         directions, entry = self.directions, self.directions.network.pad_segment
         length = np.nan_to_num(self.sheet.numbers("length_m"))
         lead = np.where(directions.flowline[entry], length[entry], 0)
         merit = self.pad_order(self.pads, lead) if self.pads else np.zeros(0, int)
-        return Layout(
+        return NetworkLayout(
             directions.network,
             length,
             directions.distance,
@@ -211,7 +218,7 @@ class Plan:
         )
 
     def pad_order(self, pads: GivenValues, lead: Array) -> Array:
-        """§3.7. A place is among all the pads, so it is kept for when one is shown alone."""
+        """§3.7: each pad's rank among all pads. It is stored, so one pad can be shown alone."""
         pads.supply({"flowline_length_m": lead}, "explain.from_network", "rd339:app4.3.7")
         places = pads.sheet().numbers("injection_preference")
         pads.supply({"injection_preference": places}, "explain.from_network", "rd339:app4.3.7")

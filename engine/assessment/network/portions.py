@@ -5,12 +5,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ...inference.evaluation.columns import Array
-from .placement import Layout
+from .placement import NetworkLayout
 
 
 @dataclass(eq=False)
 class Portion:
-    """It goes in at `pad`, or at the start of its first segment; `flow` is ΣQ of formula (31)."""
+    """One injection of reagent, at `pad` or else at the start of the first of its `rows`.
+
+    `flow` is the liquid that it treats, ΣQ of formula (31), in m³/day.
+    """
 
     pad: int | None
     flow: float = 0.0
@@ -19,7 +22,7 @@ class Portion:
 
 @dataclass
 class _Stream:
-    """What reaches a segment: the liquid with inhibitor, and the ways that this has come."""
+    """The inhibited liquid that reaches a segment, and its distances from the injections."""
 
     inhibited: float = 0.0
     longest: float = 0.0
@@ -34,7 +37,7 @@ class _Stream:
 
 
 def share_out(
-    layout: Layout, treated: Array, flows: Array, pads: Mapping[int, int], spacing: float
+    layout: NetworkLayout, treated: Array, flows: Array, pads: Mapping[int, int], spacing: float
 ) -> tuple[list[Portion], dict[int, float]]:
     """The portions, and the longest way from one to the end of each treated segment.
 

@@ -23,7 +23,7 @@ Appraisal = Callable[[Array], Array]
 
 
 @dataclass(frozen=True)
-class Options:
+class TreatmentFits:
     """Table 6 for the segments to protect. Each array has a row for each treatment."""
 
     fits: Array
@@ -33,20 +33,20 @@ class Options:
 
 
 @dataclass(frozen=True)
-class Offer:
+class Candidate:
     """A treatment for each segment, and its figures for each direction: infinite if it fails."""
 
     treatment: Array
     figures: Array
 
 
-def list_options(part: Sheet) -> Options:
+def treatment_fits(part: Sheet) -> TreatmentFits:
     """§1.3: what fits each segment. One that names its own treatment takes no other."""
     catalogue = part.model.catalogues[part.model.facts[TREATMENT].catalogue]
     tried = [trial(part, part.model.formulas[RANKED][0], name) for name in catalogue]
     named = np.broadcast_to(part.given_column(TREATMENT).data, part.size)
     reagents = np.array([entry["reagent"] for entry in catalogue.values()])
-    return Options(
+    return TreatmentFits(
         np.array([np.where(named < 0, t.fits, named == i) for i, t in enumerate(tried)]),
         np.array([np.broadcast_to(t.provisional, part.size) for t in tried]),
         np.array([_cost_alone(t.sheet) for t in tried]),
@@ -62,10 +62,10 @@ def _cost_alone(sheet: Sheet) -> Array:
 
 
 @dataclass(frozen=True)
-class Chooser:
-    """`direction` is the number of each segment's direction."""
+class ReagentChooser:
+    """Chooses each direction's reagent. `direction` is the number of each segment's direction."""
 
-    options: Options
+    options: TreatmentFits
     direction: Array
     appraise: Appraisal
     one_technology_first: bool
@@ -78,8 +78,8 @@ class Chooser:
         best = reduce(self._better, offers)
         return np.where(np.isfinite(best.figures[0])[self.direction], best.treatment, -1)
 
-    def _offers(self, own: Array) -> Iterator[Offer]:
-        """A reagent by each of its technologies, then by the cheapest on each segment."""
+    def _offers(self, own: Array) -> Iterator[Candidate]:
+        """One reagent's candidates: each technology throughout, then the cheapest per segment."""
         fits, by_one = self.options.fits, np.zeros(len(self.direction), bool)
         for number in own:
             if (whole := self._throughout(fits[number])).any():
@@ -93,26 +93,26 @@ class Chooser:
             yield self._offer(own[costs.argmin(axis=0)], mixable)
 
     def _throughout(self, holds: Array) -> Array:
-        """The segments of the directions on which it holds for every one."""
+        """Marks the segments of each direction on all of whose segments `holds` is true."""
         return np.asarray(np.bincount(self.direction, ~holds) == 0)[self.direction]
 
-    def _offer(self, treatment: Array, allowed: Array) -> Offer:
+    def _offer(self, treatment: Array, allowed: Array) -> Candidate:
         sums = np.array([np.bincount(self.direction, row) for row in self.appraise(treatment)])
         fails = np.bincount(self.direction, ~allowed, sums.shape[1]) > 0
-        return Offer(treatment, np.where(fails, np.inf, np.nan_to_num(sums, nan=UNKNOWN_COST)))
+        return Candidate(treatment, np.where(fails, np.inf, np.nan_to_num(sums, nan=UNKNOWN_COST)))
 
-    def _better(self, first: Offer, second: Offer) -> Offer:
+    def _better(self, first: Candidate, second: Candidate) -> Candidate:
         """§1.6: by the first criterion that tells them apart; on a tie, the earlier."""
         wins = np.zeros(first.figures.shape[1], bool)
         for ours, theirs in zip(first.figures[::-1], second.figures[::-1], strict=True):
             wins = np.where(np.isclose(ours, theirs, rtol=TOLERANCE, atol=0), wins, theirs < ours)
-        return Offer(
+        return Candidate(
             np.where(wins[self.direction], second.treatment, first.treatment),
             np.where(wins, second.figures, first.figures),
         )
 
 
-def blocking_segments(options: Options, direction: Array) -> Array:
+def blocking_segments(options: TreatmentFits, direction: Array) -> Array:
     """§1.7: the segments left out by the reagent that serves most of their direction."""
     served = np.array([options.fits[own].any(axis=0) for own in options.by_reagent])
     widest = np.array([np.bincount(direction, row) for row in served]).argmax(axis=0)

@@ -20,13 +20,13 @@ _REMARKS = {"network.one_end": "joins.network_one_end", "network.loop": "joins.n
 
 @dataclass
 class Network:
-    """Nodes are numbers into `names`. Arrays are by segment, but for `pad_segment`.
+    """The segments and nodes. A node is an index into `names`; arrays are by segment.
 
-    `linked` segments have both ends. What flows through a `spoilt` one cannot be known.
-    Where several segments leave one node, they are `parted`, and the `lead` of each is the one
-    that the forest drains into; they are `forked` unless they all end at one node too.
-
-    A `tolerant` network, such as a register's, has `remarks` where another has `faults`.
+    `pad_segment` is by pad: the segment that it feeds. A `linked` segment has both ends. A `spoilt`
+    one has a fault, so its flow is unknown. Segments that leave the same node are `parted`, and
+    `forked` if they end at different nodes; `lead` is the one of them that stands for all in
+    `forest`. A `tolerant` network, such as a register's, gets `remarks` where another gets
+    `faults`.
     """
 
     names: Sequence[str]
@@ -44,7 +44,7 @@ class Network:
     remarks: dict[str, list[str]] = field(default_factory=dict)  # names, by a message's key
 
     def fail(self, rows: Sequence[int] | Array, message: Message, name: str) -> None:
-        """`name` stands for the fault among the remarks."""
+        """Refuse these segments; in a tolerant network, only list `name` in a remark."""
         self.spoilt[rows] = True
         if self.tolerant:
             self.remark(_REMARKS[message.key], name)

@@ -45,7 +45,7 @@ def common_doubts(orders: Sequence[Order]) -> dict[str, list[str]]:
 
 
 def minor_warnings(orders: Iterable[Order]) -> dict[str, list[str]]:
-    """The warnings that could not change an action, but for those that a star stands for."""
+    """Each warning that could not change an action, with its items; borderline ones aside."""
     return _by_text(
         (o, [n.text for n in o.result.warnings if n.detail and n.code != BORDERLINE])
         for o in orders
@@ -53,7 +53,7 @@ def minor_warnings(orders: Iterable[Order]) -> dict[str, list[str]]:
 
 
 def unasked(orders: Iterable[Order], wording: Wording) -> list[str]:
-    """Why items stay undetermined although nothing is asked of them."""
+    """For undetermined items that have no question: a line that names what is undecided."""
     found = _by_text(
         (order, [wording.say("orders.unasked", names="; ".join(order.unasked))])
         for order in orders

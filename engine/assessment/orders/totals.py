@@ -24,7 +24,7 @@ _COSTS = {
 
 @dataclass
 class Sum:
-    """`count` is how many items have the figure; the others add nothing to it."""
+    """A total over the `count` items that have the figure."""
 
     value: float = 0
     count: int = 0
@@ -38,7 +38,7 @@ class Sum:
 
 @dataclass
 class Total:
-    """`work` is an action; or inhibition, whose segments stand under an action as well."""
+    """`work` is an action, or inhibition. An inhibited segment also counts under its action."""
 
     kind: str
     work: str

@@ -45,13 +45,17 @@ def verdicts(model: Model) -> list[str]:
 
 @cache
 def _measured(model: Model) -> dict[str, bool]:
-    """The facts that declare an error. One computed from others that do has it only if given."""
+    """The facts with a measurement error.
+
+    True marks one that is computed from other such facts: its own error is tried only where it is
+    given.
+    """
     names = {name for name, fact in model.facts.items() if fact.error or fact.error_pct}
     return {n: len(model.upstream([n]) & names) > 1 for n in model.facts if n in names}
 
 
 def flips(sheet: Sheet, decisions: list[str] | None = None) -> Iterator[Flip]:
-    """Inputs are moved one at a time, so errors that add up are not found."""
+    """The decisions that change when one input is off by its error. Errors are not combined."""
     model = sheet.model
     decided = [
         name for name in decisions or verdicts(model) if sheet.column(name).known is not NOWHERE

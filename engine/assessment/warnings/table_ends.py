@@ -65,7 +65,7 @@ def _texts(ends: list[_End], wording: Wording, rows: Array) -> list[str]:
 
 
 def _graver(sheet: Sheet, ends: list[_End]) -> Array:
-    """The rows whose action would be graver if each steadily rising or falling table went on."""
+    """The rows whose action would be graver if the tables' trends went on past their ends."""
     if URGENCY not in sheet.model.facts:
         return NOWHERE
     scope, changes = _continued(sheet.model), dict[str, Column]()

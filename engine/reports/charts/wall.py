@@ -17,8 +17,8 @@ _YEAR = 365.25
 _LEAST_AHEAD, _MOST_AHEAD = 2, 20  # years
 
 
-class Wall:
-    """Points are (years from the day of the assessment, mm)."""
+class WallChart:
+    """One segment's chart. A point is (years from the day of the assessment, wall in mm)."""
 
     def __init__(self, sheet: Sheet, row: int, wording: Wording, as_of: datetime.date) -> None:
         self.sheet, self.row, self.wording, self.as_of = sheet, row, wording, as_of
@@ -72,7 +72,7 @@ class Wall:
             yield "observed", rate
 
     def chart(self, title: str) -> Chart | None:
-        """A calculated line ends at the required wall: what lies beyond it is no forecast."""
+        """None without a wall or a limit. A forecast line stops at the required wall."""
         past, readings, limit = self.past(), self.readings(), self.limit
         if limit is None or not past:
             return None

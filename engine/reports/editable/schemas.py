@@ -13,7 +13,7 @@ from ...rulebook.costs import Costs
 from ...rulebook.levers import WhatIf
 from ...rulebook.reagents import Prices, Reagent
 from ...rulebook.topics import Topic
-from ...rulebook.work_order import Layout
+from ...rulebook.work_order import AdviceOrder
 
 CASE = "case"
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
@@ -29,7 +29,7 @@ _FILES: dict[str, Any] = {
     "costs": Costs,
     "topics": dict[str, Topic],
     "what_if": WhatIf,
-    "work_order": Layout,
+    "work_order": AdviceOrder,
 }
 NAMES = (*_FILES, CASE)
 

@@ -4,7 +4,10 @@ from pathlib import Path
 
 from ...programme.backtest import Backtest, findings, scores
 from ..paper.cover import Cover, Table
+from ..paper.cover_sheet import add_cover
+from ..paper.page import write_page
 from ..provenance import provenance
+from ..workbook import Worksheet, new_workbook
 
 
 def write(test: Backtest, path: Path) -> None:
@@ -23,13 +26,8 @@ def write(test: Backtest, path: Path) -> None:
         ],
     )
     if path.suffix.lower() == ".html":
-        from ..paper.page import write_page
-
         write_page(path, wording, cover, "page.html")
         return
-    from ..paper.cover_sheet import add_cover
-    from ..workbook import Worksheet, new_workbook
-
     with new_workbook(path, wording.lang) as book:
         add_cover(book, cover, wording)
         Worksheet(book, say("reports.results"), header, [32]).extend(rows)

@@ -1,6 +1,5 @@
 """A programme or a back-test in the form that the file's name asks for."""
 
-import importlib
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -8,9 +7,10 @@ from ...common.errors import fault
 from ...programme.backtest import Backtest
 from ...programme.plan import Plan
 from ..files import check_target, replacing
+from . import backtest_report, plan_page, plan_workbook
 from .documents import as_text, backtest_document, plan_document
 
-_PLAN_WRITERS = {".xlsx": "plan_workbook", ".html": "plan_page"}
+_PLAN_WRITERS = {".xlsx": plan_workbook.write, ".html": plan_page.write}
 _SUFFIXES = [".json", *_PLAN_WRITERS]
 
 
@@ -31,6 +31,7 @@ def write_report(result: Plan | Backtest, path: Path, inputs: Iterable[Path]) ->
     with replacing(path, inputs) as draft:
         if suffix == ".json":
             draft.write_text(json_text(result), encoding="utf-8", errors="backslashreplace")
+        elif isinstance(result, Plan):
+            _PLAN_WRITERS[suffix](result, draft)
         else:
-            name = _PLAN_WRITERS[suffix] if isinstance(result, Plan) else "backtest_report"
-            importlib.import_module(f".{name}", __package__).write(result, draft)
+            backtest_report.write(result, draft)

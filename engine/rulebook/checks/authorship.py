@@ -70,7 +70,7 @@ def unsourced(documents: Documents, path: tuple[str, ...], keys: Iterable[str]) 
 
 
 def _formula_source(documents: Documents, formula: Formula, changed: Iterable[str]) -> str:
-    """A formula stays the source's when only a constant in it is changed, such as a price."""
+    """The user's if they changed the formula, its table or its threshold; else the shipped one."""
     shipped = documents.shipped("facts", formula.fact)
     if not isinstance(shipped, dict):
         return formula.source

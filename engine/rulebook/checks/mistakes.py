@@ -38,7 +38,7 @@ def mistakes(book: Rulebook) -> Iterator[Problem]:
 
 
 def relabelled_prices(book: Rulebook) -> Iterator[Problem]:
-    """Another currency over the shipped prices would pass them for prices in it."""
+    """Warn where the currency is changed but the shipped prices are still in use."""
     documents = book.documents
     prices = documents.section("prices")
     if documents.is_local("prices", "currency") and not prices.get("list"):
@@ -60,7 +60,7 @@ def replaced_rulesets(book: Rulebook) -> Iterator[tuple[str, Place]]:
 
 
 def causes(book: Rulebook, problems: Sequence[Problem]) -> Iterator[Problem]:
-    """The user's changed parameters that rules with these faults test."""
+    """The changed parameters that the faulty rules test, as the likely causes of the faults."""
     files = {problem.place.file for problem in problems if isinstance(problem.place, Place)}
     rulesets = (
         r for model in book.models.values() for r in model.rulesets if r.place.file in files
@@ -73,7 +73,7 @@ def causes(book: Rulebook, problems: Sequence[Problem]) -> Iterator[Problem]:
 
 
 def idle_parameters(book: Rulebook) -> list[tuple[str, Place]]:
-    """Those that the user added or changed, and that nothing reads."""
+    """The parameters that the user added or changed, and that nothing reads."""
     documents = book.documents
     places = documents.section("parameters").places
     own = [name for name in places if documents.is_local("parameters", name, "value")]

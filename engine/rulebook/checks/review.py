@@ -16,7 +16,7 @@ from ..shipped import shipped_layer
 from ..steps import step
 from ..topics import topics_of
 from ..vocabulary import aliases_of, check_vocabulary, spellings_of
-from ..work_order import layout_of
+from ..work_order import advice_order_of
 from .authorship import is_touched
 from .mistakes import causes, idle_parameters, mistakes, relabelled_prices
 from .plausibility import implausible
@@ -32,7 +32,7 @@ _SECTIONS = (
     cautions_of,
     topics_of,
     costs_of,
-    layout_of,
+    advice_order_of,
 )
 
 

@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+import yaml
+
 from ...common import limits
 from ...common.errors import Place, Problem, nearest
 from ...common.messages import LANGUAGES, Message
@@ -24,7 +26,7 @@ _WORDED = (*LANGUAGES, "source", "name", "currency")
 
 
 def unread_files(folder: Path) -> Iterator[tuple[str, Place]]:
-    """The key of a message for each file: how surely it was meant to be read."""
+    """Each file that is not read, with a message key by how likely it was meant to be."""
     sections = {path.stem for path in (SHIPPED / "knowledge").iterdir()}
     for name in itertools.islice(_files(folder), 10 * limits.RULE_FILES):
         path, steps = folder / name, name.split("/")
@@ -37,7 +39,7 @@ def unread_files(folder: Path) -> Iterator[tuple[str, Place]]:
 
 
 def _files(folder: Path) -> Iterator[str]:
-    """Also links to folders, which are not followed. Hidden files are an editor's or git's."""
+    """The files and the links to folders, which are not followed. Hidden files are skipped."""
     for parent, folders, names in os.walk(folder):
         folders[:] = sorted((n for n in folders if n[0] != "."), key=lambda n: (n not in _PARTS, n))
         here = Path(parent).relative_to(folder)
@@ -90,12 +92,13 @@ def _start(path: Path) -> str:
 
 
 def cut_texts(layer: Layer, shipped: Layer) -> Iterator[Problem]:
-    """Unquoted words that end at ` #`. A comment set well apart, or after a full stop, is meant."""
+    """Unquoted texts that YAML cuts short at ` #`.
+
+    A comment after two spaces, or after a full stop, is taken to be meant.
+    """
     for name, text in layer.files.items():
         if not re.search(r"\S #", text) or text == shipped.files.get(name):
             continue
-        import yaml
-
         events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         lines = re.split("\r\n|[\n\r\x85\u2028\u2029]", text)
         for key, value in itertools.pairwise(events):

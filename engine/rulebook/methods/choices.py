@@ -41,7 +41,7 @@ def _same_label(sheet: Sheet, formula: Formula) -> Column:
 
 
 def _unless_known(sheet: Sheet, formula: Formula) -> Column:
-    """The fact read, but the `optional` one where that is known."""
+    """The `optional` fact where it is known, and elsewhere the fact in `reads`."""
     rather, usual = sheet.column(formula.option("optional")), sheet.column(formula.needs[0])
     return usual if rather.known is NOWHERE else rather.over(usual)
 

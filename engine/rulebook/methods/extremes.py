@@ -15,7 +15,7 @@ def _operands(formula: Formula) -> list[str]:
 
 
 def _extreme(pick: np.ufunc, sheet: Sheet, formula: Formula) -> Column:
-    """With none known it waits on the facts that it `reads`, but never on the `optional` ones."""
+    """If no fact is known, the result lacks those in `reads`; `optional` ones are not asked for."""
     values, waiting = np.full(1, np.nan), NOWHERE
     for column in map(sheet.column, _operands(formula)):
         if column.known is not NOWHERE:

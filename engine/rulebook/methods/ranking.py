@@ -84,7 +84,10 @@ def _all_alike(arrays: list[Array]) -> bool:
 
 
 def _order(tried: list[Trial], formula: Formula, firsts: list[Array], rows: Array) -> Array:
-    """A column a row: the trials by `firsts`, then by the formula's facts; unknown goes last."""
+    """For each row, a column of the trials in order: by `firsts`, then by the formula's facts.
+
+    An unknown value goes last.
+    """
     every = ([t.sheet.column(name).data for t in tried] for name in formula.entry.options["by"])
     by = [arrays for arrays in every if not _all_alike(arrays)]
     # Single precision, so that costs which differ only by rounding keep the catalogue's order.

@@ -26,7 +26,7 @@ class _Years:
     size: int
 
     def total(self, values: Array) -> Array:
-        """NaN for a row without years."""
+        """Each row's sum over its years; NaN for a row without years."""
         sums = np.bincount(self.owner, values, self.size)
         return np.where(np.bincount(self.owner, minlength=self.size) > 0, sums, np.nan)
 

@@ -12,6 +12,7 @@ from ...inputs.join.folders import data_files
 from ...inputs.notation.days import read_day
 from ...reports.files import check_target
 from ...rulebook.topics import topics_of
+from ..dialogue.dialogue import Dialogue
 from ..options import (
     AsOf,
     Lang,
@@ -55,8 +56,6 @@ def advise(
     as_of: AsOf = None,
 ) -> None:
     """Consult it: it asks only what can still change the answer."""
-    from ..dialogue.dialogue import Dialogue
-
     wording = wording_for(rules, lang, reading)
     topics = topics_of(wording.book)
     if topic and topic not in topics:

@@ -15,6 +15,7 @@ from ...inputs.notation.spelling import fold
 from ...rulebook.capabilities import require
 from ...rulebook.loader import load_rules
 from ...rulebook.vocabulary import VOCABULARY
+from ..dialogue.column_questions import ColumnQuestions
 from ..options import As, Files, Format, Lang, Rules, language, pairs
 from ..screen import Screen, complain, print_json
 from ..views.columns import columns_json, show_columns
@@ -71,8 +72,6 @@ def _ask(
     files: list[Path], reviewed: list[Reviewed], book: Rulebook, screen: Screen, lang: str
 ) -> list[Reviewed]:
     """Each answer is saved at once, so leaving loses none."""
-    from ..dialogue.column_questions import ColumnQuestions
-
     questions, saved = ColumnQuestions(screen, lang), {}
     waiting: dict[tuple[Path, str], Reviewed] = {}
     for column in sorted(reviewed, key=lambda column: not column.use.safety):

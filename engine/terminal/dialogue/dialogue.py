@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...assessment.assessment import Assessment, Item
-from ...assessment.field.learning import holding
+from ...assessment.field.learning import with_learnt_facts
 from ...common.errors import AdvisorError, fault
 from ...consultation.consultation import Consultation
 from ...consultation.explanation import explain
@@ -86,7 +86,7 @@ class Dialogue:
             case = Case("consultation")
             if self.start is not None and item is not None:
                 case, row = narrowed(
-                    holding(self.start.case, self.start.prepared.learnt), kind, item.row
+                    with_learnt_facts(self.start.case, self.start.prepared.learnt), kind, item.row
                 )
                 item = replace(item, row=row)
             elif self.start is not None:

@@ -23,7 +23,7 @@ def show_totals(screen: Screen, plan: Plan) -> None:
 
 
 def show_plan(screen: Screen, plan: Plan, limit: int = SHOWN) -> None:
-    """`limit` is of the optional work; 0 shows every line. Rejected pipes are always shown."""
+    """`limit` caps the optional actions shown; 0 shows all. Rejected pipes are always shown."""
     reasons = Reasons(plan)
     say = reasons.say
     show_totals(screen, plan)

@@ -71,7 +71,7 @@ def show_assessment(screen: Screen, assessment: Assessment, limit: int, details:
 
 
 def _orders(assessment: Assessment, limit: int, details: bool) -> list[Order]:
-    """The worst of each kind. A valve stands among the pipes that need the same action."""
+    """The worst items of each kind, in one list by action."""
     found = [
         order_of(result, assessment.wording, assessment.as_of)
         for kind in assessment.groups
@@ -145,7 +145,7 @@ def _show(screen: Screen, lines: Sequence[Line]) -> None:
 def _in_brief(
     screen: Screen, orders: Sequence[Order], wording: Wording, said: Container[str]
 ) -> None:
-    """Items with the same action and the same words stand together. A blank parts the actions."""
+    """Print items with the same action and advice together, with a blank line between actions."""
     alike: dict[tuple[str, tuple[Line, ...]], list[Order]] = {}
     for order in orders:
         advice = [("•", r.text, "", f"[{wording.cite(r.source, True)}]") for r in order.advice]
