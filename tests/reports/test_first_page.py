@@ -11,7 +11,7 @@ import openpyxl
 import pytest
 
 from corrosion_advisor import assess
-from corrosion_advisor.reports.charts.wall import Wall
+from corrosion_advisor.reports.charts.wall import WallChart
 from corrosion_advisor.reports.first_page import first_page
 from support import EXAMPLES, cli, write
 
@@ -74,7 +74,7 @@ def test_a_workbook_prints_on_a_few_pages_and_one_of_them_is_signed():
 
 def chart_of(assessment, name):
     item = assessment.find(name)
-    return Wall(assessment.sheet(item), 0, assessment.wording, DAY).chart(name)
+    return WallChart(assessment.sheet(item), 0, assessment.wording, DAY).chart(name)
 
 
 def test_the_wall_chart_has_the_surveys_the_limit_and_both_forecasts():
