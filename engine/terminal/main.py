@@ -5,11 +5,9 @@ import sys
 
 from ..common.errors import AdvisorError
 from ..common.messages import say
+from .exit_codes import FAILED, INTERRUPTED, PIPE_CLOSED
 from .language import language_of
 from .screen import complain
-
-REFUSED, FAILED = 1, 2
-INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports the two signals
 
 
 def main() -> None:

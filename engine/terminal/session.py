@@ -13,7 +13,7 @@ from ..audit.database import log_path
 from ..audit.parts import Parts
 from ..inputs.join.folders import data_files
 from ..rulebook.loader import load_rules
-from .main import REFUSED
+from .exit_codes import REFUSED
 from .options import Language, assess_file, language, mention_refused, mention_unread
 from .progress import Bar, progress_bar
 from .recording import Recording

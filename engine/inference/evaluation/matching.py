@@ -3,12 +3,16 @@
 durable-rules does it where it is installed, and a few lines of Python elsewhere.
 """
 
-import importlib.util
 import json
 import threading
 from collections.abc import Sequence, Set
 from functools import cache
 from typing import Any, Protocol
+
+try:
+    import durable_rules_engine as engine
+except ImportError:
+    engine = None
 
 RuleConditions = tuple[tuple[int, ...], ...]  # for each rule, the numbers of its conditions
 
@@ -73,8 +77,6 @@ class _RuleGroup:
         self.rows = tuple(tuple(sorted({local[c] for c in rows[rule]})) for rule in rules)
 
     def fire(self, holding: Set[int]) -> set[int]:
-        import durable_rules_engine as engine
-
         handle = _handle(self.rows)
         fact = json.dumps({f"c{i}": int(c in holding) for i, c in enumerate(self.conditions)})
         fired: set[int] = set()
@@ -92,8 +94,6 @@ class _RuleGroup:
 
 @cache  # a handle cannot be freed safely, so equal rules share one
 def _handle(rows: RuleConditions) -> Any:
-    import durable_rules_engine as engine
-
     rules = {
         f"r{rule}": {"all": [{"m": {"$and": [{f"c{c}": 1} for c in row]}}]}
         for rule, row in enumerate(rows)
@@ -101,12 +101,5 @@ def _handle(rows: RuleConditions) -> Any:
     return engine.create_ruleset(f"s{_handle.cache_info().misses}", json.dumps(rules))
 
 
-@cache
 def matcher_class() -> type[DurableMatcher] | type[BuiltInMatcher]:
-    if importlib.util.find_spec("durable_rules_engine") is None:
-        return BuiltInMatcher
-    try:
-        import durable_rules_engine  # noqa: F401
-    except ImportError:
-        return BuiltInMatcher
-    return DurableMatcher
+    return BuiltInMatcher if engine is None else DurableMatcher

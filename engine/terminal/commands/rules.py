@@ -20,7 +20,7 @@ from ...reports.editable.schemas import NAMES, json_schema
 from ...rulebook.cards import CardIndex
 from ...rulebook.loader import faults, find_edits, load_rules
 from ...rulebook.notices import FAIL_A_CHECK, OLDER, check_notices
-from ..main import REFUSED
+from ..exit_codes import REFUSED
 from ..options import (
     As,
     AsOf,

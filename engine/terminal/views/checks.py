@@ -7,7 +7,7 @@ import typer
 
 from ...assessment.assessment import FORMAT
 from ...common.errors import Place, Problem
-from ..main import REFUSED
+from ..exit_codes import REFUSED
 from ..options import Format
 from ..printable import encoding_of, printable
 from ..screen import print_json
