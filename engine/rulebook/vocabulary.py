@@ -76,6 +76,7 @@ class Quantity(Entry):
     no_zero: bool = False
     prose: bool = False
     money: bool = False
+    chainage: bool = False
 
 
 class RowWords(Entry):
@@ -118,6 +119,7 @@ class Vocabulary(Entry):
     numbers: dict[str, str] = {}
     nominal_marks: str = ""
     outer_diameters: dict[str, float] = {}
+    nps_diameters: dict[str, float] = {}
     layout: RowWords = RowWords()
 
     def quantity(self, name: str) -> Quantity:

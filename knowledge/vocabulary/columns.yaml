@@ -27,6 +27,8 @@ columns:
   inventory: {gives: id, needs: inventory, may: number id line asset}
   registration: {gives: id, needs: registration number, may: line asset}
   row_number: {gives: id, needs: "number, in_order", may: number}
+  start_along: {within: {repairs: from_m}, needs: start long}
+  end_along: {within: {repairs: to_m}, needs: end long}
   from: {gives: from, needs: "start, initial node, initial point", may: node name point line asset place}
   to: {gives: to, needs: end, may: node name point line asset place}
   from_id: {gives: from, spare: yes, needs: "start id", may: node}
@@ -39,10 +41,10 @@ columns:
   diameter: {gives: outer_diameter_mm, needs: "diameter, size, diameter thickness", may: wall outer size line asset actual x}
   inner_diameter: {gives: inner_diameter_mm, needs: "diameter inner, id thin", may: line}
   nominal_diameter: {gives: nominal_diameter_mm, needs: "diameter nominal, diameter conditional, size nominal", may: conditional nominal size}
-  nominal_outer: {term: nominal_diameter, needs: diameter nominal conditional outer}
+  nps: {gives: outer_diameter_mm, spare: yes, needs: "nps, size inches, size nominal inches, diameter nominal inches", may: diameter nominal size line}
   nominal_wall:
     gives: wall_mm
-    needs: thickness nominal, wall nominal, thickness papers, thickness project, thickness initial, t nominal thin
+    needs: thickness nominal, wall nominal, thickness papers, thickness project, thickness initial, t nominal thin, nominal thin
     may: wall nominal papers project element
   wall: {gives: wall_mm, needs: "thickness, wall, t thin", may: wall line asset size element}
   rejection_wall:
@@ -75,18 +77,19 @@ columns:
     needs: thickness mean, thickness max, t mean thin, t max thin
     may: wall actual measured residual
   design_wall: {beside: rejection_wall_mm, doubtful: yes, needs: thickness design, may: wall}
-  steel: {gives: steel, needs: "steel, grade material, grade pipe", may: grade material type name}
+  steel: {gives: steel, needs: "steel, grade material, grade pipe", may: grade material type name rating}
   material: {gives: steel, needs: "material, grade", may: type name asset line}
   strength_class: {gives: steel, spare: yes, needs: class strength, may: material steel}
-  yield_strength: {gives: yield_strength_mpa, needs: yield, may: limit strength material steel min least}
-  tensile_strength: {gives: tensile_strength_mpa, needs: "tensile, limit strength", may: limit strength material steel min least}
+  yield_strength: {gives: yield_strength_mpa, needs: yield, may: limit strength material steel min least rating}
+  tensile_strength: {gives: tensile_strength_mpa, needs: "tensile, limit strength", may: limit strength material steel min least rating}
   lining: {gives: lining, needs: "inner coating, inner protection, inner insulation", may: type present material protection corrosion name grade}
   status: {gives: status, needs: status, may: actual working service line asset}
   purpose: {gives: service, needs: "purpose, service type, type line", may: line type asset}
   medium: {gives: service, needs: "medium, service", may: numeral working carried type name asset}
   pipeline_type: {gives: service, spare: yes, needs: type pipeline}
   strings: {gives: parallel_lines, needs: strings count, may: line}
-  crossing: {gives: crossing, needs: crossing, may: present type water}
+  crossing: {gives: crossing, needs: crossing, may: present type water name}
+  water_body: {gives: crossing, needs: water_body, may: crossing name water}  # any name is a water crossing
   commissioned: {gives: commissioned, needs: commissioning, may: date year service actual line asset}
   installed:
     gives: commissioned
@@ -132,7 +135,7 @@ columns:
   pressure_end: {gives: pressure_end_mpa, needs: pressure end, may: actual working measured mean line regime node point}
   actual_pressure: {gives: pressure_mpa, needs: "pressure actual, pressure mean, pressure measured", may: actual mean working line regime}
   pressure: {gives: pressure_mpa, outranks: yes, needs: pressure, may: working line regime medium service carried stream liquid}
-  max_pressure: {gives: max_pressure_mpa, outranks: yes, needs: "pressure allowed, pressure max", may: max allowed working line service}
+  max_pressure: {gives: max_pressure_mpa, outranks: yes, needs: "pressure allowed, pressure max, pressure assessment", may: max allowed working line service}
   saturation_pressure: {gives: saturation_pressure_mpa, needs: pressure saturation, may: oil gas}
   worked: {doubtful: yes, needs: t working}  # Траб is the hours of a well too; its unit tells
   temperature:
@@ -223,7 +226,13 @@ columns:
     needs: date measured, date control, year measured, year control
     may: last time
   point: {gives: point, table: surveys, needs: "point, place measured, place control", may: number id name measured control survey}
-  defect_length: {gives: defect_length_mm, table: surveys, needs: length defect, may: axial corrosion measured drop material}
+  distance:
+    within: &along {surveys: distance_m, failures: distance_m, repairs: distance_m}
+    needs: distance, distance out_of start
+    may: line defect failure measured point repair
+  station: {within: *along, needs: "distance station, distance station out_of start", may: line defect failure measured point repair place}
+  side: {within: {surveys: side}, needs: side, may: wall defect corrosion place position}
+  defect_length: {gives: defect_length_mm, table: surveys, needs: "length defect, length axial", may: axial corrosion measured drop material}
   short_length: {gives: length_m, within: {surveys: defect_length_mm}, spare: yes, needs: length thin}
   defect_depth:
     outranks: yes
@@ -243,11 +252,31 @@ columns:
   depth: {within: {surveys: defect_depth_mm}, beside: defect_depth_pct, doubtful: yes, needs: depth thin}
   repaired: {gives: repaired, needs: repaired, may: defect}
 
+  # Repairs
+  repair_date: {within: {repairs: date}, table: repairs, needs: "date repair, date replacement, date works", may: end actual}
+  act_date: {within: {repairs: date}, needs: date act, may: repair}
+  repair:
+    within: {repairs: repair, failures: repair}
+    needs: repair, works, remedy lift, remedy method, remedy type
+    may: type lift method repair works failure
+  repair_start:
+    within: {repairs: from_m, surveys: distance_m, failures: distance_m}
+    needs: distance start, distance out_of, start repair, start replacement
+    may: station repair replacement distance
+  repair_end: {within: {repairs: to_m}, needs: "distance end, distance before, end repair, end replacement", may: station repair replacement distance}
+  stretch_start: {within: {repairs: from_m}, needs: out_of}
+  stretch_end: {within: {repairs: to_m}, needs: before}
+
   # Corrosion and its inhibition
   corrosion_rate:
     gives: corrosion_rate_mm_y
     needs: corrosion speed, corrosion rate
     may: speed rate actual measured mean max gravimetry method coupon inner survey material wall span
+  bare_rate: {within: {coupons: corrosion_rate_mm_y}, needs: rate speed, may: mean max}
+  pit_rate:
+    within: {coupons: corrosion_rate_mm_y}
+    needs: defect rate, defect speed
+    may: corrosion speed rate max measured
   background_rate:
     gives: uninhibited_rate_mm_y
     needs: >-
@@ -272,6 +301,7 @@ columns:
   exposure: {gives: exposure_days, table: coupons, needs: exposure, may: time days count term coupon}
   reagent: {gives: reagent_in_use, outranks: yes, needs: inhibitor, may: grade name type corrosion used inhibited}
   dose: {gives: dose_in_use_g_m3, needs: "dose, used flow inhibitor", may: actual inhibitor corrosion used rate}
+  planned_dose: {gives: planned_dose_g_m3, table: dosing, needs: "dose planned, used flow inhibitor planned", may: inhibitor corrosion used rate}
   inhibited: {gives: inhibited, needs: "inhibited, inhibitor present, inhibitor protection", may: present corrosion protection}
 
   # Failures
@@ -292,5 +322,7 @@ columns:
   their_frequency: {outranks: yes, needs: frequency, may: failure used}
 
   date: {gives: date, spare: yes, needs: date, may: time regime}
+  month: {gives: date, term: date, spare: yes, needs: month, may: year date regime}
+  period: {within: {dosing: date}, term: date, spare: yes, needs: time}
   computed_on: {gives: date, term: date, spare: yes, needs: date computing}
   year: {within: {surveys: date, failures: date, coupons: date, analyses: date}, spare: yes, needs: year}

@@ -13,8 +13,12 @@
 #   no_zero   0 stands for an empty cell
 #   prose     a text in which "н/д" means unknown
 #   money     every such column of a case must be in one currency
+#   chainage  a cell may be written as ПК3+04
 quantities:
   length_m: {bare: [m, km], no_zero: yes}
+  distance_m: &along {bare: [m], chainage: yes}
+  from_m: *along
+  to_m: *along
   commissioned: {no_zero: yes}
   outer_diameter_mm: {bare: [mm, in, m], no_zero: yes}
   inner_diameter_mm: {bare: [mm, in, m]}
@@ -64,6 +68,7 @@ quantities:
   uninhibited_rate_mm_y: *rate
   inhibited_rate_mm_y: *rate
   dose_in_use_g_m3: {also: {ppm: 1}, worse: low, absent: yes}
+  planned_dose_g_m3: {also: {ppm: 1}, worse: high}
   failure_count: {absent: yes}
   replacement_cost: &money {also: {RUB: 1, USD: 1, EUR: 1, KZT: 1}, money: yes}
   failure_cost: *money

@@ -23,11 +23,18 @@ phrases:
     "no": без, нет, не футер, не предусм, отсут, none, no, bare, unlined, uncoated, not lined, not coated
     "yes": >-
       эпокс, полимер, полиэтилен, полиурет, эмал, силикат, стеклоэмал, цемент, цпп, футер, порошк,
-      лакокрас, с покрытием, с внутренним, заводск, epox, fbe, hdpe, poly, cement, lined, liner, coated,
+      лакокрас, антикор, с покрытием, с внутренним, заводск, epox, fbe, hdpe, poly, cement, lined, liner, coated,
       thin film, plastic
+  side:
+    internal: внутр, вн, int, id, inner, inside
+    external: наруж, нар, внеш, ext, od, outer, outside
+  repair:
+    replaced: замен, катушк, перекладк, переуклад, вырез, replac, cut out, spool, relaid
+    sleeve: муфт, композит, sleeve, composite, wrap, clock spring
+    clamp: хомут, бандаж, чоп, clamp
   crossing:
     no_crossing: нет, без, отсут, no, none, false
-    water: река, реку, реки, ручей, ручья, водн, подводн, водоем, озер, болот, протока, пойма, river, creek, stream, lake, water
+    water: река, реку, реки, речк, р, руч, ручья, оз, дюкер, канал, водн, подводн, водоем, озер, болот, протока, пойма, river, creek, stream, lake, water
     road: дорог, автодорог, автомоб, а д, ж д, жд, железн, road, highway, rail
     other: да, есть, овраг, коммуникац, yes, true
 negations: не not non
@@ -39,7 +46,7 @@ not_detected: >-
   отсутствует, отсутствуют, отсутствие, нпо, ниже предела обнаружения, nd, bdl, not detected, absent, nil
 traces: следы, сл, trace, traces
 not_measured: >-
-  не опр, не определялось, не определяли, не измерялось, нет замера, нет сведений, not measured, 00.00.0000,
+  не нормируется, не предусмотрено сертификатом, не опр, не определялось, не определяли, не измерялось, нет замера, нет сведений, not measured, 00.00.0000,
   утерян, утеряны, утерян образец, образец утерян, потерян, утрачен, не извлечен, не извлекался,
   не установлен, lost, coupon lost, missing, not retrieved, not pulled
 not_used: >-
@@ -61,3 +68,7 @@ nominal_marks: Ду, DN, Dy, Dу
 outer_diameters: {
   50: 57, 65: 76, 80: 89, 100: 114, 125: 133, 150: 159, 200: 219, 250: 273, 300: 325, 350: 377,
   400: 426, 500: 530, 600: 630, 700: 720, 800: 820, 1000: 1020, 1200: 1220, 1400: 1420}
+# NPS: the outer diameter in inches (ASME B36.10M). From NPS 14 up it is the size itself.
+nps_diameters: {
+  "0.75": 1.05, "1": 1.315, "1.25": 1.66, "1.5": 1.9, "2": 2.375, "2.5": 2.875, "3": 3.5, "3.5": 4, "4": 4.5,
+  "5": 5.563, "6": 6.625, "8": 8.625, "10": 10.75, "12": 12.75}

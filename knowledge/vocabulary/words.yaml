@@ -7,7 +7,7 @@ words:
   plain: >-
     of the for by in on at per and a as yes true false в во на по при для с со и из за к у да нет
     value values level значение величина показатель total общий общ суммарный всего
-    тр о об проведения выполнения det хим химический силами
+    через тр о об проведения выполнения det хим химический силами
     последний-месяц посл-месяц
   out_of: от
   pipe: pipe pipes piping main mains watermain watmain pip flowline труба трубы трубный
@@ -18,7 +18,7 @@ words:
   asset: asset facility fac объект
   parent: основной parent
   group: >-
-    данные data сведения параметры характеристика характеристики паспортизация свойства состав результаты
+    сеть network данные data сведения параметры характеристика характеристики паспортизация свойства состав результаты
     условия информация технические технологические физико-химические ионный general properties parameters
     details attributes info conditions results composition
   regime: режим техрежим regime
@@ -35,7 +35,7 @@ words:
   type: type kind nature вид тип характер исполнение
   present: наличие presence has is
   node: node узел узла junction пункт
-  point: point точка тчк т-ка cml tml сечение
+  point: point точка тчк т-ка cml tml сечение шурф bellhole bell-hole
   place: place location loc место мест source
   well: well скважина скв
   pad: pad куст кустовая
@@ -51,6 +51,9 @@ words:
   papers: исполнительный документация доку-ии док-ии док
   project: проектный проект
   design: design расчетный расч calculated calc
+  modelled: model modelled modeled simulated estimated модель модельный оценочный
+  rating: rating rated certificate cert сертификат
+  assessment: assessment evaluation
   computing: расчета
   least: минимальный мин наименьший миним lowest least
   min: min minimum
@@ -72,7 +75,7 @@ words:
   last: last latest последний посл
   next: next due следующий след очередной
   previous: previous base prev prior предыдущий предшествующий
-  planned: plan planned target recommended potential forecast predicted норма нормативный план плановый планируемый projected alert рекомендуемый потенциальный потенциал прогноз прогнозный ожидаемый теор теоретический прирост назначенный гарантийный
+  planned: регламент регламентный plan planned target recommended potential forecast predicted норма нормативный план плановый планируемый projected alert рекомендуемый потенциальный потенциал прогноз прогнозный ожидаемый теор теоретический прирост назначенный гарантийный
   without: without без uninhibited
   background: background blank baseline фоновый фон
   with: with
@@ -102,12 +105,12 @@ words:
   outer diameter: od dн
   inner diameter: dвн bore
   diameter nominal: dn ду dу
-  diameter nominal conditional: nps
+  nps: nps nominal-pipe-size
   conditional: условный усл
   size: size типоразмер размер сортамент dxs
   thickness: thickness thick thk толщина толщ тол-на s δ
   wall: wall стенка стенки
-  wall thickness: wt
+  wall thickness: wt wallthk
   wall thickness nominal: nwt sн
   steel: steel сталь ст-ль
   material: material mat matl materl материал metal металл
@@ -130,6 +133,7 @@ words:
   # Time
   date: date dt дата
   year: year yr год лет
+  month: month месяц
   time: time duration period время продолжительность длительность период
   days: days day сутки суток сут дней дни
   term: срок life ресурс
@@ -138,6 +142,8 @@ words:
   installed: install installed installation inst instl
   built: built строительный constructed construction const laid lay строительство постройка укладка прокладка монтаж
   placed: установка постановка
+  date placed: date-in in-date
+  date removed: date-out out-date
   removed: removal removed retrieval retrieved pulled pull извлечение снятие
   survey: >-
     survey inspection inspected insp ut utm ndt ili узк нк лнк рев диагностика диагностирование узт втд толщинометрия
@@ -153,11 +159,21 @@ words:
   cause: cause reason причина
   apparent: apparent primary root установленная
   repair: repair ремонт
+  works: работ work-done
+  act: акт
+  remedy: ликвидация устранение
   repaired: repaired отремонтирован устранен
   replacement: replacement replace замена
   cost: cost price стоимость затраты цена ущерб
-  defect: defect feature anomaly flaw pit pitting особенность дефект язва язвенный аномалия питтинг каверна раковина поражение повреждение
+  defect: defect feature anomaly flaw pit pitting особенность дефект язва язвенный аномалия питтинг локальный каверна раковина поражение повреждение
   axial: axial
+  side: side id-od od-id int-ext ext-int internal-external сторона поверхность
+  distance: >-
+    distance dist odometer odometr wheel-count log-dist log-distance abs-dist abs-distance absolute-distance
+    ili-wheel-count ili-distance ili-odometer ili-chainage
+    расстояние дистанция одометр адрес
+  distance station: chainage station stationing пикет пикетаж пк
+  water_body: река ручей водоем водоток водная-преграда водной-преграды водный-объект водного-объекта вод-объекта river creek waterbody watercourse
 
   # Flow
   flow: flow flowrate throughput q расход дебит добыча производительность production prod
@@ -186,6 +202,7 @@ words:
   pressure end: pк
   saturation: saturation sat bubble bubble-point насыщение нас насыщ
   pressure line: рл
+  pressure design: pdesign
   temperature: temperature temp температура темп темп-ра т-ра
   t: t
   density: density dens rho плотность плотн плот пл-ть плот-ть удельный-вес уд-вес ρ
@@ -219,7 +236,7 @@ words:
   cells: cell клеток клетки планктонные planktonic зараженность
   corrosion: corrosion corr коррозия корр кор коррозионный
   speed: velocity скорость ск-ть скор v
-  corrosion rate: cr ltcr stcr vкор vкорр
+  corrosion rate: general-rate uniform-rate cr ltcr stcr vкор vкорр
   gravimetry: gravimetry gravimetric гравиметрия гравиметрический er lpr
   inhibitor: inhibitor reagent chemical ингибитор реагент ик химреагент
   inhibited: inhibited inhibition ингибирование ингибируется
@@ -239,11 +256,11 @@ words:
     область регион region district city country county operator owner company licensee собственник
     дочернее общество заказчик подрядчик бригада завод изготовитель manufacturer исполнитель inspector фио подпись
   remark: >-
-    примечание комментарий описание заключение рекомендации мероприятие приказ акт протокол
+    примечание комментарий описание заключение рекомендации мероприятие приказ протокол
     note remark comment description notes
   position: >-
-    пикет пк адрес расстояние дистанция координаты широта долгота альтитуда высота отметка
-    положение ориентация угол distance dist chainage station odometer latitude longitude lat lon
+    координаты широта долгота альтитуда высота отметка
+    положение ориентация угол latitude longitude lat lon
     elevation altitude position orientation angle clock address street geometry z
   x: x
   accounting: >-
@@ -256,9 +273,10 @@ words:
   extent: width ширина площадь area шероховатость roughness
   weld: weld joint seam сварка сварной шов шва швов соединение стык
   direction: direction направление
-  burst: burst разрушающее safe безопасное
-  upkeep: ликвидация реконструкция очистка разлив бездействие ремонтируемый spill cleaning pigging
+  burst: burst разрушающее safe безопасное psafe pburst b31g rstreng dnv
+  upkeep: реконструкция очистка разлив бездействие ремонтируемый spill cleaning pigging
   tool: tool erf rpr ovality овальность reduction
+  not_loss: dent вмятина гофр tolerance magnetization
   frequency: frequency частота удельная-аварийность аварийность
 
 # The endings that a word may take.
@@ -283,6 +301,8 @@ implied:
   viscosity: Pa*s m**2/s
   temperature: C
   thin: mm in
+  inches: in
+  long: m km ft
   per_oil: m**3/kg m**3/m**3
   content: "%"
   speed: mm/y

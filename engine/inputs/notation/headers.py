@@ -172,8 +172,8 @@ class Headers:
         """An input's label with a unit of something else."""
         for match in labelled:
             name = match.term.gives.split()[0]
-            measured = match.origin == "listed" and name != ID and self.facts[name].numeric
-            if measured and self.units.is_common(match.unit):
+            number = name != ID and self.facts[name].type in ("number", "integer")
+            if number and match.origin == "listed" and self.units.is_common(match.unit):
                 return _Candidate(match, Header(name, unit=match.unit, misfit=True))
         return None
 

@@ -3,12 +3,19 @@
 import re
 
 from ...common.errors import AdvisorError, fault
+from ..notation.chainage import read_chainage, read_station
 from ..notation.headers import Header
 from ..notation.numbers import read_number
 from ..notation.spelling import fold
 from .scalars import NOMINAL, OUTER, Cell, CellStyle, PlainReader, shown
 
-NOMINAL_SIZE = "nominal_diameter"  # the term of a column of nominal sizes
+# Columns of the vocabulary whose cells are read in a way of their own.
+NOMINAL_SIZE, NPS, WATER_BODY = "nominal_diameter", "nps", "water_body"
+POINT, DISTANCE = "point", "distance_m"
+_DATE = re.compile(r"\d{1,4}-\d\d?-\d")  # which is no range
+_NPS_SIZE = re.compile(
+    r'(?:nps)?\s*(\d+(?:[.,]\d+)?)(?:[\s-]+(\d)/([248]))?\s*(?:"|in\.?|inch)?', re.I
+)
 _WHOLE_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}")
 
 
@@ -19,6 +26,17 @@ class CellReader(PlainReader):
             return self._above(header, header.limit, text.strip(), style)
         if header.term == NOMINAL_SIZE and header.fact == OUTER:
             return self._of_nominal_column(text.strip(), style)
+        if header.fact == OUTER and (header.term == NPS or text.strip()[:3].casefold() == NPS):
+            return self._of_nps(header, text.strip(), style)
+        if header.term == WATER_BODY and not self.words.is_unknown(text):
+            none = (
+                self.phrases.meaning(header.fact, text) == "no_crossing" and len(text.split()) < 3
+            )
+            return Cell({header.fact: "no_crossing" if none or text.strip() == "0" else "water"})
+        if header.fact == POINT and (metres := read_chainage(text)) is not None:
+            return Cell(
+                {POINT: text.strip()} | ({DISTANCE: metres} if DISTANCE in self.facts else {})
+            )
         try:
             return super().read(header, text, style)
         except AdvisorError as error:
@@ -52,6 +70,24 @@ class CellReader(PlainReader):
         usual = cell.values.get(OUTER) in (None, *self.phrases.vocabulary.outer_diameters.values())
         return cell if usual or len(cell.values) > 1 else Cell({}, "unknown_word")
 
+    def _of_nps(self, header: Header, text: str, style: CellStyle) -> Cell:
+        """A number that is no listed size is the diameter itself, in inches."""
+        size = _NPS_SIZE.fullmatch(text)
+        if not size:
+            return super().read(header, text, style)
+        number = float(size[1].replace(",", ".")) + int(size[2] or 0) / int(size[3] or 1)
+        inches = self.phrases.vocabulary.nps_diameters.get(f"{number:g}", number)
+        return (
+            Cell(self._number(Header(OUTER), f"{inches} in", CellStyle("."))) if number else Cell()
+        )
+
+    def _chainage(self, header: Header, text: str) -> Cell | None:
+        if not self.quantity(header.fact).chainage:
+            return None
+        if (metres := read_chainage(text)) is None and (station := read_station(text)) is not None:
+            metres = header.scale.one(station) if header.scale.factor <= 1 else station
+        return None if metres is None else Cell({header.fact: metres})
+
     def _loose(self, header: Header, text: str, style: CellStyle) -> Cell | None:
         kind = self.facts[header.fact].type
         if self.phrases.says("not_measured", text):
@@ -67,6 +103,7 @@ class CellReader(PlainReader):
             raise fault("formats.date_cell", text=shown(text))
         return (
             self._amount_in_words(header, text)
+            or self._chainage(header, text)
             or self._nominal_size(header.fact, text)
             or self._rough_number(header, text, style)
         )
@@ -115,7 +152,7 @@ class CellReader(PlainReader):
         """A number in words, a power of ten, a bound or a range."""
         name, quantity = header.fact, self.quantity(header.fact)
         sign, ends = self.phrases.bounds(self.phrases.count(text) or text)
-        if ends in ([], [text]):
+        if ends in ([], [text]) or _DATE.match(text):
             return None
         read = [self._number(header, end, style) for end in ends]
         if sign == "less_than" and quantity.flag:

@@ -9,7 +9,7 @@ from ...rulebook.vocabulary import ID
 from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import Header
 from .bare_units import bare_numbers, plausible_units
-from .cells import NOMINAL_SIZE, CellReader
+from .cells import NOMINAL_SIZE, NPS, CellReader
 from .flow_balance import CUTS, WATER, as_liquid
 from .scalars import OUTER, CellStyle
 from .walls import MEASURED, settle_walls
@@ -96,6 +96,8 @@ def _check_cells(use: ColumnUse, header: Header, cells: CellReader) -> None:
         match = cells.headers.match(use.title)
         use.why = why
         use.leave("unused" if match and match.term.spare and not fact.numeric else "unknown")
+    elif header.term == NPS:
+        use.header = replace(header, stated=True)
     elif not header.stated:
         _choose_unit(use, header, texts, cells)
 

@@ -16,7 +16,7 @@ from ..layout.raw_table import RawTable
 from ..notation.dates import day_comes_first
 from ..notation.headers import Header
 from ..notation.numbers import EITHER_WAY
-from .cells import NOMINAL_SIZE, CellReader
+from .cells import NOMINAL_SIZE, NPS, CellReader
 from .column_notes import note_columns
 from .column_uses import COUPON_IN, DATE, EXPOSURE, ColumnUse, column_uses
 from .flow_balance import CUTS, LIQUID, WATER, as_liquid, balanced
@@ -163,7 +163,7 @@ def _type_column(
     fact, texts = cells.facts[header.fact], column.cells
     result: dict[str, Column] = {}
     pending = texts.is_not_null().to_numpy()
-    nominal = header.term == NOMINAL_SIZE and header.fact == OUTER
+    nominal = header.term in (NOMINAL_SIZE, NPS) and header.fact == OUTER
     if fact.type in ("number", "integer") and not nominal:
         numbers = header.scale.apply(_plain_numbers(texts, style))
         numbers = np.where(possible(fact, numbers), numbers + 0.0, np.nan)
