@@ -26,7 +26,8 @@ class Workbook(xlsxwriter.Workbook):  # type: ignore[misc]
     """Each sheet must be written from the top down: a finished row goes to a file in `scratch`."""
 
     def __init__(self, target: io.BytesIO, scratch: str, lang: str) -> None:
-        super().__init__(target, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
+        options = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
+        super().__init__(target, {**options, "default_format_properties": {"valign": "top"}})
         self.date_format = "dd.mm.yyyy" if lang == "ru" else "yyyy-mm-dd"
         self.tables: list[Worksheet] = []
         self._styles: dict[tuple[Any, ...], Any] = {}
@@ -48,9 +49,9 @@ class _CellFormats:
     """The formats of one column, for each type of value."""
 
     def __init__(self, book: Workbook, **look: Any) -> None:
-        self.plain = book.style(valign="top", **look)
-        self.grouped = book.style(valign="top", **look, num_format="#,##0")
-        self.date = book.style(valign="top", **look, num_format=book.date_format)
+        self.plain = book.style(**look) if any(look.values()) else None
+        self.grouped = book.style(**look, num_format="#,##0")
+        self.date = book.style(**look, num_format=book.date_format)
 
 
 class Worksheet:
@@ -67,7 +68,7 @@ class Worksheet:
         book.tables.append(self)
         self._formats, self._grey_formats = [], []
         self._wrapped = [(i, width) for i, width in enumerate(widths) if width >= _WRAPPED_FROM]
-        bold = book.style(bold=True, text_wrap=True, valign="top", bottom=1)
+        bold = book.style(bold=True, text_wrap=True, bottom=1)
         for index, title in enumerate(header):
             width = widths[index] if index < len(widths) else 16
             wrap = width >= _WRAPPED_FROM

@@ -107,7 +107,7 @@ def test_a_string_that_is_not_there_refuses_the_sheet():
 
 
 def test_a_long_sheet_loses_no_cell(monkeypatch):
-    monkeypatch.setattr(sheet, "_FRAME_CELLS", 7)
+    monkeypatch.setattr(sheet, "_FRAME_FIELDS", 35)
     rows = "".join(f"<row><c><v>{n}</v></c></row>" for n in range(1_000))
     assert read(xlsx(rows))[0] == [[str(n)] for n in range(1_000)]
 

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import polars as pl
@@ -31,7 +31,7 @@ _DAYS_TO_1904 = 1_462
 # A year typed into a date cell is kept as that many days, and so shown as a day of 1905.
 YEARS = range(1900, 2101)
 _MOST_STRAYS = 12  # cells to the right of the last column allowed
-_FRAME_CELLS = 50_000
+_FRAME_FIELDS = 250_000
 
 
 class TextRun(NamedTuple):
@@ -42,7 +42,7 @@ class TextRun(NamedTuple):
     raised: bool = False
 
 
-class CellStyle(NamedTuple):
+class CellFormat(NamedTuple):
     code: str = GENERAL  # the number format
     struck: bool = False
 
@@ -64,7 +64,7 @@ class SheetCells:
     doubted: list[tuple[int, int]] = field(default_factory=list)  # zeros that may be no results
     corrected: list[tuple[int, int]] = field(default_factory=list)  # struck in part
     strays: list[tuple[int, int]] = field(default_factory=list)  # too far right, and left out
-    _cells: list[tuple[int, int, str, str | None, bool]] = field(default_factory=list)
+    _cells: list[Any] = field(default_factory=list)  # the fields of `_SCHEMA`, cell after cell
     _frames: list[pl.DataFrame] = field(default_factory=list)  # earlier cells, in less memory
     _repeats: list[tuple[int, int, int, int]] = field(default_factory=list)
 
@@ -87,10 +87,10 @@ class SheetCells:
             if len(self.strays) > _MOST_STRAYS:
                 raise self.too_wide(*self.strays[0])
             return
-        if len(self._cells) == _FRAME_CELLS:
+        if len(self._cells) >= _FRAME_FIELDS:
             self._frames.append(_frame(self._cells))
             self._cells = []
-        self._cells.append((row, column, text, code, struck))
+        self._cells += row, column, text, code, struck
 
     def add_date(self, row: int, column: int, iso: str, struck: bool = False) -> None:
         """A date that the file spells out, such as 2024-03-25T00:00:00."""
@@ -119,7 +119,7 @@ class SheetCells:
 
         The copies are made only in `frame`, so a reader can refuse too many at no cost.
         """
-        if self.empty or self._cells[-1][:2] != (rows.start, columns.start):
+        if self._cells[-len(_SCHEMA) :][:2] != [rows.start, columns.start]:
             return 0
         if columns.stop > limits.TABLE_COLUMNS:
             raise self.too_wide(rows.start, limits.TABLE_COLUMNS)
@@ -144,8 +144,8 @@ class SheetCells:
         return cells
 
 
-def _frame(cells: list[tuple[int, int, str, str | None, bool]]) -> pl.DataFrame:
-    columns = {name: [cell[index] for cell in cells] for index, name in enumerate(_SCHEMA)}
+def _frame(fields: list[Any]) -> pl.DataFrame:
+    columns = {name: fields[index :: len(_SCHEMA)] for index, name in enumerate(_SCHEMA)}
     return pl.DataFrame(columns, _SCHEMA)
 
 

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 from ..grid import UNCOMPUTED, check_size
 from ..number_formats import GENERAL
 from .markup import elements, is_on
-from .sheet import CellStyle, SheetCells, TextRun
+from .sheet import CellFormat, SheetCells, TextRun
 
 _NAMED = {"Percent": "0%", "Fixed": "0.00", "Standard": "0.00"}
 _SHOWN_AS_GENERAL = (
@@ -20,7 +20,7 @@ _SHOWN_AS_GENERAL = (
 
 
 def read_spreadsheet_ml(text: str, name: str) -> Iterator[SheetCells]:
-    styles: dict[str | None, CellStyle] = {}
+    styles: dict[str | None, CellFormat] = {}
     sheet, row, column = SheetCells(name), 0, 0
     from_1904 = False
     columns: dict[int, str | None] = {}  # their styles
@@ -33,7 +33,7 @@ def read_spreadsheet_ml(text: str, name: str) -> Iterator[SheetCells]:
             from_1904 = True
         elif element.tag == "Style":
             styles[element.get("ID")] = _style(
-                element, styles.get(element.get("Parent"), CellStyle())
+                element, styles.get(element.get("Parent"), CellFormat())
             )
         elif element.tag == "Column":
             places = _places(element, column)
@@ -61,21 +61,21 @@ def _places(element: Element, last: int, span: str = "Span") -> range:
     return range(first, first + int(element.get(span, 0)) + 1)
 
 
-def _style(element: Element, parent: CellStyle) -> CellStyle:
+def _style(element: Element, parent: CellFormat) -> CellFormat:
     code, struck = parent
     for each in element.findall("NumberFormat"):
         code = each.get("Format", GENERAL)
         code = GENERAL if code in _SHOWN_AS_GENERAL else _NAMED.get(code, code)
     for each in element.findall("Font"):
         struck = is_on(each.get("StrikeThrough"))
-    return CellStyle(code, struck)
+    return CellFormat(code, struck)
 
 
 def _read_row(
     element: Element,
     row: int,
     sheet: SheetCells,
-    styles: dict[str | None, CellStyle],
+    styles: dict[str | None, CellFormat],
     columns: dict[int, str | None],
 ) -> None:
     last = 0
@@ -85,7 +85,7 @@ def _read_row(
         if down or len(places) > 1:
             sheet.merged.append((row, column, row + down, last - 1))
         own = cell.get("StyleID") or element.get("StyleID") or columns.get(column)
-        code, struck = styles.get(own, CellStyle())
+        code, struck = styles.get(own, CellFormat())
         data = cell.find("Data")
         kind, text = ("", "") if data is None else (data.get("Type"), (data.text or "").strip())
         if cell.get("Formula") and not text and kind != "String":

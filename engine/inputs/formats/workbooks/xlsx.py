@@ -8,7 +8,7 @@ from ....common.errors import AdvisorError, fault
 from ..number_formats import BUILT_IN, GENERAL
 from .markup import elements_named, is_on, tree
 from .package import Package
-from .sheet import CellStyle, SheetCells
+from .sheet import CellFormat, SheetCells
 from .xlsx_cells import SharedParts, is_struck, read_cells, read_string
 
 _USUAL = {"sharedStrings": "xl/sharedStrings.xml", "styles": "xl/styles.xml"}
@@ -48,7 +48,7 @@ def read_xlsx(package: Package, part: str, name: str) -> Iterator[SheetCells]:
         yield sheet
 
 
-def _styles(root: Element) -> dict[str, CellStyle]:
+def _styles(root: Element) -> dict[str, CellFormat]:
     """Each style by its number, as a cell writes it."""
     for alternatives in root.findall(".//AlternateContent[Fallback]"):  # count each entry once
         alternatives[:] = alternatives.findall("Fallback")
@@ -56,7 +56,7 @@ def _styles(root: Element) -> dict[str, CellStyle]:
     codes = BUILT_IN | own
     struck = {str(n) for n, font in enumerate(root.findall("fonts//font")) if is_struck(font)}
     return {
-        str(number): CellStyle(
+        str(number): CellFormat(
             codes.get(int(style.get("numFmtId") or 0)) or GENERAL, style.get("fontId") in struck
         )
         for number, style in enumerate(root.findall("cellXfs//xf"))

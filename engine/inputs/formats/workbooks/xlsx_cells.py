@@ -8,12 +8,12 @@ from xml.etree.ElementTree import Element
 
 from ..grid import UNCOMPUTED, check_size
 from .markup import elements_named, is_on
-from .sheet import CellStyle, SheetCells, TextRun
+from .sheet import CellFormat, SheetCells, TextRun
 
 _ADDRESS = re.compile(r"([A-Za-z]+)\$?(\d+)")
 _ESCAPE = re.compile(r"_x((?![dD][89a-fA-F])[0-9a-fA-F]{4})_")
 _ZERO = re.compile(r"-?0(\.0*)?")
-_PLAIN = CellStyle()
+_PLAIN = CellFormat()
 # A string in several fonts: each piece of text, with its font unless it has the cell's.
 RichText = list[tuple[str, Element | None]]
 
@@ -23,7 +23,7 @@ class SharedParts:
     """What the sheets of a workbook share. A `stale` one asks to be computed when it is opened."""
 
     strings: dict[int, str | RichText]
-    styles: dict[str, CellStyle]
+    styles: dict[str, CellFormat]
     stale: bool
 
 
@@ -63,7 +63,7 @@ class _RowReader:
     def __init__(self, sheet: SheetCells, shared: SharedParts) -> None:
         self.sheet, self.shared, self.row = sheet, shared, 0
         # Of a stale workbook's formulas: those saved as 0, and the columns with other results.
-        self.zeros: dict[int, list[tuple[int, CellStyle]]] = defaultdict(list)
+        self.zeros: dict[int, list[tuple[int, CellFormat]]] = defaultdict(list)
         self.computed: set[int] = set()
 
     def read(self, row: Element) -> None:
@@ -94,7 +94,7 @@ class _RowReader:
                     self.zeros[column].append((row, style))
                     return
                 self.computed.add(column)
-            sheet.add(row, column, value, *style)
+            sheet.add(row, column, value, style.code, style.struck)
         elif kind == "s":
             self._string(self.shared.strings[int(value)], column, style)
         elif kind == "d":
@@ -104,7 +104,7 @@ class _RowReader:
         else:  # an error, such as #DIV/0!
             sheet.add(row, column, value, struck=style.struck)
 
-    def _string(self, string: str | RichText, column: int, style: CellStyle) -> None:
+    def _string(self, string: str | RichText, column: int, style: CellFormat) -> None:
         if isinstance(string, str):
             self.sheet.add(self.row, column, string, None, style.struck)
         else:
@@ -142,7 +142,7 @@ def _is_hidden(element: Element, size: str) -> bool:
     return is_on(element.get("hidden")) or element.get(size) in ("0", "0.0")
 
 
-def _run(text: str, font: Element | None, style: CellStyle) -> TextRun:
+def _run(text: str, font: Element | None, style: CellFormat) -> TextRun:
     if font is None:
         return TextRun(text, style.struck)
     return TextRun(text, is_struck(font), font.find("vertAlign[@val='superscript']") is not None)
