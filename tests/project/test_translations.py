@@ -58,7 +58,7 @@ def test_every_message_is_used():
     built += " terminal.column_ terminal.all_ terminal.how_"
     built += " terminal.policy_ terminal.text_ terminal.lookup_ terminal.list_ reports.wall_"
     built += " plan.why_ field.ranks_ columns.as_ columns.head_ columns.disagree_ columns.range_"
-    built += " help. usage. cover.zone_"
+    built += " help. usage. cover.zone_ reports.reasons"
     built += " changes. upgrade.both upgrade.renamed upgrade.order check.possible"
     keys = (f"{topic}.{name}" for topic in TOPICS for name in catalogue(topic))
     unused = [
