@@ -11,6 +11,10 @@
 #   entries facts of one entry of its series; the rest are facts of the line
 #   ignores facts that say nothing of the line here; the rest are facts of the entry
 #   count   the fact meant when the series' name has a number beside it, not a list
+#   dated   it must have dates, in a column or in its title
+#   yields  logs that the table is instead, where it has two signs of one of them
+#   in_lists  a register or a regime may hold such entries beside its lines, and gives both
+#   of_work facts that describe the work done; such a log says nothing of the line itself
 tables:
   register:
     label: {en: register, ru: реестр}
@@ -49,23 +53,35 @@ tables:
     words: [отказ, авари, порыв, инцидент, разгерметизаци, failure, leak, break, burst, incident]
     needs: [date, cause]
     unless: [failure_count]
-    alone: [date, cause]
+    alone: [date, cause, distance_m]
     entries: [date, cause, point, distance_m, repair]
     ignores: [years_in_service]
     count: failure_count
     past: yes  # its flows and pressures are those of another day, and only fill gaps
+    in_lists: yes
   repairs:
     label: {en: repair acts, ru: акты ремонта}
     series: repairs
-    needs: [repair, from_m, to_m]
+    signs: [from_m, to_m]
+    words: [ремонт, капремонт, замен, акты, repair, replacement]
+    needs: [date, repair, from_m, to_m]
+    unless: [measured_wall_mm, defect_depth_mm, defect_depth_pct, corrosion_rate_mm_y]
+    yields: [failures, surveys, coupons]
     entries: [date, repair, from_m, to_m, point, distance_m]
+    in_lists: yes
+    of_work: [from, to, length_m, outer_diameter_mm, wall_mm, steel, lining, local_repair_cost,
+              replacement_cost]
   dosing:
     label: {en: dosing log, ru: журнал дозирования}
     series: dosing
+    words: [дозир, ингибир, удх, брх, удр, реагент, dosing, dosage, inhibit, chemical]
     needs: [dose_in_use_g_m3, planned_dose_g_m3]
-    unless: [corrosion_rate_mm_y, uninhibited_rate_mm_y, inhibited_rate_mm_y, measured_wall_mm, wall_mm,
-             liquid_flow_t_day, liquid_flow_m3_day]
+    dated: yes
+    unless: [corrosion_rate_mm_y, uninhibited_rate_mm_y, inhibited_rate_mm_y, measured_wall_mm]
+    yields: [coupons, surveys, failures]
     entries: [date, reagent_in_use, dose_in_use_g_m3, planned_dose_g_m3]
+    past: yes
+    in_lists: yes
   analyses:
     label: {en: water analyses, ru: анализы воды}
     series: analyses
@@ -93,6 +109,26 @@ nominal_beside: [outer_diameter_mm, steel, commissioned]
 depths: [defect_depth_mm, defect_depth_pct]  # and beside these it always is
 # Columns of the vocabulary that join tables beside the id. Another value there is another pipe.
 second_keys: [inventory, tag, registration]
+
+# A column with numbers other than 0 in less than this share of its rows is no sign of a kind.
+telling_share: 0.05
+# Facts that may stand month by month, or year by year, across the columns.
+by_period: [liquid_flow_t_day, liquid_flow_m3_day, oil_flow_t_day, oil_flow_m3_day, gas_flow_m3_day,
+            water_cut_pct, water_cut_volume_pct, gas_oil_ratio_m3_m3, gas_oil_ratio_m3_t, pressure_mpa,
+            pressure_start_mpa, pressure_end_mpa, temperature_c, measured_wall_mm, corrosion_rate_mm_y,
+            uninhibited_rate_mm_y, inhibited_rate_mm_y, dose_in_use_g_m3, planned_dose_g_m3]
+actual_of: {planned_dose_g_m3: dose_in_use_g_m3}  # what bare months hold beside a planned value
+
+# A log that meets none of the user's lines is someone else's when a column with one of these words
+# in its title has more than `most` different values. `places` count only where no column names a line.
+foreign:
+  most: 10
+  owners: [operator, company, licensee, owner, недропользовател, компани, организаци, предприяти]
+  places: [basin, county, state, field, latitude, месторождени, област, регион, широта]
+  bare_names: [name, наименование, название]  # under these may stand a company, and not a line
+# A reading that finds no line heads the result when it is this thin, or its defect this deep.
+thin_wall_mm: 4
+deep_defect_pct: 50
 
 # Where tables disagree, the most trusted one wins, but for the facts below.
 tolerance_pct: 2  # other numbers this close are not reported as a disagreement
@@ -129,11 +165,28 @@ node_words:
   - [скв, скважина, скважины, well]
   - [твр, т.вр, тв, точка врезки, точки врезки, т. врезки, врезка, врезки, вр, tie-in]
   - [уз, узел, узла, node]
+  - [водовод, в/в, ввд, внд, водовод вд, водовод нд, высоконапорный водовод, низконапорный водовод,
+     водовод высокого давления, водовод низкого давления, water line]
+  - [газопровод, г/п, г/пр, gas line]
 # Words of a line's name that do not tell it from another.
 filler_words: [от, до, no, from, to, участок, уч-к, трубопровод, нефтепровод, нефтесбор, нефтесборный,
-               нефтегазопровод, коллектор, н/с, line, pipeline, flowline]
+               нефтегазопровод, коллектор, н/с, н/сб, нсб, н/сбор, н/пр, н/п, нгс, нгсп, нск, нгп,
+               нефтегазосбор, нефтегазосборный, нефтесборная сеть, нефтесборные сети, выкидная линия,
+               выкидной, выкид, в/л, тр-д, труб-д, уч, промысловый, line, pipeline, flowline,
+               flow line, gathering line]
+# A name may begin with what the line carries. It then fits only a line of that service.
+service_words: {water: водовод, gas: газопровод}
 # Words that say where at a node a sample was taken. Not the outlet: its water has been treated.
 place_words: [вход, входе, на, устье, агзу, гзу, зу, пробоотборник, inlet, wellhead, manifold]
+
+# Columns of free text, by a word in their titles. They are searched for the kind of a repair.
+remark_words: [примечан, коммент, описан, мероприят, меры, ликвидаци, устранен, работ, характер, вид,
+               remark, comment, note, descri, action, work, narrative]
+# With one of these words, in its text or in its table's title, a replacement or a sleeve is only
+# planned, or is not of the pipe. It then clears nothing.
+no_repair_words: [план, требует, необходим, рекоменд, предлож, график, отмен, задвижк, арматур, кран,
+                  прокладк, фланц, изоляци, манометр, plan, requir, recommend, propos, schedul, cancel,
+                  valve, gasket, flange, coating, recoat, anode]
 
 # In a year of a history these refuse the line: passed over, they would change its verdict unseen.
 not_in_history: [measured_wall_mm, mean_wall_mm, pit_wall_mm, next_inspection_wall_mm, years_in_service,

@@ -23,6 +23,8 @@ _LISTS_OF_FACTS = (
     "wells_by_liquid",
     "wells_by_oil",
     "not_in_history",
+    "by_period",
+    "actual_of",
 )
 
 
@@ -42,6 +44,19 @@ class TableKind(Entry):
     ignores: Names = []
     count: str = ""
     past: bool = False
+    dated: bool = False
+    yields: Names = []
+    in_lists: bool = False
+    of_work: Names = []
+
+
+class Foreign(Entry):
+    """What shows that a log is not about the user's lines."""
+
+    most: int = 0
+    owners: Names = []
+    places: Names = []
+    bare_names: Names = []
 
 
 class Records(Entry):
@@ -68,6 +83,15 @@ class Records(Entry):
     node_words: list[Names] = []
     filler_words: Names = []
     place_words: Names = []
+    remark_words: Names = []
+    no_repair_words: Names = []
+    service_words: dict[str, str] = {}
+    telling_share: float = 0
+    by_period: Names = []
+    actual_of: dict[str, str] = {}
+    foreign: Foreign | None = None
+    thin_wall_mm: float = 0
+    deep_defect_pct: float = 100
 
 
 @cache

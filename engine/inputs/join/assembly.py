@@ -9,7 +9,7 @@ from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import records_of
 from ..case import Case, Items
 from ..notation.line_names import names_of
-from .entries import Entries, gather_series
+from .entries import Entries, gather_series, unify_points
 from .faults import Faults
 from .matching.assignment import Assigner
 from .matching.nodes import Nodes, unify_nodes
@@ -40,7 +40,10 @@ class _Assembly:
             records = [*records, pads]
             case.note("joined", "joins.well_flows", table=pads.label)
         trust = {name: place for place, name in enumerate(records_of(book).tables)}
-        self.records = sorted(records, key=lambda record: trust.get(record.role.name, len(trust)))
+        # Equals stand by their files' names, so that the order of the files changes nothing.
+        self.records = sorted(
+            records, key=lambda each: (trust.get(each.role.name, len(trust)), each.shown_in)
+        )
         self.kinds: dict[Record, str] = {}  # of the tables whose rows have their items
 
     def run(self) -> None:
@@ -56,6 +59,7 @@ class _Assembly:
         for kind, roster in self.rosters.items():
             if roster.ids:
                 self._make_items(kind)
+        unify_points(self.records)
         entries = [(kind, Entries.of(r)) for r, kind in self.kinds.items() if r.role.series]
         for _, each in entries:
             self.report.blank_rows(each.record, each.rows)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+import polars as pl
 
 from ...common import limits
 from ...common.errors import AdvisorError, Problem, fault
@@ -10,14 +11,16 @@ from ...common.messages import Message
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import records_of
 from ..case import Case, Heading, Note
+from ..layout.calendars import DATE, date_column
 from ..layout.raw_table import RawTable
+from ..notation.headers import headers_of
 from ..values.column_notes import check_currencies
 from ..values.typed_table import type_table
 from .assembly import assemble
+from .foreign import foreign_logs
 from .records import Record, read_record
-from .table_kinds import WELL, Role
-
-_DATE = "date"
+from .repairs import complete_repairs
+from .table_kinds import Role
 
 
 class CaseBuilder:
@@ -46,44 +49,65 @@ class CaseBuilder:
             raise fault("inputs.too_many_rows", table.name, limit=limits.TABLE_ROWS)
         if not table.size:
             return None
+        label = ", ".join(filter(None, (self.file or table.name, table.sheet * self.by_sheet)))
+        if role.series:
+            table = self._dated_by_title(table, role, label)
         record = read_record(table, role, self.book, self.case)
-        record.label = ", ".join(
-            filter(None, (self.file or table.name, table.sheet * self.by_sheet))
-        )
+        record.label = label
         if not role.series:
-            record = self._without_entries(self._latest(record))
+            record = self._latest(record)
         record.caption, record.shown_in = title, self.file if self.several else ""
+        complete_repairs(record, self.book, self.case)
+        self._drop_strangers(record)
         self.records.append(record)
         return record
 
-    def _latest(self, record: Record) -> Record:
-        """Of a regime that lists its lines or wells month by month, each one's last row."""
-        dates, ids = record.columns.get(_DATE), record.ids
-        rules = records_of(self.book)
-        operating = record.role.kind == WELL or not record.columns.keys().isdisjoint(
-            rules.operating
-        )
-        measured = not record.columns.keys().isdisjoint(rules.follow.values())
-        if dates is None or ids is None or measured or not operating:
-            return record
-        last: dict[str, float] = {}
-        days = list(zip(ids, np.broadcast_to(dates.data, record.size).tolist(), strict=True))
-        for name, day in days:
-            last[name] = np.fmax(last.get(name, day), day)
-        rows = [row for row, (name, day) in enumerate(days) if not day < last[name]]
-        if len(rows) == record.size:
-            return record
-        self.case.note("latest-rows", "joins.latest", table=record.label)
-        latest = read_record(record.table.take(rows), record.role, self.book, Case(""))
-        del latest.columns[_DATE]
-        return replace(latest, label=record.label)
+    def _dated_by_title(self, table: RawTable, role: Role, label: str) -> RawTable:
+        """A log's sheet for one month has no need of a column of dates."""
+        headers = headers_of(self.book, role.kind, role.series)
+        if not (table.day and role.told) or table.columns_of(DATE, "measured_on"):
+            return table
+        titles = [column.title for column in table.columns]
+        read = {header.fact for header in map(headers.read, titles) if header}
+        if DATE in read or any(DATE in headers.parse(title).notions for title in titles):
+            return table
+        self.case.note("read-as", "joins.dated", table=label, day=table.day.isoformat())
+        days = pl.repeat(table.day.isoformat(), table.size, eager=True)
+        return replace(table, columns=[*table.columns, date_column(days)])
 
-    def _without_entries(self, record: Record) -> Record:
-        for name in [name for name in record.columns if self.book.facts[name].series]:
-            del record.columns[name]
-            series = self.book.facts[name].series
-            self.case.note("unknown-column", "inputs.series_only", name=name, series=series)
+    def _latest(self, record: Record) -> Record:
+        """Of a list that has its items month by month, each one's last row."""
+        rules = records_of(self.book)
+        measured = not record.columns.keys().isdisjoint(rules.follow.values())
+        if DATE not in record.columns or measured:
+            return record
+        if record.table.unfolded or (record.ids is None and "from" not in record.columns):
+            names = pl.Series(record.numbers)  # each row of the file is an item
+        elif record.ids is None:
+            names = pl.Series(record.texts("from")) + " - " + pl.Series(record.texts("to"))
+        else:
+            names = record.ids
+        days, day = np.broadcast_to(record.columns[DATE].data, record.size), pl.col("day")
+        rows = pl.DataFrame({"name": names, "day": np.nan_to_num(days)})
+        last = rows.select((day == day.max().over("name")).arg_true()).to_series().to_list()
+        if len(last) < record.size:
+            self.case.note("latest-rows", "joins.latest", table=record.label)
+            table = record.table.take(last)
+            record = replace(
+                read_record(table, record.role, self.book, Case("")), label=record.label
+            )
+        record.columns.pop(DATE, None)
+        record.days = days[last]
         return record
+
+    def _drop_strangers(self, record: Record) -> None:
+        """Facts of a log's entries mean nothing in a list, or in a log of another kind."""
+        if record.role.series and not record.rules.entries:
+            return
+        for name in [name for name in record.columns if name not in record.rules.entries]:
+            if series := self.book.facts[name].series:
+                del record.columns[name]
+                self.case.note("unknown-column", "inputs.series_only", name=name, series=series)
 
     def add_defaults(self, kind: str, table: RawTable) -> None:
         """A fault here would reach every item, so it stops the whole file."""
@@ -95,10 +119,26 @@ class CaseBuilder:
             if value is not None and self.case.defaults.setdefault(name, value) != value:
                 raise fault("inputs.two_values", table.name, name=name)
 
+    def _leave_foreign(self) -> None:
+        """Someone else's log is said to be so, and nothing more is said of its columns."""
+        foreign = foreign_logs(self.records, self.book)
+        self.records = [record for record in self.records if record not in foreign]
+        if foreign and not self.records:
+            raise AdvisorError(*map(Problem, foreign.values()))
+        gone = {each.shown_in for each in foreign} - {each.shown_in for each in self.records}
+        self._said_of = {
+            text: (note, kept)
+            for text, (note, files) in self._said_of.items()
+            if (kept := [file for file in files if file not in gone])
+        }
+        for message in foreign.values():
+            self.case.note("foreign-table", message.key, **message.fields)
+
     def close(self, joined: bool = False) -> Case:
         """A `joined` case says what became of each table, and cites each value's place."""
         case = self.case
         case.headings += self._headings
+        self._leave_foreign()
         check_currencies(case.headings, self.book)
         for text, (note, files) in self._said_of.items():
             named = len(files) == 1 and files[0] in text

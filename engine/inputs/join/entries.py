@@ -1,8 +1,9 @@
 """The entries of a series, such as surveys or years, put under their items."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
+import polars as pl
 
 from ...common.messages import Message
 from ...inference.evaluation.columns import Array, Column, join_columns
@@ -12,9 +13,10 @@ from ...inference.language.rulebook import Rulebook
 from ...rulebook.methods.years import YEAR, YEAR_NUMBER
 from ...rulebook.records import records_of
 from ..case import Case
+from ..notation.line_names import point_key
 from .records import Record
 
-HISTORY = "history"
+HISTORY, POINT = "history", "point"
 Refuse = Callable[[int, object, str, Message], None]  # an item, a place, a title, the cause
 
 
@@ -51,7 +53,7 @@ def _says_something(record: Record) -> Array:
     if record.strict or not record.rules.entries:
         return np.ones(record.size, bool)
     known = np.zeros(record.size, bool)
-    for name in record.columns.keys() & {*record.rules.needs, "repaired"}:
+    for name in record.columns.keys() & {*record.rules.needs, "repaired", "repair"}:
         known |= record.columns[name].known
     if record.rules.count:  # a failure happened, even if its date cannot be read
         known[[row for row, _, _ in record.faults]] = True
@@ -72,7 +74,7 @@ def gather_series(
     rows = np.concatenate([part.rows for part in parts])
 
     def where(entry: int) -> Message | str:
-        return parts[part_of[entry]].record.where(int(rows[entry]))
+        return parts[int(part_of[entry])].record.where(int(rows[entry]))
 
     def refuse_entry(entry: int, title: str, cause: Message) -> None:
         refuse(int(owner[entry]), where(entry), title, cause)
@@ -83,7 +85,9 @@ def gather_series(
             for entry in np.flatnonzero(np.broadcast_to(columns[fact].known, len(owner))):
                 refuse_entry(int(entry), fact, Message("inputs.not_yearly", name=fact, series=name))
     years = np.broadcast_to(columns.get(YEAR, Column(np.full(1, np.nan))).data, len(owner))
-    order = np.lexsort((years, owner))
+    order = (
+        _by_date(owner, columns) if parts[0].record.rules.entries else np.lexsort((years, owner))
+    )
     ordered, columns = owner[order], {fact: c.take(order) for fact, c in columns.items()}
     if YEAR in model.facts and name in model.facts[YEAR].series:
         columns[YEAR_NUMBER] = Column(
@@ -92,6 +96,39 @@ def gather_series(
         for entry in _breaks(years[order], ordered):
             refuse_entry(order[entry], name, Message("inputs.years"))
     return Series(ordered, columns, lambda entry: where(order[entry])), order
+
+
+def ranks(column: Column) -> Array:
+    """Numbers that sort a column by its values. Codes do not: they follow the order of rows."""
+    if column.labels is None:
+        return column.data
+    places = np.argsort(np.argsort(np.array(column.labels, str)))
+    return np.asarray(np.append(places, -1)[column.data])
+
+
+def _by_date(owner: Array, columns: Mapping[str, Column]) -> Array:
+    """The order of a log's entries: by item, by date with the undated last, then by value."""
+    names = sorted(columns, key=lambda name: (name != "date", name))
+    keys = {name: np.broadcast_to(ranks(columns[name]), len(owner)) for name in names}
+    frame = pl.DataFrame({"owner": owner, **keys}).with_row_index("entry")
+    return frame.sort("owner", *names, maintain_order=True)["entry"].to_numpy()
+
+
+def unify_points(records: Sequence[Record]) -> None:
+    """Spell each point one way in all logs, so that equal points have equal names."""
+    pointed = [record for record in records if POINT in record.columns]
+    labels = {label for record in pointed for label in record.columns[POINT].labels or ()}
+    first: dict[str, str] = {}
+    spelt = {label: first.setdefault(point_key(label), label) for label in sorted(labels)}
+    for record in pointed if len(first) < len(labels) else ():
+        column = record.columns[POINT]
+        record.columns[POINT] = relabelled(column, [spelt[each] for each in column.labels or ()])
+
+
+def relabelled(column: Column, labels: list[str]) -> Column:
+    """The column with another text for each of its labels; several may become one."""
+    found = Column.of(labels, ())
+    return Column(np.append(found.data, np.int32(-1))[column.data], found.labels)
 
 
 def _not_yearly(given: list[str], model: Model, listed: list[str], case: Case) -> list[str]:

@@ -12,6 +12,7 @@ from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import records_of
 from ..case import Items
 from ..notation.line_names import names_of
+from .entries import ranks
 from .records import Record
 from .table_kinds import REGIME
 
@@ -58,14 +59,9 @@ class _Claims:
 def line_facts(record: Record) -> list[str]:
     """The facts that a table gives to its items themselves, and not to their entries."""
     rules = record.rules
-    if record.role.series and not rules.entries:
+    if rules.of_work or (record.role.series and not rules.entries):
         return []
     return [name for name in record.columns if name not in (*rules.entries, *rules.ignores)]
-
-
-def _days(record: Record) -> Array:
-    dates = record.columns["date"].data if "date" in record.columns else np.zeros(1)
-    return np.broadcast_to(np.nan_to_num(dates), record.size)
 
 
 def merge(records: Sequence[Record], size: int, book: Rulebook) -> Merged:
@@ -128,12 +124,30 @@ class _Merger:
             items,
             np.concatenate([record.places for record in giving]),
             np.concatenate(trust),
-            np.concatenate([_days(record) for record in giving]),
+            np.concatenate([record.dates() for record in giving]),
         )
-        return every.take(np.flatnonzero(values.known & (items >= 0)))
+        counts = values.known & (items >= 0)
+        if name not in (*self.rules.least, *self.rules.greatest):
+            counts &= ~self._superseded(giving, every, counts)
+        return every.take(np.flatnonzero(counts))
+
+    def _superseded(self, giving: list[Record], claims: _Claims, counts: Array) -> Array:
+        """The rows of dated lists, such as a regime's months, whose item has a later row."""
+        lists = [record.role.name * (not record.role.series) for record in giving]
+        kinds = np.repeat(lists, [record.size for record in giving])
+        older = np.zeros(len(counts), bool)
+        for kind in set(lists) - {""}:
+            dated, last = (kinds == kind) & counts & (claims.days > 0), np.zeros(self.size)
+            np.maximum.at(last, claims.items[dated], claims.days[dated])
+            older |= dated & (claims.days < last[claims.items])
+        return older
 
     def _trust(self, record: Record, name: str) -> int:
-        """Below zero is the regime on what it knows best; a log of the past comes after all."""
+        """A table's rank for a fact; the lowest wins.
+
+        It is the table's position, except for flows and pressures: there the regime comes
+        first, and a log that gives those of a past day comes last.
+        """
         count, position = len(self.records), self.records.index(record)
         if name in self.rules.operating and record.role.name == REGIME:
             return position - count
@@ -144,7 +158,10 @@ class _Merger:
             theirs = leader[claims.items]
             claims = claims.take(np.flatnonzero((theirs < 0) | (theirs == claims.places)))
         sign = (name in self.rules.least) - (name in self.rules.greatest)
-        order = np.lexsort((-claims.days, claims.trust, sign * claims.values.data, claims.items))
+        value = ranks(claims.values)  # it settles a tie, so that the order of rows does not
+        order = np.lexsort(
+            (value, -claims.days, claims.trust, sign * claims.values.data, claims.items)
+        )
         best = order[np.flatnonzero(np.diff(claims.items[order], prepend=-1))]
         winner = np.full(self.size, -1)
         winner[claims.items[best]] = best
@@ -163,11 +180,11 @@ class _Merger:
             differs = ~np.isclose(values.data, kept.data[claims.items], rtol=share, atol=0)
         if not exact:  # what changed from one entry of a log to the next is no disagreement
             differs &= claims.trust != self.trust[name][claims.items]
-        seen = set()
-        for claim in np.flatnonzero(differs & (claims.trust < len(self.records))).tolist():
+        told = np.flatnonzero(differs & (claims.trust < len(self.records)))
+        pairs = np.column_stack((claims.items[told], values.data[told]))
+        for claim in told[np.sort(np.unique(pairs, axis=0, return_index=True)[1])].tolist():
             item, other = int(claims.items[claim]), values.value(claim)
-            if (item, other) not in seen and not self._same(name, kept.value(item), other):
-                seen.add((item, other))
+            if not self._same(name, kept.value(item), other):
                 places = int(self.result.cited[name][item]), int(claims.places[claim])
                 found = Disagreement(item, name, kept.value(item), places[0], other, places[1])
                 self.result.disagreements.append(found)

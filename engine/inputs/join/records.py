@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import PurePath
 
 import numpy as np
 import polars as pl
 
-from ...common.lazy import lazy
 from ...common.messages import Message
 from ...inference.evaluation.columns import Array, Column
 from ...inference.language.rulebook import Rulebook
@@ -54,8 +54,9 @@ class Record:
     label: str = ""
     place_key: str = ""  # the message that names a place, where it is no plain row
     owners: "tuple[Record, Array] | None" = None  # of entries written inside their items
+    days: Array | None = None  # the date of each row of a list, where it has a column of them
 
-    @lazy
+    @cached_property
     def join(self) -> Join:
         return Join(self.table.file or self.table.name, self.table.sheet, self.role.name, self.size)
 
@@ -63,12 +64,35 @@ class Record:
     def size(self) -> int:
         return self.table.size
 
-    @lazy
+    @cached_property
     def numbers(self) -> Array:
         """The rows' numbers in the file."""
         if self.table.numbers is not None:
             return self.table.numbers
         return np.array([_number_in(self.table.where(row)) for row in range(self.size)], np.int64)
+
+    def dates(self) -> Array:
+        """The day that each row speaks of, by its own date or the table's title; else 0."""
+        days = self.columns["date"].data if "date" in self.columns else self.days
+        titled = self.table.day.toordinal() if self.table.day else 0
+        return np.broadcast_to(titled if days is None else np.nan_to_num(days), self.size)
+
+    def take(self, rows: Array) -> "Record":
+        """Some of its rows, to be matched in place of all. They report to the same `join`."""
+        ids = None if self.ids is None else self.ids.gather(rows)
+        keys = {key: cells.gather(rows) for key, cells in self.keys.items()}
+        if ids is not None:  # a key that is the id stays the very same column
+            keys |= {key: ids for key, cells in self.keys.items() if cells is self.ids}
+        part = replace(
+            self,
+            table=self.table.take(rows.tolist()),
+            columns={name: column.take(rows) for name, column in self.columns.items()},
+            ids=ids,
+            other_names=[names.gather(rows) for names in self.other_names],
+            keys=keys,
+        )
+        part.join = self.join
+        return part
 
     def where(self, row: int) -> Message | str:
         place = self.table.where(row)
@@ -158,7 +182,11 @@ def _id_column(
 def _in_series(column: RawColumn, role: Role, book: Rulebook) -> RawColumn:
     """Among samples, a pad's or a well's number says whose they are."""
     header = headers_of(book, role.kind, role.series).read(column.title)
-    return replace(column, header=header) if header and header.fact == ID else column
+    return (
+        replace(column, header=header)
+        if header and header.fact == ID and not column.preset
+        else column
+    )
 
 
 def _of_well(column: RawColumn, book: Rulebook) -> RawColumn:

@@ -4,6 +4,9 @@ import datetime
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+import polars as pl
+
 from ...common.errors import nearest
 from ...common.messages import LANGUAGES, Message
 from ...inference.evaluation.columns import Array
@@ -16,6 +19,7 @@ from .records import Record
 
 _NAMED = 8  # the most names that a note lists; the JSON result has them all
 _EXAMPLES = 3
+_WALL, _DEPTH = "measured_wall_mm", "defect_depth_pct"
 _HINTED_IDS = 3_000  # among more ids than this, the nearest is slow to find and seldom the one
 
 
@@ -39,8 +43,8 @@ class Report:
         self.case, self.book = case, book
         self._links: dict[Record, dict[str, list[str]]] = {}
 
-    def matched(self, record: Record, name: str, ids: list[str]) -> None:
-        record.join.matched += 1
+    def matched(self, record: Record, name: str, ids: list[str], rows: int = 1) -> None:
+        record.join.matched += rows
         if ids != [name]:
             self._links.setdefault(record, {})[name] = ids
 
@@ -51,6 +55,29 @@ class Report:
 
     def unneeded(self, record: Record, row: int, name: str) -> None:
         self.unmatched(record, row, name, "unneeded")
+
+    def stray_readings(
+        self, log: Record, names: pl.Series, stray: Array, ids: Sequence[str]
+    ) -> None:
+        """Name the worst of the thin readings that found no line: it may condemn one of them."""
+        rules = records_of(self.book)
+        limits = (_WALL, -1, rules.thin_wall_mm), (_DEPTH, 1, rules.deep_defect_pct)
+        for fact, sign, limit in (each for each in limits if each[0] in log.columns):
+            badness = np.broadcast_to(sign * log.columns[fact].data, log.size)
+            if len(rows := np.flatnonzero(stray & (badness >= sign * limit))):
+                row = int(rows[badness[rows].argmax()])
+                others = [each for each in ids[:_HINTED_IDS] if each != names[row]]
+                count = names.gather(rows).n_unique() - 1
+                self.case.note(
+                    "stray-reading",
+                    "joins.stray_wall" if fact == _WALL else "joins.stray_defect",
+                    name=names[row],
+                    value=round(log.columns[fact].value(row), 2),
+                    place=log.where(row),
+                    hint=nearest(names[row], others, 0.6),
+                    more=Message("joins.more_strays", count=count) if count else "",
+                )
+                return
 
     def blank_rows(self, record: Record, entries: Array) -> None:
         """`entries` are the rows of a log that hold a record."""

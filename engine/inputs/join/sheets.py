@@ -1,5 +1,6 @@
 """The tables of a file's sheets, each taken for what its name or its columns say."""
 
+from dataclasses import replace
 from pathlib import PurePath
 
 from ...common.errors import fault
@@ -8,12 +9,13 @@ from ...rulebook.records import records_of
 from ..case import Case
 from ..formats.grid import Grid
 from ..layout.blocks import Block, find_blocks
+from ..layout.periods import title_day
 from ..layout.tables import find_header
 from ..notation.headers import headers_of
 from ..notation.spelling import fold, words_of
 from .case_builder import CaseBuilder
 from .documents import DEFAULTS, read_defaults
-from .table_kinds import SEGMENT, plain_role, tell_lines, tell_role
+from .table_kinds import SEGMENT, plain_role, tell_lines, tell_parts
 
 _HELP = "help"
 
@@ -23,6 +25,7 @@ def read_sheets(grids: list[Grid], builder: CaseBuilder) -> None:
     book, roles = builder.book, _sheet_roles(builder.book)
     kinds = [kind for kind, model in book.models.items() if model.entry.key]
     builder.by_sheet = sum(len(grid.numbers) > 0 for grid in grids) > 1
+    sheets = [grid.sheet for grid in grids]
     for grid in grids:
         role = roles.get(fold(grid.sheet), "")
         if not role and builder.several and len(grids) == 1:
@@ -35,7 +38,7 @@ def read_sheets(grids: list[Grid], builder: CaseBuilder) -> None:
             alone = len(grids) == len(blocks) == 1
             for block in blocks:
                 if block.count >= (1 if len(grid.columns) == 1 and alone else 2):
-                    _read_block(block, role, builder, alone and not builder.several)
+                    _read_block(block, role, builder, alone and not builder.several, sheets)
                 else:
                     _pass_over(block, builder.case, book, alone or bool(role), len(blocks) == 1)
 
@@ -58,27 +61,31 @@ def _pass_over(block: Block, case: Case, book: Rulebook, needed: bool, whole: bo
         case.note("unknown-sheet", "inputs.skipped_sheet", sheet=grid.sheet)
 
 
-def _read_block(block: Block, named: str, builder: CaseBuilder, alone: bool) -> None:
-    book, grid, laid = builder.book, block.grid, Case("")
-    title = f"{block.caption} / {grid.sheet} / {PurePath(grid.name).stem}"
+def _read_block(
+    block: Block, named: str, builder: CaseBuilder, alone: bool, sheets: list[str]
+) -> None:
+    """`named` is what the sheet's name says that it lists; `sheets` are all the file's."""
+    book, laid, title = builder.book, Case(""), " / ".join(block.titles)
     first = block.kind if not named or named in book.models else SEGMENT
     table = block.table(book, first, laid)
+    table.day = day = title_day(block.titles, sheets, words_of(book).months)
     if named and named not in book.models:
-        role = plain_role(book, SEGMENT, named)
+        parts = [(table, plain_role(book, SEGMENT, named))]
     elif not records_of(book).tables or named not in ("", SEGMENT):
-        role = plain_role(book, first)
+        parts = [(table, plain_role(book, first))]
+    elif named:
+        parts = [(table, tell_lines(table, title, book))]
     else:
-        role = (
-            tell_lines(table, title, book) if named else tell_role(table, first, title, book, alone)
-        )
-    if role.kind != first:
-        table = block.table(book, role.kind, laid := Case(""))
+        parts = tell_parts(table, first, title, book, alone)
+    if (role := parts[0][1]).kind != first:
+        parts[0] = replace(block.table(book, role.kind, laid := Case("")), day=day), role
     builder.case.notes |= laid.notes
-    record = builder.add(table, role, title)
-    if record and role.series and not role.told and not record.rules.entries:
-        record.strict = True
-        if record.ids is None:
-            raise fault("inputs.series_needs_id", table.name)
+    for table, role in parts:
+        record = builder.add(table, role, title)
+        if record and role.series and not role.told and not record.rules.entries:
+            record.strict = True
+            if record.ids is None:
+                raise fault("inputs.series_needs_id", table.name)
 
 
 def _sheet_roles(book: Rulebook) -> dict[str, str]:

@@ -3,11 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from pathlib import PurePath
 
 from ...inference.language.rulebook import Rulebook
 from ..case import Case
 from ..formats.delimited import Score
 from ..formats.grid import HEADER_ROWS, Grid, listed, short
+from ..notation.headers import headers_of
+from .calendars import date_rows, has_periods
 from .header_rows import Found, HeaderRows
 from .naming import naming, words_in
 from .raw_table import RawTable
@@ -30,7 +33,13 @@ class Block:
         if self.unread:
             rows = listed(self.unread)
             case.note("skipped-row", "formats.unread_rows", table=short(self.grid.title), rows=rows)
-        return lay_out(self.grid, self.top, book, kind, case)
+        table = lay_out(self.grid, self.top, book, kind, case)
+        return date_rows(table, self.titles, headers_of(book, kind), case)
+
+    @property
+    def titles(self) -> tuple[str, str, str]:
+        """What the table is called: by its caption, its sheet and its file."""
+        return self.caption, self.grid.sheet, PurePath(self.grid.name).stem
 
 
 def find_blocks(grid: Grid, book: Rulebook, kinds: Sequence[str]) -> list[Block]:
@@ -66,7 +75,8 @@ def _blocks(rows: HeaderRows) -> list[Block]:
             cells = (cell for index in above[-HEADER_ROWS:] for cell in rows.grid.row(index))
             caption = " ".join(filter(None, cells))
             grid = rows.grid.rows(start, stop)
-            blocks.append(Block(grid, each.top - start, each.count, each.kind, caption))
+            count = each.count + (each.count == 1 and has_periods(each.head.titles, rows.headers))
+            blocks.append(Block(grid, each.top - start, count, each.kind, caption))
     blocks[0].unread = rows.grid.numbers[sorted(unread)].tolist()
     return blocks
 

@@ -1,6 +1,7 @@
 """A table whose header has been read, and whose cells are still text."""
 
 import dataclasses
+import datetime
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
@@ -11,12 +12,14 @@ from ...inference.evaluation.columns import Array
 from ..notation.headers import Header
 
 
-@dataclass
+@dataclass(eq=False)
 class RawColumn:
     title: str
     header: Header | None
     cells: pl.Series
     position: str = ""  # round the pipe, where several columns give the measured wall
+    tiers: tuple[str, ...] = ()  # the cells of its header, from the top down
+    preset: bool = False  # the profile of a known export has fixed its header
 
 
 @dataclass
@@ -34,6 +37,13 @@ class RawTable:
     file: str = ""
     sheet: str = ""
     groups: pl.Series | None = None  # the heading that each row stands under, such as "Куст 5"
+    unfolded: bool = False  # it had months across, so one row of the file is several here
+    day: datetime.date | None = None  # the start of the period that its title names
+    day_first: bool | None = None  # in dates such as 01/02/2024, where other tables settle it
+
+    def columns_of(self, *facts: str) -> list[RawColumn]:
+        """The columns that give one of these facts."""
+        return [column for column in self.columns if column.header and column.header.fact in facts]
 
     def take(self, rows: list[int]) -> "RawTable":
         position = {row: index for index, row in enumerate(rows)}

@@ -12,6 +12,7 @@ from ..formats.grid import Grid, no_cells
 from ..notation.headers import Headers
 from ..notation.spelling import words_of
 from .naming import holds_numbers
+from .periods import split_period
 from .raw_table import RawColumn
 from .tiers import Head
 
@@ -61,6 +62,8 @@ def _outline(cells: pl.DataFrame, columns: list[RawColumn], headers: Headers) ->
     ids = sorted((header.rank, key) for key, header in read.items() if header.fact == ID)
     numeric = [key for key, header in read.items() if holds_numbers(header, headers)]
     dates = [key for key in numeric if headers.facts[read[key].fact].type == "date"]
+    months = words_of(headers.book).months
+    periods = [str(i) for i, column in enumerate(columns) if split_period(column.title, months)[0]]
     digits = [
         pl.col(key).is_between(pl.lit("-"), pl.lit(":")) for key in numeric if key not in dates
     ]
@@ -70,7 +73,9 @@ def _outline(cells: pl.DataFrame, columns: list[RawColumn], headers: Headers) ->
         label=pl.col(ids[0][1]).str.strip_chars() if ids else first,
         filled=pl.sum_horizontal(pl.all().is_not_null()),
         leads=pl.first().is_not_null(),
-        known=pl.any_horizontal(not read, *(pl.col(key).is_not_null() for key in read)),
+        known=pl.any_horizontal(
+            not read, *(pl.col(key).is_not_null() for key in (*read, *periods))
+        ),
         valued=pl.any_horizontal(False, *digits).fill_null(False),
     ).with_columns(followed=_FILLED.shift(-1, fill_value=0) > 1)
 

@@ -44,12 +44,22 @@ def fill_names(table: RawTable, headers: Headers) -> RawTable:
     frame = pl.DataFrame({str(index): column.cells for index, column in enumerate(names)})
     for column in table.columns:
         if (fact := headers.facts.get(_fact(column))) and fact.type == "date":
-            date = pl.col("date")
-            once = pl.when(date.count() == 1).then(date.forward_fill()).otherwise(date)
-            column.cells = frame.with_columns(date=column.cells).select(once.over(line)).to_series()
+            column.cells = _fill_date(frame.select(line=line, named=named, date=column.cells))
     # A row with only a name heads the rows that took it.
     heads = ~pl.select(pl.any_horizontal(others)).to_series() & ~named.shift(-1, fill_value=True)
     return table.take((~heads).arg_true().to_list()) if heads.any() else table
+
+
+def _fill_date(rows: pl.DataFrame) -> pl.Series:
+    """A line's only date holds for the rows under it.
+
+    A row that names its line itself stays undated, unless the whole table dates only first rows.
+    """
+    date, first = pl.col("date"), pl.col("line").is_first_distinct()
+    habit = (date.is_not_null() == first).all() & (date.null_count() > 1)
+    takes = (date.count().over("line") == 1) & (habit | ~pl.col("named"))
+    filled = pl.when(takes).then(date.forward_fill().over("line")).otherwise(date)
+    return rows.select(filled).to_series() if rows["date"].null_count() else rows["date"]
 
 
 def add_preamble(table: RawTable, above: Grid, headers: Headers, case: Case) -> None:

@@ -83,6 +83,8 @@ def _columns(grid: Grid, head: Head, headers: Headers) -> list[RawColumn]:
         )
         for title, unit, cells in zip(head.titles, head.units, grid.columns, strict=True)
     ]
+    for column, tiers in zip(columns, head.tiers, strict=True):
+        column.tiers = tiers
     mark_positions(columns, headers)
     for index, formats in grid.formats.items():
         column = columns[index]

@@ -1,6 +1,7 @@
 """A header of several rows: tiers of titles, a row of units, the row 1, 2, 3."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -11,6 +12,7 @@ from ..notation.numbers import read_number
 from ..notation.spelling import words_of
 from .clock import is_position
 from .naming import holds_numbers, is_number, read_title
+from .periods import only_period
 
 _MOST_TIERS = 4
 
@@ -22,6 +24,7 @@ class Head:
     rows: range
     titles: list[str]
     units: list[str]
+    tiers: Sequence[tuple[str, ...]] = ()  # each column's cells of the header, from the top down
 
 
 def read_head(grid: Grid, top: int, headers: Headers) -> Head:
@@ -32,12 +35,13 @@ def read_head(grid: Grid, top: int, headers: Headers) -> Head:
     while last - first + 1 < _MOST_TIERS and _is_upper_tier(grid, first - 1, last, headers):
         first -= 1
     titles, units = _titles(grid, first, last, headers), None
+    tiers = _tiers(grid, first, last)
     for _ in range(2):  # the units and the numbering come in either order
         if _counts_columns(grid, last + 1) or (
             units is None and (units := _units(titles, grid, last + 1, headers))
         ):
             last += 1
-    return Head(range(first, last + 1), titles, units or [""] * len(titles))
+    return Head(range(first, last + 1), titles, units or [""] * len(titles), tiers)
 
 
 def _spread(grid: Grid, index: int, last: int) -> list[str]:
@@ -62,20 +66,29 @@ def _spread(grid: Grid, index: int, last: int) -> list[str]:
 def _titles(grid: Grid, first: int, last: int, headers: Headers) -> list[str]:
     if first == last:
         return grid.row(first)
-    own = grid.rows(first, last + 1)
-    tiers = [_spread(own, index, last - first) for index in range(last - first + 1)]
     titles = []
-    for cells in zip(*tiers, strict=True):
+    for cells in _tiers(grid, first, last):
         title = ""
-        for cell in reversed(list(dict.fromkeys(cells))):
-            title = _joined(" ".join(cell.split()), title, headers)
+        for cell in reversed(cells):
+            title = _joined(cell, title, headers)
         titles.append(title)
     return titles
+
+
+def _tiers(grid: Grid, first: int, last: int) -> list[tuple[str, ...]]:
+    own = grid.rows(first, last + 1)
+    tiers = [_spread(own, index, last - first) for index in range(last - first + 1)]
+    return [
+        tuple(dict.fromkeys(" ".join(cell.split()) for cell in cells if cell))
+        for cells in zip(*tiers, strict=True)
+    ]
 
 
 def _joined(title: str, own: str, headers: Headers) -> str:
     if not (title and own):
         return title or own
+    if _is_period(title, headers) or _is_period(own, headers):
+        return f"{own} {title}" if _is_period(title, headers) else f"{title} {own}"
     if headers.units.is_unit(own) and (headers.knows(title) or not headers.knows(own)):
         return f"{title}, {own}"
     if own in headers.facts:
@@ -115,6 +128,8 @@ def _is_lower_tier(grid: Grid, first: int, index: int, headers: Headers) -> bool
     ]
     merged_down = any(cell and not mine for cell, mine in zip(lower, own, strict=True))
     spanned = {*parted, *(column - 1 for column in parted)}
+    if parted and all(_is_period(cell, headers) for cell in own if cell):
+        return True
     numbers = [column for column, cell in enumerate(own) if is_number(cell)]
     if not all(column in spanned and is_position(own[column], bare=True) for column in numbers):
         return False
@@ -130,7 +145,13 @@ def _is_lower_tier(grid: Grid, first: int, index: int, headers: Headers) -> bool
         return (merged_down or wrapped) and not _units(titles, grid, index, headers)
     if numbers:
         return stub and not any(own[c] for c in range(len(own)) if c not in spanned)
+    if any(_is_period(upper[column], headers) for column in parted) and stub:
+        return True
     return merged_down or any(headers.knows(joined[c]) or is_position(own[c]) for c in spanned)
+
+
+def _is_period(title: str, headers: Headers) -> bool:
+    return only_period(title, words_of(headers.book).months) is not None
 
 
 def _own(grid: Grid, index: int) -> list[str]:

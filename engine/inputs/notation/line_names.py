@@ -13,6 +13,9 @@ _TOKEN = re.compile(r"\d+|[^\W\d_]+")
 _WHOLE_NUMBER = re.compile(r"0*(\d+)(?:[.,]0)?")  # as a spreadsheet may have saved it
 _LONGEST_NAME = 16  # in words, when a name is looked for in a title
 _TELLING = 6  # a bare number of fewer digits in a title is not taken for an id
+_SIGNS = re.compile(r"[^\w\s.,№#/–—-]|^-|-$")  # they tell points apart: A, A' and A+
+# What may part the two ends in a line's name, the surest first.
+_BETWEEN_ENDS = (r"\s+[-–—→]+\s+|\s+(?:до|to)\s+", r"[–—→]", r"(?<=\d)\s*-\s*(?=[^\W\d])", "-")
 Words = tuple[str, ...]
 
 _fold_word = cache(fold)
@@ -20,7 +23,12 @@ _fold_word = cache(fold)
 
 def _words(text: str) -> list[str]:
     tokens = _TOKEN.findall(unicodedata.normalize("NFKC", text.replace("№", " ")))
-    return [token if token.isdigit() else _fold_word(token) for token in tokens]
+    words = [token if token.isdigit() else _fold_word(token) for token in tokens]
+    # К03 is К3, but 3.01 is not 3.1.
+    return [
+        (word.lstrip("0") or "0") if word.isdigit() and not before.isdigit() else word
+        for before, word in zip(["", *words], words, strict=False)
+    ]
 
 
 def _glued(words: Iterable[str]) -> str:
@@ -29,6 +37,11 @@ def _glued(words: Iterable[str]) -> str:
     for word in words:
         key += f"-{word}" if word[0].isdigit() and key[-1:].isdigit() else word
     return key
+
+
+def point_key(name: str) -> str:
+    """The same for all spellings of a point of measurement: т.1 is Т 1, but 1.1 is not 11."""
+    return _glued(_words(name)) + "".join(_SIGNS.findall(name.strip()))
 
 
 class Names:
@@ -43,6 +56,7 @@ class Names:
         self._openings = {phrase[0] for phrase in self._same if phrase}
         firsts = ["".join(_words(row[0])) for row in records.node_words]
         self._pad, self._well, *_ = [*firsts, "", ""]
+        self._services = records.service_words
         self._of_places = {word for each in records.place_words for word in _words(each)}
 
     def key(self, *parts: str) -> str:
@@ -62,6 +76,19 @@ class Names:
             plain.append(words[start] if phrase is None else self._same[phrase])
             start += len(phrase) if phrase else 1
         return [word for word in plain if word] or words
+
+    def line_keys(self, name: str, service: str) -> list[str]:
+        """A water line "КНС - к.5" is known as "водовод КНС - к.5" too."""
+        word = self._services.get(service)
+        return [self.key(name), *([self.key(word, name)] if word else [])]
+
+    def ends(self, name: str) -> tuple[str, str] | None:
+        """The two nodes in a name such as "к.9 - т.вр.9"."""
+        for between in _BETWEEN_ENDS:
+            parts = re.split(between, name)
+            if len(parts) == 2 and all(re.search(r"[^\W\d]", part) for part in parts):
+                return parts[0].strip(), parts[1].strip()
+        return None
 
     def pad_keys(self, name: str) -> list[str]:
         """A pad is known by its number alone too: "12" is "к.12"."""

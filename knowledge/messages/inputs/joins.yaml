@@ -63,6 +63,38 @@ ignored:
   en: "{table}: in a table of this kind, these say nothing of the line today and are not used: {names}."
   ru: "{table}: в таблице этого вида не относятся к нынешнему состоянию участка и не используются: {names}."
 
+stray_wall:
+  en: "A wall of {value} mm at «{name}» ({place}) fits no one line of your lists, so its line may be shown as better than it is.{hint}{more}"
+  ru: "Замер {value} мм у «{name}» ({place}) не удалось отнести к участку из ваших списков, поэтому его участок может выглядеть лучше, чем есть.{hint}{more}"
+stray_defect:
+  en: "A defect {value} % deep at «{name}» ({place}) fits no one line of your lists, so its line may be shown as better than it is.{hint}{more}"
+  ru: "Дефект глубиной {value} % у «{name}» ({place}) не удалось отнести к участку из ваших списков, поэтому его участок может выглядеть лучше, чем есть.{hint}{more}"
+more_strays: {en: " Other such names: {count}.", ru: " Других таких названий: {count}."}
+repairs_in: {en: "{table}: repairs were found in the text of «{title}».", ru: "{table}: сведения о ремонтах взяты из текста столбца «{title}»."}
+no_repair:
+  en: "{table}: the work in these rows is only planned, or is not on the pipe, so it clears no reading: {rows}."
+  ru: "{table}: работы в этих строках лишь намечены или не относятся к трубе, поэтому замеры остаются в силе: {rows}."
+
+# Months and years
+unfolded:
+  en: "{table} has its months or years across. They were read as dated rows of {titles}."
+  ru: "В {table} месяцы или годы идут по столбцам. Они прочитаны как строки с датами: {titles}."
+dated: {en: "{table} has no dates; by its title its rows are of {day}.", ru: "В {table} нет дат; по названию его строки отнесены к {day}."}
+assumed_year:
+  en: "{table} names its months without a year. The last was taken for {last}."
+  ru: "В {table} месяцы даны без года. Последний принят за {last}."
+
+# Someone else's tables
+foreign_failures:
+  en: "{table} is a list of incidents on different pipes, and not a failure log of your lines: {why}. It is not used. To assess lines, give a register, or a log with a column of the lines' names."
+  ru: "{table} — перечень аварий на разных трубах, а не журнал отказов ваших участков: {why}. Он не используется. Для оценки нужен реестр или журнал со столбцом названий участков."
+foreign_analyses:
+  en: "{table} holds water analyses from many places, and is not about your lines: {why}. It is not used. To assess lines, give a register, and samples that name their line or pad."
+  ru: "{table} — анализы воды из многих мест, а не с ваших участков: {why}. Он не используется. Для оценки нужны реестр и пробы с указанием участка или куста."
+many_owners: {en: "«{title}» has {count} different values", ru: "разных значений в столбце «{title}»: {count}"}
+mixed_sizes: {en: "one name under «{title}» stands for pipes of several sizes", ru: "под одним названием в столбце «{title}» идут трубы разных размеров"}
+nameless_sizes: {en: "its rows name no line, and their pipes are of several sizes", ru: "участки в нём не названы, а трубы разных размеров"}
+
 # Disagreements
 case: {en: "{id} takes {kept} ({kept_place}), not {other} ({other_place})", ru: "{id} — {kept} ({kept_place}), а не {other} ({other_place})"}
 safer:

@@ -3,6 +3,7 @@
 from collections import Counter
 
 import numpy as np
+import polars as pl
 
 from ....common.messages import Message
 from ....inference.evaluation.columns import Array
@@ -30,8 +31,9 @@ class Assigner:
             rows = np.arange(record.size)
             record.rows = roster.add(record, rows, self._new_ids(record, rows))
         else:
-            found = self._match(record)
-            self._tell(record, found)
+            self._adopt_key(record)
+            found = roster.match(record)
+            self._tell(record, found, record, np.arange(record.size))
             new = np.array(_missed(found), np.int64)
             ids = self._new_ids(record, new)
             found.rows[new] = roster.add(record, new, ids)
@@ -44,6 +46,10 @@ class Assigner:
         roster.records.append(record)
 
     def _new_ids(self, record: Record, rows: Array) -> list[str]:
+        if record.id_term == "name" and _DIAMETER in record.columns and record.ids is not None:
+            sized = _with_sizes(record.ids, record.columns[_DIAMETER].data)
+            if not (sized == "").any():
+                return sized.gather(rows).to_list()
         if record.ids is not None and not (self.case.from_records and (record.ids == "").any()):
             return (record.ids if len(rows) == record.size else record.ids.gather(rows)).to_list()
         if record.ids is not None:
@@ -75,40 +81,51 @@ class Assigner:
                 cause = Message("inputs.duplicate_id", id=name, first=place)
                 record.faults.append((row, "id", cause))
 
-    def attach_entries(self, record: Record, may_add: bool) -> None:
+    def attach_entries(self, log: Record, may_add: bool) -> None:
         """With `may_add`, a name that matches nothing becomes an item; else it is reported."""
-        roster, had_items = self.roster, bool(self.roster.ids)
-        found = self._match(record)
+        self._adopt_key(log)
+        self.roster.choose_ids(log)
+        firsts, groups = _alike(log, self._condemning(log))
+        record = log.take(firsts)
+        found, had_items = self.roster.match(record), bool(self.roster.ids)
         nameless = not any(found.names)
         if nameless:
             self._by_title(record, found)
-        self._tell(record, found)
-        astray = not (record.join.matched or found.rivals)
-        if had_items and astray and (nameless or not roster.is_keyed_like(record)):
+        matched = found.rows >= 0
+        self._tell(record, found, log, groups)
+        astray = not (matched.any() or found.rivals)
+        if had_items and astray and (nameless or not self.roster.is_keyed_like(record)):
             self._warn_keyless(record)
             may_add &= record.role.series == "surveys"  # a thin wall is judged all the same
+        missed = np.isin(groups, _missed(found))
         if may_add:
-            self._part_pipes(record, found, nameless)
+            self._add_missed(record, found)
+        for row in np.flatnonzero(missed).tolist() if had_items or not may_add else ():
+            outcome = "added" if may_add else "unused"
+            self.report.unmatched(log, row, found.names[groups[row]], outcome)
+        if had_items:
+            names = pl.Series(found.names, dtype=pl.String).gather(groups)
+            self.report.stray_readings(log, names, ~matched[groups], self.roster.ids)
+        record.rows, log.rows = found.rows, found.rows[groups]
+        if record.join.added:
+            self.roster.records.append(record)
+
+    def _add_missed(self, record: Record, found: Matches) -> None:
+        """Each name that matched nothing becomes an item, in the first of its spellings."""
+        self._part_pipes(record, found)
         missed: dict[str, list[int]] = {}
         for row in _missed(found):
-            name = found.names[row] = found.names[row] or self._unnamed(record, row, may_add)
-            missed.setdefault(roster.names.key(name), []).append(row)
-            if had_items or not may_add:
-                self.report.unmatched(record, row, name, "added" if may_add else "unused")
-        if may_add:
-            firsts = [rows[0] for rows in missed.values()]
-            items = roster.add(record, np.array(firsts), [found.names[row] for row in firsts])
-            for item, rows in zip(items, missed.values(), strict=True):
-                found.rows[rows] = item
-        record.rows = found.rows
-        if record.join.added:
-            roster.records.append(record)
+            name = found.names[row] = found.names[row] or f"row-{record.numbers[row]}"
+            missed.setdefault(self.roster.names.key(name), []).append(row)
+        firsts = np.array([rows[0] for rows in missed.values()])
+        ids = [min(found.names[row] for row in rows) for rows in missed.values()]
+        for item, rows in zip(self.roster.add(record, firsts, ids), missed.values(), strict=True):
+            found.rows[rows] = item
 
-    def _match(self, record: Record) -> Matches:
+    def _adopt_key(self, record: Record) -> None:
         nameless = record.ids is None and not any(self.roster.row_names(record))
         if nameless and (title := adopt_unread_key(record, self.roster.records)):
             self.case.note("joined", "joins.by_column", table=record.label, title=title)
-        return self.roster.match(record)
 
     def _warn_keyless(self, record: Record) -> None:
         """Its rows may be about any of the lines."""
@@ -126,10 +143,10 @@ class Assigner:
             rows |= record.columns[name].known
         return rows
 
-    def _part_pipes(self, record: Record, found: Matches, nameless: bool) -> None:
+    def _part_pipes(self, record: Record, found: Matches) -> None:
         """Rows of one name are several pipes if their second keys differ, or else their sizes."""
         marks = [record.keys[key].to_list() for key in record.second_keys if key in record.keys]
-        if nameless and (sizes := record.columns.get(_DIAMETER)):
+        if sizes := record.columns.get(_DIAMETER):
             values = map(sizes.value, range(record.size))
             marks.append([f"Ø{size:g}" if size else "" for size in values])
         rows = _missed(found)
@@ -140,10 +157,6 @@ class Assigner:
             for row in rows:
                 if mark[row] and len(seen[found.names[row]] - {""}) > 1:
                     found.names[row] += f" ({mark[row]})"
-
-    @staticmethod
-    def _unnamed(record: Record, row: int, may_add: bool) -> str:
-        return f"row-{record.numbers[row]}" if may_add else ""
 
     def _by_title(self, record: Record, found: Matches) -> None:
         """A report on one line names it only in its title."""
@@ -161,16 +174,41 @@ class Assigner:
         elif items:
             found.rivals = dict.fromkeys(range(record.size), items)
 
-    def _tell(self, record: Record, found: Matches) -> None:
-        ids = self.roster.ids
-        for name, item in zip(found.names, found.rows.tolist(), strict=True):
+    def _tell(self, record: Record, found: Matches, whole: Record, groups: Array) -> None:
+        """Report the matches. `groups` has, for each row of the `whole` table, that of `record`."""
+        ids, counts = self.roster.ids, np.bincount(groups).tolist()
+        for name, item, count in zip(found.names, found.rows.tolist(), counts, strict=True):
             if item >= 0:
-                self.report.matched(record, name, [ids[item]])
+                self.report.matched(whole, name, [ids[item]], count)
+        for row in np.flatnonzero(np.isin(groups, list(found.rivals))).tolist():
+            self.report.unmatched(whole, row, found.names[groups[row]], "ambiguous")
         condemning = self._condemning(record)
         for row, items in found.rivals.items():
-            self.report.unmatched(record, row, found.names[row], "ambiguous")
             if condemning[row]:
                 self.doubted += [(item, f"{record.label}: {found.names[row]}") for item in items]
+
+
+def _with_sizes(names: pl.Series, diameters: Array) -> pl.Series:
+    """Strings of one name and different diameters are each called by theirs, as "A - B (Ø219)"."""
+    name, size = pl.col("name"), pl.col("size")
+    rows = pl.DataFrame({"name": names, "size": np.broadcast_to(diameters, len(names))})
+    told = (pl.len() > 1) & (size.n_unique() == pl.len()) & size.is_not_nan().all()
+    sized = name + " (Ø" + size.round(1).cast(pl.String).str.strip_suffix(".0") + ")"
+    return rows.select(pl.when(told.over(name) & (name != "")).then(sized).otherwise(name))["name"]
+
+
+def _alike(log: Record, condemning: Array) -> tuple[Array, Array]:
+    """The first of each group of rows that name their line alike, and each row's group."""
+    facts = [log.columns[name].data for name in ("from", "to", _DIAMETER) if name in log.columns]
+    names = [each for each in (log.ids, log.table.groups) if each is not None]
+    keys = [cells for key, cells in log.keys.items() if cells is not log.ids]
+    marks = [*names, *log.other_names, *keys, *(np.broadcast_to(d, log.size) for d in facts)]
+    frame = pl.DataFrame({str(index): each for index, each in enumerate([*marks, condemning])})
+    if log.ids is not None:  # a row without a name may become an item of its own
+        frame = frame.with_columns(own=pl.when(log.ids == "").then(pl.int_range(log.size)))
+    first = frame.with_row_index().select(pl.first("index").over(frame.columns))["index"].to_numpy()
+    firsts = np.flatnonzero(first == np.arange(log.size))
+    return firsts, np.searchsorted(firsts, first)
 
 
 def _missed(found: Matches) -> list[int]:

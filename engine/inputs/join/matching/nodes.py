@@ -11,6 +11,7 @@ from ....inference.language.rulebook import Rulebook
 from ....rulebook.records import records_of
 from ...case import Items
 from ...notation.line_names import Names
+from ..entries import relabelled
 
 ENDS = ("from", "to")
 FLOWS = ("liquid_flow_t_day", "liquid_flow_m3_day")
@@ -27,12 +28,6 @@ def outside_network(columns: Mapping[str, Column], book: Rulebook) -> Array:
     return outside
 
 
-def relabelled(column: Column, labels: list[str]) -> Column:
-    """The column with another text for each of its labels; several may become one."""
-    found = Column.of(labels, ())
-    return Column(np.append(found.data, np.int32(-1))[column.data], found.labels)
-
-
 def unify_nodes(lines: Items, pads: Items | None, names: Names) -> dict[str, str]:
     """Spell each node one way, as its pad if it has one. Returns the changes."""
     spelt: dict[str, str] = {}
@@ -43,7 +38,9 @@ def unify_nodes(lines: Items, pads: Items | None, names: Names) -> dict[str, str
     changed: dict[str, str] = {}
     for end in (end for end in ENDS if end in lines.columns):
         labels = lines.columns[end].labels or ()
-        new = [spelt.setdefault(names.key(label), label) for label in labels]
+        for label in sorted(labels):
+            spelt.setdefault(names.key(label), label)
+        new = [spelt[names.key(label)] for label in labels]
         changed |= {old: name for old, name in zip(labels, new, strict=True) if old != name}
         lines.columns[end] = relabelled(lines.columns[end], new)
     return changed
@@ -61,10 +58,16 @@ class Nodes:
     def __init__(self, lines: Items | None, book: Rulebook, names: Names) -> None:
         self.names = names
         size, columns = (len(lines.ids), lines.columns) if lines else (0, {})
+        self.start: list[str | None]
+        self.end: list[str | None]
         self.start, self.end = (
             [columns[end].value(row) for row in range(size)] if end in columns else [None] * size
             for end in ENDS
         )
+        # Ends that only the names give place samples, but make no network that would mix them.
+        self.by_names = not any(self.start) and not any(self.end)
+        if lines and self.by_names:
+            self._take_ends_from_names(lines)
         self._outside = np.broadcast_to(outside_network(columns, book), size).tolist()
         self._has_flow = np.zeros(size, bool)
         for name in columns.keys() & set(FLOWS):
@@ -77,6 +80,14 @@ class Nodes:
             if end:
                 self._arriving.setdefault(end, []).append(row)
         self._by_key = {names.key(node): node for node in (*self._arriving, *self._leaving)}
+
+    def _take_ends_from_names(self, lines: Items) -> None:
+        spelt: dict[str, str] = {}
+        for names, rows in [(lines.ids, np.arange(len(lines.ids))), *lines.other_names]:
+            for name, row in dict.fromkeys(zip(names, rows.tolist(), strict=True)):
+                if row >= 0 and not self.start[row] and (ends := self.names.ends(name)):
+                    nodes = (spelt.setdefault(self.names.key(end), end) for end in ends)
+                    self.start[row], self.end[row] = nodes
 
     def find(self, name: str, as_pad: bool = True) -> str | None:
         keys = self.names.pad_keys(name) if as_pad else [self.names.key(name)]
@@ -107,7 +118,7 @@ class Nodes:
                 takers = []
             flowing = [r for r in arriving if self._has_flow[r] or self.arriving(self.start[r])]
             takers = [row for row in takers if row in flowing or not flowing]
-            if len(flowing) > 1:
+            if len(flowing) > 1 and not self.by_names:
                 takers = [row for row in takers if not self._mixable(row, nearer, pads)]
             found[node] = Served(lines + takers, blend=bool(takers) and len(arriving) > 1)
         return found

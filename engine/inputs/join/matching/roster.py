@@ -54,7 +54,7 @@ class Roster:
     def id_series(self) -> pl.Series:
         """The ids; those of a lone table need not be converted again."""
         first = self._homes[0][0]
-        ids = None if first.role.series else first.ids
+        ids = None if first.role.series or first.id_term == "name" else first.ids
         if len(self._homes) > 1 or ids is None or len(ids) != len(self.ids) or (ids == "").any():
             return pl.Series(self.ids, dtype=pl.String)
         return ids
@@ -81,10 +81,7 @@ class Roster:
             yield record.table.groups.fill_null("").to_list()
 
     def match(self, record: Record) -> Matches:
-        by_id = self._ids()
         key = shared_key(record, self.records, self.names)
-        if record.role.series and record.other_names and by_id and not (key and key.binding):
-            self._choose_ids(record)
         found = self._by_names(record)
         if key:
             self._by_second_key(record, key, found)
@@ -144,11 +141,17 @@ class Roster:
             self._part_namesakes(found, left)
         return found
 
-    def _choose_ids(self, record: Record) -> None:
+    def choose_ids(self, record: Record) -> None:
         """A log may number its own entries too. The lines' ids are those known, and repeated."""
-        assert record.ids is not None
-        columns, known = [record.ids, *record.other_names], self._ids()
-        hits = [sum(map(known.__contains__, column)) for column in columns]
+        bound = any(
+            key in record.keys and key in each.keys and each.keys[key] is not each.ids
+            for each in self.records
+            for key in record.second_keys
+        )
+        if record.ids is None or not (record.other_names and self.ids) or bound:
+            return
+        columns, known = [record.ids, *record.other_names], list(self._ids())
+        hits = [int(column.is_in(known).sum()) for column in columns]
         best = max(range(len(columns)), key=lambda i: (hits[i], -columns[i].n_unique()))
         if best and hits[best]:
             record.ids, record.other_names, record.id_term = columns[best], [], ID
@@ -207,10 +210,11 @@ class Roster:
         for record in self.records[self._keyed :]:
             items = record.rows.tolist()
             own = [self.ids[item] if item >= 0 else "" for item in items]
+            services = record.texts("service")
             for names in [own] if record.role.series else [own, *self._other_names(record)]:
-                for name, item in dict.fromkeys(zip(names, items, strict=True)):
-                    if name and item >= 0:
-                        fitting = self._by_key.setdefault(self.names.key(name), [])
+                for name, item, service in dict.fromkeys(zip(names, items, services, strict=True)):
+                    for key in self.names.line_keys(name, service) if name and item >= 0 else ():
+                        fitting = self._by_key.setdefault(key, [])
                         fitting += [] if item in fitting else [item]
             if _DIAMETER in record.columns:
                 sizes = np.broadcast_to(record.columns[_DIAMETER].data, record.size).tolist()

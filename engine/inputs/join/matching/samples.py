@@ -71,8 +71,8 @@ class Samples:
         return None
 
     def _pad(self, name: str) -> Target | str | None:
-        pads = self.rosters[PAD].named(name)
-        return (PAD, pads) if pads else self.nodes.find(name)
+        pads, node = self.rosters[PAD].named(name), self.nodes.find(name)
+        return (PAD, pads) if pads and not (node and self.nodes.by_names) else node
 
     def _entries(
         self, record: Record, targets: list[tuple[str, Target | None]]

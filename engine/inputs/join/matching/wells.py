@@ -13,9 +13,10 @@ from ...case import Case, Items
 from ...notation.headers import headers_of
 from ...notation.line_names import names_of
 from ...values.typed_table import type_table
+from ..entries import relabelled
 from ..records import Record
 from ..table_kinds import PAD, SEGMENT, WELL, plain_role
-from .nodes import FLOWS, Nodes, relabelled
+from .nodes import FLOWS, Nodes
 from .roster import Roster
 
 _CUTS, _OIL = ("water_cut_pct", "water_cut_volume_pct"), "oil_flow_t_day"
@@ -38,6 +39,8 @@ def pads_of_wells(records: Sequence[Record], book: Rulebook, case: Case) -> Reco
     lists = [record for record in records if not record.role.series]
     lines, wells = ([r for r in lists if r.role.kind == kind] for kind in (SEGMENT, WELL))
     given = {*case.defaults, *(n for r in lines for n, c in r.columns.items() if c.known.any())}
+    if wells and all(each.table.day for each in wells):  # of sheets by month, the last
+        wells = [each for each in wells if each.dates()[0] == max(w.dates()[0] for w in wells)]
     if len(wells) != 1 or given & set(FLOWS) or any(r.role.kind == PAD for r in lists):
         return None
     (record,), names = wells, names_of(book)

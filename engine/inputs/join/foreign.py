@@ -1,0 +1,70 @@
+"""Logs that are not about the user's lines, such as a regulator's list of incidents."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import polars as pl
+
+from ...common.messages import Message
+from ...inference.language.rulebook import Rulebook
+from ...rulebook.records import Foreign, records_of
+from ..notation.line_names import names_of
+from ..notation.spelling import fold
+from .records import Record
+
+_LOGS = ("failures", "analyses")  # a wall reading is judged whoever's it is
+_SIZES = ("outer_diameter_mm", "wall_mm")
+
+
+def foreign_logs(records: Sequence[Record], book: Rulebook) -> dict[Record, Message]:
+    """Each such log, with the note that says what it is."""
+    rules, key = records_of(book).foreign, names_of(book).key
+    lists = [record for record in records if not record.role.series]
+    found = {}
+    for log in (each for each in records if each.role.told and each.role.series in _LOGS):
+        if rules and (why := _why_foreign(log, rules, alone=not lists)):
+            known = {key(name) for each in lists for name in _names(each)}
+            if known.isdisjoint(map(key, _names(log))):
+                found[log] = Message(f"joins.foreign_{log.role.series}", table=log.label, why=why)
+    return found
+
+
+def _names(record: Record) -> set[str]:
+    """Whatever its rows are called by: ids, other names, ends and nodes."""
+    columns = [*record.other_names, *([] if record.ids is None else [record.ids])]
+    starts, ends = record.texts("from"), record.texts("to")
+    pairs = (f"{start} - {end}" for start, end in zip(starts, ends, strict=True) if start and end)
+    return {*(name for column in columns for name in column.unique()), *starts, *ends, *pairs} - {
+        ""
+    }
+
+
+def _why_foreign(log: Record, rules: Foreign, alone: bool) -> Message | None:
+    nameless = log.ids is None and "from" not in log.columns and log.table.groups is None
+    words = [*rules.owners, *(rules.places if nameless else ())]
+    for column in log.table.columns:
+        telling = any(word in column.title.casefold() for word in words)
+        if telling and (count := column.cells.drop_nulls().n_unique()) > rules.most:
+            return Message("joins.many_owners", title=column.title, count=count)
+    if (nameless and alone) or fold(log.id_title) in map(fold, rules.bare_names):
+        return _mixed_pipes(log)
+    return None
+
+
+def _mixed_pipes(log: Record) -> Message | None:
+    """Where most names that repeat stand for pipes of several sizes, they name no pipes."""
+    sizes = {
+        name: np.broadcast_to(log.columns[name].data, log.size)
+        for name in _SIZES
+        if name in log.columns
+    }
+    if not sizes:
+        return None
+    rows = pl.DataFrame(sizes).fill_nan(None).with_columns(name=pl.lit(""))
+    rows = rows if log.ids is None else rows.with_columns(name=log.ids)
+    several = pl.any_horizontal(pl.col(name).drop_nulls().n_unique() > 1 for name in sizes)
+    repeated = rows.group_by("name").agg(pl.len(), mixed=several).filter(pl.col("len") > 1)
+    if 2 * repeated["mixed"].sum() <= len(repeated):
+        return None
+    key = "joins.nameless_sizes" if log.ids is None else "joins.mixed_sizes"
+    return Message(key, title=log.id_title)

@@ -1,0 +1,86 @@
+"""Repairs as operators record them: in acts, and in the remarks of a failure log."""
+
+import re
+
+import numpy as np
+import polars as pl
+
+from ...inference.evaluation.columns import Column
+from ...inference.language.rulebook import Rulebook
+from ...rulebook.records import records_of
+from ..case import Case
+from ..layout.raw_table import RawColumn
+from ..notation.chainage import read_chainage
+from ..notation.headers import headers_of
+from ..values.phrases import phrases_of
+from .records import Record
+from .report import listed
+
+REPAIR, _FROM, _TO = "repair", "from_m", "to_m"
+_CLAMP = "clamp"
+
+
+def complete_repairs(record: Record, book: Rulebook, case: Case) -> None:
+    """Fill in what a log says of its repairs in other columns than their own."""
+    if REPAIR not in record.rules.entries:
+        return
+    if not record.table.keyed:
+        _read_texts(record, book, case)
+    if _FROM in record.rules.entries:
+        _place_repairs(record)
+
+
+def _read_texts(record: Record, book: Rulebook, case: Case) -> None:
+    """A failure's remarks tell only of a clamp: "replace" there may be a wish, and not a deed."""
+    rules, read = records_of(book), headers_of(book, record.role.kind, record.role.series).read
+    facts = {column: h.fact for column in record.table.columns if (h := read(column.title))}
+    remarks = [c for c in record.unread if any(w in c.title.casefold() for w in rules.remark_words)]
+    for column in remarks + [column for column, fact in facts.items() if fact == "cause"]:
+        found, own = _repairs_in(column, book), record.columns.get(REPAIR)
+        found = found if record.rules.of_work else found.only(found.holds(_CLAMP))
+        if (found.known & (~own.known if own else True)).any():
+            record.columns[REPAIR] = own.over(found) if own else found
+            case.note("read-as", "joins.repairs_in", table=record.label, title=column.title)
+    if REPAIR not in record.columns or not rules.no_repair_words:
+        return
+    words = rf"(?i)\b(?:{'|'.join(map(re.escape, rules.no_repair_words))})"
+    undone = np.full(record.size, bool(re.search(words, record.caption)))
+    texts = [column for column, fact in facts.items() if fact == REPAIR] or remarks
+    for column in texts:
+        undone |= column.cells.str.contains(words).fill_null(False).to_numpy()
+    repairs = record.columns[REPAIR]
+    if (undone := undone & repairs.known & ~repairs.holds(_CLAMP)).any():
+        record.columns[REPAIR] = repairs.only(~undone)
+        rows = listed(record.numbers[undone].tolist())
+        case.note("skipped-value", "joins.no_repair", table=record.label, rows=rows)
+
+
+def _repairs_in(column: RawColumn, book: Rulebook) -> Column:
+    texts, labels = column.cells.drop_nulls().unique(), book.facts[REPAIR].labels
+    meanings = Column.of([phrases_of(book).meaning(REPAIR, text) for text in texts], labels)
+    codes = column.cells.replace_strict(texts, meanings.data, default=-1, return_dtype=pl.Int32)
+    return Column(codes.fill_null(-1).to_numpy(), meanings.labels)
+
+
+def _place_repairs(record: Record) -> None:
+    """Give every repair with a known place both its ends, the nearer one first."""
+
+    def numbers(name: str) -> pl.Series:
+        data = record.columns[name].data if name in record.columns else np.nan
+        return pl.Series(np.broadcast_to(data, record.size)).fill_nan(None)
+
+    stretches = {text: _stretch(text) for text in set(record.texts("point"))}
+    named = np.array([stretches[text] for text in record.texts("point")]).T
+    start = numbers(_FROM).fill_null(pl.Series(named[0], nan_to_null=True))
+    end = numbers(_TO).fill_null(pl.Series(named[1], nan_to_null=True))
+    end = end.fill_null(start + numbers("length_m"))
+    start = start.fill_null(numbers("distance_m"))
+    record.columns[_FROM] = Column(np.fmin(start.to_numpy(), end.to_numpy()))
+    record.columns[_TO] = Column(np.fmax(start.to_numpy(), end.to_numpy()))
+
+
+def _stretch(text: str) -> tuple[float, float]:
+    """The ends of "ПК2+00 – ПК5+00", in metres; else NaN."""
+    ends = [read_chainage(end) for end in re.split(r"[-–—÷]|\bдо\b", text.removeprefix("от"))]
+    start, end = ends if len(ends) == 2 else (None, None)
+    return (np.nan, np.nan) if start is None or end is None else (start, end)
