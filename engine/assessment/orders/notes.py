@@ -3,19 +3,32 @@
 from collections.abc import Iterable, Sequence
 
 from ...inference.explanation.wording import Wording
+from ...inputs.reading_notes import ALERTS, condensed
 from ..assessment import Assessment
 from ..results import Notice
 from .order import BORDERLINE, Order
 
-_ALERTS = ("unknown-safety-column", "older-rules")
+_ALERTS = (*ALERTS, "older-rules")
 _NAMED_ITEMS = 4
 _MANY = 3
 
 
 def case_notes(assessment: Assessment) -> tuple[list[Notice], list[Notice]]:
-    """The notes that put every verdict in doubt, and the others."""
-    notes = assessment.warnings
-    return [n for n in notes if n.code in _ALERTS], [n for n in notes if n.code not in _ALERTS]
+    """The notes that put every verdict in doubt, and the others; those on reading are condensed."""
+    render, read = assessment.wording.render, condensed(assessment.case.notes.values())
+    notes = [*(Notice(n.code, render(n.message)) for n in read), *judging_notes(assessment)]
+    return [n for n in notes if is_alert(n)], [n for n in notes if not is_alert(n)]
+
+
+def judging_notes(assessment: Assessment) -> list[Notice]:
+    """The notes on the whole case that are not about reading its files."""
+    read, render = set(map(id, assessment.case.notes.values())), assessment.wording.render
+    notes = (note for note in assessment.prepared.notes if id(note) not in read)
+    return [Notice(note.code, render(note.message)) for note in notes]
+
+
+def is_alert(note: Notice) -> bool:
+    return note.code in _ALERTS
 
 
 def named(ids: Sequence[str], wording: Wording) -> str:

@@ -1,6 +1,8 @@
-"""What a bad row costs: its item is refused, or, in a long log, only cast in doubt."""
+"""What a bad row costs: its item is refused, or, in an operator's records, only cast in doubt."""
 
 from collections.abc import Mapping, Sequence
+
+import numpy as np
 
 from ...common.messages import Message
 from ...inference.evaluation.columns import Column
@@ -14,12 +16,15 @@ from .merging import Disagreement
 from .records import Record
 from .report import examples
 
+# Texts that name, for each line, the columns of all its tables that were not read or were guessed.
+_CAVEATS = (UNREAD_SAFETY, "guessed_columns")
+
 
 class Faults:
     def __init__(self, case: Case, book: Rulebook, rosters: Mapping[str, Roster]) -> None:
         self.case, self.book, self.rosters = case, book, rosters
         self._refusals: list[tuple[int, int, Refusal]] = []
-        self._doubts: dict[str, dict[int, dict[str, None]]] = {}
+        self._caveats: dict[tuple[str, str], dict[int, dict[str, None]]] = {}  # by kind and fact
 
     def refuse(self, kind: str, item: int, where: object, title: str, cause: Message) -> None:
         items = self.case.items[kind]
@@ -27,17 +32,18 @@ class Faults:
         refusal = Refusal(kind, items.ids[item], _cell(where, title), cause)
         self._refusals.append((list(self.rosters).index(kind), item, refusal))
 
-    def doubt(self, kind: str, item: int, text: str) -> None:
+    def doubt(self, kind: str, item: int, text: str, fact: str = UNREAD_SAFETY) -> None:
         """Something that bears on the item's safety was not read, so it cannot be called sound."""
-        self._doubts.setdefault(kind, {}).setdefault(item, {})[text] = None
+        self._caveats.setdefault((kind, fact), {}).setdefault(item, {})[text] = None
 
     def take_doubts(self, kind: str, entries: Entries) -> None:
         """Those of every table count, so they are not merged as other facts are."""
-        record = entries.record
-        if column := record.columns.pop(UNREAD_SAFETY, None):
-            for row, item in zip(entries.rows.tolist(), entries.owners.tolist(), strict=True):
-                if text := column.value(row):
-                    self.doubt(kind, item, text)
+        for fact in _CAVEATS:
+            if column := entries.record.columns.pop(fact, None):
+                codes = np.broadcast_to(column.data, entries.record.size)[entries.rows]
+                for code, text in enumerate(column.labels or ()):
+                    for item in np.unique(entries.owners[codes == code]).tolist():
+                        self.doubt(kind, item, text, fact)
 
     def check_ids(self, kind: str) -> None:
         """Which of two rows is right cannot be known, so neither gets a verdict."""
@@ -77,17 +83,18 @@ class Faults:
         return [each for each in found if each.item not in refused]
 
     def of_rows(self, kind: str, entries: Entries) -> None:
-        """Refusing a line for one bad cell of a log would hide what its other entries show."""
+        """Refusing a line for one bad cell of its records would hide what the others show."""
         record = entries.record
         if not record.faults:
             return
         owners: dict[int, list[int]] = {}
-        for row, item in zip(entries.rows.tolist(), entries.owners.tolist(), strict=True):
+        bad = np.isin(entries.rows, [row for row, _, _ in record.faults])
+        for row, item in zip(entries.rows[bad].tolist(), entries.owners[bad].tolist(), strict=True):
             owners.setdefault(row, []).append(item)
         shown = []
         for row, title, cause in sorted(record.faults, key=lambda fault: fault[0]):
             for item in owners.get(row, ()):
-                if record.strict or not record.role.series:
+                if _refuses(record, title):
                     self.refuse(kind, item, record.where(row), title, cause)
                     continue
                 name, place = self.case.items[kind].ids[item], _cell(record.table.where(row), title)
@@ -106,17 +113,34 @@ class Faults:
         header = next((c.header for c in record.table.columns if c.title == title), None)
         pressures = [] if record.rules.past else rules.pressures
         vital = {*record.rules.entries, *rules.least, *rules.greatest, *pressures}
+        if not record.role.series:
+            vital |= {*rules.nominal_beside, *rules.follow}
         return header is None or header.fact in vital - set(record.rules.ignores)
 
     def close(self) -> None:
         """Hand the refusals over in the order of their items, and the doubts as a fact."""
         self.case.refusals += [each[2] for each in sorted(self._refusals, key=lambda r: r[:2])]
-        for kind, doubts in self._doubts.items():
-            if UNREAD_SAFETY in self.book.models[kind].facts:
+        for (kind, fact), caveats in self._caveats.items():
+            if fact in self.book.models[kind].facts:
                 items = self.case.items[kind]
-                texts = (", ".join(doubts.get(item, ())) or None for item in range(len(items.ids)))
-                column, own = Column.of(texts, ()), items.columns.get(UNREAD_SAFETY)
-                items.columns[UNREAD_SAFETY] = column.over(own) if own else column
+                texts = (", ".join(caveats.get(item, ())) or None for item in range(len(items.ids)))
+                column, own = Column.of(texts, ()), items.columns.get(fact)
+                items.columns[fact] = _joined(own, column) if own else column
+
+
+def _joined(first: Column, second: Column) -> Column:
+    both = zip(*(map(c.value, range(len(second.data))) for c in (first, second)), strict=True)
+    return Column.of((", ".join(filter(None, texts)) or None for texts in both), ())
+
+
+def _refuses(record: Record, title: str) -> bool:
+    """Whether a fault costs the item, and not only the value.
+
+    It does in what was written for this program, and where a list's whole row is in doubt.
+    """
+    if record.role.series:
+        return record.strict
+    return not record.role.told or record.table.keyed or title in ("", "id")
 
 
 def _cell(where: object, title: str) -> Message:

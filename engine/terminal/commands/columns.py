@@ -6,12 +6,15 @@ from typing import Annotated
 
 import typer
 
-from ...common.errors import fault, nearest
+from ...assessment.results import Notice
+from ...common.errors import AdvisorError, fault, nearest
 from ...common.messages import say
 from ...consultation.column_review import Reviewed, review_columns
 from ...inference.language.rulebook import Rulebook
 from ...inputs.notation.profile import Answer, profile_path, read_profile, write_profile
 from ...inputs.notation.spelling import fold
+from ...inputs.reading_notes import is_about_a_column, ranked
+from ...inputs.sources import read_case
 from ...rulebook.capabilities import require
 from ...rulebook.loader import load_rules
 from ...rulebook.vocabulary import VOCABULARY
@@ -19,6 +22,7 @@ from ..dialogue.column_questions import ColumnQuestions
 from ..options import As, Files, Format, Lang, Rules, language, pairs
 from ..screen import Screen, complain, print_json
 from ..views.columns import columns_json, show_columns
+from ..views.reading_notes import show_note
 
 
 def columns(
@@ -47,9 +51,14 @@ def columns(
             complain(say("columns.saved", spoken, file=str(path)))
         reviewed = review_columns(files, book)
     if format is Format.json:
-        print_json(columns_json(reviewed, spoken))
+        notes = [{"code": n.code, "text": n.text} for n in _notes(files, book, spoken)]
+        print_json(columns_json(reviewed, spoken) | {"notes": notes})
         return
     show_columns(screen, reviewed, spoken)
+    if found := _notes(files, book, spoken):
+        screen.heading(say("terminal.notes", spoken))
+        for note in found:
+            show_note(screen, note)
     asks = not set_ and bool(sys.stdin) and sys.stdin.isatty() and sys.stdout.isatty()
     if asks and any(column.is_open for column in reviewed):
         reviewed = _ask(files, reviewed, book, screen, spoken)
@@ -57,6 +66,16 @@ def columns(
     count = sum(column.is_open for column in reviewed)
     key = "all_settled" if not count else "still_open" if asks else "left_open"
     screen.line(say(f"columns.{key}", spoken, count=count))
+
+
+def _notes(files: list[Path], book: Rulebook, lang: str) -> list[Notice]:
+    """What `assess` says of reading these files, beside what the table of columns shows."""
+    try:
+        notes = ranked(read_case(files, book).notes.values())
+    except AdvisorError as error:
+        return [Notice("error", problem.render(lang)) for problem in error.problems]
+    kept = (note for note in notes if not is_about_a_column(note) and note.code != "profile")
+    return [Notice(note.code, note.message.render(lang)) for note in kept]
 
 
 def _given(title: str, text: str, reviewed: list[Reviewed]) -> list[tuple[Reviewed, Answer]]:

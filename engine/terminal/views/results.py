@@ -10,12 +10,12 @@ from ...assessment.results import Notice, Recommendation, Result
 from ...assessment.summary import assumptions, headline, shown, urgency_counts
 from ...inference.explanation.wording import Wording
 from ..screen import Screen
+from .reading_notes import reading_notes, show_note
 
 SHOWN = 30
 _FEW = 3  # items, which are given all but their routine advice
 _FEW_COLUMNS = 8
-_ROUTINE = ("read-as", "unused-columns", "few-failures", "log-start", "log-end")  # for --details
-_LOST = ("unknown-", "skipped-", "disagreement")  # notes of data that were not used
+_ROUTINE = ("few-failures", "log-start", "log-end")  # for --details
 _COLOURS = {
     "replace": "bold red",
     "repair": "bold red",
@@ -45,7 +45,11 @@ def show_summary(screen: Screen, assessment: Assessment) -> None:
 
 def show_assessment(screen: Screen, assessment: Assessment, limit: int, details: bool) -> None:
     wording, brief = assessment.wording, not details and len(assessment) > _FEW
-    for alert in notes.case_notes(assessment)[0]:
+    read, judged = (
+        reading_notes(screen, assessment, brief, details),
+        notes.judging_notes(assessment),
+    )
+    for alert in [*read.alerts, *filter(notes.is_alert, judged)]:
         screen.line(alert.text, "!", style="bold yellow")
     show_summary(screen, assessment)
     orders = _orders(assessment, limit, details)
@@ -67,7 +71,8 @@ def show_assessment(screen: Screen, assessment: Assessment, limit: int, details:
             screen.line(wording.say("terminal.rest", kind=plural, count=rest), style="bold")
     if not brief and not details:
         common |= notes.minor_warnings(orders)
-    _notes(screen, assessment, orders, common, brief)
+    others = [*read.others, *(note for note in judged if not notes.is_alert(note))]
+    _notes(screen, assessment, orders, common, others, brief)
 
 
 def _orders(assessment: Assessment, limit: int, details: bool) -> list[Order]:
@@ -227,6 +232,7 @@ def _notes(
     assessment: Assessment,
     orders: Sequence[Order],
     common: Mapping[str, Sequence[str]],
+    case_notes: Sequence[Notice],
     brief: bool,
 ) -> None:
     wording, say = assessment.wording, assessment.wording.say
@@ -237,11 +243,9 @@ def _notes(
         screen.line(f"{notes.named(ids, wording)}: {text}", "!", 2)
     for text in notes.unasked(orders, wording):
         screen.line(text, "?", 2)
-    for notice in notes.case_notes(assessment)[1]:
-        if brief and notice.code in _ROUTINE:
-            continue
-        mark = "•" if notice.code == "joined" else "!"
-        screen.line(notice.text, mark, 2, "yellow" if notice.code.startswith(_LOST) else "")
+    for notice in case_notes:
+        if not (brief and notice.code in _ROUTINE):
+            show_note(screen, notice)
     if assumed := assumptions((order.result for order in orders), wording, typical=brief):
         key = "orders.typical" if brief else "terminal.assumed"
         screen.line(say(key, values="; ".join(assumed)), "•", 2)

@@ -64,11 +64,11 @@ ignored:
   ru: "{table}: в таблице этого вида не относятся к нынешнему состоянию участка и не используются: {names}."
 
 stray_wall:
-  en: "A wall of {value} mm at «{name}» ({place}) fits no one line of your lists, so its line may be shown as better than it is.{hint}{more}"
-  ru: "Замер {value} мм у «{name}» ({place}) не удалось отнести к участку из ваших списков, поэтому его участок может выглядеть лучше, чем есть.{hint}{more}"
+  en: "A thin wall, {value} mm, was not joined to any line of your lists: «{name}» ({place}).{hint}{more}"
+  ru: "Тонкая стенка, {value} мм, не отнесена ни к одному участку из ваших списков: «{name}» ({place}).{hint}{more}"
 stray_defect:
-  en: "A defect {value} % deep at «{name}» ({place}) fits no one line of your lists, so its line may be shown as better than it is.{hint}{more}"
-  ru: "Дефект глубиной {value} % у «{name}» ({place}) не удалось отнести к участку из ваших списков, поэтому его участок может выглядеть лучше, чем есть.{hint}{more}"
+  en: "A deep defect, {value} % of the wall, was not joined to any line of your lists: «{name}» ({place}).{hint}{more}"
+  ru: "Глубокий дефект, {value} % стенки, не отнесён ни к одному участку из ваших списков: «{name}» ({place}).{hint}{more}"
 more_strays: {en: " Other such names: {count}.", ru: " Других таких названий: {count}."}
 repairs_in: {en: "{table}: repairs were found in the text of «{title}».", ru: "{table}: сведения о ремонтах взяты из текста столбца «{title}»."}
 no_repair:
@@ -95,6 +95,16 @@ many_owners: {en: "«{title}» has {count} different values", ru: "разных 
 mixed_sizes: {en: "one name under «{title}» stands for pipes of several sizes", ru: "под одним названием в столбце «{title}» идут трубы разных размеров"}
 nameless_sizes: {en: "its rows name no line, and their pipes are of several sizes", ru: "участки в нём не названы, а трубы разных размеров"}
 
+# Several notes as one
+unread_safety:
+  en: "No line of their tables is called sound while these columns are not understood: {titles}."
+  ru: "Пока не распознаны эти столбцы, участки из их таблиц не считаются исправными: {titles}."
+assumed_units: {en: "Units were assumed for {titles}.", ru: "Единицы не указаны и приняты по догадке: {titles}."}
+unread_columns: {en: "Not understood, and not used: {titles}.", ru: "Не распознаны и не используются: {titles}."}
+tables_read: {en: "Read: {tables}.", ru: "Прочитаны: {tables}."}
+table_as: {en: "{table} ({kind})", ru: "{table} ({kind})"}
+see_columns: {en: "`columns` shows all the notes on reading these files.", ru: "Все замечания по чтению файлов покажет команда `columns`."}
+
 # Disagreements
 case: {en: "{id} takes {kept} ({kept_place}), not {other} ({other_place})", ru: "{id} — {kept} ({kept_place}), а не {other} ({other_place})"}
 safer:
@@ -110,8 +120,8 @@ highest:
 # Faults
 twin: {en: "id {id} is used again in {second}, so neither row is trusted", ru: "идентификатор {id} повторяется ({second}), поэтому ни одна из строк не принята"}
 bad_entries:
-  en: "{table}: some values could not be read and are left out; the rest of the records stand. {cases}."
-  ru: "{table}: часть значений не прочитана и не учтена; остальные записи приняты. {cases}."
+  en: "{table}: some values could not be read and are left out. {cases}."
+  ru: "{table}: часть значений не прочитана и не учтена. {cases}."
 bad_entry: {en: "{id}, {place}: {cause}", ru: "{id}, {place}: {cause}"}
 fits_several: {en: "{name} fits several items; give one of their ids: {ids}", ru: "«{name}» подходит нескольким объектам; укажите идентификатор: {ids}"}
 
