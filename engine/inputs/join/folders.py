@@ -2,6 +2,7 @@
 
 import os
 import re
+import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -86,8 +87,6 @@ def _is_report(path: Path) -> bool:
 
 def _is_report_workbook(path: Path) -> bool:
     """Told by the names of its sheets."""
-    import zipfile
-
     try:
         with zipfile.ZipFile(path) as book, book.open("xl/workbook.xml") as part:
             listed = part.read(_OPENING_BYTES).decode(errors="replace")

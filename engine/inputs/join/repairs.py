@@ -40,7 +40,14 @@ def _read_texts(record: Record, book: Rulebook, case: Case) -> None:
         found = found if record.rules.of_work else found.only(found.holds(_CLAMP))
         if (found.known & (~own.known if own else True)).any():
             record.columns[REPAIR] = own.over(found) if own else found
+            case.notes = {
+                text: note
+                for text, note in case.notes.items()
+                if (note.code, note.message.fields.get("title")) != ("unknown-column", column.title)
+            }
             case.note("read-as", "joins.repairs_in", table=record.label, title=column.title)
+    if record.rules.of_work and REPAIR not in (*record.columns, *facts.values()):
+        _take_title(record, book, case)
     if REPAIR not in record.columns or not rules.no_repair_words:
         return
     words = rf"(?i)\b(?:{'|'.join(map(re.escape, rules.no_repair_words))})"
@@ -53,6 +60,15 @@ def _read_texts(record: Record, book: Rulebook, case: Case) -> None:
         record.columns[REPAIR] = repairs.only(~undone)
         rows = listed(record.numbers[undone].tolist())
         case.note("skipped-value", "joins.no_repair", table=record.label, rows=rows)
+
+
+def _take_title(record: Record, book: Rulebook, case: Case) -> None:
+    """A list of clamps, or of replacements, need not say so in each row."""
+    kinds = {phrases_of(book).meaning(REPAIR, word) for word in record.caption.split()} - {None}
+    if len(kinds) == 1:
+        record.columns[REPAIR] = Column.of(kinds, book.facts[REPAIR].labels)
+        kind = book.facts[REPAIR].choices[str(*kinds)]
+        case.note("read-as", "joins.repair_by_title", table=record.label, kind=kind)
 
 
 def _repairs_in(column: RawColumn, book: Rulebook) -> Column:

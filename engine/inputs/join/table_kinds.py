@@ -8,6 +8,7 @@ import polars as pl
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import TableKind, records_of
 from ...rulebook.vocabulary import ID
+from ..layout.calendars import by_period
 from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import headers_of
 from ..notation.spelling import words_of
@@ -65,7 +66,7 @@ def tell_parts(
         whole = _Signs(table, table.columns, title, book)
         name, score = whole.best_log(alone)
         if not (score > 1 and whole.is_list_beside(signs.tables[name])):
-            return [(table, signs.of_lines())]
+            return [(by_period(table, headers_of(book, SEGMENT)), signs.of_lines())]
         signs = whole
     log = signs.tables[name]
     role = Role(name, SEGMENT, log.series, told=True)
@@ -134,9 +135,10 @@ class _Signs:
     def _weigh(self, kind: TableKind, alone: bool) -> float:
         dates = self.facts & {_DATE, *(name for name in kind.entries if name == _MEASURED_ON)}
         facts = self._facts(kind.series)
-        if (kind.dated and self.table.day) or ((kind.dated or kind.of_work) and _DATE in facts):
-            dates.add(_DATE)
         named = self._named(kind)
+        by_title = self.table.day and (kind.dated or named)
+        if by_title or ((kind.dated or kind.of_work) and _DATE in facts):
+            dates.add(_DATE)
         columns = self.tells.count(kind.series) + 2 * len(self.facts.intersection(kind.signs))
         only = self._holds_only(kind) and bool(dates or not alone)
         if not (columns or named or dates or only) or (kind.dated and not dates):

@@ -10,13 +10,14 @@ from ...rulebook.records import records_of
 from ...rulebook.vocabulary import ID
 from ..case import Case
 from ..formats.grid import short
-from ..notation.headers import Header, Headers, name_in
+from ..notation.headers import Header, Headers, headers_of, name_in
 from ..notation.spelling import words_of
 from .periods import Period, only_period, split_period, with_year, year_in
 from .raw_table import RawColumn, RawTable
 
 DATE = "date"
 _MOST_INDICATORS = 20
+_FAR_FROM_PLAN = 4  # times; beyond it the months hold something else, such as kilograms
 _FEW_ROWS = 2  # in so short a table a column of zeros may be true
 
 
@@ -47,6 +48,23 @@ def date_rows(table: RawTable, titles: Sequence[str], headers: Headers, case: Ca
         _complete_months(table, titles, headers, case)
         return table
     return _Unfolding(table, titles, headers, case).run()
+
+
+def by_period(table: RawTable, headers: Headers) -> RawTable:
+    """In a regime, a column such as "Year" or "Period" that holds only periods is the date."""
+    months, rules = words_of(headers.book).months, records_of(headers.book)
+    if table.columns_of(DATE) or not table.columns_of(*rules.by_period):
+        return table
+    for index, column in enumerate(table.columns):
+        exact = column.title in headers.facts  # `year` is that of a history or a profile
+        if not exact and headers.parse(column.title).notions in ({"year"}, {"time"}):
+            texts = column.cells.drop_nulls().unique().to_list()
+            periods = [period for text in texts if (period := only_period(text, months))]
+            if len(periods) == len(texts) > 1 and all(period.year for period in periods):
+                days = column.cells.replace(texts, [each.start().isoformat() for each in periods])
+                columns = [*table.columns[:index], date_column(days), *table.columns[index + 1 :]]
+                return dataclasses.replace(table, columns=columns)
+    return table
 
 
 def _dated(periods: Sequence[Period], year: int, table: RawTable, case: Case) -> list[str]:
@@ -82,6 +100,9 @@ class _Unfolding:
 
     def __init__(self, table: RawTable, titles: Sequence[str], headers: Headers, case: Case):
         self.table, self.titles, self.headers, self.case = table, titles, headers, case
+        self.in_dosing = headers_of(
+            headers.book, headers.kind, "dosing"
+        )  # a bare "actual" is a dose
         self.notes = Case("")  # kept only if the table is unfolded
         self.months, self.rules = words_of(headers.book).months, records_of(headers.book)
 
@@ -92,7 +113,9 @@ class _Unfolding:
         fixed = [column for column in fixed if column is not indicator]
         cells = self._cells(across, indicator, fixed) if across else pl.DataFrame({"quantity": []})
         quantities = cells["quantity"].unique(maintain_order=True)
-        titles = {quantity: self._title(quantity, fixed) for quantity in quantities}
+        titles = {quantity: self._title(quantity) for quantity in quantities}
+        if "" in titles and not titles[""]:
+            titles[""] = self._beside_plan(fixed, cells.filter(quantity="")["cell"])
         if not any(titles.values()):
             return self.table
         wide = cells.pivot(
@@ -128,7 +151,7 @@ class _Unfolding:
         """A column that says which quantity each row holds, such as "plan" and "actual"."""
         for column in (column for column in fixed if not column.header):
             texts = column.cells.drop_nulls().unique()
-            if len(texts) <= _MOST_INDICATORS and any(self._title(text, []) for text in texts):
+            if len(texts) <= _MOST_INDICATORS and any(self._title(text) for text in texts):
                 return column
         return None
 
@@ -161,7 +184,7 @@ class _Unfolding:
             cells = cells.filter(pl.col("cell").str.contains("[1-9]").any().over("day"))
         return cells
 
-    def _title(self, quantity: str, fixed: list[RawColumn]) -> str:
+    def _title(self, quantity: str) -> str:
         """The title under which a quantity is read. The table's caption may name it."""
         words = split_period(self.titles[0], self.months)[1].split()[-12:]
         endings = [" ".join(words[start:]) for start in range(len(words))]
@@ -170,13 +193,22 @@ class _Unfolding:
             name = name_in(ending)
             tried.append(f"{name} {quantity}".strip() + ending.removeprefix(name))
         for title in tried:
-            if (header := self.headers.read(title)) and header.fact in self.rules.by_period:
+            header = self.headers.read(title) or self.in_dosing.read(title)
+            if header and header.fact in self.rules.by_period:
                 return title
-        return "" if quantity else self._beside_plan(fixed)
-
-    def _beside_plan(self, fixed: list[RawColumn]) -> str:
-        """Bare months beside a planned value hold the actual one, in the same unit."""
-        for header in (column.header for column in fixed if column.header):
-            if header.fact in self.rules.actual_of and header.unit:
-                return f"{self.rules.actual_of[header.fact]}, {header.unit}"
         return ""
+
+    def _beside_plan(self, fixed: list[RawColumn], cells: pl.Series) -> str:
+        """Bare months beside a planned value hold the actual one, if they are of its order."""
+        for column in fixed:
+            header = column.header or self.in_dosing.read(column.title)
+            if header and header.fact in self.rules.actual_of and header.unit:
+                plan, actual = _greatest(column.cells), _greatest(cells)
+                if plan / _FAR_FROM_PLAN <= actual <= plan * _FAR_FROM_PLAN:
+                    return f"{self.rules.actual_of[header.fact]}, {header.unit}"
+        return ""
+
+
+def _greatest(cells: pl.Series) -> float:
+    numbers = cells.str.replace(",", ".").cast(pl.Float64, strict=False).drop_nulls()
+    return float(numbers.to_numpy().max(initial=0))

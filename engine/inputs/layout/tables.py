@@ -11,6 +11,7 @@ from ...inference.language.rulebook import Rulebook
 from ..case import Case
 from ..formats.grid import Grid, Row, listed, short
 from ..notation.headers import Headers, headers_of
+from .calendars import has_periods
 from .cells import as_meant, mend_cells
 from .clock import mark_positions
 from .naming import naming, read_title, words_in
@@ -24,8 +25,9 @@ def find_header(rows: Sequence[Row], book: Rulebook, kinds: Sequence[str]) -> tu
     """The row that names the most facts: their number, its index, and the kind they suit."""
     best = (0, 0, kinds[0])
     for index, row in enumerate(rows):
-        if len(words_in(row)) > best[0]:
+        if words_in(row) and sum(map(bool, row)) > best[0]:
             count, kind = naming(row, book, kinds)
+            count += count == 1 and has_periods(row, headers_of(book, kind))  # names and months
             best = (count, index, kind) if count > best[0] else best
     return best
 

@@ -71,6 +71,7 @@ stray_defect:
   ru: "Глубокий дефект, {value} % стенки, не отнесён ни к одному участку из ваших списков: «{name}» ({place}).{hint}{more}"
 more_strays: {en: " Other such names: {count}.", ru: " Других таких названий: {count}."}
 repairs_in: {en: "{table}: repairs were found in the text of «{title}».", ru: "{table}: сведения о ремонтах взяты из текста столбца «{title}»."}
+repair_by_title: {en: "{table}: by its title, the kind of each repair is: {kind}.", ru: "{table}: по названию таблицы для всех строк принят вид ремонта: {kind}."}
 no_repair:
   en: "{table}: the work in these rows is only planned, or is not on the pipe, so it clears no reading: {rows}."
   ru: "{table}: работы в этих строках лишь намечены или не относятся к трубе, поэтому замеры остаются в силе: {rows}."

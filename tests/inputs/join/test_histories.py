@@ -147,6 +147,9 @@ def test_of_sheets_by_month_the_latest_counts(sheets):
         f"Участок;Месяц;Qж, м3/сут\n{LINE};ноябрь 2026;200\n{LINE};октябрь 2026;900",
         f"Участок;Месяц;Qж, м3/сут\n{LINE};ноябрь;200\n{LINE};октябрь;900",
         f"Участок;Год;Месяц;Qж, м3/сут\n{LINE};2026;май;200\n{LINE};2025;октябрь;900",
+        f"Участок;Год;Qж, м3/сут\n{LINE};2026;200\n{LINE};2025;900",
+        f"Участок;Период;Qж, м3/сут\n{LINE};10.2026;900\n{LINE};11.2026;200",
+        f"Qж, м3/сут\nУчасток;01.10.2026;01.11.2026\n{LINE};900;200",
         f"Участок;Qж, м3/сут 2024;Qж, м3/сут 2025;Qж, м3/сут 2026\n{LINE};900;200;",
         f"Участок;Qж, м3/сут;;\n;сен;окт;ноя\n{LINE};1500;900;200",
     ],
@@ -182,6 +185,17 @@ def test_a_dosing_sheet_is_a_series_however_it_is_laid_out(sheet):
     assert (entries(case, "dosing", *facts), case.refusals) == (expected, [])
 
 
+@pytest.mark.parametrize(("january", "is_dose"), [(100, True), (101, False), (6, False)])
+def test_bare_months_far_from_the_planned_dose_are_not_doses(january, is_dose):
+    case = read(x=f"Трубопровод;Дозировка план, г/м3;янв;фев\n{LINE};25;{january};5")
+    assert ("dosing" in case.items["segment"].series) == is_dose
+
+
+def test_a_log_without_dates_takes_the_month_of_its_title():
+    case = read(**{"УЗТ июль 2021": f"Трубопровод;Остаточная толщина, мм\n{LINE};5"})
+    assert entries(case, "surveys", "date") == [("2021-07-01",)]
+
+
 def test_walls_by_year_across_a_register_are_its_surveys():
     walls = "Остаточная толщина 2021, мм;Остаточная толщина 2025, мм"
     case = read(register=f"Участок;Длина, м;Год ввода;{walls}\nA;500;2010;6,1;4\nB;700;2012;;")
@@ -199,7 +213,8 @@ def test_walls_by_year_across_a_register_are_its_surveys():
         ("x", "Вид работ;Точка", "замена;ПК2+00 – ПК3+00", ("replaced", 200, 300)),
         ("акты", "Вид работ;ПК", "замена задвижки;ПК2+00", (None, 200, 200)),
         ("план ремонтов", "Вид работ;ПК", "замена;ПК2+00", (None, 200, 200)),
-        ("акты замены", "Диаметр, мм", "114", (None, None, None)),
+        ("акты замены", "Диаметр, мм", "114", ("replaced", None, None)),
+        ("ремонты", "Диаметр, мм", "114", (None, None, None)),
     ],
 )
 def test_repair_acts_are_repairs_and_say_nothing_of_the_line(name, titles, cells, expected):

@@ -42,6 +42,8 @@ class Assigner:
             if record.join.matched or record.role != roster.records[0].role:
                 for row, name in zip(new.tolist(), ids, strict=True):
                     self.report.unmatched(record, row, name, "added")
+                stray = np.isin(np.arange(record.size), [*new, *found.rivals])
+                self.report.stray_readings(record, pl.Series(found.names), stray, roster.ids)
             self._refuse_repeats(record)
         roster.records.append(record)
 
