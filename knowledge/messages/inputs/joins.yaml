@@ -25,6 +25,9 @@ joined:
   en: "{table} was read as: {kind} (rows: {rows}, joined: {matched}){links}."
   ru: "{table} прочитан как: {kind} (строк: {rows}, сопоставлено: {matched}){links}."
 by_title: {en: "{table} names no line in its rows; by its title it is about {id}.", ru: "В строках {table} участок не указан; по заголовку это {id}."}
+one_line:
+  en: "{table} names no line, so its rows of one diameter are taken for one line. If a column names the lines, point it out in `columns`."
+  ru: "В {table} участки не названы, поэтому строки одного диаметра отнесены к одному участку. Если столбец с названиями есть, укажите его в команде `columns`."
 by_column: {en: "{table} was joined by «{title}», a column that the tables share.", ru: "{table} сопоставлен по общему столбцу «{title}»."}
 no_key:
   en: "{table} could not be joined to any line: it has no id, name or number that the other tables share. Add such a column, or point it out in `columns`.{more}"

@@ -175,6 +175,8 @@ class Assigner:
             self.case.note("joined", "joins.by_title", table=record.label, id=name)
         elif items:
             found.rivals = dict.fromkeys(range(record.size), items)
+        elif not self.roster.ids and record.join.rows > 1:
+            self.case.note("no-id", "joins.one_line", table=record.label)
 
     def _tell(self, record: Record, found: Matches, whole: Record, groups: Array) -> None:
         """Report the matches. `groups` has, for each row of the `whole` table, that of `record`."""
