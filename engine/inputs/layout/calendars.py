@@ -35,9 +35,9 @@ def date_column(cells: pl.Series) -> RawColumn:
     return RawColumn(DATE, Header(DATE, origin="exact"), cells)
 
 
-def has_periods(titles: Sequence[str], headers: Headers) -> bool:
+def has_periods(titles: Sequence[str | None], headers: Headers) -> bool:
     """Whether a header has one quantity for several periods."""
-    split = [split_period(title, words_of(headers.book).months) for title in titles]
+    split = [split_period(title, words_of(headers.book).months) for title in titles if title]
     quantities = [quantity for period, quantity in dict.fromkeys(split) if period]
     return len(set(quantities)) < len(quantities)
 

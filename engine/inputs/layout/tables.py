@@ -27,7 +27,7 @@ def find_header(rows: Sequence[Row], book: Rulebook, kinds: Sequence[str]) -> tu
     for index, row in enumerate(rows):
         if words_in(row) and sum(map(bool, row)) > best[0]:
             count, kind = naming(row, book, kinds)
-            count += count == 1 and has_periods(row, headers_of(book, kind))  # names and months
+            count += count == 1 and has_periods(row, headers_of(book, kind))
             best = (count, index, kind) if count > best[0] else best
     return best
 

@@ -58,12 +58,8 @@ class Nodes:
     def __init__(self, lines: Items | None, book: Rulebook, names: Names) -> None:
         self.names = names
         size, columns = (len(lines.ids), lines.columns) if lines else (0, {})
-        self.start: list[str | None]
-        self.end: list[str | None]
-        self.start, self.end = (
-            [columns[end].value(row) for row in range(size)] if end in columns else [None] * size
-            for end in ENDS
-        )
+        ends = (columns.get(end, Column.of([None])) for end in ENDS)
+        self.start, self.end = ([column.value(row) for row in range(size)] for column in ends)
         # Ends that only the names give place samples, but make no network that would mix them.
         self.by_names = not any(self.start) and not any(self.end)
         if lines and self.by_names:
