@@ -26,7 +26,7 @@ tables:
     label: {en: line regime, ru: режим трубопроводов}
     signs: [oil_flow_t_day, gas_flow_m3_day]
     words: [режим, техрежим, regime, operating data]
-    needs: &flows [liquid_flow_t_day, liquid_flow_m3_day, oil_flow_t_day, gas_flow_m3_day]
+    needs: &flows [liquid_flow_t_day, liquid_flow_m3_day, oil_flow_t_day, oil_flow_m3_day, gas_flow_m3_day]
   surveys:
     label: {en: wall survey, ru: толщинометрия}
     series: surveys
@@ -36,7 +36,7 @@ tables:
     may_mean: [wall_mm]
     unless: *flows
     entries: [date, measured_on, point, measured_wall_mm, defect_length_mm, defect_depth_mm,
-              defect_depth_pct, repaired, distance_m, side]
+              defect_depth_pct, repaired, distance_m, side, joint_wall_mm]
   coupons:
     label: {en: coupon log, ru: образцы-свидетели}
     series: coupons
@@ -63,7 +63,7 @@ tables:
     label: {en: repair acts, ru: акты ремонта}
     series: repairs
     signs: [from_m, to_m]
-    words: [ремонт, капремонт, замен, акты, repair, replacement]
+    words: [хомут, муфт, clamp, sleeve, ремонт, капремонт, замен, акты, repair, replacement]
     needs: [date, repair, from_m, to_m]
     unless: [measured_wall_mm, defect_depth_mm, defect_depth_pct, corrosion_rate_mm_y]
     yields: [failures, surveys, coupons]
@@ -89,7 +89,7 @@ tables:
     needs: &chemistry [chloride_g_l, bicarbonate_mg_l, calcium_mg_l, ph, lab_ph, h2s, co2, oxygen,
                        bacteria, h2s_mg_l, co2_mg_l, oxygen_mg_l, bacteria_per_ml]
     unless: [liquid_flow_t_day, liquid_flow_m3_day, outer_diameter_mm, inner_diameter_mm, wall_mm,
-             length_m, measured_wall_mm, corrosion_rate_mm_y, regime_ratio]
+             length_m, measured_wall_mm, corrosion_rate_mm_y, regime_ratio, oil_flow_m3_day]
     alone: [date, water_density_kg_m3, ph_measured_in, chloride_g_l, bicarbonate_mg_l, calcium_mg_l,
             ph, lab_ph, h2s, co2, oxygen, bacteria, h2s_mg_l, co2_mg_l, oxygen_mg_l, bacteria_per_ml]
     ignores: [temperature_c, pressure_mpa]
@@ -180,7 +180,7 @@ service_words: {water: водовод, gas: газопровод}
 place_words: [вход, входе, на, устье, агзу, гзу, зу, пробоотборник, inlet, wellhead, manifold]
 
 # Columns of free text, by a word in their titles. They are searched for the kind of a repair.
-remark_words: [примечан, коммент, описан, мероприят, меры, ликвидаци, устранен, работ, характер, вид,
+remark_words: [type, тип, примечан, коммент, описан, мероприят, меры, ликвидаци, устранен, работ, характер, вид,
                remark, comment, note, descri, action, work, narrative]
 # With one of these words, in its text or in its table's title, a replacement or a sleeve is only
 # planned, or is not of the pipe. It then clears nothing.

@@ -22,7 +22,9 @@ from ..inputs.notation.headers import Header, name_in
 from ..inputs.notation.profile import UNUSED, Answer, with_profiles
 from ..inputs.sources import file_bytes
 from ..inputs.values.cells import CellReader
-from ..inputs.values.column_uses import ColumnUse, column_uses
+from ..inputs.values.column_use import ColumnUse
+from ..inputs.values.column_uses import column_uses
+from ..inputs.values.date_order import day_first_in
 from ..inputs.values.scalars import CellStyle
 from ..rulebook.vocabulary import ID, listed, vocabulary_of
 
@@ -116,12 +118,10 @@ class Reviewed:
     def objection(self, header: Header) -> Message | None:
         """The first fault, where most of the cells are no values of this header."""
         texts, causes = self.use.texts()[:_TRIED], []
+        style = CellStyle(".,", day_first=day_first_in(self.table) is not False)
         for text in texts:
             try:
-                if (
-                    self.cells.read(header, text, CellStyle(".,", day_first=True)).remark
-                    == "unknown_word"
-                ):
+                if self.cells.read(header, text, style).remark == "unknown_word":
                     causes.append(Message("columns.not_its_word", text=text[:60]))
             except AdvisorError as error:
                 causes.append(error.problems[0].message)

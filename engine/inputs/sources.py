@@ -20,6 +20,7 @@ from .join.report import listed
 from .join.sheets import read_sheets
 from .layout.blocks import header_score
 from .notation.profile import with_profiles
+from .values.date_order import folders_order
 
 FilePath = str | os.PathLike[str]
 Source = FilePath | Iterable[FilePath] | Mapping[str, Any] | Iterable[Mapping[str, Any]]
@@ -48,6 +49,9 @@ def read_case(source: Source, book: Rulebook) -> Case:
 
 def _read_files(paths: Sequence[Path], book: Rulebook) -> Case:
     builder, left_out = _gather(paths, book)
+    day_first = folders_order([record.table for record in builder.records])
+    if day_first is not None and all(path.is_file() or path.is_dir() for path in paths):
+        builder, left_out = _gather(paths, book, day_first)  # a later table settles an earlier one
     causes = {note.message.key for note in builder.case.notes.values()}
     if not builder.records and "formats.struck_rows" in causes:
         raise fault("formats.all_struck", builder.case.name)
@@ -56,7 +60,9 @@ def _read_files(paths: Sequence[Path], book: Rulebook) -> Case:
     return case
 
 
-def _gather(paths: Sequence[Path], book: Rulebook) -> tuple[CaseBuilder, Case]:
+def _gather(
+    paths: Sequence[Path], book: Rulebook, day_first: bool | None = None
+) -> tuple[CaseBuilder, Case]:
     """The tables, and the notes on the files that were left out."""
     listing, name = list_files(paths), _case_name(paths)
     if not listing.files:
@@ -64,6 +70,7 @@ def _gather(paths: Sequence[Path], book: Rulebook) -> tuple[CaseBuilder, Case]:
         only = Message("joins.only", names=listed(skipped)) if skipped else ""
         raise fault("joins.no_data", name, skipped=only)
     builder = CaseBuilder(name, with_profiles(book, listing.files), len(listing.files) > 1)
+    builder.day_first = day_first
     names, seen, left_out = set(map(str, listing.files)), dict[bytes, str](), Case("")
     for path in listing.files:
         builder.file = file_label(str(path), names)

@@ -6,9 +6,11 @@ from typing import Literal
 
 from ..common.errors import fault, nearest
 from ..common.yaml_text import place_of
+from ..inference.language.expressions import Scope, parse_expression
 from ..inference.language.rulebook import Rulebook
-from ..inference.language.schema import Entry, Names
+from ..inference.language.schema import Entry, Names, Phrase
 from ..inference.language.validation import Problems, parse
+from .records import records_of
 from .steps import step
 
 ID = "id"
@@ -48,6 +50,7 @@ class Term(Entry):
     outranks: bool = False
     spare: bool = False
     doubtful: bool = False
+    guess: bool = False
 
 
 class Unused(Entry):
@@ -64,6 +67,8 @@ class Quantity(Entry):
 
     bare: Names = []
     bare_in_latin: Names = []
+    us: str = ""
+    family: str = ""
     usual: tuple[float, float] | None = None
     also: dict[str, float] = {}
     worse: Literal["high", "low"] | None = None
@@ -77,6 +82,33 @@ class Quantity(Entry):
     prose: bool = False
     money: bool = False
     chainage: bool = False
+
+
+class OtherMeaning(Entry):
+    """What a column may hold in place of its fact, and the fact's value if it does."""
+
+    value: str
+    what: Phrase
+
+
+class Relation(Entry):
+    """Columns that must agree; see `knowledge/vocabulary/relations.yaml`."""
+
+    column: str
+    equals: str
+    within: float
+    or_holds: OtherMeaning | None = None
+    only_above: bool = False
+    if_titled: str = ""
+
+
+class Make(Entry):
+    """An export that is recognised whole; see `knowledge/vocabulary/makes.yaml`."""
+
+    label: Phrase
+    signs: Names
+    table: str
+    columns: dict[str, str] = {}
 
 
 class RowWords(Entry):
@@ -103,6 +135,12 @@ class Vocabulary(Entry):
     columns: dict[str, Term] = {}
     unused: dict[str, Unused] = {}
     quantities: dict[str, Quantity] = {}
+    relations: dict[str, Relation] = {}
+    makes: dict[str, Make] = {}
+    features: dict[str, str] = {}
+    grounds: Names = []
+    unit_systems: dict[str, Names] = {}
+    least_zeros: int | None = None
     plausible_share: float = 1
     agreement: float = 0
     multiples: dict[str, float] = {}
@@ -160,6 +198,22 @@ def check_vocabulary(book: Rulebook) -> None:
     for name, each in ours.quantities.items():
         check(f"{name} {each.flag} {each.amount} {each.or_else}", facts, "quantities", name)
         check(" ".join(each.also), set(book.units), "quantities", name)
+    for name, relation in ours.relations.items():
+        check(relation.column, facts, "relations", name)
+        check(relation.if_titled, notions, "relations", name)
+        with problems.at(place_of(section, "relations", name)):
+            for text in (
+                relation.equals,
+                *([relation.or_holds.value] if relation.or_holds else []),
+            ):
+                parse_expression(text, Scope(book.facts))
+    for name, make in ours.makes.items():
+        check(make.table, set(records_of(book).tables), "makes", name)
+        meanings = " ".join(meaning.partition(", ")[0] for meaning in make.columns.values())
+        check(meanings, {"unused", *facts, *ours.columns}, "makes", name)
+    check(" ".join(ours.grounds), facts, "grounds")
+    for name, keys in ours.unit_systems.items():
+        check(" ".join(keys), set(book.units), "unit_systems", name)
     for name, phrases in ours.phrases.items():
         check(name, facts, "phrases", name)
         if name in book.facts:

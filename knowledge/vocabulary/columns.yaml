@@ -12,6 +12,7 @@
 #   term    the name that the program knows it by, if not its key
 #   doubtful  where it gives nothing and is not `beside` its fact, it is asked about
 #   above   it gives a flag by numbers: the limit in each unit that it takes; `none` is no unit
+#   guess   the title may mean something else too, which an order that rests on it says
 #   spare   it is used only where no other column gives the fact
 columns:
   # What the row is about
@@ -61,7 +62,7 @@ columns:
     may: wall actual measured residual least min last survey numeral point material defect element control
   # Beside another reading these may be the limit, and are asked about: the first if there is no date.
   least_wall: {gives: measured_wall_mm, outranks: yes, needs: "thickness min, wall min", may: wall numeral point}
-  t_min: {gives: measured_wall_mm, needs: t min thin}
+  t_min: {gives: measured_wall_mm, guess: yes, needs: t min thin}
   clock_wall:
     gives: measured_wall_mm
     table: surveys
@@ -93,7 +94,7 @@ columns:
   commissioned: {gives: commissioned, needs: commissioning, may: date year service actual line asset}
   installed:
     gives: commissioned
-    within: {coupons: ""}
+    within: {coupons: "", repairs: date}
     needs: installed date, installed year, installed, date start service, year start service
     may: line asset
   built: {gives: commissioned, spare: yes, needs: "built date, built year", may: line asset end}
@@ -129,6 +130,7 @@ columns:
     gives: water_cut_pct
     needs: water cut, water content
     may: content mass actual mean regime produced liquid oil medium well measured analysis carried stream
+  w: {gives: water_cut_pct, spare: yes, needs: w content}
   h2o: {gives: water_cut_pct, spare: yes, needs: formula, may: water content mass}
   gas_oil_ratio: {gives: gas_oil_ratio_m3_m3 gas_oil_ratio_m3_t, needs: "gas factor, gas content per_oil", may: oil actual mean regime working}
   pressure_start: {gives: pressure_start_mpa, needs: "pressure start, pressure initial, ph pressure", may: actual working measured mean line regime node point}
@@ -142,8 +144,8 @@ columns:
     gives: temperature_c
     needs: temperature, t, t working temperature
     may: temperature mean actual working medium liquid stream mixture carried line regime measured
-  temperature_start: {gives: temperature_start_c temperature_c, spare: yes, needs: "temperature start, t start, temperature initial", may: temperature actual medium liquid stream mixture}
-  temperature_end: {gives: temperature_end_c temperature_c, spare: yes, needs: "temperature end, t end", may: temperature actual medium liquid stream mixture}
+  temperature_start: {gives: temperature_start_c temperature_c, spare: yes, needs: "temperature start, t start, temperature initial", may: temperature actual mean point medium liquid stream mixture}
+  temperature_end: {gives: temperature_end_c temperature_c, spare: yes, needs: "temperature end, t end", may: temperature actual mean point medium liquid stream mixture}
   oil_density: {gives: oil_density_kg_m3, needs: density oil, may: at_20 standard mean regime}
   water_density: {gives: water_density_kg_m3, needs: density water, may: at_20 standard mean regime produced reservoir phase}
   gas_density: {gives: gas_density_kg_m3, needs: density gas, may: at_20 standard mean regime produced}
@@ -239,10 +241,18 @@ columns:
     gives: defect_depth_mm defect_depth_pct
     within: &not_the_pipes {coupons: "", failures: ""}
     table: surveys
-    needs: depth defect, depth corrosion, depth drop, depth content, depth max thin, depth wall, depth penetration
-    may: >-
+    needs: depth defect, depth corrosion, depth drop, depth content, depth max thin, depth wall
+    may: &of_depth >-
       defect corrosion drop material wall thickness max measured actual relative inner outer nominal
-      survey penetration out_of diameter
+      survey out_of diameter
+  penetration:  # some registers keep the wall that is left under this title
+    outranks: yes
+    guess: yes
+    gives: defect_depth_mm defect_depth_pct
+    within: *not_the_pipes
+    table: surveys
+    needs: depth penetration
+    may: *of_depth
   wall_loss:
     outranks: yes
     gives: defect_depth_mm defect_depth_pct
@@ -254,11 +264,12 @@ columns:
 
   # Repairs
   repair_date: {within: {repairs: date}, table: repairs, needs: "date repair, date replacement, date works", may: end actual}
-  act_date: {within: {repairs: date}, needs: date act, may: repair}
+  act_date: {within: {repairs: date}, needs: "date act, completed, date completed", may: repair}
   repair:
     within: {repairs: repair, failures: repair}
     needs: repair, works, remedy lift, remedy method, remedy type
     may: type lift method repair works failure
+  repair_place: {within: {repairs: point, failures: point}, needs: "place, place repair, place failure, segment repair"}
   repair_start:
     within: {repairs: from_m, surveys: distance_m, failures: distance_m}
     needs: distance start, distance out_of, start repair, start replacement
@@ -293,6 +304,7 @@ columns:
     may: with speed rate mean after
   coupon_out: {gives: date, table: coupons, needs: "date removed, date end exposure, date end coupon", may: coupon sample exposure}
   coupon_in:
+    within: {repairs: date}
     table: coupons
     needs: date placed, date installed coupon, date installed sample, date start exposure, date start coupon
     may: coupon exposure
@@ -302,6 +314,8 @@ columns:
   reagent: {gives: reagent_in_use, outranks: yes, needs: inhibitor, may: grade name type corrosion used inhibited}
   dose: {gives: dose_in_use_g_m3, needs: "dose, used flow inhibitor", may: actual inhibitor corrosion used rate}
   planned_dose: {gives: planned_dose_g_m3, table: dosing, needs: "dose planned, used flow inhibitor planned", may: inhibitor corrosion used rate}
+  bare_dose: {within: {dosing: dose_in_use_g_m3}, needs: actual dosed}
+  bare_planned_dose: {within: {dosing: planned_dose_g_m3}, needs: planned dosed}
   inhibited: {gives: inhibited, needs: "inhibited, inhibitor present, inhibitor protection", may: present corrosion protection}
 
   # Failures
@@ -325,4 +339,4 @@ columns:
   month: {gives: date, term: date, spare: yes, needs: month, may: year date regime}
   period: {within: {dosing: date}, term: date, spare: yes, needs: time}
   computed_on: {gives: date, term: date, spare: yes, needs: date computing}
-  year: {within: {surveys: date, failures: date, coupons: date, analyses: date}, spare: yes, needs: year}
+  year: {within: {repairs: date, surveys: date, failures: date, coupons: date, analyses: date}, spare: yes, needs: year}

@@ -28,10 +28,10 @@ phrases:
   side:
     internal: внутр, вн, int, id, inner, inside
     external: наруж, нар, внеш, ext, od, outer, outside
-  repair:
-    replaced: замен, катушк, перекладк, переуклад, вырез, replac, cut out, spool, relaid
-    sleeve: муфт, композит, sleeve, composite, wrap, clock spring
+  repair:  # the lesser first: «хомут до замены» is a clamp
     clamp: хомут, бандаж, чоп, clamp
+    sleeve: муфт, композит, sleeve, composite, wrap, clock spring
+    replaced: замен, катушк, перекладк, переуклад, вырез, replac, cut out, spool, relaid
   crossing:
     no_crossing: нет, без, отсут, no, none, false
     water: река, реку, реки, речк, р, руч, ручья, оз, дюкер, канал, водн, подводн, водоем, озер, болот, протока, пойма, river, creek, stream, lake, water

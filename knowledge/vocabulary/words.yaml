@@ -159,7 +159,9 @@ words:
   cause: cause reason причина
   apparent: apparent primary root установленная
   repair: repair ремонт
-  works: работ work-done
+  works: вид-работ виды-работ тип-работ выполненные-работы наименование-работ work-done принятые-меры
+  completed: completed completion
+  date works: дата-работ дата-выполнения-работ дата-проведения-работ
   act: акт
   remedy: ликвидация устранение
   repaired: repaired отремонтирован устранен
@@ -179,7 +181,7 @@ words:
   flow: flow flowrate throughput q расход дебит добыча производительность production prod
   rate: rate
   span: long-term short-term долгосрочный краткосрочный
-  flow liquid: qж qжид qжидк qzh ql debliq blpd bfpd
+  flow liquid: vж qж qжид qжидк qzh ql debliq blpd bfpd
   flow oil: qн qo qn bopd deboil
   flow gas: qг qg debgas
   flow water: qв qw bwpd
@@ -193,6 +195,7 @@ words:
   mixture: mixture mix смесь эмульсия
   stream: stream поток
   cut: cut
+  w: w
   water cut: watercut wc wct bsw bs-w обводненность обводн обвод обв обв-ть
   factor: factor ratio фактор
   gas factor: gor гф
@@ -200,6 +203,8 @@ words:
   pressure: pressure press pres давление давл дав p
   max allowed pressure: maop mop mawp
   pressure end: pк
+  pressure mean: рср
+  temperature mean: тср
   saturation: saturation sat bubble bubble-point насыщение нас насыщ
   pressure line: рл
   pressure design: pdesign
@@ -302,6 +307,7 @@ implied:
   temperature: C
   thin: mm in
   inches: in
+  dosed: g/m3 ppm
   long: m km ft
   per_oil: m**3/kg m**3/m**3
   content: "%"

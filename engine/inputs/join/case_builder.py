@@ -32,6 +32,7 @@ class CaseBuilder:
         self.records: list[Record] = []
         self.file = ""  # what is being read, as notes should name it
         self.by_sheet = False  # whether that file has several sheets
+        self.day_first: bool | None = None  # for tables whose own dates do not show it
         self._headings: list[Heading] = []
         self._said_of: dict[str, tuple[Note, list[str]]] = {}
 
@@ -49,6 +50,7 @@ class CaseBuilder:
             raise fault("inputs.too_many_rows", table.name, limit=limits.TABLE_ROWS)
         if not table.size:
             return None
+        table.day_first = self.day_first
         label = ", ".join(filter(None, (self.file or table.name, table.sheet * self.by_sheet)))
         if role.series:
             table = self._dated_by_title(table, role, label)

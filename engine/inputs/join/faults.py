@@ -9,7 +9,7 @@ from ...inference.evaluation.columns import Column
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import records_of
 from ..case import Case, Refusal
-from ..values.typed_table import UNREAD_SAFETY
+from ..values.typed_table import GUESSED, UNREAD_SAFETY
 from .entries import Entries
 from .matching.roster import Roster, repeated
 from .merging import Disagreement
@@ -17,7 +17,7 @@ from .records import Record
 from .report import examples
 
 # Texts that name, for each line, the columns of all its tables that were not read or were guessed.
-_CAVEATS = (UNREAD_SAFETY, "guessed_columns")
+_CAVEATS = (UNREAD_SAFETY, GUESSED)
 
 
 class Faults:

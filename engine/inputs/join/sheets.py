@@ -15,6 +15,7 @@ from ..notation.headers import headers_of
 from ..notation.spelling import fold, words_of
 from .case_builder import CaseBuilder
 from .documents import DEFAULTS, read_defaults
+from .makes import known_parts, make_of
 from .table_kinds import SEGMENT, plain_role, tell_lines, tell_parts
 
 _HELP = "help"
@@ -37,7 +38,8 @@ def read_sheets(grids: list[Grid], builder: CaseBuilder) -> None:
             blocks = find_blocks(grid, book, [role] if role in kinds else kinds)
             alone = len(grids) == len(blocks) == 1
             for block in blocks:
-                if block.count >= (1 if len(grid.columns) == 1 and alone else 2):
+                enough = block.count >= (1 if len(grid.columns) == 1 and alone else 2)
+                if enough or make_of(block.grid.row(block.top), book):
                     _read_block(block, role, builder, alone and not builder.several, sheets)
                 else:
                     _pass_over(block, builder.case, book, alone or bool(role), len(blocks) == 1)
@@ -69,7 +71,9 @@ def _read_block(
     first = block.kind if not named or named in book.models else SEGMENT
     table = block.table(book, first, laid)
     table.day = day = title_day(block.titles, sheets, words_of(book).months)
-    if named and named not in book.models:
+    if named in ("", SEGMENT, "surveys") and (known := known_parts(table, book, laid)):
+        parts, first = known, SEGMENT
+    elif named and named not in book.models:
         parts = [(table, plain_role(book, SEGMENT, named))]
     elif not records_of(book).tables or named not in ("", SEGMENT):
         parts = [(table, plain_role(book, first))]

@@ -64,6 +64,8 @@ def _outline(cells: pl.DataFrame, columns: list[RawColumn], headers: Headers) ->
     dates = [key for key in numeric if headers.facts[read[key].fact].type == "date"]
     months = words_of(headers.book).months
     periods = [str(i) for i, column in enumerate(columns) if split_period(column.title, months)[0]]
+    # In an in-line listing, a weld or a sleeve has only its distance.
+    along = [str(i) for i, c in enumerate(columns) if "distance" in headers.parse(c.title).notions]
     digits = [
         pl.col(key).is_between(pl.lit("-"), pl.lit(":")) for key in numeric if key not in dates
     ]
@@ -74,7 +76,7 @@ def _outline(cells: pl.DataFrame, columns: list[RawColumn], headers: Headers) ->
         filled=pl.sum_horizontal(pl.all().is_not_null()),
         leads=pl.first().is_not_null(),
         known=pl.any_horizontal(
-            not read, *(pl.col(key).is_not_null() for key in (*read, *periods))
+            not read, *(pl.col(key).is_not_null() for key in (*read, *periods, *along))
         ),
         valued=pl.any_horizontal(False, *digits).fill_null(False),
     ).with_columns(followed=_FILLED.shift(-1, fill_value=0) > 1)

@@ -2,12 +2,13 @@
 
 import datetime
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from ...common.numbers import EXCEL_EPOCH
 from .spelling import fold
 
 _TIME = re.compile(r"[T\s]+\d{1,2}:\d{2}.*$|\s*г(ода|\.)?$")
+_YEARS_AHEAD = 10  # a year of two digits that would be further off is of the last century
 
 
 def read_date(text: str, months: Mapping[str, int], day_first: bool | None = None) -> list[int]:
@@ -25,11 +26,17 @@ def read_date(text: str, months: Mapping[str, int], day_first: bool | None = Non
         orders = [(first, second, third)]
     elif not first.isdecimal():
         orders = [(third, first, second)]
-    elif "." in text or not second.isdecimal() or day_first:
+    elif not second.isdecimal() or day_first or ("." in text and day_first is None):
         orders = [(third, second, first)]
     else:
         orders = [(third, first, second)] + ([] if day_first is False else [(third, second, first)])
-    return sorted({day for order in orders if (day := _day_number(*order, months))})
+    return sorted({_as_meant(day) for order in orders if (day := _day_number(*order, months))})
+
+
+def _as_meant(day: int) -> int:
+    """Excel shows the year 2010, typed in a cell for dates, as its day 2010: 02.07.1905."""
+    year = day - EXCEL_EPOCH.toordinal()
+    return datetime.date(year, 1, 1).toordinal() if 1900 <= year <= 2100 else day
 
 
 def read_period(text: str, months: Mapping[str, int]) -> list[int]:
@@ -44,17 +51,16 @@ def read_period(text: str, months: Mapping[str, int]) -> list[int]:
     return [day] if day else []
 
 
-def day_comes_first(texts: Iterable[str]) -> bool | None:
-    """What a column's dates such as 25/03/2024 show of its order."""
-    found = (re.match(r"(\d\d?)[/-](\d\d?)[/-]\d", text) for text in texts)
-    shown = {int(m[1]) > 12 for m in found if m and max(int(m[1]), int(m[2])) > 12}
-    return shown.pop() if len(shown) == 1 else None
-
-
 def _day_number(year: str, month: str, day: str, months: Mapping[str, int]) -> int | None:
     try:
         number = int(month) if month.isdecimal() else months[fold(month)]
-        full_year = datetime.datetime.strptime(year, "%y" if len(year) == 2 else "%Y").year
-        return datetime.date(full_year, number, int(day)).toordinal()
+        return datetime.date(_full_year(year), number, int(day)).toordinal()
     except (KeyError, ValueError, OverflowError):
         return None
+
+
+def _full_year(text: str) -> int:
+    if len(text) != 2:
+        return datetime.datetime.strptime(text, "%Y").year
+    latest = datetime.date.today().year + _YEARS_AHEAD
+    return latest - (latest - int(text)) % 100

@@ -192,7 +192,7 @@ class Headers:
         if not match.unit:
             scale = self.units.scale(names[0], match.basis) if match.basis else Scale()
             stated = match.in_own_unit or not fact.unit
-            return scale and Header(names[0], scale, stated=stated, rank=match.order)
+            return Header(names[0], scale, stated=stated, rank=match.order) if scale else None
         units = [match.unit, *([f"{match.unit}/day"] if match.daily else [])]
         marked = [f"{unit} {match.basis}".strip() for unit in units]
         header = next(filter(None, (self.fit(names, unit) for unit in marked)), None)

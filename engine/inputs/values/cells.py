@@ -12,7 +12,6 @@ from .scalars import NOMINAL, OUTER, Cell, CellStyle, PlainReader, shown
 # Columns of the vocabulary whose cells are read in a way of their own.
 NOMINAL_SIZE, NPS, WATER_BODY = "nominal_diameter", "nps", "water_body"
 POINT, DISTANCE = "point", "distance_m"
-_DATE = re.compile(r"\d{1,4}-\d\d?-\d")  # which is no range
 _NPS_SIZE = re.compile(
     r'(?:nps)?\s*(\d+(?:[.,]\d+)?)(?:[\s-]+(\d)/([248]))?\s*(?:"|in\.?|inch)?', re.I
 )
@@ -152,7 +151,7 @@ class CellReader(PlainReader):
         """A number in words, a power of ten, a bound or a range."""
         name, quantity = header.fact, self.quantity(header.fact)
         sign, ends = self.phrases.bounds(self.phrases.count(text) or text)
-        if ends in ([], [text]) or _DATE.match(text):
+        if ends in ([], [text]):
             return None
         read = [self._number(header, end, style) for end in ends]
         if sign == "less_than" and quantity.flag:

@@ -7,11 +7,12 @@ from ...common.messages import Message
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.vocabulary import ID, vocabulary_of
 from ..case import Case, Heading
+from ..formats.grid import short
 from ..layout.raw_table import RawTable
 from ..notation.headers import Header
 from ..notation.units import units_of
 from .cells import CellReader
-from .column_uses import ColumnUse
+from .column_use import ColumnUse
 from .scalars import misfit
 
 _UNUSED_SHOWN = 12
@@ -26,6 +27,8 @@ def note_columns(table: RawTable, uses: list[ColumnUse], cells: CellReader, case
             case.note("profile", "columns.profile_used", file=answer.file)
         if use.header is None:
             _note_unread(use, table, cells, case)
+        elif use.zeros:
+            case.note("empty-column", "columns.zeros", title=use.title)
         elif header.fact != ID:
             _note_unit(use, header, table, cells, case)
     if any(use.status == "unused" for use in uses):
@@ -45,7 +48,8 @@ def check_currencies(headings: list[Heading], book: Rulebook) -> None:
 def why_unread(use: ColumnUse, cells: CellReader) -> Message:
     if use.units:
         units = [unit_label(header, cells) for header in use.units]
-        return Message("columns.no_unit", title=use.title, units=units)
+        key = "columns.no_unit" if len(units) > 1 else "columns.other_unit"
+        return Message(key, title=use.title, units=units)
     if isinstance(use.why, Message) and use.why.key.startswith("columns.reading_or"):
         return Message(use.why.key, title=use.title)
     hint = Message("columns.because", why=use.why) if use.why else cells.headers.hint(use.title)
@@ -54,9 +58,10 @@ def why_unread(use: ColumnUse, cells: CellReader) -> Message:
 
 def unit_label(header: Header, cells: CellReader) -> object:
     """The unit of a header that named none, in the user's language."""
-    key, _, basis = header.unit.partition(" ")
-    unit = cells.book.units.get(key) or cells.units.own(cells.facts[header.fact])
-    return Message("columns.gauge_unit", unit=unit.label) if basis == "gauge" else unit.label
+    own = cells.units.own(cells.facts[header.fact])
+    meant = [unit for unit, _ in cells.units.meanings(header.unit) if unit.measures == own.measures]
+    label = (meant[0].label if meant else header.unit) if header.unit else own.label
+    return Message("columns.gauge_unit", unit=label) if header.scale.basis == "gauge" else label
 
 
 def _note_unread(use: ColumnUse, table: RawTable, cells: CellReader, case: Case) -> None:
@@ -66,7 +71,7 @@ def _note_unread(use: ColumnUse, table: RawTable, cells: CellReader, case: Case)
         raise fault("inputs.fraction_or_percent", table.name, title=use.title)
     why = why_unread(use, cells)
     if use.safety:
-        case.note("unknown-safety-column", "columns.safety", table=table.name, why=why)
+        case.note("unknown-safety-column", "columns.safety", table=short(table.name), why=why)
     else:
         case.note("unknown-column", why.key, **why.fields)
 

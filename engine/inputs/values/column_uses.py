@@ -1,65 +1,49 @@
 """What becomes of each column of a table, in the light of its neighbours and its cells."""
 
-from dataclasses import dataclass, field, replace
-from typing import Literal
+import re
+from dataclasses import replace
 
 from ...common.errors import AdvisorError
 from ...common.messages import Message
-from ...rulebook.vocabulary import ID
+from ...inference.evaluation.columns import Array
+from ...rulebook.vocabulary import ID, vocabulary_of
 from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import Header
-from .bare_units import bare_numbers, plausible_units
+from .bare_units import TableUnits, bare_numbers
+from .blanks import is_empty, tells_nothing
 from .cells import NOMINAL_SIZE, NPS, CellReader
+from .column_use import ColumnUse
+from .date_order import day_first_in
 from .flow_balance import CUTS, WATER, as_liquid
 from .scalars import OUTER, CellStyle
-from .walls import MEASURED, settle_walls
+from .survey_dates import DATE, MEASURED_ON, choose_dates
+from .walls import LEAST, MEASURED, settle_walls
 
-DATE, EXPOSURE = "date", "exposure_days"
-MEASURED_ON, COUPON_IN = "measured_on", "coupon_in"
-_SAMPLE_ROWS, _SAMPLE_TEXTS = 2_000, 50
+EXPOSURE, COUPON_IN = "exposure_days", "coupon_in"
+_SAMPLE_TEXTS = 50
 _NOT_ITS_KIND = {f"inputs.not_{what}" for what in ("number", "date", "flag", "choice")}
-
-Status = Literal["read", "assumed", "unused", "unknown", "no_unit"]
-
-
-@dataclass(eq=False)
-class ColumnUse:
-    """A column and what is done with it. Only a `read` or an `assumed` one has a header.
-
-    `units` are the readings between which a `no_unit` column could not be told. `why` says what
-    kept a known title from being read.
-    """
-
-    column: RawColumn
-    header: Header | None
-    status: Status = "read"
-    units: list[Header] = field(default_factory=list)
-    why: Message | str = ""
-    safety: bool = False
-
-    @property
-    def title(self) -> str:
-        return self.column.title
-
-    def texts(self) -> list[str]:
-        """The column's first distinct cells."""
-        cells = self.column.cells.drop_nulls().head(_SAMPLE_ROWS).str.strip_chars()
-        return [text for text in cells.unique(maintain_order=True).to_list() if text]
-
-    def leave(self, status: Status) -> None:
-        self.header, self.status = None, status
 
 
 def column_uses(table: RawTable, cells: CellReader) -> list[ColumnUse]:
+    """A column under a fact's exact name is taken as it is. Any other is checked."""
     uses = [ColumnUse(column, _header(column, cells)) for column in table.columns]
     loose = [use for use in uses if not use.header or use.header.origin != "exact"]
+    if not loose:
+        return uses
+    style = CellStyle(".,", day_first=day_first_in(table))
     for use in loose:
         if use.header and use.header.fact != ID and not use.header.misfit:
-            _check_cells(use, use.header, cells)
-    if loose:
-        _weigh_neighbours(loose, uses, cells)
+            term = vocabulary_of(cells.book).columns.get(use.header.term)
+            use.guessed = bool(term and term.guess)
+            use.zeros = not table.keyed and _only_zeros(use, use.header, cells)
+            _check_cells(use, use.header, cells, style)
+    # A column of nothing says nothing of its neighbours either.
+    filled = [use for use in uses if not (use.zeros or is_empty(use.column.cells))]
+    _choose_units(filled, cells)
+    _weigh_neighbours([use for use in filled if use in loose], filled, cells)
+    choose_dates(filled, cells)
     for use in loose:
-        _sort_unread(use, {each.header.fact for each in uses if each.header}, cells)
+        _sort_unread(use, {each.fact for each in filled}, cells)
     return uses
 
 
@@ -68,6 +52,8 @@ def _header(column: RawColumn, cells: CellReader) -> Header | None:
     header, headers = column.header, cells.headers
     if headers.profile.answer(column.title):  # a title such as "#3" is given after the layout
         return headers.read(column.title)
+    if column.preset:
+        return header
     if header and column.position:
         return replace(header, term="clock_wall", origin="parsed")
     if not headers.series or (header and header.fact == ID):
@@ -78,36 +64,46 @@ def _header(column: RawColumn, cells: CellReader) -> Header | None:
     return again if again or headers.match(column.title) else header
 
 
-def _check_cells(use: ColumnUse, header: Header, cells: CellReader) -> None:
-    """The cells may show a flag to be an amount, the unit, or that the title misled."""
+def _only_zeros(use: ColumnUse, header: Header, cells: CellReader) -> bool:
+    vocabulary, texts = vocabulary_of(cells.book), use.column.cells
+    if header.origin == "taught" or not cells.facts[header.fact].numeric:
+        return False
+    if cells.quantity(header.fact).absent and header.fact not in vocabulary.grounds:
+        return False
+    enough = vocabulary.least_zeros is not None and texts.count() >= vocabulary.least_zeros
+    return enough and tells_nothing(texts) and not is_empty(texts)
+
+
+def _check_cells(use: ColumnUse, header: Header, cells: CellReader, style: CellStyle) -> None:
+    """The cells may show a flag to be an amount, or that the title misled."""
     fact, quantity = cells.facts[header.fact], cells.quantity(header.fact)
     guessed = header.origin in ("parsed", "result") or cells.phrases.is_open(header.fact)
-    if not (guessed or quantity.amount or not header.stated):
+    if use.zeros or not (guessed or quantity.amount):
         return
     texts = [text for text in use.texts() if not cells.words.is_unknown(text)]
     amounts = (any(map(str.isdigit, text)) and cells.words.flag(text) is None for text in texts)
     if header.limit is None and quantity.amount in cells.facts and any(amounts):
         use.header = header = replace(header, fact=quantity.amount, stated=False)
-    if guessed and header.origin != "taught" and (why := _misled(header, texts, cells)):
+    if guessed and header.origin != "taught" and (why := _misled(header, texts, cells, style)):
         other = cells.headers.parsed(use.title) if header.origin == "result" else None
         if other and other.fact != ID:  # "Ингибирование" of yes and no is not the decision
             use.header = other
-            return _check_cells(use, other, cells)
+            return _check_cells(use, other, cells, style)
         match = cells.headers.match(use.title)
         use.why = why
         use.leave("unused" if match and match.term.spare and not fact.numeric else "unknown")
-    elif header.term == NPS:
-        use.header = replace(header, stated=True)
-    elif not header.stated:
-        _choose_unit(use, header, texts, cells)
 
 
-def _misled(header: Header, texts: list[str], cells: CellReader) -> Message | None:
+def _misled(
+    header: Header, texts: list[str], cells: CellReader, style: CellStyle
+) -> Message | None:
     """Why not one cell is a value of the fact. A result's label needs all of them to be."""
+    if header.fact in ("from", "to") and 2 * sum(map(_is_fraction, texts)) > len(texts):
+        return Message("columns.not_nodes")
     causes = []
     for text in texts[:_SAMPLE_TEXTS]:
         try:
-            cell = cells.read(header, text, CellStyle(".,", day_first=True))
+            cell = cells.read(header, text, style)
             if cell.remark == "unknown_word":
                 causes.append(Message("columns.not_its_word", text=text[:60]))
         except AdvisorError as error:
@@ -119,9 +115,27 @@ def _misled(header: Header, texts: list[str], cells: CellReader) -> Message | No
     return causes[0] if causes and (strict or len(causes) == len(texts[:_SAMPLE_TEXTS])) else None
 
 
-def _choose_unit(use: ColumnUse, header: Header, texts: list[str], cells: CellReader) -> None:
-    numbers = bare_numbers(texts)
-    units = plausible_units(header, use.title, numbers, cells)
+def _is_fraction(text: str) -> bool:
+    return bool(re.fullmatch(r"\d+,\d+", text))
+
+
+def _choose_units(uses: list[ColumnUse], cells: CellReader) -> None:
+    bare = [
+        (use, header, bare_numbers([t for t in use.texts() if not cells.words.is_unknown(t)]))
+        for use in uses
+        if (header := use.header) and not header.stated and header.term != NPS
+    ]
+    if bare:
+        columns = [replace(use.column, header=use.header) for use in uses]
+        table_units = TableUnits(columns, [each[1:] for each in bare], cells)
+        for use, header, numbers in bare:
+            _choose_unit(use, header, numbers, table_units, cells)
+
+
+def _choose_unit(
+    use: ColumnUse, header: Header, numbers: Array, table_units: TableUnits, cells: CellReader
+) -> None:
+    units = table_units.readings(header, numbers, use.title.isascii())
     maybe_fraction = cells.facts[header.fact].unit == "%" and len(numbers) and numbers.max() <= 1
     if maybe_fraction and (other := cells.headers.fit([header.fact], "fraction")):
         units = [header, other]
@@ -130,16 +144,29 @@ def _choose_unit(use: ColumnUse, header: Header, texts: list[str], cells: CellRe
     if not units:
         use.why = Message("columns.no_fitting_unit")
         use.leave("unknown")
-    elif len(units) > 1:
+    elif len(units) > 1 or (units[0].unit and not units[0].stated):
         use.units = units
         use.leave("no_unit")
+    elif len(numbers) and "station" in cells.headers.parse(use.title).notions:
+        _check_pickets(use, units[0])
     elif len(numbers):
-        use.header, use.status = units[0], "assumed"
+        use.header, use.status = replace(units[0], stated=False), "assumed"
+
+
+def _check_pickets(use: ColumnUse, header: Header) -> None:
+    """Under "Пикет", a plain 3 may be 3 m or the picket at 300 m."""
+    if any("+" in text for text in use.texts()):
+        use.header, use.status = replace(header, stated=False), "assumed"
+    else:
+        use.why = Message("columns.pickets")
+        use.leave("unknown")
 
 
 def _weigh_neighbours(loose: list[ColumnUse], uses: list[ColumnUse], cells: CellReader) -> None:
     headers = cells.headers
-    matches = [(use, headers.match(use.title)) for use in loose if use.header]
+    matches = [
+        (use, headers.match(use.title)) for use in loose if use.header and not use.column.preset
+    ]
     matches = [(u, match) for u, match in matches if u.header and u.header.origin != "taught"]
 
     def given_by_another(name: str, use: ColumnUse) -> bool:
@@ -148,16 +175,18 @@ def _weigh_neighbours(loose: list[ColumnUse], uses: list[ColumnUse], cells: Cell
 
     for index, found in settle_walls([replace(u.column, header=u.header) for u in uses], cells):
         if isinstance(found, Header):
-            uses[index].header = found
+            uses[index].header, uses[index].guessed = found, True
         else:
             uses[index].why = found
             uses[index].leave("unknown")
-    for use in (use for use in loose if use.status == "read" and not use.header):
+    for use in (
+        use for use in loose if use.status == "read" and not (use.header or use.column.preset)
+    ):
         match = headers.match(use.title)
         sized = OUTER not in cells.facts or given_by_another(OUTER, use)
         if match and match.name == NOMINAL_SIZE and not sized:
             use.header = Header(OUTER, term=NOMINAL_SIZE, origin="parsed")
-            _check_cells(use, use.header, cells)
+            _check_cells(use, use.header, cells, CellStyle(".,"))
         elif match and match.name == WATER:
             _weigh_water(use, uses, cells)
     # A coupon's days in the line may be given only by its two dates.
@@ -169,6 +198,8 @@ def _weigh_neighbours(loose: list[ColumnUse], uses: list[ColumnUse], cells: Cell
         if not (match and use.header) or use.header.fact == ID:
             continue
         term, name = match.term, use.header.fact
+        dated = given_by_another(DATE, use) or given_by_another(MEASURED_ON, use)
+        use.guessed |= match.name == LEAST and not dated
         foreign = name == DATE and headers.series not in ("", term.table or headers.series)
         foreign &= headers.series not in term.within
         lonely = term.beside and not headers.series and not given_by_another(term.beside, use)
@@ -198,7 +229,8 @@ def _sort_unread(use: ColumnUse, given: set[str], cells: CellReader) -> None:
         use.status = "unused"  # another column gives it with a unit
     if use.status == "read":
         match = headers.match(use.title)
-        known = headers.knows(use.title) or (match and match.term.beside in given)
+        known = headers.knows(use.title) or (match and match.term.beside in given - {""})
+        known = known or (use.column.preset and not headers.profile.answer(use.title))
         use.status = "unused" if known else "unknown"
     if use.status != "unused" and any(not cells.words.is_unknown(text) for text in use.texts()):
         parsed = headers.parse(use.title)

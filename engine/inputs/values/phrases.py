@@ -10,6 +10,7 @@ from ...inference.language.schema import Fact
 from ...rulebook.vocabulary import listed, vocabulary_of
 from ..notation.spelling import fold, words_of
 
+FEATURE = "feature"  # stands for a fact's name where the words are those of an in-line listing
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _POWER = re.compile(r"(?<![\d.,])(?:([\d.,]+)\s*[*×xх·∙]\s*)?10\s*(?:\^\s*(-?\d\d?)|(⁻?[⁰¹²³⁴-⁹]))")
 _RANGE = re.compile(
@@ -28,12 +29,13 @@ class Phrases:
     def __init__(self, book: Rulebook) -> None:
         self.words, self.vocabulary = words_of(book), vocabulary_of(book)
         self.negations = set(_words(self.vocabulary.negations))
+        features = {FEATURE: self.vocabulary.features} if self.vocabulary.features else {}
         self.phrases = {
             name: sorted(
                 ((_words(each), value) for value, text in values.items() for each in listed(text)),
                 key=lambda entry: -len(entry[0]),
             )
-            for name, values in self.vocabulary.phrases.items()
+            for name, values in (self.vocabulary.phrases | features).items()
         }
         self.sayings = {
             what: set(map(fold, listed(getattr(self.vocabulary, what)))) for what in _SAYINGS

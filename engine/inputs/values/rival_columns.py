@@ -6,9 +6,10 @@ from ...common.errors import fault
 from ...inference.evaluation.columns import Array, Column
 from ...rulebook.vocabulary import vocabulary_of
 from ..case import Case
+from ..formats.grid import short
 from ..layout.raw_table import RawTable
 from .cells import CellReader
-from .column_uses import ColumnUse
+from .column_use import ColumnUse
 
 _READINGS = ("clock_wall", "numbered_wall")  # of one place, which are bound to differ
 
@@ -43,7 +44,7 @@ def merged(
     rows = np.flatnonzero(_disagree(name, earlier, later, cells))
     if len(rows) and other.header.term not in _READINGS:
         titles = {"first": preferred.title, "second": other.title}
-        place = {"table": table.name, "count": len(rows), "row": table.where(int(rows[0]))}
+        place = {"table": short(table.name), "count": len(rows), "row": table.where(int(rows[0]))}
         case.note("columns-disagree", f"columns.disagree_{several or 'first'}", **titles, **place)
     if several:
         return Column((np.fmin if several == "least" else np.fmax)(earlier.data, later.data))

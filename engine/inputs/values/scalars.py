@@ -37,6 +37,7 @@ class CellStyle:
     comma_groups: bool = False
     day_first: bool | None = None
     typed: bool = False
+    unproven: bool = False  # only the semicolons between its cells suggest decimal commas
 
 
 @dataclass

@@ -8,22 +8,26 @@ import polars as pl
 
 from ...common.errors import AdvisorError
 from ...common.messages import Message
-from ...inference.evaluation.columns import Array, Column
+from ...inference.evaluation.columns import Array, Column, names_holding
 from ...inference.language.rulebook import Rulebook
-from ...rulebook.vocabulary import ID
+from ...rulebook.vocabulary import ID, vocabulary_of
 from ..case import Case
 from ..layout.raw_table import RawTable
-from ..notation.dates import day_comes_first
 from ..notation.headers import Header
 from ..notation.numbers import EITHER_WAY
-from .cells import NOMINAL_SIZE, NPS, CellReader
+from .cells import DISTANCE, NOMINAL_SIZE, NPS, CellReader
 from .column_notes import note_columns
-from .column_uses import COUPON_IN, DATE, EXPOSURE, ColumnUse, column_uses
+from .column_use import ColumnUse
+from .column_uses import COUPON_IN, EXPOSURE, column_uses
+from .date_order import DateOrders, day_first_in
 from .flow_balance import CUTS, LIQUID, WATER, as_liquid, balanced
+from .relations import check_relations
 from .rival_columns import by_preference, merged
-from .scalars import OUTER, Cell, CellStyle, possible, shown
+from .scalars import OUTER, WALL, Cell, CellStyle, possible, shown
+from .survey_dates import DATE, date_least_wall
+from .walls import JOINT, take_joint_walls
 
-UNREAD_SAFETY = "unread_safety_columns"
+UNREAD_SAFETY, GUESSED = "unread_safety_columns", "guessed_columns"
 _SAMPLES = 5
 
 
@@ -50,30 +54,74 @@ def type_table(table: RawTable, book: Rulebook, kind: str, case: Case, series: s
     note_columns(table, uses, cells, case)
     ids = named[0].column.cells if named else None
     typed = Typed(ids, {}, [(row, "", cause) for row, cause in table.faults])
-    style, givers = _cell_style(table, uses, cells), dict[str, ColumnUse]()
+    style = _cell_style(table, uses, cells)
     placed = [use for use in uses if use.header and use.header.term == COUPON_IN]
-    giving = [use for use in uses if use.header and use.header.fact != ID and use not in placed]
-    giving = [use for use in giving if use.header and use.header.term != WATER]
-    for use in by_preference(giving, cells):
-        for name, values in _type_column(use, cells, style, typed, case).items():
-            if use.header and use.header.limit is not None and _has_rival(use, giving, cells):
+    placed = [use for use in placed if use.fact == EXPOSURE]
+    giving = [use for use in uses if use.header and use.header.term != WATER and use not in placed]
+    giving = by_preference([use for use in giving if use.fact != ID and not use.zeros], cells)
+    for use in giving:
+        use.values = _type_column(use, cells, style, typed, case)
+    conflicts = list(check_relations(giving, table, cells, case))
+    date_least_wall(giving)
+    _merge_columns(giving, table, cells, typed, case)
+    if ids is not None and any(use.header and use.header.term == JOINT for use in giving):
+        take_joint_walls(typed.columns, ids)
+    for use in placed:
+        _add_exposure(use, cells, style, typed, case)
+    if any(use.header and use.header.origin == "parsed" for use in uses):
+        _add_balance([use for use in uses if not use.zeros], cells, style, typed, case)
+    grounds = vocabulary_of(book).grounds
+    unread = {use.title: np.ones(table.size, bool) for use in uses if use.safety}
+    unread |= {use.title: rows for use, rows in conflicts if use.fact in grounds}
+    guesses = {  # a size such as 159x6 leaves no doubt of its unit
+        _guess(use, cells): np.broadcast_to(use.values[use.fact].known, table.size)
+        for use in giving
+        if use.fact in grounds and use.fact in use.values
+        if use.guessed or (use.status == "assumed" and WALL not in use.values.keys() - {use.fact})
+    }
+    for name, rows_by_text in ((UNREAD_SAFETY, unread), (GUESSED, guesses)):
+        if rows_by_text and name in cells.headers.model.facts:
+            typed.columns[name] = _texts_by_row(rows_by_text, table.size)
+    return typed
+
+
+def _merge_columns(
+    uses: list[ColumnUse], table: RawTable, cells: CellReader, typed: Typed, case: Case
+) -> None:
+    """Make one column for each fact, of all that give it."""
+    givers: dict[str, ColumnUse] = {}
+    for use in uses:
+        for name, values in use.values.items():
+            if use.header and use.header.limit is not None and _has_rival(use, uses, cells):
                 values = values.only(values.data == 1)  # none in the gas does not clear the water
             first = givers.setdefault(name, use)
             if first is use:
                 typed.columns[name] = values
+            elif name == DISTANCE and first.fact != use.fact:  # a point's name is the rougher
+                earlier = typed.columns[name]
+                typed.columns[name] = (
+                    values.over(earlier) if use.fact == name else earlier.over(values)
+                )
             elif table.keyed or not _are_rivals(first, use):
                 _add(typed, name, values, use.title)
             else:
                 rivals = (first, typed.columns[name]), (use, values)
                 typed.columns[name] = merged(name, *rivals, table, cells, case)
-    for use in placed:
-        _add_exposure(use, cells, style, typed, case)
-    if any(use.header and use.header.origin == "parsed" for use in uses):
-        _add_balance(uses, cells, style, typed, case)
-    unread = "; ".join(use.title for use in uses if use.safety)
-    if unread and UNREAD_SAFETY in cells.headers.model.facts:
-        typed.columns[UNREAD_SAFETY] = Column(np.zeros(table.size, np.int32), (unread,))
-    return typed
+
+
+def _guess(use: ColumnUse, cells: CellReader) -> str:
+    """What was guessed, in a form that needs no translation: «S» = mm."""
+    assert use.header
+    unit = use.header.unit or cells.facts[use.fact].unit
+    guessed = [use.fact] * use.guessed + [unit] * (use.status == "assumed")
+    return f"«{use.title}» = {', '.join(guessed)}"
+
+
+def _texts_by_row(rows_by_text: dict[str, Array], size: int) -> Column:
+    found = names_holding(rows_by_text)
+    lists = ([*each[:_SAMPLES], *["…"] * (len(each) > _SAMPLES)] for each in found.labels or ())
+    texts = Column.of([*map("; ".join, lists), None], ())
+    return Column(texts.data[np.broadcast_to(found.data, size)], texts.labels)
 
 
 def _has_rival(use: ColumnUse, uses: list[ColumnUse], cells: CellReader) -> bool:
@@ -135,7 +183,9 @@ def _add_exposure(
 
 
 def _cell_style(table: RawTable, uses: list[ColumnUse], cells: CellReader) -> CellStyle:
-    """The decimal marks that the table's numbers show beyond doubt."""
+    """The decimal marks and the order of day and month that the table shows beyond doubt."""
+    dated = any(use.fact in cells.facts and cells.facts[use.fact].type == "date" for use in uses)
+    day_first = day_first_in(table) if dated else None
     numeric = [
         use.column.cells
         for use in uses
@@ -143,15 +193,15 @@ def _cell_style(table: RawTable, uses: list[ColumnUse], cells: CellReader) -> Ce
         if (fact.numeric and fact.type != "date") or use.header.limit is not None
     ]
     if table.delimiter != ";" and not any(c.str.contains(",", literal=True).any() for c in numeric):
-        return CellStyle(".")
+        return CellStyle(".", day_first=day_first)
     texts = pl.concat([pl.Series(dtype=pl.String), *(c.unique() for c in numeric)])
     plain = texts.filter(~texts.str.strip_chars().str.contains(EITHER_WAY))
     marks = "".join(m for m in ".," if plain.str.contains(rf"^[^.,]*\d[{m}]\d[^.,]*$").any())
     if table.delimiter == ";" and not marks:
-        marks = ".,"
+        return CellStyle(".,", day_first=day_first, unproven=True)
     if not table.delimiter and marks == ",":  # a workbook's or a case file's numbers have points
         marks = ".,"
-    return CellStyle(marks, comma_groups=table.delimiter == "," and marks == ".")
+    return CellStyle(marks, table.delimiter == "," and marks == ".", day_first)
 
 
 def _type_column(
@@ -162,6 +212,8 @@ def _type_column(
     column, header = use.column, use.header
     fact, texts = cells.facts[header.fact], column.cells
     result: dict[str, Column] = {}
+    if style.unproven and _may_be_thousands(texts, header, cells):
+        style = dataclasses.replace(style, decimal="")
     pending = texts.is_not_null().to_numpy()
     nominal = header.term in (NOMINAL_SIZE, NPS) and header.fact == OUTER
     if fact.type in ("number", "integer") and not nominal:
@@ -173,8 +225,8 @@ def _type_column(
         return result
     distinct = Column.of(texts.gather(rows).to_list(), ())
     labels = distinct.labels or ()
-    if fact.type == "date":
-        style = dataclasses.replace(style, day_first=day_comes_first(labels))
+    if fact.type == "date" and style.day_first is None:  # its table may keep two orders
+        style = dataclasses.replace(style, day_first=DateOrders().add(texts).day_first)
     read = [_read(cells, header, text, style) for text in labels]
     for index in np.flatnonzero(distinct.test([isinstance(each, Message) for each in read])):
         message = read[distinct.data[index]]
@@ -196,6 +248,17 @@ def _type_column(
         spread = Column(found.data[codes], found.labels)
         result[name] = spread.over(result[name]) if name in result else spread
     return result
+
+
+def _may_be_thousands(texts: pl.Series, header: Header, cells: CellReader) -> bool:
+    """Whether every 8,511 of a column would be an ordinary value as 8511 too."""
+    fact = cells.facts[header.fact]
+    doubtful = texts.filter(texts.str.contains(EITHER_WAY) & texts.str.contains(","))
+    if fact.type not in ("number", "integer") or not len(doubtful):
+        return False
+    numbers = header.scale.apply(doubtful.str.replace(",", "").cast(pl.Float64).to_numpy())
+    low, high = fact.usual or fact.range or (-np.inf, np.inf)
+    return bool(((numbers >= low) & (numbers <= high)).all())
 
 
 def _plain_numbers(texts: pl.Series, style: CellStyle) -> Array:

@@ -5,6 +5,17 @@ no_fitting_unit: {en: "it has no unit, and they fit none of the usual ones", ru:
 no_unit:
   en: "«{title}» has no unit, its values would fit several ({units}), and it is not used. Add the unit to the title, or give it in `columns`."
   ru: "У «{title}» не указана единица, а значениям подходят несколько ({units}); столбец не используется. Допишите единицу в заголовок или укажите её в команде `columns`."
+other_unit:
+  en: "«{title}» has no unit, and is not used. Its values would suit {units}, but nothing in the table says so. Add the unit to the title, or give it in `columns`."
+  ru: "У «{title}» не указана единица; столбец не используется. Значениям подошли бы {units}, но таблица этого не подтверждает. Допишите единицу в заголовок или укажите её в команде `columns`."
+not_nodes: {en: "they are numbers, not names of nodes", ru: "это числа, а не названия узлов"}
+pickets: {en: "a plain number may be metres or a picket's number", ru: "простое число может быть и метрами, и номером пикета"}
+zeros:
+  en: "«{title}» holds only zeros and is taken as not filled in. If they are true, confirm the column in `columns`."
+  ru: "В «{title}» одни нули; столбец считается незаполненным. Если нули верны, подтвердите столбец в команде `columns`."
+conflict:
+  en: "«{title}» contradicts {others} (rows: {count}; first in {row}) and is not used there. Correct the table, or say in `columns` which column is not needed."
+  ru: "«{title}» противоречит столбцам {others} (строк: {count}; впервые — {row}) и в этих строках не используется. Исправьте таблицу или укажите в команде `columns`, какой столбец не нужен."
 reading_or_limit:
   en: "«{title}» stands beside another reading, so it may be the thinnest reading or the least wall allowed, and it is not used."
   ru: "«{title}» стоит рядом с другим замером: это может быть и наименьший замер, и наименьшая допустимая толщина; столбец не используется."
@@ -20,8 +31,11 @@ more: {en: " and {count} more", ru: " и ещё {count}"}
 # Columns that were read with an assumption
 gauge_unit: {en: "{unit} gauge", ru: "{unit} изб."}
 told_unit:
-  en: "«{title}» has no unit and was read in {unit}, the only one that its values fit."
-  ru: "У «{title}» не указана единица; принято: {unit} — только она подходит к значениям."
+  en: "«{title}» has no unit and was read in {unit}, in keeping with the table's other columns."
+  ru: "У «{title}» не указана единица; принято: {unit}, как следует из других столбцов таблицы."
+holds_other:
+  en: "«{title}» holds {what}, as {others} show, and was read so."
+  ru: "«{title}» содержит {what}, как видно из столбцов {others}; так он и прочитан."
 in_gas:
   en: "«{title}» may be of the gas and cannot be turned into mg/l of water. «{name}» is taken as present above {limit}{unit} and absent at 0; this limit is ours, not the standard's."
   ru: "«{title}» может относиться к газу и в мг/л воды не пересчитывается. Принято: «{name}» есть при значении выше {limit}{unit} и отсутствует при 0; порог наш, а не из РД."
@@ -55,6 +69,13 @@ unknown_word:
   ru: "В «{title}» не распознано: {texts}; эти строки оценены без величины «{name}»."
 
 # The profile and the vocabulary
+known_make: {en: "Recognised as {make}.", ru: "Распознано: {make}."}
+listing:
+  en: "Read as an in-line listing. Rows: {rows}; losses of metal: {defects}; sleeves and wraps: {sleeves}."
+  ru: "Прочитано как результаты ВТД. Строк: {rows}; потерь металла: {defects}; муфт: {sleeves}."
+unjudged:
+  en: "The listing has dents or cracks ({count}), and the program has no method for them. Have them assessed separately."
+  ru: "В результатах ВТД есть вмятины или трещины ({count}); метода для них в программе нет. Оцените их отдельно."
 profile_used: {en: "Columns were read as the profile {file} says.", ru: "Столбцы прочитаны по профилю {file}."}
 two_profiles: {en: "«{title}» is read otherwise in {other}; make them agree", ru: "в {other} столбец «{title}» читается иначе; согласуйте их"}
 not_profile:

@@ -133,18 +133,29 @@ def test_a_typed_answer_near_several_values_or_none_is_an_error(name, text):
 @pytest.mark.parametrize(
     ("title", "texts", "fact", "first", "unit"),
     [
-        ("Cl", ["19755", "12 000"], "chloride_g_l", 19.755, "mg/l"),
         ("Cl", ["12"], "chloride_g_l", 12, "g/l"),
-        ("Плотность нефти", ["0,85"], "oil_density_kg_m3", 850, "g/cm³"),
-        ("P рабочее", ["16", "14", "190"], "pressure_mpa", 17 * 0.101325, "atm gauge"),
         ("Давление", ["1,2"], "pressure_mpa", 1.2, "MPa"),
         ("D", ["114"], "outer_diameter_mm", 114, "mm"),
     ],
 )
-def test_a_bare_column_that_fits_one_unit_is_read_so(title, texts, fact, first, unit):
+def test_a_bare_column_that_is_usual_in_its_own_unit_is_read_so(title, texts, fact, first, unit):
     read = Read({title: texts})
     assert read.values[fact][0] == approx(first)
     assert f"was read in {unit}" in read.notes["assumed-unit"]
+
+
+@pytest.mark.parametrize(
+    ("title", "texts", "unit"),
+    [
+        ("Cl", ["19755", "12 000"], "mg/l"),
+        ("Плотность нефти", ["0,85"], "g/cm³"),
+        ("P рабочее", ["16", "14", "190"], "atm gauge"),
+    ],
+)
+def test_the_numbers_alone_choose_no_other_unit(title, texts, unit):
+    read = Read({title: texts})
+    assert read.values.keys() <= {"unread_safety_columns"}
+    assert f"would suit {unit}" in " ".join(read.notes.values())
 
 
 @pytest.mark.parametrize(
@@ -230,7 +241,10 @@ def test_the_least_of_a_surveys_readings_counts():
 
 
 def test_a_surveys_only_thickness_is_the_measured_one():
-    assert Read({"Толщина стенки, мм": ["4"]}, "surveys").values == {"measured_wall_mm": [4]}
+    assert Read({"Толщина стенки, мм": ["4"]}, "surveys").values == {
+        "measured_wall_mm": [4],
+        "guessed_columns": ["«Толщина стенки, мм» = measured_wall_mm"],
+    }
     both = Read({"Толщина стенки, мм": ["6"], "Sост, мм": ["4"]}, "surveys")
     assert both.values == {"wall_mm": [6], "measured_wall_mm": [4]}
 
