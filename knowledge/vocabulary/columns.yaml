@@ -260,6 +260,7 @@ columns:
     needs: drop material, drop wall, drop thickness, thinning
     may: defect corrosion material wall thickness max measured actual relative inner outer nominal survey out_of
   depth: {within: {surveys: defect_depth_mm}, beside: defect_depth_pct, doubtful: yes, needs: depth thin}
+  mean_depth: {beside: defect_depth_pct, doubtful: yes, needs: depth mean, may: defect corrosion}
   repaired: {gives: repaired, needs: repaired, may: defect}
 
   # Repairs

@@ -166,10 +166,10 @@ makes:
 # of metal unless it is a dent or a change of wall.
 features:
   loss: metal loss, corrosion, corr, cluster, pit, потер металл, коррози, язв, каверн, питтинг
-  dent: dent, ovality, wrinkle, buckle, вмятин, гофр, овальност
-  crack: crack, scc, трещин, крн
+  dent: dent, denp, denk, denc, ovality, wrinkle, buckle, вмятин, гофр, овальност
+  crack: crac, scc, трещин, крн
   wall_change: wall change, thickness change, wt change, изменени толщин
   sleeve: sleeve, composite wrap, clock spring, муфт
   other: >-
     weld, girth, gw, bend, valve, tee, flange, tap, marker, agm, casing, support, шов, шва, стык, отвод,
-    кран, задвижк, тройник, фланец, маркер, кожух, патрон, anomaly, аномали
+    кран, задвижк, тройник, фланец, маркер, кожух, патрон, anom, аномали

@@ -26,8 +26,8 @@ phrases:
       лакокрас, антикор, с покрытием, с внутренним, заводск, epox, fbe, hdpe, poly, cement, lined, liner, coated,
       thin film, plastic
   side:
-    internal: внутр, вн, int, id, inner, inside
-    external: наруж, нар, внеш, ext, od, outer, outside
+    internal: внутр, внт, вн, int, id, inner, inside
+    external: наруж, нар, внеш, внш, ext, od, outer, outside
   repair:  # the lesser first: «хомут до замены» is a clamp
     clamp: хомут, бандаж, чоп, clamp
     sleeve: муфт, композит, sleeve, composite, wrap, clock spring

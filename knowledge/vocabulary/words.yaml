@@ -47,7 +47,7 @@ words:
   actual: actual fact current фактический факт ф текущий тек
   measured: measured meas reading measurement измер замер замеренный изм-я измеренный измерение изм
   residual: residual remaining rem остаточный ост
-  nominal: nominal specified nom номинальный ном номин original orig исходный первоначальный паспортный паспорт исх
+  nominal: nominal reference specified nom номинальный ном номин original orig исходный первоначальный паспортный паспорт исх
   papers: исполнительный документация доку-ии док-ии док
   project: проектный проект
   design: design расчетный расч calculated calc
@@ -96,7 +96,8 @@ words:
   element: element элемент
   insulation: insulation изоляция теплоизоляция изоляционный
   ambient: ambient air soil ground воздух окружающий грунт почва
-  drop: drop loss differential перепад потери потеря износ wear убыль
+  drop: drop loss differential перепад потери потеря убыль
+  drop wear: износ wear
   thinning: thinning wastage утонение
 
   # The pipe
@@ -146,7 +147,7 @@ words:
   date removed: date-out out-date
   removed: removal removed retrieval retrieved pulled pull извлечение снятие
   survey: >-
-    survey inspection inspected insp ut utm ndt ili узк нк лнк рев диагностика диагностирование узт втд толщинометрия
+    survey inspection inspected insp ut utm ndt ili run узк нк лнк рев диагностика диагностирование узт втд толщинометрия
     обследование ревизия эпб освидетельствование
   control: контроль контрольный контролируемый осмотр control
   sample: sample sampled sampling collected collection проба отбор опробование
@@ -313,7 +314,7 @@ implied:
   content: "%"
   speed: mm/y
 # Any column may hold these notions.
-free: formula plain pipeline pipe segment simple group
+free: wear formula plain pipeline pipe segment simple group
 # Words before "_" name a group of columns if this notion is among them, or if all are known and
 # not in Latin letters. Its unknown words and these notions are passed over; any other notion still
 # qualifies the column.
@@ -324,5 +325,5 @@ passed_over: >-
 # An unread column with one of these sets of notions may bear on safety.
 safety: >-
   thickness, wall, t thin, pressure, date survey, date measured, date control, year survey, depth defect,
-  depth corrosion, depth thin, depth content, drop material, drop thin, thinning, defect content,
+  depth corrosion, depth thin, depth content, drop material, drop thin, wear, thinning, defect content,
   rate speed, rate corrosion, speed corrosion, rate coupon

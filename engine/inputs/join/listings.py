@@ -22,6 +22,7 @@ from .table_kinds import SEGMENT, Role
 _SURVEYS, _REPAIRS = "surveys", "repairs"
 _WALL, _LENGTH, _SIDE, _DATE = "wall_mm", "defect_length_mm", "side", "date"
 _OTHER = "other"  # a weld, a fitting or a marker
+_PER_CENT = r"^[^\d.,]*[1-9]"  # a column of depths without such a cell may hold fractions
 _MOST_WORDS = 500  # a column with more different cells is no list of kinds
 
 
@@ -32,12 +33,18 @@ def listing_parts(table: RawTable, book: Rulebook, case: Case) -> list[tuple[Raw
         return []
     read = [c.header if c.preset else cells.headers.read(c.title) for c in table.columns]
     facts = {header.fact for header in read if header}
-    if DISTANCE not in facts or facts.isdisjoint(DEPTHS):
+    if DISTANCE not in facts:
         return []
     columns = [replace(c, header=header) for c, header in zip(table.columns, read, strict=True)]
+    for column in columns if facts.isdisjoint((MEASURED, *DEPTHS)) else ():
+        if cells.headers.parse(column.title).notions - {"max"} == {"depth"}:
+            column.header, column.preset = Header(DEPTHS[0], stated=False), True
     listing = _Listing(replace(table, columns=columns), cells)
-    # A survey by hand names its lines, and lists no welds or fittings.
-    if ID in facts and not (listing.kinds == _OTHER).any():
+    if not listing.table.columns_of(MEASURED, *DEPTHS):
+        return []
+    # A survey by hand lists no welds or fittings, and names its lines or has no depths.
+    by_hand = ID in facts or facts.isdisjoint(DEPTHS)
+    if by_hand and not (listing.kinds == _OTHER).any():
         return []
     return listing.parts(case)
 
@@ -95,6 +102,8 @@ class _Listing:
             column.preset |= bool(column.header) or not self.headers.parse(column.title).safety
         elif header.fact in ("length_m", "point") or (header.fact == ID and self._counts(column)):
             column.header, column.preset = None, True  # of a joint, a marker or a feature
+        elif header.fact == DEPTHS[1] and not column.cells.str.contains(_PER_CENT).any():
+            column.header, column.preset = replace(header, stated=False, unit=""), True
         elif header.fact == _WALL:
             column.header, column.preset = replace(header, term=JOINT), True
             column.cells = column.cells.forward_fill()  # it may stand only where it changes

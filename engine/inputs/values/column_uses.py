@@ -17,7 +17,7 @@ from .date_order import day_first_in
 from .flow_balance import CUTS, WATER, as_liquid
 from .scalars import OUTER, CellStyle
 from .survey_dates import DATE, MEASURED_ON, choose_dates
-from .walls import LEAST, MEASURED, settle_walls
+from .walls import DEPTHS, LEAST, MEASURED, settle_walls
 
 EXPOSURE, COUPON_IN = "exposure_days", "coupon_in"
 _SAMPLE_TEXTS = 50
@@ -234,6 +234,9 @@ def _sort_unread(use: ColumnUse, given: set[str], cells: CellReader) -> None:
         use.status = "unused" if known else "unknown"
     if use.status != "unused" and any(not cells.words.is_unknown(text) for text in use.texts()):
         parsed = headers.parse(use.title)
-        pressure = any(cells.units.is_pressure(cells.facts[each.fact]) for each in use.units)
+        vital = any(
+            each.fact in DEPTHS or cells.units.is_pressure(cells.facts[each.fact])
+            for each in use.units
+        )
         undated_wall = MEASURED in given and given.isdisjoint((DATE, MEASURED_ON))
-        use.safety = parsed.safety or pressure or (undated_wall and DATE in parsed.notions)
+        use.safety = parsed.safety or vital or (undated_wall and DATE in parsed.notions)

@@ -292,3 +292,15 @@ def test_chainage():
     assert [*map(read_station, ["3+04", "Sta 12+50.5", "3+200"])] == [304, 1250.5, 3200]
     read = Read("Участок;Шурф;Остаточная толщина, мм\nA;ПК3+04;5\nA;ПК4+10;4")
     assert read.entries("surveys", "distance_m") == [(304,), (410,)]
+
+
+@pytest.mark.parametrize("title", ["Depth", "Depth (%)"])
+def test_a_listings_depths_that_may_be_fractions_are_asked_about(title):
+    read = Read(f"Distance (m),Feature,WT (mm),{title}\n0,Weld,8,\n5,Metal loss,8,0.85")
+    assert (read["wall_mm"], read["unread_safety_columns"]) == ([8], [title])
+
+
+def test_a_listing_may_give_the_wall_that_is_left():
+    head = "Line,Distance (m),Feature,Reference WT (mm),Remaining wall (mm)"
+    read = Read(f"{head}\nA,0,Weld,8,\nA,5,Metal loss,8,3\nB,5,Metal loss,6,4")
+    assert read.entries("surveys", "measured_wall_mm", "joint_wall_mm") == [(3, 8), (4, 6)]
