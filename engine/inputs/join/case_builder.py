@@ -133,6 +133,8 @@ class CaseBuilder:
             for text, (note, files) in self._said_of.items()
             if (kept := [file for file in files if file not in gone])
         }
+        left = {each.table.name for each in foreign}
+        self.case.headings = [each for each in self.case.headings if each.sheet not in left]
         for message in foreign.values():
             self.case.note("foreign-table", message.key, **message.fields)
 

@@ -204,7 +204,10 @@ def file_label(file: str, others: set[str]) -> str:
 
 
 def _stripped(cells: pl.Series) -> pl.Series:
-    return cells.str.strip_chars().fill_null("").rename("")
+    """Names without spaces round them, or the ".0" that an export put after every number."""
+    names = cells.str.strip_chars()
+    exported = all(part.str.contains(r"^\d{3,}\.0$").all() for part in (names.head(9), names))
+    return (names.str.strip_suffix(".0") if exported else names).fill_null("").rename("")
 
 
 def _number_in(place: object) -> int:

@@ -222,7 +222,7 @@ class _Signs:
     def _is_register(self, log: TableKind) -> bool:
         """A register may hold each line's last survey or failure, in any number of columns."""
         own = self.tables.get(_REGISTER)
-        signs = len(self.facts.intersection(own.signs)) if own else 0
+        signs = len(self.facts.intersection(own.signs)) + self._named(own) if own else 0
         points = log.may_mean and not self.facts.isdisjoint(log.signs)
         return signs > 2 and not points and not self._repeats()
 

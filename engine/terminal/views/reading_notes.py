@@ -18,10 +18,11 @@ _LOST = ("unknown-", "skipped-", "disagreement")  # notes of data that were not 
 
 @dataclass
 class ReadingNotes:
-    """`alerts` head the result, and the `others` stand at its foot."""
+    """`alerts` head the result, the `others` stand at its foot, and `cut` says that more exist."""
 
     alerts: list[Notice]
     others: list[Notice]
+    cut: bool
 
 
 def reading_notes(screen: Screen, assessment: Assessment, brief: bool, every: bool) -> ReadingNotes:
@@ -33,11 +34,11 @@ def reading_notes(screen: Screen, assessment: Assessment, brief: bool, every: bo
         return [Notice(note.code, wording.render(note.message)) for note in notes]
 
     shown = worded(ranked(notes))
-    if not every and sum(len(_wrap(note.text, width)) for note in shown) > _LINES:
+    if cut := not every and sum(len(_wrap(note.text, width)) for note in shown) > _LINES:
         shown = _fitted(worded(condensed(notes)), width)
         shown.append(Notice("joined", wording.say("joins.see_columns")))
     alerts = [note for note in shown if note.code in ALERTS]
-    return ReadingNotes(alerts, [note for note in shown if note.code not in ALERTS])
+    return ReadingNotes(alerts, [note for note in shown if note.code not in ALERTS], cut)
 
 
 def show_note(screen: Screen, note: Notice) -> None:

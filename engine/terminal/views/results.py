@@ -45,10 +45,8 @@ def show_summary(screen: Screen, assessment: Assessment) -> None:
 
 def show_assessment(screen: Screen, assessment: Assessment, limit: int, details: bool) -> None:
     wording, brief = assessment.wording, not details and len(assessment) > _FEW
-    read, judged = (
-        reading_notes(screen, assessment, brief, details),
-        notes.judging_notes(assessment),
-    )
+    read = reading_notes(screen, assessment, brief, details)
+    judged = notes.judging_notes(assessment)
     for alert in [*read.alerts, *filter(notes.is_alert, judged)]:
         screen.line(alert.text, "!", style="bold yellow")
     show_summary(screen, assessment)
@@ -73,6 +71,9 @@ def show_assessment(screen: Screen, assessment: Assessment, limit: int, details:
         common |= notes.minor_warnings(orders)
     others = [*read.others, *(note for note in judged if not notes.is_alert(note))]
     _notes(screen, assessment, orders, common, others, brief)
+    if not read.cut:
+        _columns(screen, assessment, brief)
+    _footer(screen, assessment, brief)
 
 
 def _orders(assessment: Assessment, limit: int, details: bool) -> list[Order]:
@@ -252,7 +253,10 @@ def _notes(
     if assessment.readings:
         chosen = [wording.reading(name, choice) for name, choice in assessment.readings.items()]
         screen.line(say("terminal.readings", values=chosen), "•", 2)
-    _columns(screen, assessment, brief)
+
+
+def _footer(screen: Screen, assessment: Assessment, brief: bool) -> None:
+    say = assessment.wording.say
     own = assessment.book.documents.layers[-1].root
     rules = say("terminal.own_rules", folder=own) if own else ""
     run = say("terminal.run", run=assessment.run) if assessment.run else ""

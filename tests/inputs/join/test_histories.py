@@ -294,6 +294,12 @@ def test_waters_of_many_places_are_not_these_lines(basins, foreign):
     assert ("many places" in said(case, "foreign-table")) == foreign
 
 
+def test_an_exports_numbers_lose_their_point_and_zero():
+    for ids, expected in ((["7001.0", "7002.0"], ["7001", "7002"]), (["1.0", "1.1"],) * 2):
+        register = "id;steel\n" + "\n".join(f"{each};20" for each in ids)
+        assert read(register=register).items["segment"].ids == expected
+
+
 def test_pipes_of_one_name_and_two_diameters_stay_apart():
     names = [f"{LINE} (Ø114)", f"{LINE} (Ø219)"]
     listed = f"Трубопровод;Диаметр, мм;Длина, м\n{LINE};114;5\n{LINE};219;5"
