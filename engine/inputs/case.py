@@ -47,7 +47,10 @@ class Heading:
 
 @dataclass
 class Places:
-    """Rows of the case's tables, each as one number. `tables` has a name and a kind of message."""
+    """Numbers that stand for a table and a row, so that each value can cite its place.
+
+    `tables` has each table's name, and the key of the message that words its rows.
+    """
 
     tables: list[tuple[str, str]] = field(default_factory=list)
 
@@ -88,7 +91,10 @@ class Join:
 
 @dataclass(frozen=True)
 class Unread:
-    """A column that was not understood, kept for rules that may. `rows` are its cells' items."""
+    """A column that was not understood, kept so that later rules may read it in a replay.
+
+    `rows` gives the item of each cell.
+    """
 
     table: str
     title: str
@@ -142,9 +148,10 @@ class Items:
 
 @dataclass
 class Case:
-    """`items` holds only the kinds that have any. Ages count to `as_of`, by default today.
+    """Everything that was read: the items by kind, the refusals and the notes.
 
-    `from_records` marks an operator's own tables, whose network is taken as it is found.
+    Ages count to `as_of`, by default today. `from_records` marks an operator's own tables, whose
+    network is taken as it is found.
     """
 
     name: str

@@ -79,7 +79,7 @@ class _Assembly:
             self.faults.doubt(kind, item, text)
 
     def _attach(self, record: Record, listed_lines: bool) -> bool:
-        """False for samples that must wait until the nodes are known."""
+        """Give each row of a log its item. Returns False for samples, which wait for the nodes."""
         if record.owners is not None:
             owners, rows = record.owners
             record.rows, self.kinds[record] = owners.rows[rows], owners.role.kind
@@ -125,7 +125,7 @@ class _Assembly:
             self.case.note("ignored-column", "joins.ignored", table=record.label, names=labels)
 
     def _follow_nodes(self, samples: list[Record]) -> list[tuple[str, Entries]]:
-        """What is tied to the lines by the names of nodes and pads."""
+        """Tie pads, wells and samples to the lines by their nodes. Returns the placed samples."""
         lines, pads, wells = map(self.case.items.get, (SEGMENT, PAD, WELL))
         same = unify_nodes(lines, pads, self.names) if lines and self.case.from_records else {}
         placed = []

@@ -24,7 +24,7 @@ from .table_kinds import Role
 
 
 class CaseBuilder:
-    """With `several` files, notes and places name their file."""
+    """Collects the tables of a case. With `several` files, notes and places name their file."""
 
     def __init__(self, name: str, book: Rulebook, several: bool = False) -> None:
         self.book, self.several = book, several
@@ -45,7 +45,7 @@ class CaseBuilder:
             self.case.notes, self.case.headings = {}, []
 
     def add(self, table: RawTable, role: Role, title: str = "") -> Record | None:
-        """A list of items, or of entries. `title` is what stands above it."""
+        """Type a table and keep it. `title` is its caption, with its sheet's and file's names."""
         if table.size > limits.TABLE_ROWS:
             raise fault("inputs.too_many_rows", table.name, limit=limits.TABLE_ROWS)
         if not table.size:
@@ -65,7 +65,7 @@ class CaseBuilder:
         return record
 
     def _dated_by_title(self, table: RawTable, role: Role, label: str) -> RawTable:
-        """A log's sheet for one month has no need of a column of dates."""
+        """Give a log that has no dates the date that its title names."""
         headers = headers_of(self.book, role.kind, role.series)
         if not (table.day and role.told) or table.columns_of(DATE, "measured_on"):
             return table
@@ -78,7 +78,7 @@ class CaseBuilder:
         return replace(table, columns=[*table.columns, date_column(days)])
 
     def _latest(self, record: Record) -> Record:
-        """Of a list that has its items month by month, each one's last row."""
+        """Keep each item's latest row, where a list has its items month by month."""
         rules = records_of(self.book)
         measured = not record.columns.keys().isdisjoint(rules.follow.values())
         if DATE not in record.columns or measured:
@@ -103,7 +103,7 @@ class CaseBuilder:
         return record
 
     def _drop_strangers(self, record: Record) -> None:
-        """Facts of a log's entries mean nothing in a list, or in a log of another kind."""
+        """Drop the facts that belong to the entries of another kind of table."""
         if record.role.series and not record.rules.entries:
             return
         for name in [name for name in record.columns if name not in record.rules.entries]:
@@ -112,7 +112,7 @@ class CaseBuilder:
                 self.case.note("unknown-column", "inputs.series_only", name=name, series=series)
 
     def add_defaults(self, kind: str, table: RawTable) -> None:
-        """A fault here would reach every item, so it stops the whole file."""
+        """Read the case's defaults. A fault here would reach every item, so it stops the file."""
         typed = type_table(table, self.book, kind, self.case)
         if typed.faults:
             raise AdvisorError(*(Problem(m, f"{table.name}, {t}") for _, t, m in typed.faults))
@@ -122,7 +122,7 @@ class CaseBuilder:
                 raise fault("inputs.two_values", table.name, name=name)
 
     def _leave_foreign(self) -> None:
-        """Someone else's log is said to be so, and nothing more is said of its columns."""
+        """Leave out logs that are not about these lines, with the notes on their columns."""
         foreign = foreign_logs(self.records, self.book)
         self.records = [record for record in self.records if record not in foreign]
         if foreign and not self.records:
@@ -139,7 +139,7 @@ class CaseBuilder:
             self.case.note("foreign-table", message.key, **message.fields)
 
     def close(self, joined: bool = False) -> Case:
-        """A `joined` case says what became of each table, and cites each value's place."""
+        """Make the case. A `joined` one reports on each table, and cites each value's place."""
         case = self.case
         case.headings += self._headings
         self._leave_foreign()

@@ -49,7 +49,7 @@ class Entries:
 
 
 def _says_something(record: Record) -> Array:
-    """A row of a log with none of the log's own values only lists its line."""
+    """The rows that hold an entry. A row with none of the log's values only lists its line."""
     if record.strict or not record.rules.entries:
         return np.ones(record.size, bool)
     known = np.zeros(record.size, bool)
@@ -132,7 +132,7 @@ def relabelled(column: Column, labels: list[str]) -> Column:
 
 
 def _not_yearly(given: list[str], model: Model, listed: list[str], case: Case) -> list[str]:
-    """A history's years read only some facts. Another that bears on its verdict is a fault."""
+    """The facts given in a history's years that no year reads, but that bear on the verdict."""
     yearly = [fact for fact, entry in model.facts.items() if HISTORY in entry.series]
     read = model.upstream(yearly)
     # Rules that list none, as a complete copy of 0.1.0, are asked what their verdicts read.

@@ -37,7 +37,7 @@ class Faults:
         self._caveats.setdefault((kind, fact), {}).setdefault(item, {})[text] = None
 
     def take_doubts(self, kind: str, entries: Entries) -> None:
-        """Those of every table count, so they are not merged as other facts are."""
+        """Move a table's unread and guessed columns to its items, beside those of other tables."""
         for fact in _CAVEATS:
             if column := entries.record.columns.pop(fact, None):
                 codes = np.broadcast_to(column.data, entries.record.size)[entries.rows]
@@ -46,7 +46,7 @@ class Faults:
                         self.doubt(kind, item, text, fact)
 
     def check_ids(self, kind: str) -> None:
-        """Which of two rows is right cannot be known, so neither gets a verdict."""
+        """Refuse items with no id, and all the rows of a repeated id."""
         items = self.case.items[kind]
         ids = self.rosters[kind].id_series()
         for item in (ids == "").arg_true():
@@ -63,7 +63,10 @@ class Faults:
     def refuse_namesakes(
         self, kind: str, found: list[Disagreement], records: Sequence[Record]
     ) -> list[Disagreement]:
-        """Two lists of one layout may each number their own pipes. Returns what else differs."""
+        """Refuse an id that two lists of one layout use for different pipes.
+
+        Returns the disagreements of the other items.
+        """
         identity, places = records_of(self.book).identity, self.case.places
         apart: dict[tuple[int, int, int], int] = {}
         for each in (each for each in found if each.fact in identity):
@@ -83,7 +86,7 @@ class Faults:
         return [each for each in found if each.item not in refused]
 
     def of_rows(self, kind: str, entries: Entries) -> None:
-        """Refusing a line for one bad cell of its records would hide what the others show."""
+        """Deal with a table's bad cells: refuse the item, or lose the value and say so."""
         record = entries.record
         if not record.faults:
             return

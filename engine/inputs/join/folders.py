@@ -26,7 +26,7 @@ _OPENING_BYTES = 65_536
 
 @dataclass
 class Listing:
-    """`found` are those of the `files` that nobody named; `skipped` are by a message's key."""
+    """The files to read. `found` were met in a folder; `skipped` are by the key of the reason."""
 
     files: list[Path] = field(default_factory=list)
     found: set[Path] = field(default_factory=set)
@@ -86,7 +86,7 @@ def _is_report(path: Path) -> bool:
 
 
 def _is_report_workbook(path: Path) -> bool:
-    """Told by the names of its sheets."""
+    """Whether a workbook has the sheets of this program's own report."""
     try:
         with zipfile.ZipFile(path) as book, book.open("xl/workbook.xml") as part:
             listed = part.read(_OPENING_BYTES).decode(errors="replace")

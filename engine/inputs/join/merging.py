@@ -65,12 +65,12 @@ def line_facts(record: Record) -> list[str]:
 
 
 def merge(records: Sequence[Record], size: int, book: Rulebook) -> Merged:
-    """`records` stand in the order of trust."""
+    """Choose one value of each fact for each item. The tables come most trusted first."""
     return _Merger(records, size, book).run()
 
 
 def heed_samples(items: Items, series: str, book: Rulebook) -> list[Disagreement]:
-    """An item's own figure wins over its samples, but not where it would hide what they found."""
+    """Drop an item's own value, such as "no H2S", where its samples show a worse one."""
     entries, found = items.series[series], []
     for name in filter(entries.columns.__contains__, records_of(book).greatest):
         values = np.broadcast_to(entries.columns[name].data, len(entries.owner))
@@ -190,7 +190,7 @@ class _Merger:
                 self.result.disagreements.append(found)
 
     def _same(self, name: str, first: Value, second: Value) -> bool:
-        """Two spellings of one name; or two days of one year, since many a date is only a year."""
+        """Whether two values are spellings of one name, or dates of one year."""
         if isinstance(first, str) and isinstance(second, str):
             return names_of(self.book).key(first) == names_of(self.book).key(second)
         if self.book.facts[name].type == "date":
@@ -199,7 +199,7 @@ class _Merger:
         return False
 
     def _drop_stand_ins(self) -> None:
-        """Of one quantity in two forms, such as a flow by mass and by volume, the trusted stays."""
+        """Where a quantity comes in two forms, as by mass and by volume, keep the more trusted."""
         result = self.result
         for name in filter(result.columns.__contains__, self.rules.operating):
             for other in result.columns.keys() & set(self.book.facts[name].alternatives):
@@ -208,7 +208,7 @@ class _Merger:
                 result.cited[name] = np.where(keep, result.cited[name], -1)
 
     def _drop_denials(self) -> None:
-        """One table's "no H2S" yields to another's concentration."""
+        """Drop one table's "no H2S" where another gives a concentration."""
         result, facts = self.result, self.book.facts
         for name in result.columns.keys() & set(self.rules.greatest):
             for other in result.columns.keys() & set(facts[name].alternatives):
@@ -221,7 +221,7 @@ class _Merger:
                     result.cited[name] = np.where(denied, -1, result.cited[name])
 
     def _keep_highest(self, pressures: list[_Claims]) -> None:
-        """The flow is worked out at the regime's pressure, and the strength at the highest."""
+        """Take the highest pressure in any table as the one to check the strength at."""
         result, blank = self.result, Column(np.full(self.size, np.nan))
         if not pressures or HIGHEST_PRESSURE not in self.book.facts:
             return

@@ -27,9 +27,10 @@ _NOT_ASSIGNED: Array = np.zeros(0, np.int64)
 
 @dataclass(eq=False)
 class Record:
-    """`rows` gives each row's item, or −1, and `places` each row's code in the case's `Places`.
+    """One table of the user's files, typed, with what its rows are called.
 
-    In a `strict` table, a fault in an entry refuses its item.
+    `rows` gives each row's item, or −1, and `places` each row's code in the case's `Places`. In a
+    `strict` table, a fault in an entry refuses its item.
     """
 
     table: RawTable
@@ -115,7 +116,7 @@ class Record:
 
 
 def read_record(table: RawTable, role: Role, book: Rulebook, case: Case) -> Record:
-    """Its headings and notes go to the case."""
+    """Type a table and find its ids. Its headings and notes are added to the case."""
     if role.series:
         table = replace(table, columns=[_in_series(c, role, book) for c in table.columns])
     elif role.kind == WELL:
@@ -170,7 +171,7 @@ def _term(column: RawColumn) -> str:
 def _id_column(
     named: list[RawColumn], table: RawTable, role: Role, second_keys: Sequence[str]
 ) -> RawColumn | None:
-    """One inventory number may cover several lines of a list, and one name two strings."""
+    """The column that names the rows: the first id, or a second key if only that is unique."""
     seconds = [column for column in named if _term(column) in second_keys]
     dated = any(c.header and c.header.fact == "date" for c in table.columns)
     if role.series or dated or not seconds or named[0].cells.drop_nulls().is_unique().all():
@@ -180,7 +181,7 @@ def _id_column(
 
 
 def _in_series(column: RawColumn, role: Role, book: Rulebook) -> RawColumn:
-    """Among samples, a pad's or a well's number says whose they are."""
+    """Read a column as an id where the log does so: a pad's number names a sample."""
     header = headers_of(book, role.kind, role.series).read(column.title)
     return (
         replace(column, header=header)
@@ -190,7 +191,7 @@ def _in_series(column: RawColumn, role: Role, book: Rulebook) -> RawColumn:
 
 
 def _of_well(column: RawColumn, book: Rulebook) -> RawColumn:
-    """A flow by mass is no fact of a well, but no fault either: it adds up to the pad's."""
+    """Leave a well's flow by mass unread, and not at fault: it only adds up to the pad's."""
     if column.header and column.header.misfit:
         as_pad = headers_of(book, PAD).read(column.title)
         return replace(column, header=None) if as_pad and not as_pad.misfit else column

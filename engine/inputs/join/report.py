@@ -49,7 +49,7 @@ class Report:
             self._links.setdefault(record, {})[name] = ids
 
     def unmatched(self, record: Record, row: int, name: str, outcome: str = "unused") -> None:
-        """`outcome` is "unused", "added", "ambiguous" or "unneeded"."""
+        """Record a row that met no item. `outcome` is unused, added, ambiguous or unneeded."""
         number = int(record.numbers[row])
         record.join.unmatched.append({"name": name, "row": number, "outcome": outcome})
 
@@ -80,7 +80,7 @@ class Report:
                 return
 
     def blank_rows(self, record: Record, entries: Array) -> None:
-        """`entries` are the rows of a log that hold a record."""
+        """Note the rows of a log that name a line but are not among its `entries`."""
         blank = record.rows >= 0
         blank[entries] = False
         if blank.any():
@@ -91,7 +91,7 @@ class Report:
         self.case.note("blended-sample", "joins.blend", node=node, ids=listed(ids))
 
     def tables(self, records: Sequence[Record], ids: Sequence[str]) -> None:
-        """`ids` are offered for a name that matched nothing."""
+        """Note what became of each table. The nearest of `ids` is offered for an unknown name."""
         for record in records:
             join, links = record.join, self._links.get(record, {})
             join.links = [{"name": name, "ids": each} for name, each in links.items()]
@@ -135,7 +135,7 @@ class Report:
         ids: Sequence[str],
         records: Sequence[Record],
     ) -> None:
-        """`records` are all the case's, in the order of their places."""
+        """Note the disagreements, fact by fact, and add each to the table that lost."""
         by_fact: dict[str, list[Disagreement]] = {}
         for each in found:
             by_fact.setdefault(each.fact, []).append(each)

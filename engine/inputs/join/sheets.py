@@ -22,7 +22,7 @@ _HELP = "help"
 
 
 def read_sheets(grids: list[Grid], builder: CaseBuilder) -> None:
-    """A sheet's name says what it lists; where it does not, its headers do."""
+    """Add the tables of a file. A sheet's name says what it lists, or else its headers do."""
     book, roles = builder.book, _sheet_roles(builder.book)
     kinds = [kind for kind, model in book.models.items() if model.entry.key]
     builder.by_sheet = sum(len(grid.numbers) > 0 for grid in grids) > 1
@@ -105,7 +105,7 @@ def _sheet_roles(book: Rulebook) -> dict[str, str]:
 
 
 def _defaults(grid: Grid, book: Rulebook) -> dict[str, str]:
-    """Names across with the values under them, or names down with the values beside them."""
+    """The names and values of a sheet of defaults, which may run across or down."""
     rows = [grid.row(index) for index in range(len(grid.numbers))]
     count, top, _ = find_header(rows, book, list(book.models))
     if len(grid.columns) == 1 or (count > 1 and len(rows) <= top + 2):

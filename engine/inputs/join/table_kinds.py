@@ -22,7 +22,7 @@ _WITHOUT_VALUES = 1.5  # the most signs that count for a log whose own values we
 
 @dataclass(frozen=True)
 class Role:
-    """`name` is a kind of table of `knowledge/records.yaml`; `series` is empty in a list of items.
+    """What a table lists. `name` is a kind of `knowledge/records.yaml`; only a log has a `series`.
 
     `told` is true where the table's own signs showed it to be an operator's record.
     """
@@ -34,7 +34,7 @@ class Role:
 
 
 def plain_role(book: Rulebook, kind: str, series: str = "") -> Role:
-    """Of a list whose name says what it holds."""
+    """The role of a table whose sheet or key says what it holds."""
     tables = records_of(book).tables
     fitting = (
         name
@@ -74,7 +74,7 @@ def tell_parts(
 
 
 def tell_lines(table: RawTable, title: str, book: Rulebook) -> Role:
-    """Of a table that is known to list lines."""
+    """The role of a table that is known to list lines: a register, a regime or a plain list."""
     return _Signs(table, table.columns, title, book).of_lines()
 
 
@@ -220,14 +220,14 @@ class _Signs:
         return [*parts, (logged.take(rows), log)]
 
     def _is_register(self, log: TableKind) -> bool:
-        """A register may hold each line's last survey or failure, in any number of columns."""
+        """Whether it is a register, which may hold each line's last survey or failure too."""
         own = self.tables.get(_REGISTER)
         signs = len(self.facts.intersection(own.signs)) + self._named(own) if own else 0
         points = log.may_mean and not self.facts.isdisjoint(log.signs)
         return signs > 2 and not points and not self._repeats()
 
     def _is_survey(self, alone: bool) -> bool:
-        """Of lines with a measured wall and its date, which a plain list may hold as well."""
+        """Whether lines with a measured wall and its date are a survey, and not a plain list."""
         if _MEASURED_ON in self.titles:
             return self._repeats(on_other_days=True)
         return not alone or self._repeats()
@@ -245,7 +245,7 @@ class _Signs:
         return ids.drop_nulls().n_unique() < ids.count()
 
     def of_other_items(self) -> str:
-        """Wells and pads have few facts of their own, so the id column tells them."""
+        """"well" or "pad" if the id column says that the rows are these, or else nothing."""
         terms = set(map(self.headers.term, self.titles))
         if not self.tables or not self.facts.isdisjoint(("from", "to")) or terms & {"id", "name"}:
             return ""

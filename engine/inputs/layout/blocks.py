@@ -43,7 +43,7 @@ class Block:
 
 
 def find_blocks(grid: Grid, book: Rulebook, kinds: Sequence[str]) -> list[Block]:
-    """At least one block, unless the grid is empty; `count` is under 2 if no header was found."""
+    """The tables of a grid: at least one, whose `count` is under 2 if it has no header."""
     if not len(grid.numbers) or not grid.columns:
         return []
     rows = HeaderRows(grid, book, kinds)
@@ -87,7 +87,7 @@ def _is_caption(rows: HeaderRows, index: int) -> bool:
 
 
 def _is_preamble(rows: HeaderRows, one: Found, below: range, found: list[Found]) -> bool:
-    """Names and values over a table, such as "Field | North | Shop | 2", head no table."""
+    """Whether a header is only names and values over a table: "Field | North | Shop | 2"."""
     if not any(other.top > one.top and other.count >= max(one.count, 2) for other in found):
         return False
     filled, words = rows.filled[below.start : below.stop], rows.words[below.start : below.stop]

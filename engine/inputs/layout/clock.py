@@ -15,7 +15,7 @@ _IN_TITLE = re.compile(rf"(?i)(?:(?:\bна|\bat)\s+)?(?<![^\s_(,])({_POSITION}|{
 
 
 def is_position(text: str, bare: bool = False) -> bool:
-    """`bare` admits a plain number, as in 12, 3, 6, 9 under one title."""
+    """Whether a title is a clock position. With `bare`, a plain 12, 3, 6 or 9 counts."""
     return bool(re.fullmatch(f"{_POSITION}|{_BARE}" if bare else _POSITION, text, re.IGNORECASE))
 
 

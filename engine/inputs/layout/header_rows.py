@@ -33,7 +33,7 @@ class Found:
 
 
 class HeaderRows:
-    """`filled` counts each row's cells, and `words` those of them that are no numbers."""
+    """Finds a grid's headers. `filled` counts each row's cells, and `words` its texts."""
 
     def __init__(self, grid: Grid, book: Rulebook, kinds: Sequence[str]) -> None:
         self.grid, self.book, self.kinds = grid, book, kinds

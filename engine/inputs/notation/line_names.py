@@ -32,7 +32,7 @@ def _words(text: str) -> list[str]:
 
 
 def _glued(words: Iterable[str]) -> str:
-    """Only the gaps between two numbers are kept, so 1-12 never meets 11-2."""
+    """Join words into a key. A gap between two numbers is kept, so 1-12 is not 11-2."""
     key = ""
     for word in words:
         key += f"-{word}" if word[0].isdigit() and key[-1:].isdigit() else word
@@ -60,7 +60,7 @@ class Names:
         self._of_places = {word for each in records.place_words for word in _words(each)}
 
     def key(self, *parts: str) -> str:
-        """Of a name, or of a line's two ends."""
+        """The key of a name, or of a line's two ends."""
         if len(parts) == 1 and (number := _WHOLE_NUMBER.fullmatch(parts[0])):
             return number[1]
         words = [word for part in parts for word in self._plain(_words(part))]

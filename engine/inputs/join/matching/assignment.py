@@ -18,14 +18,17 @@ _DIAMETER = "outer_diameter_mm"
 
 
 class Assigner:
-    """`doubted` are items that a reading or a failure may belong to, with its place."""
+    """Gives rows their items, and reports the matches.
+
+    `doubted` collects the items that an unplaced reading or failure may belong to.
+    """
 
     def __init__(self, case: Case, roster: Roster, report: Report) -> None:
         self.case, self.roster, self.report = case, roster, report
         self.doubted: list[tuple[int, str]] = []
 
     def list_items(self, record: Record, joining: bool) -> None:
-        """Unless `joining`, every row is a new item."""
+        """Give each row of a list its item. Unless `joining`, every row is a new item."""
         roster = self.roster
         if not (joining and roster.ids):
             rows = np.arange(record.size)
@@ -84,7 +87,7 @@ class Assigner:
                 record.faults.append((row, "id", cause))
 
     def attach_entries(self, log: Record, may_add: bool) -> None:
-        """With `may_add`, a name that matches nothing becomes an item; else it is reported."""
+        """Give each row of a log its item. With `may_add`, an unknown name becomes an item."""
         self._adopt_key(log)
         self.roster.choose_ids(log)
         firsts, groups = _alike(log, self._condemning(log))
@@ -130,7 +133,7 @@ class Assigner:
             self.case.note("joined", "joins.by_column", table=record.label, title=title)
 
     def _warn_keyless(self, record: Record) -> None:
-        """Its rows may be about any of the lines."""
+        """Say that a log shares no key with the lists, and doubt every line that it may condemn."""
         vital = any(self._condemning(record))
         more = Message("joins.none_sound") if vital else ""
         self.case.note("unknown-safety-column", "joins.no_key", table=record.label, more=more)
@@ -161,7 +164,7 @@ class Assigner:
                     found.names[row] += f" ({mark[row]})"
 
     def _by_title(self, record: Record, found: Matches) -> None:
-        """A report on one line names it only in its title."""
+        """Find the line of a log whose rows name none, by the log's title."""
         items = self.roster.named_in(record.caption)
         name = self.roster.ids[items[0]] if len(items) == 1 else record.label
         found.names[:] = [name] * record.size
@@ -193,7 +196,7 @@ class Assigner:
 
 
 def _with_sizes(names: pl.Series, diameters: Array) -> pl.Series:
-    """Strings of one name and different diameters are each called by theirs, as "A - B (Ø219)"."""
+    """Add the diameter to a name that several pipes share, as in "A - B (Ø219)"."""
     name, size = pl.col("name"), pl.col("size")
     rows = pl.DataFrame({"name": names, "size": np.broadcast_to(diameters, len(names))})
     told = (pl.len() > 1) & (size.n_unique() == pl.len()) & size.is_not_nan().all()

@@ -29,7 +29,7 @@ class Matches:
 
 
 class Roster:
-    """Keys are worked out only when a plain id fails, so a long list costs nothing."""
+    """The items of one kind, with an index of their ids and names."""
 
     def __init__(self, kind: str, names: Names) -> None:
         self.kind, self.names = kind, names
@@ -88,7 +88,7 @@ class Roster:
         return found
 
     def _by_second_key(self, record: Record, key: SharedKey, found: Matches) -> None:
-        """It finds the rows that their names did not, and parts those that it contradicts."""
+        """Match the remaining rows by a second key, and undo the matches that it contradicts."""
         is_id = key.cells is record.ids
         for row, (value, items) in enumerate(zip(key.cells, key.items, strict=True)):
             item = int(found.rows[row])
@@ -142,7 +142,7 @@ class Roster:
         return found
 
     def choose_ids(self, record: Record) -> None:
-        """A log may number its own entries too. The lines' ids are those known, and repeated."""
+        """Choose which of a log's id columns names the lines; another may number its entries."""
         bound = any(
             key in record.keys and key in each.keys and each.keys[key] is not each.ids
             for each in self.records
@@ -157,19 +157,19 @@ class Roster:
             record.ids, record.other_names, record.id_term = columns[best], [], ID
 
     def _shares_codes(self, record: Record, found: Matches) -> bool:
-        """If so, an unknown code is another pipe, whatever its name and its ends."""
+        """Whether the table uses the lists' codes. An unknown code is then another pipe."""
         alike = not record.role.series and any(r.id_title == record.id_title for r in self.records)
         return record.id_term == ID and (alike or bool((found.rows >= 0).any()))
 
     def _part_namesakes(self, found: Matches, rows: list[int]) -> None:
-        """Rows with ids of their own that share only a name are parts of a line, not one pipe."""
+        """Undo the matches of rows with different ids that met one item by a shared name."""
         keys: dict[int, set[str]] = {}
         for row in rows:
             keys.setdefault(int(found.rows[row]), set()).add(self.names.key(found.names[row]))
         found.rows[[row for row in rows if len(keys[int(found.rows[row])]) > 1]] = -1
 
     def _fitting(self, called: tuple[str, ...]) -> list[int]:
-        """Each further name narrows down what the ones before it fit."""
+        """The items that fit a row's names. Each further name narrows the choice."""
         fitting: list[int] = []
         for name in filter(None, called):
             items = self.named(name)
@@ -190,7 +190,7 @@ class Roster:
         return found[0] if found else []
 
     def _of_size(self, items: list[int], record: Record, row: int) -> list[int]:
-        """Strings side by side are told apart by their diameters."""
+        """Of several items that fit a row's name, those of its diameter."""
         size = record.columns[_DIAMETER].value(row) if _DIAMETER in record.columns else None
         if len(items) < 2 or size is None:
             return items
@@ -198,7 +198,7 @@ class Roster:
         return [item for item in items if self.is_of_size(item, size)] or items
 
     def is_of_size(self, item: int, size: float | None) -> bool:
-        """Unless both diameters are known and differ."""
+        """Whether the item may have this diameter; true if either is unknown."""
         return size is None or abs(self._diameters.get(item, size) / size - 1) <= _SAME_SIZE
 
     def _ids(self) -> dict[str, int]:

@@ -16,7 +16,7 @@ Target = tuple[str, list[int]]  # a kind, and items of it
 
 
 class Samples:
-    """A place is looked for among the lines, then the pads, the nodes and the wells."""
+    """Places water samples: at a line if one has that name, else at a pad, a node or a well."""
 
     def __init__(
         self, case: Case, rosters: Mapping[str, Roster], nodes: Nodes, report: Report

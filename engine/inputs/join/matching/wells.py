@@ -87,7 +87,7 @@ def _as_streams(record: Record, book: Rulebook) -> dict[str, Column]:
 def _pooled(
     values: Mapping[str, Array], pad: Array, size: int, book: Rulebook
 ) -> dict[str, Column]:
-    """One well's unknown makes its pad's unknown, unless that well gives nothing."""
+    """Each pad's sums and means over its wells; unknown if a producing well's value is."""
     rules = records_of(book)
 
     def total(each: Array) -> Array:
