@@ -15,9 +15,9 @@ from .formats.contents import read_contents
 from .join.case_builder import CaseBuilder
 from .join.documents import is_case, read_document
 from .join.folders import HARMLESS, Listing, list_files
-from .join.records import file_label
 from .join.report import listed
 from .join.sheets import read_sheets
+from .join.source_table import file_label
 from .layout.blocks import header_score
 from .notation.profile import with_profiles
 from .values.date_order import folders_order
@@ -49,11 +49,11 @@ def read_case(source: Source, book: Rulebook) -> Case:
 
 def _read_files(paths: Sequence[Path], book: Rulebook) -> Case:
     builder, left_out = _gather(paths, book)
-    day_first = folders_order([record.table for record in builder.records])
+    day_first = folders_order([record.table for record in builder.sources])
     if day_first is not None and all(path.is_file() or path.is_dir() for path in paths):
         builder, left_out = _gather(paths, book, day_first)  # a later table settles an earlier one
     causes = {note.message.key for note in builder.case.notes.values()}
-    if not builder.records and "formats.struck_rows" in causes:
+    if not builder.sources and "formats.struck_rows" in causes:
         raise fault("formats.all_struck", builder.case.name)
     case = builder.close(joined=builder.several or _has_parts(builder))
     case.notes |= left_out.notes
@@ -86,7 +86,7 @@ def _gather(
             left_out.note("skipped-file", "joins.skipped_file", file=builder.file, cause=cause)
         builder.end_file()
     _note_skipped(listing, left_out)
-    if not builder.records and len(left_out.notes) and builder.several:
+    if not builder.sources and len(left_out.notes) and builder.several:
         raise AdvisorError(*fault("inputs.no_items", name).problems, *_problems(left_out))
     return builder, left_out
 
@@ -114,8 +114,8 @@ def _read_file(
 
 def _has_parts(builder: CaseBuilder) -> bool:
     """Whether one file's tables had to be joined, or its rows gathered under their lines."""
-    tables = [record for record in builder.records if not record.table.keyed]
-    return len(tables) > 1 or any(record.role.series for record in tables)
+    tables = [each for each in builder.sources if not each.table.keyed]
+    return len(tables) > 1 or any(each.role.series for each in tables)
 
 
 def _note_skipped(listing: Listing, case: Case) -> None:

@@ -18,8 +18,8 @@ from ..values.column_notes import check_currencies
 from ..values.typed_table import type_table
 from .assembly import assemble
 from .foreign import foreign_logs
-from .records import Record, read_record
 from .repairs import complete_repairs
+from .source_table import SourceTable, read_source
 from .table_kinds import Role
 
 
@@ -29,7 +29,7 @@ class CaseBuilder:
     def __init__(self, name: str, book: Rulebook, several: bool = False) -> None:
         self.book, self.several = book, several
         self.case = Case(name, from_records=several)
-        self.records: list[Record] = []
+        self.sources: list[SourceTable] = []
         self.file = ""  # what is being read, as notes should name it
         self.by_sheet = False  # whether that file has several sheets
         self.day_first: bool | None = None  # for tables whose own dates do not show it
@@ -44,7 +44,7 @@ class CaseBuilder:
             self._headings += self.case.headings
             self.case.notes, self.case.headings = {}, []
 
-    def add(self, table: RawTable, role: Role, title: str = "") -> Record | None:
+    def add(self, table: RawTable, role: Role, title: str = "") -> SourceTable | None:
         """Type a table and keep it. `title` is its caption, with its sheet's and file's names."""
         if table.size > limits.TABLE_ROWS:
             raise fault("inputs.too_many_rows", table.name, limit=limits.TABLE_ROWS)
@@ -54,15 +54,15 @@ class CaseBuilder:
         label = ", ".join(filter(None, (self.file or table.name, table.sheet * self.by_sheet)))
         if role.series:
             table = self._dated_by_title(table, role, label)
-        record = read_record(table, role, self.book, self.case)
-        record.label = label
+        source = read_source(table, role, self.book, self.case)
+        source.label = label
         if not role.series:
-            record = self._latest(record)
-        record.caption, record.shown_in = title, self.file if self.several else ""
-        complete_repairs(record, self.book, self.case)
-        self._drop_strangers(record)
-        self.records.append(record)
-        return record
+            source = self._latest(source)
+        source.caption, source.shown_in = title, self.file if self.several else ""
+        complete_repairs(source, self.book, self.case)
+        self._drop_other_entries(source)
+        self.sources.append(source)
+        return source
 
     def _dated_by_title(self, table: RawTable, role: Role, label: str) -> RawTable:
         """Give a log that has no dates the date that its title names."""
@@ -77,38 +77,38 @@ class CaseBuilder:
         days = pl.repeat(table.day.isoformat(), table.size, eager=True)
         return replace(table, columns=[*table.columns, date_column(days)])
 
-    def _latest(self, record: Record) -> Record:
+    def _latest(self, source: SourceTable) -> SourceTable:
         """Keep each item's latest row, where a list has its items month by month."""
         rules = records_of(self.book)
-        measured = not record.columns.keys().isdisjoint(rules.follow.values())
-        if DATE not in record.columns or measured:
-            return record
-        if record.table.unfolded or (record.ids is None and "from" not in record.columns):
-            names = pl.Series(record.numbers)  # each row of the file is an item
-        elif record.ids is None:
-            names = pl.Series(record.texts("from")) + " - " + pl.Series(record.texts("to"))
+        measured = not source.columns.keys().isdisjoint(rules.follow.values())
+        if DATE not in source.columns or measured:
+            return source
+        if source.table.unfolded or (source.ids is None and "from" not in source.columns):
+            names = pl.Series(source.numbers)  # each row of the file is an item
+        elif source.ids is None:
+            names = pl.Series(source.texts("from")) + " - " + pl.Series(source.texts("to"))
         else:
-            names = record.ids
-        days, day = np.broadcast_to(record.columns[DATE].data, record.size), pl.col("day")
+            names = source.ids
+        days, day = np.broadcast_to(source.columns[DATE].data, source.size), pl.col("day")
         rows = pl.DataFrame({"name": names, "day": np.nan_to_num(days)})
         last = rows.select((day == day.max().over("name")).arg_true()).to_series().to_list()
-        if len(last) < record.size:
-            self.case.note("latest-rows", "joins.latest", table=record.label)
-            table = record.table.take(last)
-            record = replace(
-                read_record(table, record.role, self.book, Case("")), label=record.label
+        if len(last) < source.size:
+            self.case.note("latest-rows", "joins.latest", table=source.label)
+            table = source.table.take(last)
+            source = replace(
+                read_source(table, source.role, self.book, Case("")), label=source.label
             )
-        record.columns.pop(DATE, None)
-        record.days = days[last]
-        return record
+        source.columns.pop(DATE, None)
+        source.days = days[last]
+        return source
 
-    def _drop_strangers(self, record: Record) -> None:
+    def _drop_other_entries(self, source: SourceTable) -> None:
         """Drop the facts that belong to the entries of another kind of table."""
-        if record.role.series and not record.rules.entries:
+        if source.role.series and not source.rules.entries:
             return
-        for name in [name for name in record.columns if name not in record.rules.entries]:
+        for name in [name for name in source.columns if name not in source.rules.entries]:
             if series := self.book.facts[name].series:
-                del record.columns[name]
+                del source.columns[name]
                 self.case.note("unknown-column", "inputs.series_only", name=name, series=series)
 
     def add_defaults(self, kind: str, table: RawTable) -> None:
@@ -123,11 +123,11 @@ class CaseBuilder:
 
     def _leave_foreign(self) -> None:
         """Leave out logs that are not about these lines, with the notes on their columns."""
-        foreign = foreign_logs(self.records, self.book)
-        self.records = [record for record in self.records if record not in foreign]
-        if foreign and not self.records:
+        foreign = foreign_logs(self.sources, self.book)
+        self.sources = [source for source in self.sources if source not in foreign]
+        if foreign and not self.sources:
             raise AdvisorError(*map(Problem, foreign.values()))
-        gone = {each.shown_in for each in foreign} - {each.shown_in for each in self.records}
+        gone = {each.shown_in for each in foreign} - {each.shown_in for each in self.sources}
         self._said_of = {
             text: (note, kept)
             for text, (note, files) in self._said_of.items()
@@ -148,8 +148,8 @@ class CaseBuilder:
             named = len(files) == 1 and files[0] in text
             message = Message("joins.in_file", files=files, text=note.message)
             case.notes[f"{files} {text}"] = note if named else Note(note.code, message)
-        case.from_records |= any(record.role.told for record in self.records)
-        assemble(case, self.records, self.book, joined)
+        case.from_records |= any(source.role.told for source in self.sources)
+        assemble(case, self.sources, self.book, joined)
         if joined:  # what became of each table comes before the details of its columns
             first = ("joined", "unknown-id", "disagreement")
             case.notes = dict(sorted(case.notes.items(), key=lambda n: n[1].code not in first))

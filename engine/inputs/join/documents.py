@@ -20,7 +20,7 @@ from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import headers_of
 from ..notation.spelling import words_of
 from .case_builder import CaseBuilder
-from .records import Record
+from .source_table import SourceTable
 from .table_kinds import plain_role, tell_lines
 
 DEFAULTS, COLLECTION_POINTS, REGISTER = "defaults", "collection_points", "register"
@@ -44,9 +44,9 @@ def read_document(document: Any, name: str, builder: CaseBuilder) -> None:
         table = _table(items, _places(items, key), name, book, kind, with_series=True)
         # Bare rows are a table, and may be a register's.
         role = tell_lines(table, "", book) if bare and items else plain_role(book, kind)
-        if record := builder.add(table, role):
+        if source := builder.add(table, role):
             for series in book.models[kind].entry.series:
-                _read_series(items, series, record, builder)
+                _read_series(items, series, source, builder)
 
 
 def _is_register(document: Mapping[Any, Any], name: str, book: Rulebook) -> bool:
@@ -171,7 +171,9 @@ def _text(value: Any) -> str | None:
     return "{…}" if isinstance(value, Mapping) else str(value)
 
 
-def _read_series(items: Sequence[Any], series: str, owners: Record, builder: CaseBuilder) -> None:
+def _read_series(
+    items: Sequence[Any], series: str, owners: SourceTable, builder: CaseBuilder
+) -> None:
     entries, rows, places = [], [], []
     for row, item in enumerate(items):
         own = item.get(series) if isinstance(item, Mapping) else None
@@ -184,5 +186,5 @@ def _read_series(items: Sequence[Any], series: str, owners: Record, builder: Cas
         return
     book, kind = builder.book, owners.role.kind
     table = _table(entries, places.__getitem__, owners.table.name, book, kind)
-    if record := builder.add(table, plain_role(book, kind, series)):
-        record.strict, record.owners = True, (owners, np.array(rows))
+    if source := builder.add(table, plain_role(book, kind, series)):
+        source.strict, source.owners = True, (owners, np.array(rows))

@@ -14,7 +14,7 @@ from ...rulebook.methods.years import YEAR, YEAR_NUMBER
 from ...rulebook.records import records_of
 from ..case import Case
 from ..notation.line_names import point_key
-from .records import Record
+from .source_table import SourceTable
 
 HISTORY, POINT = "history", "point"
 Refuse = Callable[[int, object, str, Message], None]  # an item, a place, a title, the cause
@@ -23,40 +23,40 @@ Refuse = Callable[[int, object, str, Message], None]  # an item, a place, a titl
 class Entries:
     """Rows of a table with the item of each. A sample may serve several, and so stand twice."""
 
-    def __init__(self, record: Record, rows: Array, owners: Array) -> None:
-        self.record, self.rows, self.owners = record, rows, owners
+    def __init__(self, source: SourceTable, rows: Array, owners: Array) -> None:
+        self.source, self.rows, self.owners = source, rows, owners
 
     @staticmethod
-    def every(record: Record) -> "Entries":
-        rows = np.flatnonzero(record.rows >= 0)
-        return Entries(record, rows, record.rows[rows])
+    def every(source: SourceTable) -> "Entries":
+        rows = np.flatnonzero(source.rows >= 0)
+        return Entries(source, rows, source.rows[rows])
 
     @staticmethod
-    def of(record: Record) -> "Entries":
-        rows = np.flatnonzero((record.rows >= 0) & _says_something(record))
-        return Entries(record, rows, record.rows[rows])
+    def of(source: SourceTable) -> "Entries":
+        rows = np.flatnonzero((source.rows >= 0) & _says_something(source))
+        return Entries(source, rows, source.rows[rows])
 
     def columns(self) -> dict[str, Column]:
-        rules = self.record.rules
+        rules = self.source.rules
         return {
             name: column.take(self.rows)
-            for name, column in self.record.columns.items()
+            for name, column in self.source.columns.items()
             if (name in rules.entries if rules.entries else name not in self._ignored())
         }
 
     def _ignored(self) -> list[str]:
-        return [] if self.record.strict else self.record.rules.ignores
+        return [] if self.source.strict else self.source.rules.ignores
 
 
-def _says_something(record: Record) -> Array:
+def _says_something(source: SourceTable) -> Array:
     """The rows that hold an entry. A row with none of the log's values only lists its line."""
-    if record.strict or not record.rules.entries:
-        return np.ones(record.size, bool)
-    known = np.zeros(record.size, bool)
-    for name in record.columns.keys() & {*record.rules.needs, "repaired", "repair"}:
-        known |= record.columns[name].known
-    if record.rules.count:  # a failure happened, even if its date cannot be read
-        known[[row for row, _, _ in record.faults]] = True
+    if source.strict or not source.rules.entries:
+        return np.ones(source.size, bool)
+    known = np.zeros(source.size, bool)
+    for name in source.columns.keys() & {*source.rules.needs, "repaired", "repair"}:
+        known |= source.columns[name].known
+    if source.rules.count:  # a failure happened, even if its date cannot be read
+        known[[row for row, _, _ in source.faults]] = True
     return known
 
 
@@ -74,7 +74,7 @@ def gather_series(
     rows = np.concatenate([part.rows for part in parts])
 
     def where(entry: int) -> Message | str:
-        return parts[int(part_of[entry])].record.where(int(rows[entry]))
+        return parts[int(part_of[entry])].source.where(int(rows[entry]))
 
     def refuse_entry(entry: int, title: str, cause: Message) -> None:
         refuse(int(owner[entry]), where(entry), title, cause)
@@ -86,7 +86,7 @@ def gather_series(
                 refuse_entry(int(entry), fact, Message("inputs.not_yearly", name=fact, series=name))
     years = np.broadcast_to(columns.get(YEAR, Column(np.full(1, np.nan))).data, len(owner))
     order = (
-        _by_date(owner, columns) if parts[0].record.rules.entries else np.lexsort((years, owner))
+        _by_date(owner, columns) if parts[0].source.rules.entries else np.lexsort((years, owner))
     )
     ordered, columns = owner[order], {fact: c.take(order) for fact, c in columns.items()}
     if YEAR in model.facts and name in model.facts[YEAR].series:
@@ -114,15 +114,15 @@ def _by_date(owner: Array, columns: Mapping[str, Column]) -> Array:
     return frame.sort("owner", *names, maintain_order=True)["entry"].to_numpy()
 
 
-def unify_points(records: Sequence[Record]) -> None:
+def unify_points(sources: Sequence[SourceTable]) -> None:
     """Spell each point one way in all logs, so that equal points have equal names."""
-    pointed = [record for record in records if POINT in record.columns]
-    labels = {label for record in pointed for label in record.columns[POINT].labels or ()}
+    pointed = [source for source in sources if POINT in source.columns]
+    labels = {label for source in pointed for label in source.columns[POINT].labels or ()}
     first: dict[str, str] = {}
     spelt = {label: first.setdefault(point_key(label), label) for label in sorted(labels)}
-    for record in pointed if len(first) < len(labels) else ():
-        column = record.columns[POINT]
-        record.columns[POINT] = relabelled(column, [spelt[each] for each in column.labels or ()])
+    for source in pointed if len(first) < len(labels) else ():
+        column = source.columns[POINT]
+        source.columns[POINT] = relabelled(column, [spelt[each] for each in column.labels or ()])
 
 
 def relabelled(column: Column, labels: list[str]) -> Column:

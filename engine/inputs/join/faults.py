@@ -13,8 +13,8 @@ from ..values.typed_table import GUESSED, UNREAD_SAFETY
 from .entries import Entries
 from .matching.roster import Roster, repeated
 from .merging import Disagreement
-from .records import Record
 from .report import examples
+from .source_table import SourceTable
 
 # Texts that name, for each line, the columns of all its tables that were not read or were guessed.
 _CAVEATS = (UNREAD_SAFETY, GUESSED)
@@ -39,8 +39,8 @@ class Faults:
     def take_doubts(self, kind: str, entries: Entries) -> None:
         """Move a table's unread and guessed columns to its items, beside those of other tables."""
         for fact in _CAVEATS:
-            if column := entries.record.columns.pop(fact, None):
-                codes = np.broadcast_to(column.data, entries.record.size)[entries.rows]
+            if column := entries.source.columns.pop(fact, None):
+                codes = np.broadcast_to(column.data, entries.source.size)[entries.rows]
                 for code, text in enumerate(column.labels or ()):
                     for item in np.unique(entries.owners[codes == code]).tolist():
                         self.doubt(kind, item, text, fact)
@@ -61,7 +61,7 @@ class Faults:
             self._refusals[-1] = (self._refusals[-1][0], others[-1], self._refusals[-1][2])
 
     def refuse_namesakes(
-        self, kind: str, found: list[Disagreement], records: Sequence[Record]
+        self, kind: str, found: list[Disagreement], sources: Sequence[SourceTable]
     ) -> list[Disagreement]:
         """Refuse an id that two lists of one layout use for different pipes.
 
@@ -71,7 +71,7 @@ class Faults:
         apart: dict[tuple[int, int, int], int] = {}
         for each in (each for each in found if each.fact in identity):
             first, second = (
-                records[places.locate(p)[0]] for p in (each.kept_place, each.other_place)
+                sources[places.locate(p)[0]] for p in (each.kept_place, each.other_place)
             )
             if first.columns.keys() == second.columns.keys() and not first.role.series:
                 key = each.item, each.kept_place, each.other_place
@@ -87,38 +87,38 @@ class Faults:
 
     def of_rows(self, kind: str, entries: Entries) -> None:
         """Deal with a table's bad cells: refuse the item, or lose the value and say so."""
-        record = entries.record
-        if not record.faults:
+        source = entries.source
+        if not source.faults:
             return
         owners: dict[int, list[int]] = {}
-        bad = np.isin(entries.rows, [row for row, _, _ in record.faults])
+        bad = np.isin(entries.rows, [row for row, _, _ in source.faults])
         for row, item in zip(entries.rows[bad].tolist(), entries.owners[bad].tolist(), strict=True):
             owners.setdefault(row, []).append(item)
         shown = []
-        for row, title, cause in sorted(record.faults, key=lambda fault: fault[0]):
+        for row, title, cause in sorted(source.faults, key=lambda fault: fault[0]):
             for item in owners.get(row, ()):
-                if _refuses(record, title):
-                    self.refuse(kind, item, record.where(row), title, cause)
+                if _refuses(source, title):
+                    self.refuse(kind, item, source.where(row), title, cause)
                     continue
-                name, place = self.case.items[kind].ids[item], _cell(record.table.where(row), title)
+                name, place = self.case.items[kind].ids[item], _cell(source.table.where(row), title)
                 shown.append(Message("joins.bad_entry", id=name, place=place, cause=cause))
-                record.join.unreadable.append(
-                    {"id": name, "row": int(record.numbers[row]), "column": title}
+                source.join.unreadable.append(
+                    {"id": name, "row": int(source.numbers[row]), "column": title}
                 )
-                if self._bears_on_safety(record, title):
-                    self.doubt(kind, item, f"{record.label}: {title or record.numbers[row]}")
+                if self._bears_on_safety(source, title):
+                    self.doubt(kind, item, f"{source.label}: {title or source.numbers[row]}")
         if shown:
             cases = examples(shown)
-            self.case.note("skipped-value", "joins.bad_entries", table=record.label, cases=cases)
+            self.case.note("skipped-value", "joins.bad_entries", table=source.label, cases=cases)
 
-    def _bears_on_safety(self, record: Record, title: str) -> bool:
+    def _bears_on_safety(self, source: SourceTable, title: str) -> bool:
         rules = records_of(self.book)
-        header = next((c.header for c in record.table.columns if c.title == title), None)
-        pressures = [] if record.rules.past else rules.pressures
-        vital = {*record.rules.entries, *rules.least, *rules.greatest, *pressures}
-        if not record.role.series:
+        header = next((c.header for c in source.table.columns if c.title == title), None)
+        pressures = [] if source.rules.past else rules.pressures
+        vital = {*source.rules.entries, *rules.least, *rules.greatest, *pressures}
+        if not source.role.series:
             vital |= {*rules.nominal_beside, *rules.follow}
-        return header is None or header.fact in vital - set(record.rules.ignores)
+        return header is None or header.fact in vital - set(source.rules.ignores)
 
     def close(self) -> None:
         """Hand the refusals over in the order of their items, and the doubts as a fact."""
@@ -136,14 +136,14 @@ def _joined(first: Column, second: Column) -> Column:
     return Column.of((", ".join(filter(None, texts)) or None for texts in both), ())
 
 
-def _refuses(record: Record, title: str) -> bool:
+def _refuses(source: SourceTable, title: str) -> bool:
     """Whether a fault costs the item, and not only the value.
 
     It does in what was written for this program, and where a list's whole row is in doubt.
     """
-    if record.role.series:
-        return record.strict
-    return not record.role.told or record.table.keyed or title in ("", "id")
+    if source.role.series:
+        return source.strict
+    return not source.role.told or source.table.keyed or title in ("", "id")
 
 
 def _cell(where: object, title: str) -> Message:

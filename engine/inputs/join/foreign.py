@@ -10,18 +10,18 @@ from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import Foreign, records_of
 from ..notation.line_names import names_of
 from ..notation.spelling import fold
-from .records import Record
+from .source_table import SourceTable
 
 _LOGS = ("failures", "analyses")  # a wall reading is judged whoever's it is
 _SIZES = ("outer_diameter_mm", "wall_mm")
 
 
-def foreign_logs(records: Sequence[Record], book: Rulebook) -> dict[Record, Message]:
+def foreign_logs(sources: Sequence[SourceTable], book: Rulebook) -> dict[SourceTable, Message]:
     """Each such log, with the note that says what it is."""
     rules, key = records_of(book).foreign, names_of(book).key
-    lists = [record for record in records if not record.role.series]
+    lists = [source for source in sources if not source.role.series]
     found = {}
-    for log in (each for each in records if each.role.told and each.role.series in _LOGS):
+    for log in (each for each in sources if each.role.told and each.role.series in _LOGS):
         if rules and (why := _why_foreign(log, rules, alone=not lists)):
             known = {key(name) for each in lists for name in _names(each)}
             if known.isdisjoint(map(key, _names(log))):
@@ -29,17 +29,17 @@ def foreign_logs(records: Sequence[Record], book: Rulebook) -> dict[Record, Mess
     return found
 
 
-def _names(record: Record) -> set[str]:
+def _names(source: SourceTable) -> set[str]:
     """Whatever its rows are called by: ids, other names, ends and nodes."""
-    columns = [*record.other_names, *([] if record.ids is None else [record.ids])]
-    starts, ends = record.texts("from"), record.texts("to")
+    columns = [*source.other_names, *([] if source.ids is None else [source.ids])]
+    starts, ends = source.texts("from"), source.texts("to")
     pairs = (f"{start} - {end}" for start, end in zip(starts, ends, strict=True) if start and end)
     return {*(name for column in columns for name in column.unique()), *starts, *ends, *pairs} - {
         ""
     }
 
 
-def _why_foreign(log: Record, rules: Foreign, alone: bool) -> Message | None:
+def _why_foreign(log: SourceTable, rules: Foreign, alone: bool) -> Message | None:
     nameless = log.ids is None and "from" not in log.columns and log.table.groups is None
     words = [*rules.owners, *(rules.places if nameless else ())]
     for column in log.table.columns:
@@ -51,7 +51,7 @@ def _why_foreign(log: Record, rules: Foreign, alone: bool) -> Message | None:
     return None
 
 
-def _mixed_pipes(log: Record) -> Message | None:
+def _mixed_pipes(log: SourceTable) -> Message | None:
     """Where most names that repeat stand for pipes of several sizes, they name no pipes."""
     sizes = {
         name: np.broadcast_to(log.columns[name].data, log.size)

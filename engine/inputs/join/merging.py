@@ -13,7 +13,7 @@ from ...rulebook.records import records_of
 from ..case import Items
 from ..notation.line_names import names_of
 from .entries import ranks
-from .records import Record
+from .source_table import SourceTable
 from .table_kinds import REGIME
 
 HIGHEST_PRESSURE = "max_pressure_mpa"
@@ -56,17 +56,17 @@ class _Claims:
         )
 
 
-def line_facts(record: Record) -> list[str]:
+def line_facts(source: SourceTable) -> list[str]:
     """The facts that a table gives to its items themselves, and not to their entries."""
-    rules = record.rules
-    if rules.of_work or (record.role.series and not rules.entries):
+    rules = source.rules
+    if rules.of_work or (source.role.series and not rules.entries):
         return []
-    return [name for name in record.columns if name not in (*rules.entries, *rules.ignores)]
+    return [name for name in source.columns if name not in (*rules.entries, *rules.ignores)]
 
 
-def merge(records: Sequence[Record], size: int, book: Rulebook) -> Merged:
+def merge(sources: Sequence[SourceTable], size: int, book: Rulebook) -> Merged:
     """Choose one value of each fact for each item. The tables come most trusted first."""
-    return _Merger(records, size, book).run()
+    return _Merger(sources, size, book).run()
 
 
 def heed_samples(items: Items, series: str, book: Rulebook) -> list[Disagreement]:
@@ -92,14 +92,14 @@ def heed_samples(items: Items, series: str, book: Rulebook) -> list[Disagreement
 
 
 class _Merger:
-    def __init__(self, records: Sequence[Record], size: int, book: Rulebook) -> None:
-        self.records, self.size, self.book = records, size, book
+    def __init__(self, sources: Sequence[SourceTable], size: int, book: Rulebook) -> None:
+        self.sources, self.size, self.book = sources, size, book
         self.rules = records_of(book)
         self.result = Merged()
         self.trust: dict[str, Array] = {}
 
     def run(self) -> Merged:
-        names = dict.fromkeys(name for record in self.records for name in line_facts(record))
+        names = dict.fromkeys(name for source in self.sources for name in line_facts(source))
         claims = {name: self._claims(name) for name in names}
         for name in sorted(names, key=self.rules.follow.__contains__):
             self._settle(name, claims[name])
@@ -115,26 +115,26 @@ class _Merger:
         return self.result
 
     def _claims(self, name: str) -> _Claims:
-        giving = [record for record in self.records if name in line_facts(record)]
-        values = join_columns([(record.columns[name], record.size) for record in giving])
-        trust = [np.full(record.size, self._trust(record, name)) for record in giving]
-        items = np.concatenate([record.rows for record in giving])
+        giving = [source for source in self.sources if name in line_facts(source)]
+        values = join_columns([(source.columns[name], source.size) for source in giving])
+        trust = [np.full(source.size, self._trust(source, name)) for source in giving]
+        items = np.concatenate([source.rows for source in giving])
         every = _Claims(
             Column(np.broadcast_to(values.data, len(items)), values.labels),
             items,
-            np.concatenate([record.places for record in giving]),
+            np.concatenate([source.places for source in giving]),
             np.concatenate(trust),
-            np.concatenate([record.dates() for record in giving]),
+            np.concatenate([source.dates() for source in giving]),
         )
         counts = values.known & (items >= 0)
         if name not in (*self.rules.least, *self.rules.greatest):
             counts &= ~self._superseded(giving, every, counts)
         return every.take(np.flatnonzero(counts))
 
-    def _superseded(self, giving: list[Record], claims: _Claims, counts: Array) -> Array:
+    def _superseded(self, giving: list[SourceTable], claims: _Claims, counts: Array) -> Array:
         """The rows of dated lists, such as a regime's months, whose item has a later row."""
-        lists = [record.role.name * (not record.role.series) for record in giving]
-        kinds = np.repeat(lists, [record.size for record in giving])
+        lists = [source.role.name * (not source.role.series) for source in giving]
+        kinds = np.repeat(lists, [source.size for source in giving])
         older = np.zeros(len(counts), bool)
         for kind in set(lists) - {""}:
             dated, last = (kinds == kind) & counts & (claims.days > 0), np.zeros(self.size)
@@ -142,16 +142,16 @@ class _Merger:
             older |= dated & (claims.days < last[claims.items])
         return older
 
-    def _trust(self, record: Record, name: str) -> int:
+    def _trust(self, source: SourceTable, name: str) -> int:
         """A table's rank for a fact; the lowest wins.
 
         It is the table's position, except for flows and pressures: there the regime comes
         first, and a log that gives those of a past day comes last.
         """
-        count, position = len(self.records), self.records.index(record)
-        if name in self.rules.operating and record.role.name == REGIME:
+        count, position = len(self.sources), self.sources.index(source)
+        if name in self.rules.operating and source.role.name == REGIME:
             return position - count
-        return position + count * (name in self.rules.operating and record.rules.past)
+        return position + count * (name in self.rules.operating and source.rules.past)
 
     def _settle(self, name: str, claims: _Claims) -> None:
         if (leader := self.result.cited.get(self.rules.follow.get(name, ""))) is not None:
@@ -180,7 +180,7 @@ class _Merger:
             differs = ~np.isclose(values.data, kept.data[claims.items], rtol=share, atol=0)
         if not exact:  # what changed from one entry of a log to the next is no disagreement
             differs &= claims.trust != self.trust[name][claims.items]
-        told = np.flatnonzero(differs & (claims.trust < len(self.records)))
+        told = np.flatnonzero(differs & (claims.trust < len(self.sources)))
         pairs = np.column_stack((claims.items[told], values.data[told]))
         for claim in told[np.sort(np.unique(pairs, axis=0, return_index=True)[1])].tolist():
             item, other = int(claims.items[claim]), values.value(claim)
@@ -233,7 +233,7 @@ class _Merger:
         highest, place = kept.copy(), np.full(self.size, -1)
         for claims in pressures:
             higher = claims.values.data > highest[claims.items] * (1 + _ROUNDING)
-            over = np.flatnonzero(higher & (claims.trust < len(self.records)))
+            over = np.flatnonzero(higher & (claims.trust < len(self.sources)))
             over = over[np.argsort(claims.values.data[over])]  # the last to be set is the highest
             highest[claims.items[over]] = claims.values.data[over]
             place[claims.items[over]] = claims.places[over]

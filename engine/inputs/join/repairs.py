@@ -13,62 +13,62 @@ from ..layout.raw_table import RawColumn
 from ..notation.chainage import read_chainage
 from ..notation.headers import headers_of
 from ..values.phrases import phrases_of
-from .records import Record
 from .report import listed
+from .source_table import SourceTable
 
 REPAIR, _FROM, _TO = "repair", "from_m", "to_m"
 _CLAMP = "clamp"
 
 
-def complete_repairs(record: Record, book: Rulebook, case: Case) -> None:
+def complete_repairs(source: SourceTable, book: Rulebook, case: Case) -> None:
     """Fill in what a log says of its repairs in other columns than their own."""
-    if REPAIR not in record.rules.entries:
+    if REPAIR not in source.rules.entries:
         return
-    if not record.table.keyed:
-        _read_texts(record, book, case)
-    if _FROM in record.rules.entries:
-        _place_repairs(record)
+    if not source.table.keyed:
+        _read_texts(source, book, case)
+    if _FROM in source.rules.entries:
+        _place_repairs(source)
 
 
-def _read_texts(record: Record, book: Rulebook, case: Case) -> None:
+def _read_texts(source: SourceTable, book: Rulebook, case: Case) -> None:
     """A failure's remarks tell only of a clamp: "replace" there may be a wish, and not a deed."""
-    rules, read = records_of(book), headers_of(book, record.role.kind, record.role.series).read
-    facts = {column: h.fact for column in record.table.columns if (h := read(column.title))}
-    remarks = [c for c in record.unread if any(w in c.title.casefold() for w in rules.remark_words)]
+    rules, read = records_of(book), headers_of(book, source.role.kind, source.role.series).read
+    facts = {column: h.fact for column in source.table.columns if (h := read(column.title))}
+    remarks = [c for c in source.unread if any(w in c.title.casefold() for w in rules.remark_words)]
     for column in remarks + [column for column, fact in facts.items() if fact == "cause"]:
-        found, own = _repairs_in(column, book), record.columns.get(REPAIR)
-        found = found if record.rules.of_work else found.only(found.holds(_CLAMP))
+        found, own = _repairs_in(column, book), source.columns.get(REPAIR)
+        found = found if source.rules.of_work else found.only(found.holds(_CLAMP))
         if (found.known & (~own.known if own else True)).any():
-            record.columns[REPAIR] = own.over(found) if own else found
+            source.columns[REPAIR] = own.over(found) if own else found
             case.notes = {
                 text: note
                 for text, note in case.notes.items()
                 if (note.code, note.message.fields.get("title")) != ("unknown-column", column.title)
             }
-            case.note("read-as", "joins.repairs_in", table=record.label, title=column.title)
-    if record.rules.of_work and REPAIR not in (*record.columns, *facts.values()):
-        _take_title(record, book, case)
-    if REPAIR not in record.columns or not rules.no_repair_words:
+            case.note("read-as", "joins.repairs_in", table=source.label, title=column.title)
+    if source.rules.of_work and REPAIR not in (*source.columns, *facts.values()):
+        _take_title(source, book, case)
+    if REPAIR not in source.columns or not rules.no_repair_words:
         return
     words = rf"(?i)\b(?:{'|'.join(map(re.escape, rules.no_repair_words))})"
-    undone = np.full(record.size, bool(re.search(words, record.caption)))
+    undone = np.full(source.size, bool(re.search(words, source.caption)))
     texts = [column for column, fact in facts.items() if fact == REPAIR] or remarks
     for column in texts:
         undone |= column.cells.str.contains(words).fill_null(False).to_numpy()
-    repairs = record.columns[REPAIR]
+    repairs = source.columns[REPAIR]
     if (undone := undone & repairs.known & ~repairs.holds(_CLAMP)).any():
-        record.columns[REPAIR] = repairs.only(~undone)
-        rows = listed(record.numbers[undone].tolist())
-        case.note("skipped-value", "joins.no_repair", table=record.label, rows=rows)
+        source.columns[REPAIR] = repairs.only(~undone)
+        rows = listed(source.numbers[undone].tolist())
+        case.note("skipped-value", "joins.no_repair", table=source.label, rows=rows)
 
 
-def _take_title(record: Record, book: Rulebook, case: Case) -> None:
+def _take_title(source: SourceTable, book: Rulebook, case: Case) -> None:
     """A list of clamps, or of replacements, need not say so in each row."""
-    kinds = {phrases_of(book).meaning(REPAIR, word) for word in record.caption.split()} - {None}
+    kinds = {phrases_of(book).meaning(REPAIR, word) for word in source.caption.split()} - {None}
     if len(kinds) == 1:
-        record.columns[REPAIR] = Column.of(kinds, book.facts[REPAIR].labels)
+        source.columns[REPAIR] = Column.of(kinds, book.facts[REPAIR].labels)
         kind = book.facts[REPAIR].choices[str(*kinds)]
-        case.note("read-as", "joins.repair_by_title", table=record.label, kind=kind)
+        case.note("read-as", "joins.repair_by_title", table=source.label, kind=kind)
 
 
 def _repairs_in(column: RawColumn, book: Rulebook) -> Column:
@@ -78,21 +78,21 @@ def _repairs_in(column: RawColumn, book: Rulebook) -> Column:
     return Column(codes.fill_null(-1).to_numpy(), meanings.labels)
 
 
-def _place_repairs(record: Record) -> None:
+def _place_repairs(source: SourceTable) -> None:
     """Give every repair with a known place both its ends, the nearer one first."""
 
     def numbers(name: str) -> pl.Series:
-        data = record.columns[name].data if name in record.columns else np.nan
-        return pl.Series(np.broadcast_to(data, record.size)).fill_nan(None)
+        data = source.columns[name].data if name in source.columns else np.nan
+        return pl.Series(np.broadcast_to(data, source.size)).fill_nan(None)
 
-    stretches = {text: _stretch(text) for text in set(record.texts("point"))}
-    named = np.array([stretches[text] for text in record.texts("point")]).T
+    stretches = {text: _stretch(text) for text in set(source.texts("point"))}
+    named = np.array([stretches[text] for text in source.texts("point")]).T
     start = numbers(_FROM).fill_null(pl.Series(named[0], nan_to_null=True))
     end = numbers(_TO).fill_null(pl.Series(named[1], nan_to_null=True))
     end = end.fill_null(start + numbers("length_m"))
     start = start.fill_null(numbers("distance_m"))
-    record.columns[_FROM] = Column(np.fmin(start.to_numpy(), end.to_numpy()))
-    record.columns[_TO] = Column(np.fmax(start.to_numpy(), end.to_numpy()))
+    source.columns[_FROM] = Column(np.fmin(start.to_numpy(), end.to_numpy()))
+    source.columns[_TO] = Column(np.fmax(start.to_numpy(), end.to_numpy()))
 
 
 def _stretch(text: str) -> tuple[float, float]:

@@ -15,7 +15,7 @@ from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import records_of
 from ..case import Case
 from .merging import HIGHEST_PRESSURE, Disagreement
-from .records import Record
+from .source_table import SourceTable
 
 _NAMED = 8  # the most names that a note lists; the JSON result has them all
 _EXAMPLES = 3
@@ -41,23 +41,23 @@ class Report:
 
     def __init__(self, case: Case, book: Rulebook) -> None:
         self.case, self.book = case, book
-        self._links: dict[Record, dict[str, list[str]]] = {}
+        self._links: dict[SourceTable, dict[str, list[str]]] = {}
 
-    def matched(self, record: Record, name: str, ids: list[str], rows: int = 1) -> None:
-        record.join.matched += rows
+    def matched(self, source: SourceTable, name: str, ids: list[str], rows: int = 1) -> None:
+        source.join.matched += rows
         if ids != [name]:
-            self._links.setdefault(record, {})[name] = ids
+            self._links.setdefault(source, {})[name] = ids
 
-    def unmatched(self, record: Record, row: int, name: str, outcome: str = "unused") -> None:
+    def unmatched(self, source: SourceTable, row: int, name: str, outcome: str = "unused") -> None:
         """Record a row that met no item. `outcome` is unused, added, ambiguous or unneeded."""
-        number = int(record.numbers[row])
-        record.join.unmatched.append({"name": name, "row": number, "outcome": outcome})
+        number = int(source.numbers[row])
+        source.join.unmatched.append({"name": name, "row": number, "outcome": outcome})
 
-    def unneeded(self, record: Record, row: int, name: str) -> None:
-        self.unmatched(record, row, name, "unneeded")
+    def unneeded(self, source: SourceTable, row: int, name: str) -> None:
+        self.unmatched(source, row, name, "unneeded")
 
     def stray_readings(
-        self, log: Record, names: pl.Series, stray: Array, ids: Sequence[str]
+        self, log: SourceTable, names: pl.Series, stray: Array, ids: Sequence[str]
     ) -> None:
         """Name the worst of the thin readings that found no line: it may condemn one of them."""
         rules = records_of(self.book)
@@ -79,39 +79,39 @@ class Report:
                 )
                 return
 
-    def blank_rows(self, record: Record, entries: Array) -> None:
+    def blank_rows(self, source: SourceTable, entries: Array) -> None:
         """Note the rows of a log that name a line but are not among its `entries`."""
-        blank = record.rows >= 0
+        blank = source.rows >= 0
         blank[entries] = False
         if blank.any():
-            rows = listed(record.numbers[blank].tolist())
-            self.case.note("skipped-row", "joins.blank_rows", table=record.label, rows=rows)
+            rows = listed(source.numbers[blank].tolist())
+            self.case.note("skipped-row", "joins.blank_rows", table=source.label, rows=rows)
 
     def blend(self, node: str, ids: list[str]) -> None:
         self.case.note("blended-sample", "joins.blend", node=node, ids=listed(ids))
 
-    def tables(self, records: Sequence[Record], ids: Sequence[str]) -> None:
+    def tables(self, sources: Sequence[SourceTable], ids: Sequence[str]) -> None:
         """Note what became of each table. The nearest of `ids` is offered for an unknown name."""
-        for record in records:
-            join, links = record.join, self._links.get(record, {})
+        for source in sources:
+            join, links = source.join, self._links.get(source, {})
             join.links = [{"name": name, "ids": each} for name, each in links.items()]
             self.case.joins.append(join)
             shown = [f"{name} → {', '.join(each[:_NAMED])}" for name, each in links.items()]
             self.case.note(
                 "joined",
                 "joins.joined" if join.matched else "joins.read",
-                table=record.label,
-                kind=record.rules.label,
+                table=source.label,
+                kind=source.rules.label,
                 rows=join.rows,
                 matched=join.matched,
                 links=Message("joins.links", links=examples(shown)) if shown else "",
             )
-        for record in records:
-            self._unmatched(record, ids)
+        for source in sources:
+            self._unmatched(source, ids)
 
-    def _unmatched(self, record: Record, ids: Sequence[str]) -> None:
+    def _unmatched(self, source: SourceTable, ids: Sequence[str]) -> None:
         by_outcome: dict[object, list[str]] = {}
-        for each in record.join.unmatched:
+        for each in source.join.unmatched:
             by_outcome.setdefault(each["outcome"], []).append(
                 str(each["name"] or f"#{each['row']}")
             )
@@ -122,7 +122,7 @@ class Report:
             self.case.note(
                 "joined" if outcome == "unneeded" else "unknown-id",
                 f"joins.{outcome}",
-                table=record.label,
+                table=source.label,
                 count=len(rows),
                 names=listed(names),
                 hint=nearest(names[0], others, 0.8) if hinted else "",
@@ -133,13 +133,13 @@ class Report:
         kind: str,
         found: Sequence[Disagreement],
         ids: Sequence[str],
-        records: Sequence[Record],
+        sources: Sequence[SourceTable],
     ) -> None:
         """Note the disagreements, fact by fact, and add each to the table that lost."""
         by_fact: dict[str, list[Disagreement]] = {}
         for each in found:
             by_fact.setdefault(each.fact, []).append(each)
-            records[self.case.places.locate(each.other_place)[0]].join.disagreements.append(
+            sources[self.case.places.locate(each.other_place)[0]].join.disagreements.append(
                 {
                     "id": ids[each.item],
                     "fact": each.fact,

@@ -85,10 +85,10 @@ def _read_block(
         parts[0] = replace(block.table(book, role.kind, laid := Case("")), day=day), role
     builder.case.notes |= laid.notes
     for table, role in parts:
-        record = builder.add(table, role, title)
-        if record and role.series and not role.told and not record.rules.entries:
-            record.strict = True
-            if record.ids is None:
+        source = builder.add(table, role, title)
+        if source and role.series and not role.told and not source.rules.entries:
+            source.strict = True
+            if source.ids is None:
                 raise fault("inputs.series_needs_id", table.name)
 
 

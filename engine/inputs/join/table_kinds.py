@@ -245,7 +245,7 @@ class _Signs:
         return ids.drop_nulls().n_unique() < ids.count()
 
     def of_other_items(self) -> str:
-        """"well" or "pad" if the id column says that the rows are these, or else nothing."""
+        """ "well" or "pad" if the id column says that the rows are these, or else nothing."""
         terms = set(map(self.headers.term, self.titles))
         if not self.tables or not self.facts.isdisjoint(("from", "to")) or terms & {"id", "name"}:
             return ""

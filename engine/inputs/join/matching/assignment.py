@@ -9,8 +9,8 @@ from ....common.messages import Message
 from ....inference.evaluation.columns import Array
 from ....rulebook.records import records_of
 from ...case import Case
-from ..records import Record
 from ..report import Report
+from ..source_table import SourceTable
 from .roster import Matches, Roster
 from .second_keys import adopt_unread_key
 
@@ -27,132 +27,132 @@ class Assigner:
         self.case, self.roster, self.report = case, roster, report
         self.doubted: list[tuple[int, str]] = []
 
-    def list_items(self, record: Record, joining: bool) -> None:
+    def list_items(self, source: SourceTable, joining: bool) -> None:
         """Give each row of a list its item. Unless `joining`, every row is a new item."""
         roster = self.roster
         if not (joining and roster.ids):
-            rows = np.arange(record.size)
-            record.rows = roster.add(record, rows, self._new_ids(record, rows))
+            rows = np.arange(source.size)
+            source.rows = roster.add(source, rows, self._new_ids(source, rows))
         else:
-            self._adopt_key(record)
-            found = roster.match(record)
-            self._tell(record, found, record, np.arange(record.size))
+            self._adopt_key(source)
+            found = roster.match(source)
+            self._tell(source, found, source, np.arange(source.size))
             new = np.array(_missed(found), np.int64)
-            ids = self._new_ids(record, new)
-            found.rows[new] = roster.add(record, new, ids)
-            record.rows = found.rows
+            ids = self._new_ids(source, new)
+            found.rows[new] = roster.add(source, new, ids)
+            source.rows = found.rows
             # Tables that share no item are parts of one list, and no row of theirs is a stray.
-            if record.join.matched or record.role != roster.records[0].role:
+            if source.join.matched or source.role != roster.sources[0].role:
                 for row, name in zip(new.tolist(), ids, strict=True):
-                    self.report.unmatched(record, row, name, "added")
-                stray = np.isin(np.arange(record.size), [*new, *found.rivals])
-                self.report.stray_readings(record, pl.Series(found.names), stray, roster.ids)
-            self._refuse_repeats(record)
-        roster.records.append(record)
+                    self.report.unmatched(source, row, name, "added")
+                stray = np.isin(np.arange(source.size), [*new, *found.rivals])
+                self.report.stray_readings(source, pl.Series(found.names), stray, roster.ids)
+            self._refuse_repeats(source)
+        roster.sources.append(source)
 
-    def _new_ids(self, record: Record, rows: Array) -> list[str]:
-        if record.id_term == "name" and _DIAMETER in record.columns and record.ids is not None:
-            sized = _with_sizes(record.ids, record.columns[_DIAMETER].data)
+    def _new_ids(self, source: SourceTable, rows: Array) -> list[str]:
+        if source.id_term == "name" and _DIAMETER in source.columns and source.ids is not None:
+            sized = _with_sizes(source.ids, source.columns[_DIAMETER].data)
             if not (sized == "").any():
                 return sized.gather(rows).to_list()
-        if record.ids is not None and not (self.case.from_records and (record.ids == "").any()):
-            return (record.ids if len(rows) == record.size else record.ids.gather(rows)).to_list()
-        if record.ids is not None:
-            names = self.roster.row_names(record)
+        if source.ids is not None and not (self.case.from_records and (source.ids == "").any()):
+            return (source.ids if len(rows) == source.size else source.ids.gather(rows)).to_list()
+        if source.ids is not None:
+            names = self.roster.row_names(source)
             return [names[row] for row in rows.tolist()]
-        by_ends = self.roster.row_names(record) if record.shown_in else [""] * record.size
-        times, numbers, ids = Counter(by_ends), record.numbers.tolist(), list[str]()
+        by_ends = self.roster.row_names(source) if source.shown_in else [""] * source.size
+        times, numbers, ids = Counter(by_ends), source.numbers.tolist(), list[str]()
         for row in rows.tolist():
             # A bare number would pass for that of a real well or line.
-            place = str(row + 1) if record.table.numbers is None else f"row-{numbers[row]}"
+            place = str(row + 1) if source.table.numbers is None else f"row-{numbers[row]}"
             if not by_ends[row]:
-                self._note_no_id(record, first=not ids)
-                ids.append(f"{record.label}:{place}" if self.roster.ids else place)
+                self._note_no_id(source, first=not ids)
+                ids.append(f"{source.label}:{place}" if self.roster.ids else place)
             else:
                 ids.append(
                     by_ends[row] if times[by_ends[row]] == 1 else f"{by_ends[row]} ({place})"
                 )
         return ids
 
-    def _note_no_id(self, record: Record, first: bool) -> None:
+    def _note_no_id(self, source: SourceTable, first: bool) -> None:
         if first:
-            self.case.note("no-id", "inputs.no_id_column", name=record.table.name)
+            self.case.note("no-id", "inputs.no_id_column", name=source.table.name)
 
-    def _refuse_repeats(self, record: Record) -> None:
+    def _refuse_repeats(self, source: SourceTable) -> None:
         first: dict[int, int] = {}
-        for row, item in enumerate(record.rows.tolist()):
+        for row, item in enumerate(source.rows.tolist()):
             if item >= 0 and (earlier := first.setdefault(item, row)) != row:
-                name, place = self.roster.ids[item], record.where(earlier)
+                name, place = self.roster.ids[item], source.where(earlier)
                 cause = Message("inputs.duplicate_id", id=name, first=place)
-                record.faults.append((row, "id", cause))
+                source.faults.append((row, "id", cause))
 
-    def attach_entries(self, log: Record, may_add: bool) -> None:
+    def attach_entries(self, log: SourceTable, may_add: bool) -> None:
         """Give each row of a log its item. With `may_add`, an unknown name becomes an item."""
         self._adopt_key(log)
         self.roster.choose_ids(log)
         firsts, groups = _alike(log, self._condemning(log))
-        record = log.take(firsts)
-        found, had_items = self.roster.match(record), bool(self.roster.ids)
+        source = log.take(firsts)
+        found, had_items = self.roster.match(source), bool(self.roster.ids)
         nameless = not any(found.names)
         if nameless:
-            self._by_title(record, found)
+            self._by_title(source, found)
         matched = found.rows >= 0
-        self._tell(record, found, log, groups)
+        self._tell(source, found, log, groups)
         astray = not (matched.any() or found.rivals)
-        if had_items and astray and (nameless or not self.roster.is_keyed_like(record)):
-            self._warn_keyless(record)
-            may_add &= record.role.series == "surveys"  # a thin wall is judged all the same
+        if had_items and astray and (nameless or not self.roster.is_keyed_like(source)):
+            self._warn_keyless(source)
+            may_add &= source.role.series == "surveys"  # a thin wall is judged all the same
         missed = np.isin(groups, _missed(found))
         if may_add:
-            self._add_missed(record, found)
+            self._add_missed(source, found)
         for row in np.flatnonzero(missed).tolist() if had_items or not may_add else ():
             outcome = "added" if may_add else "unused"
             self.report.unmatched(log, row, found.names[groups[row]], outcome)
         if had_items:
             names = pl.Series(found.names, dtype=pl.String).gather(groups)
             self.report.stray_readings(log, names, ~matched[groups], self.roster.ids)
-        record.rows, log.rows = found.rows, found.rows[groups]
-        if record.join.added:
-            self.roster.records.append(record)
+        source.rows, log.rows = found.rows, found.rows[groups]
+        if source.join.added:
+            self.roster.sources.append(source)
 
-    def _add_missed(self, record: Record, found: Matches) -> None:
+    def _add_missed(self, source: SourceTable, found: Matches) -> None:
         """Each name that matched nothing becomes an item, in the first of its spellings."""
-        self._part_pipes(record, found)
+        self._part_pipes(source, found)
         missed: dict[str, list[int]] = {}
         for row in _missed(found):
-            name = found.names[row] = found.names[row] or f"row-{record.numbers[row]}"
+            name = found.names[row] = found.names[row] or f"row-{source.numbers[row]}"
             missed.setdefault(self.roster.names.key(name), []).append(row)
         firsts = np.array([rows[0] for rows in missed.values()])
         ids = [min(found.names[row] for row in rows) for rows in missed.values()]
-        for item, rows in zip(self.roster.add(record, firsts, ids), missed.values(), strict=True):
+        for item, rows in zip(self.roster.add(source, firsts, ids), missed.values(), strict=True):
             found.rows[rows] = item
 
-    def _adopt_key(self, record: Record) -> None:
-        nameless = record.ids is None and not any(self.roster.row_names(record))
-        if nameless and (title := adopt_unread_key(record, self.roster.records)):
-            self.case.note("joined", "joins.by_column", table=record.label, title=title)
+    def _adopt_key(self, source: SourceTable) -> None:
+        nameless = source.ids is None and not any(self.roster.row_names(source))
+        if nameless and (title := adopt_unread_key(source, self.roster.sources)):
+            self.case.note("joined", "joins.by_column", table=source.label, title=title)
 
-    def _warn_keyless(self, record: Record) -> None:
+    def _warn_keyless(self, source: SourceTable) -> None:
         """Say that a log shares no key with the lists, and doubt every line that it may condemn."""
-        vital = any(self._condemning(record))
+        vital = any(self._condemning(source))
         more = Message("joins.none_sound") if vital else ""
-        self.case.note("unknown-safety-column", "joins.no_key", table=record.label, more=more)
+        self.case.note("unknown-safety-column", "joins.no_key", table=source.label, more=more)
         if vital:
-            self.doubted += [(item, record.label) for item in range(len(self.roster.ids))]
+            self.doubted += [(item, source.label) for item in range(len(self.roster.ids))]
 
-    def _condemning(self, record: Record) -> Array:
+    def _condemning(self, source: SourceTable) -> Array:
         """The rows that hold a failure, a measured wall or a defect."""
-        rows = np.full(record.size, bool(record.rules.count))
+        rows = np.full(source.size, bool(source.rules.count))
         depths = records_of(self.report.book).depths
-        for name in record.columns.keys() & {"measured_wall_mm", *depths}:
-            rows |= record.columns[name].known
+        for name in source.columns.keys() & {"measured_wall_mm", *depths}:
+            rows |= source.columns[name].known
         return rows
 
-    def _part_pipes(self, record: Record, found: Matches) -> None:
+    def _part_pipes(self, source: SourceTable, found: Matches) -> None:
         """Rows of one name are several pipes if their second keys differ, or else their sizes."""
-        marks = [record.keys[key].to_list() for key in record.second_keys if key in record.keys]
-        if sizes := record.columns.get(_DIAMETER):
-            values = map(sizes.value, range(record.size))
+        marks = [source.keys[key].to_list() for key in source.second_keys if key in source.keys]
+        if sizes := source.columns.get(_DIAMETER):
+            values = map(sizes.value, range(source.size))
             marks.append([f"Ø{size:g}" if size else "" for size in values])
         rows = _missed(found)
         for mark in marks:
@@ -163,36 +163,36 @@ class Assigner:
                 if mark[row] and len(seen[found.names[row]] - {""}) > 1:
                     found.names[row] += f" ({mark[row]})"
 
-    def _by_title(self, record: Record, found: Matches) -> None:
+    def _by_title(self, source: SourceTable, found: Matches) -> None:
         """Find the line of a log whose rows name none, by the log's title."""
-        items = self.roster.named_in(record.caption)
-        name = self.roster.ids[items[0]] if len(items) == 1 else record.label
-        found.names[:] = [name] * record.size
+        items = self.roster.named_in(source.caption)
+        name = self.roster.ids[items[0]] if len(items) == 1 else source.label
+        found.names[:] = [name] * source.size
         if len(items) == 1:
             found.rows[:] = items[0]
-            sizes = record.columns.get(_DIAMETER)
+            sizes = source.columns.get(_DIAMETER)
             if sizes and len(np.unique(sizes.data[sizes.known])) > 1:
-                for row in range(record.size):
+                for row in range(source.size):
                     if not self.roster.is_of_size(items[0], sizes.value(row)):
                         found.rows[row], found.rivals[row] = -1, items
-            self.case.note("joined", "joins.by_title", table=record.label, id=name)
+            self.case.note("joined", "joins.by_title", table=source.label, id=name)
         elif items:
-            found.rivals = dict.fromkeys(range(record.size), items)
-        elif not self.roster.ids and record.join.rows > 1:
-            self.case.note("no-id", "joins.one_line", table=record.label)
+            found.rivals = dict.fromkeys(range(source.size), items)
+        elif not self.roster.ids and source.join.rows > 1:
+            self.case.note("no-id", "joins.one_line", table=source.label)
 
-    def _tell(self, record: Record, found: Matches, whole: Record, groups: Array) -> None:
-        """Report the matches. `groups` has, for each row of the `whole` table, that of `record`."""
+    def _tell(self, source: SourceTable, found: Matches, whole: SourceTable, groups: Array) -> None:
+        """Report the matches. `groups` has, for each row of the `whole` table, that of `source`."""
         ids, counts = self.roster.ids, np.bincount(groups).tolist()
         for name, item, count in zip(found.names, found.rows.tolist(), counts, strict=True):
             if item >= 0:
                 self.report.matched(whole, name, [ids[item]], count)
         for row in np.flatnonzero(np.isin(groups, list(found.rivals))).tolist():
             self.report.unmatched(whole, row, found.names[groups[row]], "ambiguous")
-        condemning = self._condemning(record)
+        condemning = self._condemning(source)
         for row, items in found.rivals.items():
             if condemning[row]:
-                self.doubted += [(item, f"{record.label}: {found.names[row]}") for item in items]
+                self.doubted += [(item, f"{source.label}: {found.names[row]}") for item in items]
 
 
 def _with_sizes(names: pl.Series, diameters: Array) -> pl.Series:
@@ -204,7 +204,7 @@ def _with_sizes(names: pl.Series, diameters: Array) -> pl.Series:
     return rows.select(pl.when(told.over(name) & (name != "")).then(sized).otherwise(name))["name"]
 
 
-def _alike(log: Record, condemning: Array) -> tuple[Array, Array]:
+def _alike(log: SourceTable, condemning: Array) -> tuple[Array, Array]:
     """The first of each group of rows that name their line alike, and each row's group."""
     facts = [log.columns[name].data for name in ("from", "to", _DIAMETER) if name in log.columns]
     names = [each for each in (log.ids, log.table.groups) if each is not None]

@@ -19,11 +19,11 @@ FLOWS = ("liquid_flow_t_day", "liquid_flow_m3_day")
 
 def outside_network(columns: Mapping[str, Column], book: Rulebook) -> Array:
     """The lines that carry no well fluid to a collection point."""
-    records, outside = records_of(book), NOWHERE
-    for name, values in records.outside.items():
+    rules, outside = records_of(book), NOWHERE
+    for name, values in rules.outside.items():
         if name in columns:
             column = columns[name]
-            told = (more for word, more in records.beyond.items() if column.holds(word).any())
+            told = (more for word, more in rules.beyond.items() if column.holds(word).any())
             outside = outside | column.holds(*values, *itertools.chain(*told))
     return outside
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from ...case import Case
 from ..entries import Entries
-from ..records import Record
 from ..report import Report
+from ..source_table import SourceTable
 from ..table_kinds import PAD, SEGMENT, WELL
 from .nodes import Nodes
 from .roster import Roster
@@ -23,9 +23,9 @@ class Samples:
     ) -> None:
         self.case, self.rosters, self.nodes, self.report = case, rosters, nodes, report
 
-    def place(self, records: Sequence[Record]) -> list[tuple[str, Entries]]:
+    def place(self, sources: Sequence[SourceTable]) -> list[tuple[str, Entries]]:
         """Each table's entries, by the kind of their items."""
-        found = [self._find_all(record) for record in records]
+        found = [self._find_all(source) for source in sources]
         places = [place for each in found for _, place in each]
         own = {i for p in places if isinstance(p, tuple) and p[0] == SEGMENT for i in p[1]}
         sampled = list(dict.fromkeys(place for place in places if isinstance(place, str)))
@@ -35,21 +35,21 @@ class Samples:
             if each.blend:
                 self.report.blend(node, [self.rosters[SEGMENT].ids[row] for row in each.lines])
         entries = []
-        for record, each_row in zip(records, found, strict=True):
+        for source, each_row in zip(sources, found, strict=True):
             targets = [
                 (name, (SEGMENT, served[place].lines) if isinstance(place, str) else place)
                 for name, place in each_row
             ]
-            entries += self._entries(record, targets)
+            entries += self._entries(source, targets)
         return entries
 
-    def _find_all(self, record: Record) -> list[tuple[str, Target | str | None]]:
-        names = self.rosters[SEGMENT].row_names(record)
-        others = [column.to_list() for column in record.other_names]
+    def _find_all(self, source: SourceTable) -> list[tuple[str, Target | str | None]]:
+        names = self.rosters[SEGMENT].row_names(source)
+        others = [column.to_list() for column in source.other_names]
         found: dict[tuple[str, ...], Target | str | None] = {}
         rows = list(zip(names, *others, strict=True))
         for called in dict.fromkeys(rows):
-            terms = [record.id_term, *record.other_terms]
+            terms = [source.id_term, *source.other_terms]
             tried = (self._find(n, term) for n, term in zip(called, terms, strict=True) if n)
             found[called] = next((place for place in tried if place), None)
         return [(called[0], found[called]) for called in rows]
@@ -75,16 +75,16 @@ class Samples:
         return (PAD, pads) if pads and not (node and self.nodes.by_names) else node
 
     def _entries(
-        self, record: Record, targets: list[tuple[str, Target | None]]
+        self, source: SourceTable, targets: list[tuple[str, Target | None]]
     ) -> list[tuple[str, Entries]]:
         pairs: dict[str, list[tuple[int, int]]] = {}
         for row, (name, target) in enumerate(targets):
             if target is None:
-                self.report.unmatched(record, row, name)
+                self.report.unmatched(source, row, name)
             elif not target[1]:
-                self.report.unneeded(record, row, name)
+                self.report.unneeded(source, row, name)
             else:
                 kind, items = target
                 pairs.setdefault(kind, []).extend((row, item) for item in items)
-                self.report.matched(record, name, [self.rosters[kind].ids[item] for item in items])
-        return [(kind, Entries(record, *np.array(each).T)) for kind, each in pairs.items()]
+                self.report.matched(source, name, [self.rosters[kind].ids[item] for item in items])
+        return [(kind, Entries(source, *np.array(each).T)) for kind, each in pairs.items()]

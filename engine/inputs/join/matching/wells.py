@@ -14,7 +14,7 @@ from ...notation.headers import headers_of
 from ...notation.line_names import names_of
 from ...values.typed_table import type_table
 from ..entries import relabelled
-from ..records import Record
+from ..source_table import SourceTable
 from ..table_kinds import PAD, SEGMENT, WELL, plain_role
 from .nodes import FLOWS, Nodes
 from .roster import Roster
@@ -34,52 +34,52 @@ def name_pads(wells: Items, pads: Roster, nodes: Nodes) -> dict[str, str]:
     return {old: new for old, new in zip(labels, names, strict=True) if old != new}
 
 
-def pads_of_wells(records: Sequence[Record], book: Rulebook, case: Case) -> Record | None:
+def pads_of_wells(sources: Sequence[SourceTable], book: Rulebook, case: Case) -> SourceTable | None:
     """Where nothing else gives a flow, the pads as the sums of a well regime."""
-    lists = [record for record in records if not record.role.series]
+    lists = [source for source in sources if not source.role.series]
     lines, wells = ([r for r in lists if r.role.kind == kind] for kind in (SEGMENT, WELL))
     given = {*case.defaults, *(n for r in lines for n, c in r.columns.items() if c.known.any())}
     if wells and all(each.table.day for each in wells):  # of sheets by month, the last
         wells = [each for each in wells if each.dates()[0] == max(w.dates()[0] for w in wells)]
     if len(wells) != 1 or given & set(FLOWS) or any(r.role.kind == PAD for r in lists):
         return None
-    (record,), names = wells, names_of(book)
+    (source,), names = wells, names_of(book)
     starts = {names.key(start): start for each in lines for start in each.texts("from") if start}
     nodes = {
         pad: next(filter(None, map(starts.get, names.pad_keys(pad))), None)
-        for pad in dict.fromkeys(filter(None, record.texts(PAD)))
+        for pad in dict.fromkeys(filter(None, source.texts(PAD)))
     }
-    pads = Column.of(map(nodes.get, record.texts(PAD)), ())
-    if not pads.labels or record.table.keyed or record.ids is None:
+    pads = Column.of(map(nodes.get, source.texts(PAD)), ())
+    if not pads.labels or source.table.keyed or source.ids is None:
         return None
-    columns = _as_streams(record, book)
+    columns = _as_streams(source, book)
     if columns.keys().isdisjoint(FLOWS):
         return None
-    doubtful = record.ids.is_duplicated().to_numpy(writable=True)
-    doubtful[[row for row, _, _ in record.faults]] = True
+    doubtful = source.ids.is_duplicated().to_numpy(writable=True)
+    doubtful[[row for row, _, _ in source.faults]] = True
     values = {name: np.where(doubtful, np.nan, column.data) for name, column in columns.items()}
     first = [int(np.argmax(pads.data == pad)) for pad in range(len(pads.labels))]
     role = plain_role(book, PAD)
-    return Record(
-        record.table.take(first),
+    return SourceTable(
+        source.table.take(first),
         role,
-        records_of(book).tables.get(role.name, record.rules),
+        records_of(book).tables.get(role.name, source.rules),
         _pooled(values, pads.data, len(first), book),
         [],
         pl.Series(pads.labels, dtype=pl.String),
-        shown_in=record.shown_in,
-        label=record.label,
+        shown_in=source.shown_in,
+        label=source.label,
         place_key="joins.pooled_wells",
     )
 
 
-def _as_streams(record: Record, book: Rulebook) -> dict[str, Column]:
+def _as_streams(source: SourceTable, book: Rulebook) -> dict[str, Column]:
     """A well has few facts of its own, so its columns are read again as a pad's."""
     rules, headers = records_of(book), headers_of(book, PAD)
     wanted = {*rules.wells_sum, *rules.wells_by_liquid, *rules.wells_by_oil}
-    read = [replace(column, header=headers.read(column.title)) for column in record.table.columns]
+    read = [replace(column, header=headers.read(column.title)) for column in source.table.columns]
     read = [c for c in read if c.header and c.header.fact in wanted and not c.header.misfit]
-    table = replace(record.table, columns=read)
+    table = replace(source.table, columns=read)
     columns = type_table(table, book, PAD, Case("")).columns
     return {name: column for name, column in columns.items() if name in wanted}
 

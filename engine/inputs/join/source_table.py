@@ -26,7 +26,7 @@ _NOT_ASSIGNED: Array = np.zeros(0, np.int64)
 
 
 @dataclass(eq=False)
-class Record:
+class SourceTable:
     """One table of the user's files, typed, with what its rows are called.
 
     `rows` gives each row's item, or −1, and `places` each row's code in the case's `Places`. In a
@@ -54,7 +54,7 @@ class Record:
     places: Array = field(default_factory=lambda: _NOT_ASSIGNED)
     label: str = ""
     place_key: str = ""  # the message that names a place, where it is no plain row
-    owners: "tuple[Record, Array] | None" = None  # of entries written inside their items
+    owners: "tuple[SourceTable, Array] | None" = None  # of entries written inside their items
     days: Array | None = None  # the date of each row of a list, where it has a column of them
 
     @cached_property
@@ -78,7 +78,7 @@ class Record:
         titled = self.table.day.toordinal() if self.table.day else 0
         return np.broadcast_to(titled if days is None else np.nan_to_num(days), self.size)
 
-    def take(self, rows: Array) -> "Record":
+    def take(self, rows: Array) -> "SourceTable":
         """Some of its rows, to be matched in place of all. They report to the same `join`."""
         ids = None if self.ids is None else self.ids.gather(rows)
         keys = {key: cells.gather(rows) for key, cells in self.keys.items()}
@@ -115,7 +115,7 @@ class Record:
         ]
 
 
-def read_record(table: RawTable, role: Role, book: Rulebook, case: Case) -> Record:
+def read_source(table: RawTable, role: Role, book: Rulebook, case: Case) -> SourceTable:
     """Type a table and find its ids. Its headings and notes are added to the case."""
     if role.series:
         table = replace(table, columns=[_in_series(c, role, book) for c in table.columns])
@@ -146,7 +146,7 @@ def read_record(table: RawTable, role: Role, book: Rulebook, case: Case) -> Reco
     }
     left = [column for column in rest if column.title in unread and column.cells.count()]
     parse = headers_of(book, role.kind).parse
-    return Record(
+    return SourceTable(
         table,
         role,
         records_of(book).tables.get(role.name) or TableKind(label=untranslated(role.name)),
