@@ -9,7 +9,7 @@ rules:
     source: "own:columns"
     when: [guessed_columns is given, urgency is known, urgency == replace]
     warn:
-      en: "This order rests on a guess at the unit or meaning of {guessed_columns}. Check it with `columns` first."
+      en: "This order rests on a guess at what these columns hold: {guessed_columns}. Check with `columns` first."
       ru: "Решение опирается на догадку о единице или смысле столбцов: {guessed_columns}. Сначала проверьте их командой `columns`."
 examples:
   - {given: {guessed_columns: S, urgency: replace}, fires: guesses.replace}

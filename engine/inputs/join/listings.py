@@ -14,7 +14,7 @@ from ..case import Case
 from ..layout.raw_table import RawColumn, RawTable
 from ..notation.headers import Header
 from ..values.cells import DISTANCE, CellReader
-from ..values.column_uses import column_uses
+from ..values.column_uses import column_uses, header_of
 from ..values.phrases import FEATURE
 from ..values.walls import DEPTHS, JOINT, MEASURED
 from .table_kinds import SEGMENT, Role
@@ -31,7 +31,7 @@ def listing_parts(table: RawTable, book: Rulebook, case: Case) -> list[tuple[Raw
     cells = CellReader(book, SEGMENT, _SURVEYS)
     if not cells.phrases.is_open(FEATURE) or not table.size:
         return []
-    read = [c.header if c.preset else cells.headers.read(c.title) for c in table.columns]
+    read = [header_of(column, cells) for column in table.columns]
     facts = {header.fact for header in read if header}
     if DISTANCE not in facts:
         return []

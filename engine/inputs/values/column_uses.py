@@ -26,11 +26,11 @@ _NOT_ITS_KIND = {f"inputs.not_{what}" for what in ("number", "date", "flag", "ch
 
 def column_uses(table: RawTable, cells: CellReader) -> list[ColumnUse]:
     """A column under a fact's exact name is taken as it is. Any other is checked."""
-    uses = [ColumnUse(column, _header(column, cells)) for column in table.columns]
+    uses = [ColumnUse(column, header_of(column, cells)) for column in table.columns]
     loose = [use for use in uses if not use.header or use.header.origin != "exact"]
     if not loose:
         return uses
-    style = CellStyle(".,", day_first=day_first_in(table))
+    style = CellStyle(day_first=day_first_in(table))  # 52,000 may be either number
     for use in loose:
         if use.header and use.header.fact != ID and not use.header.misfit:
             term = vocabulary_of(cells.book).columns.get(use.header.term)
@@ -47,7 +47,7 @@ def column_uses(table: RawTable, cells: CellReader) -> list[ColumnUse]:
     return uses
 
 
-def _header(column: RawColumn, cells: CellReader) -> Header | None:
+def header_of(column: RawColumn, cells: CellReader) -> Header | None:
     """The layout's header, or the title read again as that of a series."""
     header, headers = column.header, cells.headers
     if headers.profile.answer(column.title):  # a title such as "#3" is given after the layout

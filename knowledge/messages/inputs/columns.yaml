@@ -31,7 +31,7 @@ more: {en: " and {count} more", ru: " и ещё {count}"}
 # Columns that were read with an assumption
 gauge_unit: {en: "{unit} gauge", ru: "{unit} изб."}
 told_unit:
-  en: "«{title}» has no unit. In keeping with the table's other columns, its unit was taken to be {unit}."
+  en: "«{title}» has no unit, and takes one from the table's other columns: {unit}."
   ru: "У «{title}» не указана единица; принято: {unit}, как следует из других столбцов таблицы."
 holds_other:
   en: "«{title}» holds {what}, as {others} show, and was read so."

@@ -304,3 +304,10 @@ def test_a_listing_may_give_the_wall_that_is_left():
     head = "Line,Distance (m),Feature,Reference WT (mm),Remaining wall (mm)"
     read = Read(f"{head}\nA,0,Weld,8,\nA,5,Metal loss,8,3\nB,5,Metal loss,6,4")
     assert read.entries("surveys", "measured_wall_mm", "joint_wall_mm") == [(3, 8), (4, 6)]
+
+
+def test_a_listing_with_grouped_thousands_and_a_row_of_units():
+    head = "Distance [ft],Feature,WT [in],Depth [%],SMYS [psi]\n-,,-,%,-"
+    read = Read(f'{head}\n0,Weld,0.25,,"52,000"\n5,Metal loss,0.25,50,"52,000"')
+    assert read["yield_strength_mpa"] == [approx(52000 * PSI)]
+    assert read.entries("surveys", "measured_wall_mm") == [(approx(3.175),)]
