@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from ...inference.explanation.wording import Wording
-from ...inputs.reading_notes import ALERTS, condensed
+from ...inputs.join.reading_notes import ALERTS, condensed
 from ..assessment import Assessment
 from ..results import Notice
 from .order import BORDERLINE, Order

@@ -11,9 +11,9 @@ from ...common.errors import AdvisorError, fault, nearest
 from ...common.messages import say
 from ...consultation.column_review import Reviewed, review_columns
 from ...inference.language.rulebook import Rulebook
+from ...inputs.join.reading_notes import is_about_a_column, ranked
 from ...inputs.notation.profile import Answer, profile_path, read_profile, write_profile
 from ...inputs.notation.spelling import fold
-from ...inputs.reading_notes import is_about_a_column, ranked
 from ...inputs.sources import read_case
 from ...rulebook.capabilities import require
 from ...rulebook.loader import load_rules

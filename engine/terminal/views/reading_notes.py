@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ...assessment.assessment import Assessment
 from ...assessment.results import Notice
 from ...inputs.case import Note
-from ...inputs.reading_notes import ALERTS, condensed, ranked
+from ...inputs.join.reading_notes import ALERTS, condensed, ranked
 from ..screen import Screen
 
 _LINES = 10  # for all the notes, the alerts among them

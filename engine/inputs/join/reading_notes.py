@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from ..common.messages import Message
-from .case import Note
-from .join.report import listed
+from ...common.messages import Message
+from ..case import Note
+from .report import listed
 
 # These put every verdict in doubt, and head the result.
 ALERTS = ("stray-reading", "columns-conflict", "unknown-safety-column", "foreign-table")
