@@ -175,3 +175,13 @@ def test_rules_without_a_vocabulary_read_as_they_did():
     assessment = assess(write("case.csv", text), rules=root)
     assert [h.fact for h in assessment.case.headings] == ["id", "length_m", "", "", "min_wall_mm"]
     assert assessment.result("A").facts["length_m"] == approx(30.48)
+
+
+def test_a_unit_that_a_folder_added_to_its_vocabulary_is_still_read():
+    book = load_rules(folder(knowledge__vocabulary="units: {сажень сажени: [2.1336, m]}"))
+    assert headers_of(book, "segment").read("Длина, сажени").scale.one(1) == approx(2.1336)
+
+
+def test_rewording_a_label_does_not_turn_volume_into_mass():
+    book = load_rules(folder(knowledge__facts="water_cut_volume_pct: {label: {en: Cut}}"))
+    assert headers_of(book, "segment").read("Обводненность, % об.").fact == "water_cut_volume_pct"
