@@ -12,7 +12,8 @@ from ..notation.line_names import names_of
 from ..notation.spelling import fold
 from .source_table import SourceTable
 
-_LOGS = ("failures", "analyses")  # a wall reading is judged whoever's it is
+# The logs that may be someone else's, each with its note. A wall reading is judged whoever's it is.
+_LOGS = {"failures": "joins.foreign_failures", "analyses": "joins.foreign_analyses"}
 _SIZES = ("outer_diameter_mm", "wall_mm")
 
 
@@ -25,7 +26,7 @@ def foreign_logs(sources: Sequence[SourceTable], book: Rulebook) -> dict[SourceT
         if rules and (why := _why_foreign(log, rules, alone=not lists)):
             known = {key(name) for each in lists for name in _names(each)}
             if known.isdisjoint(map(key, _names(log))):
-                found[log] = Message(f"joins.foreign_{log.role.series}", table=log.label, why=why)
+                found[log] = Message(_LOGS[log.role.series], table=log.label, why=why)
     return found
 
 
