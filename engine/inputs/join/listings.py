@@ -17,6 +17,7 @@ from ..values.cells import DISTANCE, CellReader
 from ..values.column_uses import column_uses, header_of
 from ..values.phrases import FEATURE
 from ..values.walls import DEPTHS, JOINT, MEASURED
+from .merging import HIGHEST_PRESSURE
 from .table_kinds import SEGMENT, Role
 
 _SURVEYS, _REPAIRS = "surveys", "repairs"
@@ -97,6 +98,7 @@ class _Listing:
     def _settle(self, column: RawColumn) -> None:
         """In a listing some titles mean other things than in a register."""
         header = column.header
+        pressures = (HIGHEST_PRESSURE, *records_of(self.cells.book).pressures)
         if header is None:
             self._find_side(column)
             column.preset |= bool(column.header) or not self.headers.parse(column.title).safety
@@ -107,7 +109,7 @@ class _Listing:
         elif header.fact == _WALL:
             column.header, column.preset = replace(header, term=JOINT), True
             column.cells = column.cells.forward_fill()  # it may stand only where it changes
-        elif header.fact.endswith("pressure_mpa") and header.unit and not header.scale.basis:
+        elif header.fact in pressures and header.unit and not header.scale.basis:
             gauge = self.headers.fit([header.fact], f"{header.unit} gauge")  # as vendors give it
             column.header, column.preset = replace(header, scale=(gauge or header).scale), True
 
