@@ -1,7 +1,7 @@
 """Which rules give advice in which rows, and the text of that advice."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
 import numpy as np
@@ -11,10 +11,12 @@ from ..inference.evaluation.columns import NOWHERE, Array, both, either, rows_of
 from ..inference.evaluation.sheet import Sheet
 from ..inference.evaluation.truth import TRUE
 from ..inference.evaluation.verdicts import Outcome
+from ..inference.explanation.entries import entry_title
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulesets import Rule, Ruleset
 
 Made = TypeVar("Made")
+_WORDED_ENTRIES = 3
 
 
 @dataclass(frozen=True)
@@ -74,30 +76,68 @@ class AdvisingRule:
         return RowTexts(rule.id, rule.source, detail, places.tolist(), texts)
 
 
+class EntryRule(AdvisingRule):
+    """A rule for each entry. An item is told of the first few entries in which it fires."""
+
+    def texts_for(self, sheet: Sheet, rows: Array, wording: Wording) -> RowTexts:
+        entries, places = sheet.part(self.ruleset.entry.each), places_of(self.rows, rows)
+        fired = np.flatnonzero(_firing(entries, self.ruleset, self.rule))
+        owners, texts = entries.owner[fired], []
+        starts, ends = (np.searchsorted(owners, rows[places], side) for side in ("left", "right"))
+        for start, end in zip(starts.tolist(), ends.tolist(), strict=True):
+            said = [
+                f"{entry_title(entries, row, wording)}: {wording.text(self.texts[0], entries, row)}"
+                for row in fired[start:end][:_WORDED_ENTRIES].tolist()
+            ]
+            if more := end - start - len(said):
+                said.append(f"({wording.say('wording.more', count=more)})")
+            texts.append(" ".join(said))
+        return RowTexts(self.rule.id, self.rule.source, self.rule.detail, places.tolist(), texts)
+
+
+def _firing(entries: Sheet, ruleset: Ruleset, rule: Rule) -> Array:
+    return np.broadcast_to(entries.outcome(ruleset).fires(rule), entries.size)
+
+
+def rows_told(sheet: Sheet, ruleset: Ruleset, rule: Rule) -> Array:
+    """The rows in which a rule stands; for a rule of entries, those where it fires on any."""
+    if not ruleset.entry.each:
+        return _standing(sheet, ruleset, rule)
+    if not (entries := sheet.part(ruleset.entry.each)).size:
+        return NOWHERE
+    owners = entries.owner[_firing(entries, ruleset, rule)]
+    return shrink(np.bincount(owners, minlength=sheet.size) > 0)
+
+
 def advising_rules(sheet: Sheet) -> list[AdvisingRule]:
     """The rules that give advice in any row, in the order in which a result lists them."""
     rulesets = [
         ruleset
-        for ruleset in sheet.model.rulesets
+        for model in sheet.model.with_parts
+        for ruleset in model.rulesets
         if any(r.say or r.if_unknown or r.provided or r.supersedes for r in ruleset.rules)
     ]
+    rulesets.sort(key=lambda ruleset: ruleset.entry.order)
     found = [advising for ruleset in rulesets for advising in _advising_in(sheet, ruleset)]
     silenced: dict[str, Array] = {}
     for ruleset in rulesets:
         for rule in (rule for rule in ruleset.rules if rule.supersedes):
-            rows = _standing(sheet, ruleset, rule)
+            rows = rows_told(sheet, ruleset, rule)
             for name in rule.supersedes:
                 silenced[name] = either(silenced.get(name, NOWHERE), rows)
     found = [
-        AdvisingRule(v.ruleset, v.rule, without(v.rows, silenced[v.rule.id]), v.texts, v.provisos)
-        if v.rule.id in silenced
-        else v
+        replace(v, rows=without(v.rows, silenced[v.rule.id])) if v.rule.id in silenced else v
         for v in found
     ]
     return [advising for advising in found if advising.rows is not NOWHERE]
 
 
 def _advising_in(sheet: Sheet, ruleset: Ruleset) -> Iterator[AdvisingRule]:
+    if ruleset.entry.each:
+        for rule in ruleset.rules:
+            if rule.say:
+                yield EntryRule(ruleset, rule, rows_told(sheet, ruleset, rule), [rule.say])
+        return
     outcome = sheet.outcome(ruleset)
     fired = {rule for verdict in outcome.verdicts for rule in verdict.fired}
     for rule in ruleset.rules:

@@ -25,6 +25,7 @@ from .threads import Made, in_threads
 
 FORMAT = 1
 BATCH_ROWS = 50_000  # small enough for the processor's cache, large enough to dwarf the overhead
+_NOTED_ITEMS = 4
 WORDED_ROWS = 2_500  # results are put into words so many at a time
 
 
@@ -223,9 +224,29 @@ class Assessment:
     @cached_property
     def warnings(self) -> list[Notice]:
         """What concerns the file as a whole."""
-        return [
-            Notice(note.code, self.wording.render(note.message)) for note in self.prepared.notes
-        ]
+        notes = self.prepared.notes
+        return [*(Notice(n.code, self.wording.render(n.message)) for n in notes), *self._noted()]
+
+    def _noted(self) -> Iterator[Notice]:
+        """The `note` of each rule that fires anywhere, with the first items in which it does."""
+        for kind, group in self.groups.items():
+            rulesets = self.book.models[kind].rulesets
+            notes = [(r, rule, rule.note) for r in rulesets for rule in r.rules if rule.note]
+            if not notes or not len(rows := self.kept(kind)):
+                continue
+            sheet = (
+                self._whole[kind].sheet if kind in self._whole else self._sheets[kind].take(rows)
+            )
+            for ruleset, rule, text in notes:
+                fired = np.flatnonzero(
+                    np.broadcast_to(sheet.outcome(ruleset).fires(rule), len(rows))
+                )
+                ids = [group.ids[row] for row in rows[fired[:_NOTED_ITEMS]].tolist()]
+                if more := len(fired) - len(ids):
+                    ids[-1] += " " + self.wording.say("wording.more", count=more)
+                if ids:
+                    said = self.wording.text(text, sheet, int(fired[0]))
+                    yield Notice(rule.id, self.wording.say("entries.noted", text=said, ids=ids))
 
     def head(self) -> dict[str, Any]:
         """The JSON result, but for its `results`."""

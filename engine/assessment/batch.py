@@ -26,6 +26,7 @@ from ..inference.language.rulebook import Rulebook
 from ..inference.language.rulesets import Ruleset
 from ..rulebook.work_order import advice_order_of, rank
 from .advice import AdvisingRule, Made, RowTexts, advising_rules, by_row, places_of
+from .listed_parts import listed
 from .results import URGENCY, Assumption, Notice, Recommendation, Result, values_of
 from .results import reported as reported
 from .treatments import Option, treatments
@@ -205,19 +206,21 @@ class Batch:
             by_row(self.doubts(rows, wording), len(rows), _notice),
             self.gaps(rows, lambda gaps: gaps),
             options,
+            listed(self.sheet, "places", rows),
+            listed(self.sheet, "digs", rows),
         )
         kind, lists = (
             self.model.kind,
             [n for n in self.columns if self.model.facts[n].type == "list"],
         )
         found = []
-        for row, facts, advice, notices, gaps, own in zip(*parts, strict=True):
+        for row, facts, advice, notices, gaps, *rest in zip(*parts, strict=True):
             # A result is its owner's to change, so it shares no list with another.
             facts.update({name: list(facts[name]) for name in lists if facts.get(name) is not None})
             missing, assumed = list(gaps[0]), list(gaps[2])
             open_ = {name: list(inputs) for name, inputs in gaps[1].items()}
             found.append(
-                Result(kind, self.ids[row], facts, advice, missing, notices, open_, assumed, own)
+                Result(kind, self.ids[row], facts, advice, missing, notices, open_, assumed, *rest)
             )
         return found
 

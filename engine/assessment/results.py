@@ -58,6 +58,14 @@ class Treatment:
 
 
 @dataclass(frozen=True)
+class Listed:
+    """A place of a line, or a dig that takes in its neighbouring places to repair."""
+
+    id: str
+    facts: dict[str, Any]
+
+
+@dataclass(frozen=True)
 class Result:
     """`undetermined` maps each open decision to the inputs that it lacks; `missing` joins them."""
 
@@ -70,6 +78,8 @@ class Result:
     undetermined: dict[str, list[str]] = field(default_factory=dict)
     assumptions: list[Assumption] = field(default_factory=list)
     treatments: list[Treatment] = field(default_factory=list)
+    places: list[Listed] = field(default_factory=list)
+    digs: list[Listed] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

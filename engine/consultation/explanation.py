@@ -2,15 +2,21 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..assessment.assessment import Assessment, Item
 from ..assessment.results import Recommendation
 from ..common.errors import fault, nearest
 from ..common.messages import pick
+from ..inference.evaluation.columns import at
 from ..inference.evaluation.sheet import Sheet
+from ..inference.evaluation.truth import TRUE
+from ..inference.explanation.entries import entry_id
 from ..inference.explanation.trace import Line, Step, Tracer
 from ..inference.explanation.wording import Wording, describe_reading, fact_named
 
 _ENDS = ("given", "assumed")
+_EXPLAINED_ENTRIES = 20
 
 
 @dataclass(frozen=True)
@@ -39,7 +45,7 @@ class Explanation:
 def explain(
     assessment: Assessment, item: Item, about: str = "", depth: int | None = None
 ) -> Explanation:
-    """Explain the fact or rule that `about` names, or by default every decision."""
+    """Explain the fact, rule or place that `about` names, or by default every decision."""
     batch, wording = assessment.batch(item.kind, [item.row]), assessment.wording
     sheet, model = batch.sheet, batch.model
     tracer = Tracer(wording, sheet, 0)
@@ -49,14 +55,16 @@ def explain(
         steps = tracer.trace(goals, depth)
         for each in advice:
             if not _shown(each.rule, steps):
-                steps.append(_rule_step(tracer, each.rule))
+                steps.append(_rule_step(tracer, each.rule)[1])
                 steps[-1].lines.insert(0, Line("advice", each.text))
     elif name := fact_named(sheet.model.facts, about):
         goals, steps = [name], tracer.trace([name], depth)
         advice = [each for each in advice if _shown(each.rule, steps[:1])]
+    elif entries := _entry_steps(sheet, wording, about, depth):
+        goals, steps, advice = [], entries, []
     else:
-        goals, steps = [], [_rule_step(tracer, about)]
-        steps += tracer.trace(steps[0].reads, depth)
+        tracer, step = _rule_step(tracer, about)
+        goals, steps = [], [step, *tracer.trace(step.reads, depth)]
         advice = [each for each in advice if each.rule == about]
     steps.sort(key=lambda step: _ENDS.index(step.how) + 1 if step.how in _ENDS else 0)
     explained = {step.name for step in steps}
@@ -96,17 +104,40 @@ def _shown(rule: str, steps: list[Step]) -> bool:
     return any(rule in step.rules for step in steps)
 
 
-def _rule_step(tracer: Tracer, name: str) -> Step:
-    rules = {rule.id: (r, rule) for r in tracer.model.rulesets for rule in r.rules}
+def _entry_steps(sheet: Sheet, wording: Wording, about: str, depth: int | None) -> list[Step]:
+    """The decisions of the entry with this id, or a fact of entries for each of the first few."""
+    for entries in map(sheet.part, sheet.model.parts):
+        rows, model = range(entries.size), entries.model
+        if name := fact_named({n: f for n, f in model.facts.items() if f.each}, about):
+            tracers = [Tracer(wording, entries, row) for row in rows[:_EXPLAINED_ENTRIES]]
+            return [s for each in tracers for s in each.trace([name], 0 if rows[1:] else depth)]
+        for row in rows if model.decisions and model.declared.named_by else ():
+            listed = at(entries.all_hold(model.listed), row) == TRUE
+            if listed and about in (text := entry_id(entries, row), text.partition(" ")[0]):
+                return Tracer(wording, entries, row).trace(model.decisions, depth)
+    return []
+
+
+def _rule_step(tracer: Tracer, name: str) -> tuple[Tracer, Step]:
+    """A rule of entries is shown for the first entry in which it fires, with that one's tracer."""
+    rulesets = (ruleset for model in tracer.model.with_parts for ruleset in model.rulesets)
+    rules = {rule.id: (r, rule) for r in rulesets for rule in r.rules}
     if name not in rules:
         known = [*tracer.model.facts, *(key for key, (_, rule) in rules.items() if not rule.cell)]
         raise fault("rules.unknown_name", name=name, hint=nearest(name, known))
     ruleset, rule = rules[name]
     title = pick(ruleset.entry.title, tracer.wording.lang) if ruleset.entry.title else ruleset.name
     step = Step(name, title, "rule")
+    if ruleset.entry.each:
+        if not (entries := tracer.sheet.part(ruleset.entry.each)).size:
+            step.add("note", tracer.wording.say("entries.no_entries"))
+            return tracer, step
+        tracer = Tracer(
+            tracer.wording, entries, int(np.argmax(entries.outcome(ruleset).fires(rule)))
+        )
     tracer.rule(step, ruleset, rule)
     tracer.conditions(step, ruleset.applies)
-    return step
+    return tracer, step
 
 
 def _reading(name: str, sheet: Sheet, wording: Wording) -> ReadingNote:

@@ -77,7 +77,8 @@ def _candidates(
     yield from ((n, "confirm") for n in list(model.facts)[:1] if n in confirms and n in behind)
     for name in offers if waiting else ():
         # A measurement that rules only test for is never among the facts that they wait on.
-        if name in waiting or (name not in model.formulas and goal in model.downstream([name])):
+        measured = name not in model.formulas or model.facts[name].from_entries
+        if name in waiting or (measured and goal in model.downstream([name])):
             yield name, "offer"
     # When an input cannot be had, a result that is computed from it may be known instead.
     for name in model.order:
@@ -101,7 +102,7 @@ def _goals(
     """The facts to settle: the topic's own, then those that its undecided rules wait on."""
     topic = topics_of(book)[topic_name]
     yield from ((name, None) for name in topic.facts)
-    for ruleset in rulesets_of(book, topic_name):
+    for ruleset in (r for r in rulesets_of(book, topic_name) if not r.entry.each):
         whole = ruleset.entry.topics is None or ruleset.name in topic.rulesets
         for rule in ruleset.rules if whole or book.documents.base else ():
             own = not rule.cell and book.is_local(ruleset, rule)

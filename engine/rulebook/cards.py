@@ -8,7 +8,7 @@ from ..common.messages import LANGUAGES
 from ..inference.explanation.phrasing import Phrasing
 from ..inference.explanation.wording import Wording, describe_reading, fact_named
 from ..inference.language.model import Model
-from ..inference.language.rulesets import Rule, Ruleset
+from ..inference.language.rulesets import TEXTS, Rule, Ruleset
 from .checks.authorship import LOCAL, unsourced
 
 
@@ -45,9 +45,7 @@ class CardIndex:
         self.book = wording.book
 
     def _rulesets(self) -> Iterator[tuple[Model, Ruleset]]:
-        return (
-            (model, ruleset) for model in self.book.models.values() for ruleset in model.rulesets
-        )
+        return ((model, ruleset) for model in self.book.every_model for ruleset in model.rulesets)
 
     def everything(self) -> list[Card]:
         cards = []
@@ -146,6 +144,7 @@ class CardIndex:
             "ruleset", "rules", ruleset.name, ruleset.entry.title, grid.source if grid else ""
         )
         card.lines = [say(f"terminal.policy_{ruleset.policy}")]
+        card.lines += [say("entries.each", parts=model.entry.plural)] * bool(ruleset.entry.each)
         card.lines += [say("terminal.applies", text=phrasing.condition(c)) for c in ruleset.applies]
         if grid:
             card.lines += [f"{number}: {name}" for number, name in enumerate(grid.columns, 1)]
@@ -177,7 +176,7 @@ class CardIndex:
             item = (value,) if model.facts[name].type == "list" else value
             text = wording.say("common.none") if value is None else wording.value(model, name, item)
             card.lines.append(wording.say("terminal.then", name=wording.label(name), value=text))
-        for key in ("say", "warn", "refuse", "if_unknown", "provided"):
+        for key in TEXTS:
             if phrase := getattr(rule, key):
                 card.lines.append(
                     wording.say(
@@ -192,14 +191,18 @@ class CardIndex:
         fact, wording = self.book.facts[name], self.wording
         title = ", ".join(filter(None, (wording.label(name), fact.symbol, wording.unit(fact.unit))))
         card, readings = self._card("fact", "facts", name, title, fact.source), list(fact.readings)
-        for model in (self.book.models[kind] for kind in fact.kinds):
+        models = [model for model in self.book.every_model if name in model.facts]
+        if fact.each:
+            parts = [model.entry.plural for model in models if model.kind in fact.each]
+            card.lines.append(wording.say("entries.each", parts=parts))
+        for model in models:
             phrasing = Phrasing(wording, model)
             for formula in model.formulas.get(name, ()) if name not in model.supplied else ():
-                body = (
-                    phrasing.symbols(formula.expression)
-                    if formula.expression
-                    else formula.entry.value or formula.entry.method
-                )
+                body = formula.entry.value or formula.entry.method
+                if formula.expression:
+                    body = phrasing.symbols(formula.expression)
+                elif formula.aggregate:
+                    body = phrasing.aggregate(formula.aggregate)
                 when = "; ".join(map(phrasing.condition, formula.when))
                 line = f"{wording.symbol(name)} = {body}" + (f"  ({when})" if when else "")
                 card.lines += [line] * (line not in card.lines)

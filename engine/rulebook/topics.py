@@ -49,7 +49,7 @@ def topics_of(book: Rulebook) -> dict[str, Topic]:
                     parse_condition(text, scope)
             for fact, text in topic.given.items():
                 literal(fact, scope.fact(fact), text)
-    for ruleset in (r for model in book.models.values() for r in model.rulesets):
+    for ruleset in (r for model in book.every_model for r in model.rulesets):
         for name in set(ruleset.entry.topics or ()) - topics.keys():
             place = place_of(book.documents.section("rules"), ruleset.name, "topics")
             problems.add("rules.unknown_name", place, name=name, hint=nearest(name, topics))
@@ -62,6 +62,5 @@ def rulesets_of(book: Rulebook, name: str) -> list[Ruleset]:
     topics = topics_of(book)
     model: Model = book.models[topics[name].kind]
     first = next(key for key, topic in topics.items() if topic.kind == model.kind)
-    return [
-        r for r in model.rulesets if name in ([first] if r.entry.topics is None else r.entry.topics)
-    ]
+    rulesets = (ruleset for each in model.with_parts for ruleset in each.rulesets)
+    return [r for r in rulesets if name in ([first] if r.entry.topics is None else r.entry.topics)]

@@ -48,9 +48,10 @@ def _measured(model: Model) -> dict[str, bool]:
     """The facts with a measurement error.
 
     True marks one that is computed from other such facts: its own error is tried only where it is
-    given.
+    given. One that entries give is left out, since moving it would not move them.
     """
     names = {name for name, fact in model.facts.items() if fact.error or fact.error_pct}
+    names -= {name for name in model.formulas if model.facts[name].from_entries}
     return {n: len(model.upstream([n]) & names) > 1 for n in model.facts if n in names}
 
 

@@ -4,10 +4,12 @@ from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 
 import numpy as np
 
+from ..language.aggregates import Aggregate
 from ..language.conditions import Condition
+from ..language.model import Formula
 from ..language.rulesets import Rule, Ruleset
 from .columns import EVERYWHERE, NOWHERE, Array, shrink
-from .sheet import Sheet
+from .sheet import PartSheet, Sheet
 from .truth import FALSE, UNKNOWN
 from .verdicts import Verdict
 
@@ -52,6 +54,11 @@ def deciding_rules(verdict: Verdict, name: str) -> Sequence[Rule]:
     return fired or verdict.fired or verdict.open
 
 
+def _marked(index: Array, rows: Array, size: int) -> Array:
+    """A mask of `size`, true where `index` points from the rows in which `rows` holds."""
+    return np.bincount(index[np.broadcast_to(rows, len(index))], minlength=size) > 0
+
+
 class _Walk:
     """A walk from some goals back to their inputs, noting in which rows each fact is reached."""
 
@@ -65,9 +72,9 @@ class _Walk:
         for name in goals:
             self.visit(name, goals[name] if isinstance(goals, Mapping) else EVERYWHERE)
         for name in reversed(self.sheet.model.order):
-            if name not in self.reached:
+            if name not in self.reached or name not in self.sheet.model.facts:
                 continue
-            rows = shrink(self.reached[name] & ~self.sheet.given_column(name).known)
+            rows = shrink(self.reached[name] & ~self.sheet.given_in_force(name).known)
             if rows is not NOWHERE:
                 self.formulas(name, rows)
                 for ruleset in self.sheet.model.deciders.get(name, ()):
@@ -84,6 +91,40 @@ class _Walk:
             rows = rows & unknown
         if rows.any():
             self.reached[name] = shrink(self.reached.get(name, NOWHERE) | rows)
+
+    def aggregate(self, formula: Formula, aggregate: Aggregate, rows: Array) -> None:
+        """Visit the item's facts behind an aggregate, in the rows that have entries."""
+        entries = self.sheet.part(aggregate.over)
+        if not entries.size:
+            return
+        if not self.only_unknown:
+            rows = rows & (np.bincount(entries.owner, minlength=self.sheet.size) > 0)
+            for name in formula.needs:
+                self.visit(name, rows & self.sheet.column(name).known)
+            return
+        owners = _marked(self.sheet.owner, rows, entries.item.size)
+        chosen = owners[entries.owner] & (entries.all_hold(aggregate.where) != FALSE)
+        inner = _Walk(entries, True, self.hopeless)
+        for leaf in aggregate.of_entries:
+            inner.visit(leaf.name, chosen)
+        for name, items in inner.in_item(entries).items():
+            self.visit(name, items[self.sheet.owner])
+        for leaf in aggregate.of_asker:
+            self.visit(leaf.name, rows)
+
+    def in_item(self, entries: PartSheet) -> dict[str, Array]:
+        """Finish a walk among entries: the item's facts that it reached, by the item's rows."""
+        found: dict[str, Array] = {}
+        for name, rows in self.run(()).items():
+            if name not in entries.model.facts:
+                sheet, index = entries.holder(name)
+                reached = {name: _marked(index, rows & (index >= 0), sheet.size)}
+                if isinstance(sheet, PartSheet):
+                    group = _Walk(sheet, True, self.hopeless)
+                    group.visit(name, reached[name])
+                    reached = group.in_item(sheet)
+                found |= {n: found.get(n, NOWHERE) | items for n, items in reached.items()}
+        return found
 
     def condition(self, condition: Condition, rows: Array) -> None:
         if self.only_unknown:
@@ -104,7 +145,9 @@ class _Walk:
                 if tried is not NOWHERE:
                     self.condition(condition, tried)
                     tried = shrink(tried & (self.sheet.truth(condition) != FALSE))
-            if here is not NOWHERE:
+            if here is not NOWHERE and formula.aggregate:
+                self.aggregate(formula, formula.aggregate, here)
+            elif here is not NOWHERE:
                 for name in formula.needs:
                     self.visit(name, here)
                 for name in () if self.only_unknown else formula.entry.options.get("optional", ()):

@@ -14,8 +14,9 @@ from ...common.messages import Message
 from ..language.conditions import Condition
 from ..language.expressions import Node
 from ..language.literals import Value
-from ..language.model import Formula, Model
+from ..language.model import ROWS, Formula, Model, Part
 from ..language.rulesets import Ruleset
+from .aggregates import aggregated
 from .columns import (
     EVERYWHERE,
     NOWHERE,
@@ -30,37 +31,13 @@ from .columns import (
     without,
 )
 from .formulas import compute
+from .series import NO_ENTRIES, grouped, with_own_entries
+from .series import Series as Series
 from .shifts import doubts_of
 from .truth import FALSE, TRUE, test_truth
 from .verdicts import Outcome, Verdict, decide
 
 _ALWAYS: Array = np.full(1, TRUE, np.int8)
-
-
-@dataclass(frozen=True)
-class Series:
-    """Entries that belong to rows, such as years. `owner` is each entry's row, ascending.
-
-    `where(entry)` is an entry's place in the user's files.
-    """
-
-    owner: Array
-    columns: Mapping[str, Column]
-    where: Callable[[int], Message | str] | None = None
-
-    def value(self, name: str, entry: int) -> Any:
-        return self.columns[name].value(entry) if name in self.columns else None
-
-    def numbers(self, name: str) -> Array:
-        data = self.columns[name].data if name in self.columns else np.nan
-        return np.broadcast_to(data, len(self.owner))
-
-    def take(self, rows: Array) -> "Series":
-        starts, ends = np.searchsorted(self.owner, rows), np.searchsorted(self.owner, rows, "right")
-        owner = np.repeat(np.arange(len(rows)), ends - starts)
-        entries = starts[owner] + np.arange(len(owner)) - np.searchsorted(owner, owner)
-        columns, where = {name: c.take(entries) for name, c in self.columns.items()}, self.where
-        return Series(owner, columns, where and (lambda entry: where(int(entries[entry]))))
 
 
 @dataclass(frozen=True)
@@ -95,7 +72,8 @@ class Working:
 @cache
 def _blanks(model: Model) -> dict[str, Column]:
     """For each fact, the column that is unknown in every row."""
-    return {name: constant(fact, None) for name, fact in model.scope.facts.items()}
+    facts = model.facts if isinstance(model, Part) else model.scope.facts
+    return {name: constant(fact, None) for name, fact in facts.items()}
 
 
 @cache
@@ -124,7 +102,9 @@ class Sheet:
         self._workings: dict[str, Working] = {}
         self._truths: dict[Condition, Array] = {}
         self._outcomes: dict[Ruleset, Outcome] = {}
+        self._parts: dict[str, PartSheet] = {}
         self._parent: Sheet | None = None
+        self._varied: frozenset[str] = frozenset()  # the facts that are given otherwise than there
         self._changed: frozenset[str] = frozenset()
         self._doubting = True
 
@@ -165,7 +145,8 @@ class Sheet:
 
     def _child(self, given: Mapping[str, Column], changed: Iterable[str]) -> "Sheet":
         child = Sheet(self.model, self.size, given, self.series, self.origins)
-        child._parent, child._changed = self, self.model.downstream(changed)
+        child._parent, child._varied = self, frozenset(changed)
+        child._changed = self.model.downstream(child._varied)
         child._doubting = self._doubting
         return child
 
@@ -185,6 +166,48 @@ class Sheet:
             {name: [o.take(index) for o in each] for name, each in self.origins.items()},
         )
 
+    @property
+    def owner(self) -> Array:
+        """Each row's item."""
+        return np.arange(self.size)
+
+    @property
+    def extent(self) -> int:
+        """How many rows and entries a copy of it would have."""
+        return self.size + sum(len(series.owner) for series in self.series.values())
+
+    def group_in(self, name: str) -> Array:
+        """Each row's group in the part `name`, or −1. A group is its own."""
+        group_of = self.part(name).rows.group_of
+        return np.arange(self.size) if group_of is None or name == self.model.kind else group_of
+
+    def part(self, name: str) -> "PartSheet":
+        """The sheet of a series or a group. A varied one shares what its change cannot reach."""
+        if name not in self._parts:
+            model = self.model.parts[name]
+            if self._parent is None or ROWS in (changed := model.downstream(self._varied)):
+                self._parts[name] = PartSheet(model, self, self._rows_of(model))
+            else:
+                earlier = self._parent.part(name)
+                part = self._parts[name] = PartSheet(model, self, earlier.rows)
+                part._parent, part._changed = earlier, changed
+        return self._parts[name]
+
+    def _rows_of(self, model: Part) -> Series:
+        if not model.is_group:
+            series = self.series.get(model.kind, NO_ENTRIES)
+            return with_own_entries(series, model.declared, self.given, self.size, self._cited)
+        members = self.part(model.declared.groups)
+        if not members.size:
+            return NO_ENTRIES
+        keys = {name: members.column(name) for name in model.declared.by}
+        apart = shrink(members.all_hold(model.apart) == TRUE) if model.apart else NOWHERE
+        return grouped(members.owner, keys, members.all_hold(model.where) == TRUE, apart)
+
+    def _cited(self, name: str, row: int) -> Message | str:
+        origin = self.origin(name, row)
+        return next(iter(origin.describe(row)), "") if origin else ""
+
     def column(self, name: str) -> Column:
         return (self._workings.get(name) or self.working(name)).column
 
@@ -197,6 +220,13 @@ class Sheet:
 
     def given_column(self, name: str) -> Column:
         return self.given.get(name) or self._blanks[name]
+
+    def given_in_force(self, name: str) -> Column:
+        """The given values, but for those that a formula overrules."""
+        given = self.given_column(name)
+        for formula in self.model.overruling.get(name, ()) if given.known is not NOWHERE else ():
+            given = given.only(self.all_hold(formula.when) != TRUE)
+        return given
 
     def assumed(self, name: str) -> Array:
         """The rows where the fact's default is used."""
@@ -251,7 +281,7 @@ class Sheet:
         return self._outcomes[ruleset]
 
     def _work_out(self, name: str) -> Working:
-        given = self.given_column(name)
+        given = self.given_in_force(name)
         if given.known is EVERYWHERE:
             return Working(given)
         way = self._by_rules if name in self.model.deciders else self._by_formulas
@@ -280,9 +310,16 @@ class Sheet:
             if formula.when:
                 truth = self.all_hold(formula.when)
                 holds, fails = shrink(truth == TRUE), shrink(truth == FALSE)
+            summed = None
+            if formula.aggregate and (asked := both(left, holds)) is not NOWHERE:
+                summed = aggregated(self, formula.aggregate, self.model.facts[name], asked)
+                nothing = both(asked, summed.void)
+                holds, fails = without(holds, nothing), either(fails, nothing)
             possible[formula], active[formula] = without(unsettled, fails), both(left, holds)
             left, unsettled = both(left, fails), without(unsettled, holds)
-            if active[formula] is not NOWHERE:
+            if summed:
+                column = summed.only(active[formula]).over(column)
+            elif active[formula] is not NOWHERE:
                 values, broke = compute(self, formula, active[formula])
                 column = values.over(column)
                 void, failed = either(void, values.void), either(failed, broke)
@@ -303,6 +340,50 @@ class Sheet:
             left, doubt = both(left, found.void), either(doubt, found.unknown)
         column = column.voided(NOWHERE).only(without(EVERYWHERE, either(doubt, clash)))
         return Working(column, failed=both(clash, rows)), left
+
+
+class PartSheet(Sheet):
+    """The entries or the groups of the rows of `item`. Other facts are a group's or the item's."""
+
+    model: Part
+
+    def __init__(self, model: Part, item: Sheet, rows: Series) -> None:
+        own = {name: column for name, column in rows.columns.items() if name in model.facts}
+        super().__init__(model, len(rows.owner), own)
+        self.item, self.rows, self._doubting = item, rows, False
+
+    @property
+    def owner(self) -> Array:
+        return self.rows.owner
+
+    def part(self, name: str) -> "PartSheet":
+        return self.item.part(name)
+
+    def holder(self, name: str) -> tuple[Sheet, Array]:
+        """The sheet with a fact that is not the part's own, and each row's row there, or −1."""
+        if group := self.model.of_group.get(name):
+            return self.part(group), self.group_in(group)
+        return self.item, self.owner
+
+    def given_column(self, name: str) -> Column:
+        if name in self.model.facts:
+            return super().given_column(name)
+        return self._taken(name, Sheet.given_column)
+
+    def _work_out(self, name: str) -> Working:
+        if name in self.model.facts:
+            return super()._work_out(name)
+        return Working(self._taken(name, Sheet.column))
+
+    def _taken(self, name: str, read: Callable[[Sheet, str], Column]) -> Column:
+        sheet, rows = self.holder(name)
+        if not sheet.size:
+            return constant(self.model.scope.facts[name], None).voided(EVERYWHERE)
+        column = read(sheet, name).take(rows)
+        outside = shrink(rows < 0) if sheet is not self.item else NOWHERE
+        if outside is NOWHERE:
+            return column
+        return column.only(~outside).voided(either(column.void, outside))
 
 
 def _joined(first: Column, second: Column) -> Column:

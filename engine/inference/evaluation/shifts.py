@@ -19,6 +19,8 @@ class Shiftable(Protocol):
     size: int
     memo: dict[Any, Any]
 
+    @property
+    def extent(self) -> int: ...
     def column(self, name: str) -> Column: ...
     def given_column(self, name: str) -> Column: ...
     def assumed(self, name: str) -> Array: ...
@@ -33,7 +35,7 @@ def shifts(
 
     A few rows are repeated on one sheet, which for many moves is quicker than a sheet each.
     """
-    if len(moves) <= 2 or not 0 < len(moves) * sheet.size <= _FEW_ROWS:
+    if len(moves) <= 2 or not 0 < len(moves) * sheet.extent <= _FEW_ROWS:
         yield from ((sheet.shift({name: values}), slice(None)) for name, values in moves)
         return
     copies = sheet.take(np.tile(np.arange(sheet.size), len(moves)))
@@ -50,7 +52,7 @@ def shifts(
 def at_ends(sheet: Shiftable, name: str, typical: Iterable[str]) -> Iterator[tuple[str, Column]]:
     """The fact `name` again, with each assumed `typical` fact at either end of its `spread`."""
     assumed = tuple(fact for fact in typical if sheet.assumed(fact) is not NOWHERE)
-    few = 2 * len(assumed) * sheet.size <= _FEW_ROWS
+    few = 2 * len(assumed) * sheet.extent <= _FEW_ROWS
     for facts in [assumed] if few else zip(assumed):
         if (key := ("ends", facts)) not in sheet.memo:
             moves = [

@@ -9,9 +9,10 @@ from ...common.messages import pick
 from ..evaluation.arithmetic import evaluate
 from ..evaluation.columns import rows_of
 from ..evaluation.sheet import Sheet
+from ..language.aggregates import Aggregate
 from ..language.conditions import Condition, Test
 from ..language.expressions import Node
-from ..language.model import Model
+from ..language.model import Model, Part
 from .wording import Wording
 
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "neg": 3, "^": 4}
@@ -108,6 +109,27 @@ class Phrasing:
         tests = [self._test(test) + self._found(test, sheet, row) for test in condition.tests]
         return self.wording.say("explain.or").join(tests)
 
+    def aggregate(self, aggregate: Aggregate) -> str:
+        """What it sums up, and under which conditions."""
+        wording, say = self.wording, self.wording.say
+        item = self.model.item if isinstance(self.model, Part) else self.model
+        entries = Phrasing(wording, item.parts[aggregate.over])
+
+        def labels(node: Node | None) -> str:
+            quoted = f"«{wording.label(node.name)}»" if node and node.op == "fact" else ""
+            return quoted or (entries.symbols(node) if node else "")
+
+        taken = labels(Node("fact", aggregate.take)) if aggregate.take else ""
+        value = taken if aggregate.op == "latest" else labels(aggregate.value)
+        text = say(f"entries.{aggregate.op}", part=entries.model.entry.plural, value=value)
+        if same := [wording.label(name) for name in aggregate.same if name not in item.parts]:
+            text += say("entries.same", names=same)
+        if conditions := "; ".join(map(entries.condition, aggregate.conditions)):
+            text += say("entries.where", conditions=conditions)
+        if aggregate.weight:
+            text += say("entries.weight", value=labels(aggregate.weight))
+        return text + (say("entries.take", value=taken) if taken != value and taken else "")
+
     def _test(self, test: Test) -> str:
         say, name = self.wording.say, test.left.name
         if test.right is not None:
@@ -151,6 +173,9 @@ class Phrasing:
                 values.append(self.wording.fact(sheet, side.name, row, DIGITS))
             elif side.leaves:
                 value = number_at(side, sheet, row)
+                if value is not None and self._is_date(test.left) and side.op == "call":
+                    values.append(self.wording.value(self.model, test.left.name, value))
+                    continue
                 unknown = self.wording.say("common.unknown")
                 values.append(unknown if value is None else self.wording.number(value, DIGITS))
         return self.wording.say("explain.found", values=self.comma.join(values))

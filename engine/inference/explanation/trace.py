@@ -10,13 +10,15 @@ from ...common.messages import pick
 from ..evaluation.columns import at
 from ..evaluation.dependencies import deciding_rules, lacking
 from ..evaluation.lookup import columns_used, row_and_method
-from ..evaluation.sheet import Sheet
+from ..evaluation.sheet import PartSheet, Sheet
 from ..evaluation.truth import FALSE, TRUE, UNKNOWN
+from ..language.aggregates import Aggregate
 from ..language.conditions import Condition
 from ..language.expressions import Node
 from ..language.literals import NONE
 from ..language.model import Formula
 from ..language.rulesets import Rule, Ruleset
+from .entries import account_of, entry_title
 from .phrasing import DIGITS, Phrasing, number_at
 from .wording import Wording
 
@@ -66,30 +68,45 @@ class Tracer:
         self.row = row
         self.model = sheet.model
         self.phrasing = Phrasing(wording, sheet.model)
+        self._further: list[tuple[Tracer, str]] = []  # facts of entries that the last step rests on
 
     def trace(self, goals: Iterable[str], depth: int | None = None) -> list[Step]:
         """Each fact once, followed by those that it rests on."""
-        steps: dict[str, Step] = {}
-        pending = [(name, 0) for name in reversed(list(goals))]
+        steps: dict[tuple[str, int, str], Step] = {}
+        pending = [(self, name, 0) for name in reversed(list(goals))]
         while pending:
-            name, level = pending.pop()
-            if name not in steps and name in self.model.facts:
-                step = steps[name] = self.fact(name)
+            tracer, name, level = pending.pop()
+            tracer = tracer._holding(name)
+            key = tracer.model.kind, tracer.row, name
+            if key not in steps and name in tracer.model.facts:
+                step = steps[key] = tracer.fact(name)
+                reads = [*((tracer, read) for read in step.reads), *tracer._further]
                 if depth is None or level < depth:
-                    pending += [(read, level + 1) for read in reversed(step.reads)]
+                    pending += [(*read, level + 1) for read in reversed(reads)]
         return list(steps.values())
+
+    def _holding(self, name: str) -> "Tracer":
+        """An entry takes a fact that is not its own from its group or its item."""
+        if not isinstance(self.sheet, PartSheet) or name in self.model.facts:
+            return self
+        sheet, rows = self.sheet.holder(name)
+        return Tracer(self.wording, sheet, int(rows[self.row])) if rows[self.row] >= 0 else self
 
     def title(self, name: str) -> str:
         fact, label = self.model.facts[name], self.wording.label(name)
         value = self.wording.fact(self.sheet, name, self.row, DIGITS)
         symbol = f" {fact.symbol}" if fact.symbol and fact.symbol != label else ""
-        return f"{label}{symbol} = {value}" if fact.numeric else f"{label}: {value}"
+        text = f"{label}{symbol} = {value}" if fact.numeric else f"{label}: {value}"
+        if isinstance(self.sheet, PartSheet):
+            return f"[{entry_title(self.sheet, self.row, self.wording)}] {text}"
+        return text
 
     def fact(self, name: str) -> Step:
         working, value = self.sheet.working(name), self.sheet.value(name, self.row)
         fact = self.model.facts[name]
         step = Step(name, self.title(name), "given", value)
-        if self.sheet.is_given(name, self.row):
+        self._further = []
+        if at(self.sheet.given_in_force(name).known, self.row):
             self._given(step)
             return step
         step.readings += fact.readings
@@ -125,6 +142,8 @@ class Tracer:
         doubts = self.sheet.working(step.name).doubts
         if typical := [self.wording.label(n) for n, rows in doubts.items() if at(rows, self.row)]:
             step.add("note", self.wording.say("evidence.doubted", names=typical))
+        if isinstance(self.sheet, PartSheet):
+            return
         lacks = [n for n, rows in lacking(self.sheet, [step.name]).items() if at(rows, self.row)]
         if lacks and lacks != [step.name]:
             step.add(
@@ -242,6 +261,8 @@ class Tracer:
                 self._formula(step, formula)
                 return
             failed = next((c for c in formula.when if self.truth(c) == FALSE), None)
+            if formula.aggregate and not failed:
+                self._aggregate(step, formula.aggregate)
             if failed and not failed.tests[0].on_presence and not _is_routine(formula, failed):
                 later = [c for f in working.possible for c in f.when if self.truth(c) == TRUE]
                 if not any(set(failed.leaves) <= set(c.leaves) for c in later):
@@ -260,6 +281,9 @@ class Tracer:
         self.conditions(step, (c for c in formula.when if not self._only_presence(c)))
         if formula.entry.note:
             step.add("note", self.wording.text(formula.entry.note, self.sheet, self.row))
+        if formula.aggregate:
+            self._aggregate(step, formula.aggregate)
+            return
         if expression := formula.expression:
             symbol, label = self.wording.symbol(step.name), self.wording.label(expression.name)
             if not expression.operands and self.phrasing.symbols(expression) == symbol:
@@ -284,6 +308,27 @@ class Tracer:
             wanted = formula.entry.value.partition(".")[2]
             if entry and self.book.documents.is_local("catalogues", catalogue, entry, wanted):
                 step.add("local", self.wording.say("explain.local_entry", name=entry))
+
+    def _aggregate(self, step: Step, aggregate: Aggregate) -> None:
+        """Name the entries that decided it. Go on into a group, or into the user's own facts."""
+        entries, own = self.sheet.part(aggregate.over), self.model.own
+        account = account_of(self.sheet, aggregate, self.row, self.wording)
+        step.add("formula", self.phrasing.aggregate(aggregate))
+        for line in account.lines or [self.wording.say("entries.no_entries")]:
+            step.add("note", line)
+        tests = (test for condition in aggregate.conditions for test in condition.tests)
+        sides = [*aggregate.expressions, *(s for t in tests for s in (t.left, t.right) if s)]
+        for name in (name for side in sides for name in side.names("parameter")):
+            self._local(step, "parameters", name)
+        if account.deciding is not None:
+            inner = Tracer(self.wording, entries, account.deciding)
+            for name in (leaf.name for leaf in aggregate.of_entries):
+                if name in entries.model.facts:
+                    worth = entries.model.is_group or name in entries.model.own or step.name in own
+                    worth &= not entries.is_given(name, account.deciding)
+                else:
+                    worth = name not in entries.model.of_group
+                self._further += [(inner, name)] * worth
 
     def _lookup(self, step: Step, node: Node) -> None:
         table, number = self.book.tables[node.name], self.wording.number

@@ -10,6 +10,7 @@ from ...common.numbers import show_number
 from ..evaluation.columns import Array, at
 from ..evaluation.regions import thresholds_of
 from ..evaluation.sheet import Sheet
+from ..language.expressions import THIS
 from ..language.model import Model
 from ..language.rulebook import Rulebook
 from ..language.schema import Fact
@@ -48,6 +49,8 @@ class Wording:
         return render(value, self.lang)
 
     def label(self, name: str) -> str:
+        if name.startswith(THIS):
+            return self.say("entries.this", name=self.label(name.removeprefix(THIS)))
         if name in self.book.readings and not self.shows_names:
             return self.say(
                 "wording.reading", source=self.cite(self.book.readings[name].source, True)
@@ -146,6 +149,8 @@ class Wording:
             return self.say("common.none")
         origin = sheet.origin(name, row)  # one without a source only names the user's file
         typed = sheet.is_given(name, row) and not (origin and origin.source)
+        typed = typed and not sheet.model.is_group
+        typed = typed and column.value(row) == sheet.given_column(name).value(row)
         return self.value(
             sheet.model, name, column.value(row), GIVEN_DIGITS if typed else digits, bare
         )

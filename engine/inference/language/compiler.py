@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...common import limits
@@ -11,28 +11,38 @@ from ...common.errors import Place, fault, nearest
 from ...common.messages import Text
 from ...common.yaml_text import Map, place_of
 from . import schema
+from .aggregates import Aggregate, window
 from .conditions import Condition, parse_condition
-from .expressions import Node, Scope, common_unit, parse_expression
+from .expressions import THIS, Node, Scope, common_unit, parse_expression
 from .literals import NONE, Value, literal
-from .model import Formula, Method
-from .rulesets import GridCell, Rule, Ruleset
+from .model import Formula, Method, Model, Part
+from .rulesets import TEXTS, GridCell, Rule, Ruleset
 from .templates import names_in
 from .validation import Problems
 
 _PROPERTY = re.compile(r"([^\W\d]\w*)\.(\w+)")
+_MEANT_FOR = {"weight": ("mean",), "take": ("least", "greatest"), "once": ("count",)}
 Path = tuple[str | int, ...]
 
 
 @dataclass
 class Compiler:
-    """Compiles the entries of one kind of item, and gathers their faults in `problems`."""
+    """Compiles the entries of one kind of item, and gathers their faults in `problems`.
 
-    scope: Scope
+    `family` has the compilers of the item and of its parts, by kind.
+    """
+
+    model: Model
+    family: dict[str, "Compiler"]
     methods: Mapping[str, Method[Any, Any]]
     catalogues: Mapping[str, Mapping[str, Mapping[str, Any]]]
     readings: Mapping[str, schema.Reading]
     problems: Problems
     parsed: dict[str, Condition] = field(default_factory=dict)
+
+    @property
+    def scope(self) -> Scope:
+        return self.model.scope
 
     def conditions(self, texts: Sequence[str], node: Map, path: Path) -> tuple[Condition, ...]:
         if not texts:
@@ -65,13 +75,83 @@ class Compiler:
         self.known_readings(case.readings, node, *path, "value")
         self._text(case.note, node, *path, "value")
         with self.problems.at(place):
-            if bool(case.value) == bool(case.method):
+            if bool(case.value) + bool(case.method) + len(case.aggregates) != 1:
                 raise fault("rules.formula_body", name=name)
-            if case.method:
+            for key in case.model_fields_set.intersection(schema.Aggregation.model_fields):
+                if set(case.aggregates).isdisjoint(_MEANT_FOR.get(key, schema.AGGREGATES)):
+                    raise fault("rules.idle_key", key=key)
+            if case.aggregates:
+                self._aggregate(formula, fact, node, path)
+            elif case.method:
                 self._method(formula)
             elif case.value != NONE:
                 self._value(formula, fact, case.value.strip())
         return formula
+
+    def _aggregate(self, formula: Formula, fact: schema.Fact, node: Map, path: Path) -> None:
+        case, item = formula.entry, self.model.item if isinstance(self.model, Part) else self.model
+        op, text = case.aggregates[0], getattr(case, case.aggregates[0])
+        over = text if op in ("count", "any") else case.over
+        if not over:
+            raise fault("schema.missing", key="over")
+        if over not in item.parts:
+            hint = nearest(over, item.parts)
+            raise fault("rules.no_such_part", name=over, known=[*item.parts], hint=hint)
+        entries, date = self.family[over], item.parts[over].declared.dated_by
+        if not date and (case.within or op == "latest"):
+            raise fault("rules.idle_key", key="within" if case.within else op)
+        texts = [text for text in case.where if THIS not in text]
+        texts += window(case.within, date, item.entry.today, self.scope) if case.within else []
+        found = formula.aggregate = Aggregate(
+            op,
+            over,
+            entries.conditions(texts, node, (*path, "where")),
+            self._paired([text for text in case.where if THIS in text], entries.scope),
+            take=text if op == "latest" else case.take,
+            same=(self.model.kind,) if self._is_group_of(over) else tuple(case.same),
+            once=tuple(case.once),
+        )
+        if op not in ("count", "any"):
+            found.value = parse_expression(date if op == "latest" else text, entries.scope)
+        if case.weight:
+            found.weight = parse_expression(case.weight, entries.scope)
+        formula.leaves = tuple(found.of_asker)
+        for name in found.once:
+            entries.scope.fact(name)
+        if not (case.same[1:] == [] and all(map(self._shares_group, case.same, [over]))):
+            for name in case.same:
+                self.scope.fact(name), entries.scope.fact(name)
+                formula.leaves += (Node("fact", name),)
+        _check_result(formula.fact, fact, found, entries.scope)
+
+    def _is_group_of(self, name: str) -> bool:
+        return isinstance(self.model, Part) and self.model.declared.groups == name
+
+    def _shares_group(self, group: str, over: str) -> bool:
+        """Whether `group` is a group of the entries, and it is one of those entries that asks."""
+        compiler = self.family.get(group)
+        return compiler is not None and compiler._is_group_of(over) and self.model.kind == over
+
+    def _paired(self, texts: Sequence[str], entries: Scope) -> tuple[Condition, ...]:
+        if not texts:
+            return ()
+        asker = {THIS + name: fact for name, fact in self.scope.facts.items()}
+        scope = replace(entries, facts={**entries.facts, **asker})
+        return tuple(parse_condition(text, scope) for text in texts)
+
+    def part(self, part: Part, node: Map) -> None:
+        """Compile what a part's declaration says, and check the facts that it names."""
+        declared, members = part.declared, self.family[part.declared.groups or part.kind]
+        part.where = members.conditions(declared.where, node, ("where",))
+        part.apart = members.conditions(declared.apart, node, ("apart",))
+        part.listed = self.conditions(declared.listed, node, ("listed",))
+        self._text(declared.title, node, "title")
+        with self.problems.at(node.place):
+            named = (declared.dated_by, declared.own_mark, *declared.own, *declared.named_by)
+            for name in filter(None, (*named, *declared.shows.values())):
+                self.scope.fact(name)
+            for name in declared.by:
+                members.scope.fact(name)
 
     def _method(self, formula: Formula) -> None:
         case = formula.entry
@@ -94,7 +174,7 @@ class Compiler:
         elif fact.numeric:
             formula.expression = parse_expression(text, self.scope)
             formula.leaves = formula.expression.leaves
-            common_unit(formula.expression, Node("number", unit=fact.unit))
+            common_unit(formula.expression, Node("number", unit=fact.unit_in_sums))
         elif text in self.scope.facts and text not in fact.choices:
             labels = self.scope.facts[text].labels
             if not labels:
@@ -130,6 +210,9 @@ class Compiler:
         return ruleset
 
     def _rule(self, rule: schema.Rule, node: Map) -> Rule:
+        for key in TEXTS[1:] if isinstance(self.model, Part) else ():
+            if getattr(rule, key):
+                self.problems.add("rules.entry_text", place_of(node, key), key=key)
         return Rule(
             rule.id,
             rule.source,
@@ -138,6 +221,7 @@ class Compiler:
             then=self._then(rule.then, node, "then"),
             say=self._text(rule.say, node, "say"),
             warn=self._text(rule.warn, node, "warn"),
+            note=self._text(rule.note, node, "note"),
             refuse=self._text(rule.refuse, node, "refuse"),
             if_unknown=self._text(rule.if_unknown, node, "if_unknown"),
             provided=self._text(rule.provided, node, "provided"),
@@ -224,3 +308,15 @@ class Compiler:
                         yield GridCell(title, row, column, sign), choice, place
                     else:
                         self.problems.add("rules.grid_mark", place, mark=sign, known=[*grid.marks])
+
+
+def _check_result(name: str, fact: schema.Fact, aggregate: Aggregate, entries: Scope) -> None:
+    """An aggregate must give a value of its fact's type and unit."""
+    taken = entries.fact(aggregate.take) if aggregate.take else None
+    wanted = taken.type if taken else "flag" if aggregate.op == "any" else "number"
+    numeric = taken.numeric if taken else wanted == "number"
+    if not (fact.numeric if numeric else fact.type == wanted):
+        raise fault("rules.wrong_type", name=name, type=fact.type, wanted=wanted)
+    given = Node("number", unit=taken.unit_in_sums) if taken else aggregate.value
+    if numeric and given:
+        common_unit(given, Node("number", unit=fact.unit_in_sums))

@@ -65,6 +65,8 @@ def _parse_test(text: str, scope: Scope) -> Test:
     if match := _PRESENCE.fullmatch(text):
         name, negated, op = match.groups()
         _expect(name, scope, ("list",) if op == "empty" else None)
+        if op == "given" and scope.facts[name].from_entries:
+            op = "known"
         return Test(op, Node("given" if op == "given" else "fact", name), negated=bool(negated))
     if match := _MEMBER.fullmatch(text):
         _expect(match[1], scope, ("choice", "flag", "text"))

@@ -29,7 +29,20 @@ def _ceil(value: NDArray[Any]) -> NDArray[Any]:
     return np.asarray(np.ceil(np.round(value, 9)))
 
 
+def _add_years(day: NDArray[Any], years: NDArray[Any]) -> NDArray[Any]:
+    """A date so many years later by the calendar, to the nearest month. 29 February becomes 28."""
+    known = np.isfinite(day + years) & (np.abs(years) < _MOST_YEARS)
+    date = _FIRST_DAY + np.where(known, day - 1, 0).astype(np.int64)
+    month = date.astype("datetime64[M]")
+    later = month + np.where(known, np.round(12 * years), 0).astype(np.int64)
+    moved = np.minimum(later + (date - month), (later + 1).astype("datetime64[D]") - 1)
+    return np.where(known, (moved - _FIRST_DAY).astype(float) + 1, np.nan)
+
+
+THIS = "this."  # before a name in an aggregate's condition: the fact of the row that asks
+_FIRST_DAY, _MOST_YEARS = np.datetime64("0001-01-01"), 1000
 BUILT_IN = {
+    "add_years": Function(_add_years, ("date", "years")),
     "abs": Function(np.abs, ("x",)),
     "ceil": Function(_ceil, ("x",)),
     "exp": Function(np.exp, ("x",)),
@@ -143,6 +156,8 @@ def _convert(tree: ast.expr, scope: Scope, depth: int) -> Node:
             return Node("parameter", name, parameter.value, unit=parameter.unit)
         case ast.Name(id=name):
             return _number_fact("fact", name, scope)
+        case ast.Attribute(value=ast.Name(id="this"), attr=name):
+            return _number_fact("fact", THIS + name, scope)
         case ast.UnaryOp(op=ast.USub(), operand=operand):
             inner = _convert(operand, scope, depth + 1)
             return Node("neg", operands=(inner,), unit=inner.unit)
@@ -169,7 +184,7 @@ def _number_fact(op: str, name: str, scope: Scope) -> Node:
     fact = scope.fact(name)
     if not fact.numeric:
         raise fault("rules.not_numeric", name=name, type=fact.type)
-    return Node(op, name, unit=fact.unit)
+    return Node(op, name, unit=fact.unit_in_sums)
 
 
 def _lookup(name: str, x: Node, row: list[ast.expr], scope: Scope) -> Node:

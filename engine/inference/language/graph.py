@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from ...common import limits
 from ...common.errors import Place, fault
 from .expressions import Node
-from .model import Formula, Model
+from .model import Formula, Model, Part
 
 
 def link(model: Model, places: Mapping[str, Place]) -> None:
@@ -15,7 +15,8 @@ def link(model: Model, places: Mapping[str, Place]) -> None:
         for formula in formulas:
             if formula.entry.varies:
                 formula.leaves = _held_fixed(model, formula)
-    model.linked = {name: model.leaves(name) for name in model.scope.facts}
+    names = model.facts if isinstance(model, Part) else model.scope.facts
+    model.linked = {name: model.leaves(name) for name in names}
     reads = {
         name: [leaf.name for leaf in leaves if leaf.op == "fact"]
         for name, leaves in model.linked.items()
@@ -27,7 +28,7 @@ def link(model: Model, places: Mapping[str, Place]) -> None:
         raise fault("rules.cycle", places[cycle[0]], chain=" → ".join(cycle)) from None
     depth: dict[str, int] = {}
     for name in model.order:
-        depth[name] = 1 + max((depth[read] for read in reads[name]), default=0)
+        depth[name] = 1 + max((depth[read] for read in reads.get(name, ())), default=0)
         if depth[name] > limits.FACT_CHAIN:
             raise fault("rules.chain", places[name], name=name, limit=limits.FACT_CHAIN)
 

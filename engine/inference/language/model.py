@@ -7,6 +7,7 @@ from typing import Any, Generic, TypeVar
 
 from ...common.errors import Place
 from . import schema
+from .aggregates import Aggregate
 from .conditions import Condition
 from .expressions import Node, Scope
 from .literals import NONE, Value
@@ -14,6 +15,7 @@ from .rulesets import Ruleset
 
 Rows = TypeVar("Rows")
 Words = TypeVar("Words")
+ROWS = "#rows"  # in place of a fact's name: which rows a part has
 
 
 @dataclass(frozen=True)
@@ -33,10 +35,10 @@ class Method(Generic[Rows, Words]):
 
 @dataclass(eq=False)
 class Formula:
-    """One case of a fact's formula. It has an expression, a method, a table by key, or a value.
+    """One case of a fact's formula: an expression, aggregate, method, table by key, or value.
 
     `by_key` gives a value for each choice of the fact that it reads: a copy or a catalogue's
-    property. With none of the four, the fact does not apply.
+    property. With none of the five, the fact does not apply.
     """
 
     fact: str
@@ -46,6 +48,7 @@ class Formula:
     when: tuple[Condition, ...]
     leaves: tuple[Node, ...] = ()
     expression: Node | None = None
+    aggregate: Aggregate | None = None
     method: Method[Any, Any] | None = None
     by_key: Mapping[Any, Value | None] | None = None
     value: Value | None = None
@@ -56,6 +59,11 @@ class Formula:
         if self.method:
             return self.entry.reads
         return [leaf.name for leaf in self.leaves if leaf.op == "fact"]
+
+    @property
+    def conditions(self) -> tuple[Condition, ...]:
+        """Its own, and those that its aggregate puts to the entries."""
+        return self.when + (self.aggregate.conditions if self.aggregate else ())
 
     def option(self, name: str) -> str:
         return self.entry.options[name][0]
@@ -76,7 +84,22 @@ class Model:
     order: list[str] = field(default_factory=list)  # a fact comes after all that it reads
     own: set[str] = field(default_factory=set)  # facts and rules that a user added or changed
     linked: dict[str, list[Node]] = field(default_factory=dict, repr=False)  # each fact's leaves
+    parts: dict[str, "Part"] = field(default_factory=dict, repr=False)
     _downstream: dict[frozenset[str], frozenset[str]] = field(default_factory=dict, repr=False)
+
+    @property
+    def is_group(self) -> bool:
+        return False
+
+    @property
+    def with_parts(self) -> list["Model"]:
+        return [self, *self.parts.values()]
+
+    @cached_property
+    def overruling(self) -> dict[str, list[Formula]]:
+        """The formulas that are used even where their fact is given."""
+        found = {n: [f for f in each if f.entry.overrules] for n, each in self.formulas.items()}
+        return {name: formulas for name, formulas in found.items() if formulas}
 
     @cached_property
     def deciders(self) -> dict[str, list[Ruleset]]:
@@ -116,7 +139,13 @@ class Model:
         if name not in self.facts:
             return False
         derived = name in self.formulas or name in self.deciders
-        return self.facts[name].question is not None or not derived
+        carried = self.facts[name].from_entries and name in self.carried
+        return self.facts[name].question is not None or not derived or carried
+
+    @cached_property
+    def carried(self) -> set[str]:
+        """The facts that either the item or its entries may give."""
+        return {name for part in self.parts.values() for name in part.declared.carries}
 
     def leaves(self, name: str) -> list[Node]:
         """What the fact's formulas and rulesets read."""
@@ -161,3 +190,43 @@ class Model:
             found |= new
             pending += new
         return found
+
+
+@dataclass(eq=False, kw_only=True)
+class Part(Model):
+    """The model of an item's entries or groups. `facts` are its own; `scope` has all it may name.
+
+    `of_group` has the facts that it takes from a group, each with that group. `roots` has, for each
+    own fact and for `ROWS`, the leaves of the item that it rests on.
+    """
+
+    item: Model
+    declared: schema.Part
+    of_group: dict[str, str]
+    where: tuple[Condition, ...] = ()
+    apart: tuple[Condition, ...] = ()
+    listed: tuple[Condition, ...] = ()
+    roots: dict[str, tuple[Node, ...]] = field(default_factory=dict, repr=False)
+
+    @property
+    def is_group(self) -> bool:
+        return bool(self.declared.groups)
+
+    def is_input(self, name: str) -> bool:
+        """Nobody is asked about an entry, so a value that it lacks does not apply to it."""
+        return False
+
+    def downstream(self, names: Iterable[str]) -> frozenset[str]:
+        """What may change here, `ROWS` included, when these facts of the item are given."""
+        key = frozenset(names)
+        if key not in self._downstream:
+            changed = self.item.downstream(key)
+            holders = {n: self.item.parts[group] for n, group in self.of_group.items()}
+            holders |= dict.fromkeys(self.roots, self)
+            own = {
+                name
+                for name, part in holders.items()
+                if any(r.name in (key if r.op == "given" else changed) for r in part.roots[name])
+            }
+            self._downstream[key] = changed.difference(holders) | own
+        return self._downstream[key]

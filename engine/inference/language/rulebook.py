@@ -15,7 +15,8 @@ from .expressions import Function, Scope
 from .graph import link
 from .layers import RULES, Documents
 from .literals import literal
-from .model import Method, Model
+from .model import Method, Model, Part
+from .parts import declare_parts, link_parts
 from .rulesets import Rule, Ruleset
 from .validation import Problems, parse_all
 
@@ -35,6 +36,11 @@ class Rulebook:
     sources: dict[str, schema.Source]
     clauses: dict[str, Text]
     notices: list[Problem] = field(default_factory=list)  # about a user's folder; none refuses it
+
+    @property
+    def every_model(self) -> list[Model]:
+        """Those of the kinds, and those of their parts."""
+        return [each for model in self.models.values() for each in model.with_parts]
 
     def is_local(self, ruleset: Ruleset, rule: Rule) -> bool:
         """Whether the user's folder added or changed this rule."""
@@ -111,18 +117,56 @@ def build_rulebook(
         if r.choices
     }
     for kind, entry in kinds.items():
-        facts = {name: fact for name, fact in book.facts.items() if kind in fact.kinds}
+        ours = {name: fact for name, fact in book.facts.items() if kind in fact.kinds}
+        facts = {name: fact for name, fact in ours.items() if not fact.each}
         scope = Scope({**facts, **switches}, book.parameters, book.tables, functions)
         model = book.models[kind] = Model(kind, entry, scope, facts, {}, {}, [], catalogues)
-        compiler = Compiler(scope, methods, catalogues, book.readings, problems)
-        _compile_facts(model, compiler, documents)
-        ours = sorted((r for r in rulesets.values() if r.kind == kind), key=lambda r: r.order)
-        model.rulesets = [compiler.ruleset(r, section(RULES)[r.ruleset]) for r in ours]
+        with problems.at(section("kinds"), kind, "parts"):
+            declare_parts(model, ours)
+        _check_each(model, ours, section("facts"), problems)
+        family: dict[str, Compiler] = {}
+        for each in model.with_parts:
+            family[each.kind] = Compiler(each, family, methods, catalogues, book.readings, problems)
+        own = {name: r for name, r in rulesets.items() if r.kind == kind}
+        _check_each(model, own, section(RULES), problems)
+        for compiler in family.values():
+            _compile(compiler, sorted(own.values(), key=lambda r: r.order), documents)
     _check_rules(book, problems)
     problems.stop_if_any()
     for model in book.models.values():
+        link_parts(model, section("facts").places)
         link(model, section("facts").places)
     return book
+
+
+def _check_each(
+    model: Model, entries: Mapping[str, schema.Fact | schema.Ruleset], section: Map, found: Problems
+) -> None:
+    for name, entry in entries.items():
+        for part in filter(None, [entry.each] if isinstance(entry.each, str) else entry.each):
+            if part not in model.parts:
+                place, hint = place_of(section, name, "each"), nearest(part, model.parts)
+                found.add("rules.no_such_part", place, name=part, known=[*model.parts], hint=hint)
+
+
+def _compile(compiler: Compiler, rulesets: list[schema.Ruleset], documents: Documents) -> None:
+    model, nodes = compiler.model, documents.section(RULES)
+    if isinstance(model, Part):
+        compiler.part(model, documents.section("kinds")[model.item.kind]["parts"][model.kind])
+        _compile_entry_facts(model, compiler, documents.section("facts"))
+    else:
+        _compile_facts(model, compiler, documents)
+    each = model.kind if isinstance(model, Part) else ""
+    model.rulesets = [compiler.ruleset(r, nodes[r.ruleset]) for r in rulesets if r.each == each]
+
+
+def _compile_entry_facts(part: Part, compiler: Compiler, section: Map) -> None:
+    """An entry has the formulas of the facts that only parts have. The rest it gives or lacks."""
+    for name, fact in part.facts.items():
+        holders = fact.each + fact.series
+        if fact.formula and part.kind in holders and part.item.parts.keys() >= set(holders):
+            cases = range(len(fact.formula))
+            part.formulas[name] = [compiler.formula(name, index, section[name]) for index in cases]
 
 
 def _catalogues(section: Map, problems: Problems) -> dict[str, dict[str, Mapping[str, Any]]]:
@@ -201,6 +245,8 @@ def _complete_facts(
             }
         elif fact.type == "choice" and not fact.choices:
             problems.add("schema.missing", place, key="choices")
+        if fact.default is not None and fact.each:
+            problems.add("rules.idle_key", place, key="default")
         if fact.default is not None and not fact.source:
             problems.add("rules.default_source", place, name=name)
         for low, high in filter(None, (fact.range, fact.usual, fact.spread)):
@@ -247,7 +293,7 @@ def _compile_facts(model: Model, compiler: Compiler, documents: Documents) -> No
 
 def _check_rules(book: Rulebook, problems: Problems) -> None:
     seen: dict[str, Place] = {}
-    for model in book.models.values():
+    for model in book.every_model:
         for rule in (rule for ruleset in model.rulesets for rule in ruleset.rules):
             if rule.id in seen:
                 problems.add("rules.duplicate", rule.place, name=rule.id, first=seen[rule.id])
@@ -255,12 +301,13 @@ def _check_rules(book: Rulebook, problems: Problems) -> None:
             for name in rule.then:
                 if name in model.formulas or name not in model.facts:
                     problems.add("rules.two_ways", rule.place, name=name)
+    for model in book.models.values():
         _check_superseded(book, model, problems)
 
 
 def _check_superseded(book: Rulebook, model: Model, problems: Problems) -> None:
     """Check the names in `supersedes`. A shipped rule may name one that the user removed."""
-    rules = [(ruleset, rule) for ruleset in model.rulesets for rule in ruleset.rules]
+    rules = [(r, rule) for each in model.with_parts for r in each.rulesets for rule in r.rules]
     ids = {rule.id for _, rule in rules}
     for ruleset, rule in rules:
         for name in set(rule.supersedes) - ids:

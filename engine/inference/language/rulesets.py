@@ -12,6 +12,8 @@ from .conditions import Condition
 from .expressions import Node, Scope
 from .literals import Value
 
+TEXTS = ("say", "warn", "note", "refuse", "if_unknown", "provided")
+
 
 @dataclass(frozen=True)
 class GridCell:
@@ -41,9 +43,10 @@ class Rule:
     detail: bool = False
     cell: GridCell | None = None
     supersedes: tuple[str, ...] = ()
+    note: Text | None = None
 
     def texts(self) -> Iterator[Text]:
-        return filter(None, (self.say, self.warn, self.refuse, self.if_unknown, self.provided))
+        return filter(None, (getattr(self, key) for key in TEXTS))
 
 
 @dataclass(eq=False)

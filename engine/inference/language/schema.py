@@ -66,10 +66,44 @@ class Entry(BaseModel):
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
 
 
-class FormulaCase(Entry):
-    """One way to compute a fact. The first case whose `when` holds is used."""
+AGGREGATES = ("count", "any", "sum", "mean", "least", "greatest", "latest")
+
+
+class Aggregation(Entry):
+    """The keys of a formula that sums up entries.
+
+    `count` and `any` name the entries. The other aggregates name a value, `over` the entries.
+    """
+
+    count: str = ""
+    any: str = ""
+    sum: str = ""
+    mean: str = ""
+    least: str = ""
+    greatest: str = ""
+    latest: str = ""
+    over: str = ""
+    where: Conditions = []
+    within: str = ""
+    weight: str = ""
+    take: str = ""
+    same: Names = []
+    once: Names = []
+
+    @property
+    def aggregates(self) -> list[str]:
+        return [op for op in AGGREGATES if getattr(self, op)]
+
+
+class FormulaCase(Aggregation):
+    """One way to compute a fact. The first case whose `when` holds is used.
+
+    An aggregate that finds no value passes to the next case. A case that `overrules` is used
+    even where the fact is given.
+    """
 
     when: Conditions = []
+    overrules: bool = False
     value: str = ""
     method: str = ""
     reads: Names = []
@@ -114,6 +148,7 @@ class Fact(Entry):
     catalogue: str = ""
     alternatives: Names = []
     series: Names = []
+    each: Names = []
     mix: Mix | None = None
     formula: Annotated[list[FormulaCase], BeforeValidator(_as_cases)] = []
     decision: bool | None = None
@@ -124,6 +159,16 @@ class Fact(Entry):
     @property
     def numeric(self) -> bool:
         return self.type in ("number", "integer", "date")
+
+    @property
+    def unit_in_sums(self) -> str | None:
+        """None for a date, to which days may be added."""
+        return None if self.type == "date" else self.unit
+
+    @property
+    def from_entries(self) -> bool:
+        """Whether every formula is an aggregate. What the entries give then counts as given."""
+        return bool(self.formula) and all(case.aggregates for case in self.formula)
 
     @property
     def labels(self) -> tuple[Any, ...] | None:
@@ -201,13 +246,43 @@ class Clause(Entry):
     says: Phrase
 
 
+class Part(Entry):
+    """The entries of a series as items of their own, or groups of another part's entries.
+
+    An entry has the facts that name its series, and those of the item that it `carries`. An item
+    that gives a fact of `own` itself has one more entry, on which the flag `own_mark` is set.
+    A group holds the entries that meet `where` and agree in `by`; one that meets `apart` is alone.
+    Results list those that meet `listed`, with the facts of `shows` under their keys there.
+    """
+
+    label: Phrase
+    plural: Phrase
+    title: Name | None = None
+    dated_by: str = ""
+    carries: Names = []
+    own: Names = []
+    own_mark: str = ""
+    groups: str = ""
+    by: Names = []
+    where: Conditions = []
+    apart: Conditions = []
+    named_by: Names = []
+    listed: Conditions = []
+    shows: dict[str, str] = {}
+
+
 class Kind(Entry):
-    """A kind of item, with the key of its list in a case file and the series it may carry."""
+    """A kind of item, with the key of its list in a case file and the series it may carry.
+
+    `today` names the date that windows of time count back from.
+    """
 
     label: Phrase
     plural: Phrase
     key: str = ""
     series: Names = []
+    parts: dict[str, Part] = {}
+    today: str = ""
     headline: Names = []
     blank: dict[str, str] = {}
 
@@ -217,6 +292,7 @@ class Rule(Entry):
 
     While the rule waits on something unknown, `if_unknown` is advised, or `provided` completes
     the sentence "Provided that ...". A `detail` is left out of the short text result.
+    A `note` is said once for the whole case, with the items in which the rule fires.
     When it fires, the advice of the rules that it `supersedes` is withheld.
     In a ruleset that `amends`, `after` names the rule that this one follows.
     """
@@ -228,6 +304,7 @@ class Rule(Entry):
     then: dict[str, str] = {}
     say: Phrase | None = None
     warn: Phrase | None = None
+    note: Phrase | None = None
     refuse: Phrase | None = None
     if_unknown: Phrase | None = None
     provided: Phrase | None = None
@@ -272,9 +349,12 @@ class Grid(Entry):
 
 
 class Example(Entry):
-    """Facts in, facts out; `fires` and `silent` name rules that must and must not fire."""
+    """Facts in, facts out; `fires` and `silent` name rules that must and must not fire.
 
-    given: dict[str, str | list[str]]
+    A series is given as a list of entries. A fact of entries is expected as a list of values.
+    """
+
+    given: dict[str, str | list[str | dict[str, str]]]
     expect: dict[str, str | list[str]] = {}
     fires: Names = []
     silent: Names = []
@@ -290,12 +370,14 @@ class Ruleset(Amendment):
     """Rules for one decision.
 
     `unique`: exactly one rule holds. `first`: the first that holds. `collect`: all that hold.
+    With `each`, they decide for each entry of that part, and not for the whole item.
     """
 
     format: int = FORMAT
     ruleset: Filled
     title: Phrase | None = None
     kind: str = ""
+    each: str = ""
     order: int = 50
     applies: Conditions = []
     policy: Literal["unique", "first", "collect"] = "collect"

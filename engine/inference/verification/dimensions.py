@@ -41,7 +41,7 @@ def mixed_units(
     for name, formulas in model.formulas.items():
         for formula in formulas if everything or name in model.own else ():
             check = _UnitCheck(model.scope, units, formula.place, [])
-            check.conditions(formula.when)
+            check.conditions(formula.conditions)
             if formula.expression:
                 check.formula(formula.expression, model.facts[name].unit, formula.entry.value)
             yield from check.found

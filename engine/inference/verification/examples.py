@@ -1,12 +1,17 @@
 """Run the examples that stand beside the rules."""
 
 import math
+import operator
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+
+import numpy as np
 
 from ...common.errors import AdvisorError, Place, Problem, fault, nearest
 from ...common.messages import Message
 from ...common.yaml_text import place_of
-from ..evaluation.sheet import Sheet
+from ..evaluation.columns import Column, at, constant
+from ..evaluation.sheet import Series, Sheet
 from ..language.layers import RULES
 from ..language.literals import NONE, Value, literal
 from ..language.model import Model
@@ -29,7 +34,7 @@ class ExampleRun:
 def run_examples(book: Rulebook) -> ExampleRun:
     run, fired = ExampleRun(), set[str]()
     for model in book.models.values():
-        for ruleset in model.rulesets:
+        for ruleset in (r for each in model.with_parts for r in each.rulesets):
             node = book.documents.section(RULES)[ruleset.name]
             for index, example in enumerate(ruleset.entry.examples):
                 run.count += 1
@@ -39,7 +44,7 @@ def run_examples(book: Rulebook) -> ExampleRun:
                 except AdvisorError as error:
                     messages = [problem.message for problem in error.problems]
                 run.failures += [Problem(message, place) for message in messages]
-    for ruleset in (r for model in book.models.values() for r in model.rulesets):
+    for ruleset in (r for model in book.every_model for r in model.rulesets):
         cells = [rule for rule in ruleset.rules if rule.cell]
         if cells and not any(rule.id in fired for rule in cells):
             run.unfired.append((ruleset.name, ruleset.place))
@@ -47,39 +52,78 @@ def run_examples(book: Rulebook) -> ExampleRun:
     return run
 
 
-def _typed(model: Model, name: str, text: str | list[str]) -> Value:
+def _typed(model: Model, name: str, text: str | Sequence[object]) -> Value:
     fact = model.scope.fact(name)
     if fact.type == "list":
         items = [text] if isinstance(text, str) else text
-        return tuple(str(literal(name, fact, item)) for item in items)
+        return tuple(str(literal(name, fact, str(item))) for item in items)
     if not isinstance(text, str):
         raise fault("rules.wrong_type", name=name, type=fact.type, wanted="list")
     return literal(name, fact, text)
 
 
+def _series(model: Model, name: str, entries: str | Sequence[object]) -> Series:
+    rows = [entry for entry in entries if isinstance(entry, dict)]
+    if len(rows) < len(entries):
+        raise fault("schema.list_type", key=name)
+    part, columns = model.parts[name], {}
+    for fact in dict.fromkeys(fact for row in rows for fact in row):
+        if fact not in part.facts:
+            raise fault("rules.unknown_name", name=fact, hint=nearest(fact, part.facts))
+        values = (_typed(part, fact, row[fact]) if fact in row else None for row in rows)
+        columns[fact] = Column.of(values, part.facts[fact].labels)
+    return Series(np.zeros(len(rows), np.int64), columns)
+
+
+def _sheet(example: Example, model: Model) -> Sheet:
+    given, series = {}, {}
+    for name, text in example.given.items():
+        if name in model.parts and not model.parts[name].is_group:
+            series[name] = _series(model, name, text)
+        else:
+            given[name] = constant(model.scope.fact(name), _typed(model, name, text))
+    dated = any(
+        model.parts[k].facts[n].type == "date" for k, s in series.items() for n in s.columns
+    )
+    if dated and model.entry.today not in given:
+        raise fault("rules.example_day", name=model.entry.today)
+    return Sheet(model, 1, given, series)
+
+
 def _run(example: Example, model: Model, fired: set[str]) -> list[Message]:
-    sheet = Sheet.of(model, {name: _typed(model, name, v) for name, v in example.given.items()})
-    firing = {rule.id for r in model.rulesets for rule in sheet.outcome(r).verdict(0).fired}
+    sheet = _sheet(example, model)
+    sheets = [sheet, *map(sheet.part, model.parts)]
+    outcomes = (each.outcome(r) for each in sheets if each.size for r in each.model.rulesets)
+    firing = {rule.id for outcome in outcomes for v in outcome.verdicts for rule in v.fired}
     fired |= firing
-    known = [rule.id for ruleset in model.rulesets for rule in ruleset.rules]
+    known = [rule.id for each in model.with_parts for r in each.rulesets for rule in r.rules]
     for name in set(example.fires + example.silent).difference(known):
         raise fault("rules.unknown_name", name=name, hint=nearest(name, known))
     failures = [Message("check.not_fired", id=name) for name in example.fires if name not in firing]
     failures += [Message("check.fired", id=name) for name in example.silent if name in firing]
     for name, text in example.expect.items():
-        model.scope.fact(name)
-        column = sheet.column(name)
-        found = column.value(0)
-        if found is None:
-            found = NONE if column.void[0] else UNKNOWN
-        wanted = text if text in (NONE, UNKNOWN) else _typed(model, name, text)
-        if isinstance(found, float) and isinstance(wanted, float):
-            if math.isclose(found, wanted, rel_tol=NUMBER_TOLERANCE):
-                continue
-        elif found == wanted:
-            continue
-        shown = (
-            Message("common.yes" if found else "common.no") if isinstance(found, bool) else found
-        )
-        failures.append(Message("check.expected", name=name, wanted=text, found=shown))
+        holder = next((each for each in sheets if name in each.model.facts), sheet)
+        holder.model.scope.fact(name)
+        texts: Sequence[str | list[str]] = [text]
+        if holder is not sheet and isinstance(text, list):
+            texts = text
+        found = [_found(holder, name, row) for row in range(holder.size)]
+        wanted = [t if t in (NONE, UNKNOWN) else _typed(holder.model, name, t) for t in texts]
+        agrees = operator.eq if holder.model.scope.facts[name].type == "date" else _agrees
+        if len(found) != len(wanted) or not all(map(agrees, found, wanted)):
+            words = {True: Message("common.yes"), False: Message("common.no")}
+            shown = [words[each] if isinstance(each, bool) else each for each in found]
+            failures.append(Message("check.expected", name=name, wanted=text, found=shown or NONE))
     return failures
+
+
+def _found(sheet: Sheet, name: str, row: int) -> object:
+    if (value := sheet.value(name, row)) is not None:
+        return value
+    return NONE if at(sheet.column(name).void, row) else UNKNOWN
+
+
+def _agrees(found: object, wanted: object) -> bool:
+    if isinstance(found, float) and isinstance(wanted, float):
+        return math.isclose(found, wanted, rel_tol=NUMBER_TOLERANCE)
+    return found == wanted

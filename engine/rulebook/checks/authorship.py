@@ -9,6 +9,7 @@ from ...inference.language.layers import RULES, Documents
 from ...inference.language.model import Formula
 from ...inference.language.rulebook import Rulebook
 from ...inference.language.rulesets import Rule, Ruleset
+from ...inference.language.schema import AGGREGATES
 from ...inference.language.templates import names_in
 
 LOCAL = "local:"  # as a source: what was changed, where the change cites nothing
@@ -32,7 +33,7 @@ def mark_authorship(book: Rulebook) -> None:
     for name, fact in book.facts.items():
         if unsourced(documents, ("facts", name), ("default",)):
             fact.source = LOCAL + name
-    for model in book.models.values():
+    for model in book.every_model:
         model.own = {name for name in model.facts if documents.is_local("facts", name)}
         for formula in (each for formulas in model.formulas.values() for each in formulas):
             formula.source = _formula_source(documents, formula, changed)
@@ -78,11 +79,17 @@ def _formula_source(documents: Documents, formula: Formula, changed: Iterable[st
     cases = [c if isinstance(c, dict) else {"value": c} for c in _listed(written)]
     if formula.source not in [shipped.get("source"), *(case.get("source") for case in cases)]:
         return formula.source
-    ours = formula.entry.value, formula.entry.when
-    if all(ours != (case.get("value", ""), _listed(case.get("when", []))) for case in cases):
+    entry = formula.entry
+    texts = {key: getattr(entry, key) for key in ("value", "within", *AGGREGATES)}
+    lists = {"when": entry.when, "where": entry.where}
+    if not any(
+        all(case.get(key, "") == text for key, text in texts.items())
+        and all(_listed(case.get(key, [])) == items for key, items in lists.items())
+        for case in cases
+    ):
         return LOCAL + formula.fact
     tables = formula.expression.names("lookup") if formula.expression else ()
-    read = {*tables, *constants_in(formula.when)}
+    read = {*tables, *constants_in(formula.conditions)}
     return next((LOCAL + name for name in changed if name in read), formula.source)
 
 

@@ -26,7 +26,7 @@ def mistakes(book: Rulebook) -> Iterator[Problem]:
         if name not in known and (hint := nearest(name, known, 0.85)):
             yield Problem(Message("rules.misspelt_parameter", name=name, hint=hint), place)
     yield from _changed_units(book)
-    models = book.models.values()
+    models = book.every_model
     for ruleset in (ruleset for model in models for ruleset in model.rulesets):
         if ruleset.entry.remove and (documents.complete or not ruleset.entry.amends):
             place = place_of(documents.section(RULES), ruleset.name, "remove")
@@ -53,7 +53,7 @@ def replaced_rulesets(book: Rulebook) -> Iterator[tuple[str, Place]]:
     documents = book.documents
     if not documents.base or documents.complete:
         return
-    for ours in (ruleset for model in book.models.values() for ruleset in model.rulesets):
+    for ours in (ruleset for model in book.every_model for ruleset in model.rulesets):
         shipped = documents.base[RULES].get(ours.name)
         if shipped and ours.place.file != shipped.place.file and not ours.entry.amends:
             yield ours.name, ours.place
@@ -62,9 +62,7 @@ def replaced_rulesets(book: Rulebook) -> Iterator[tuple[str, Place]]:
 def causes(book: Rulebook, problems: Sequence[Problem]) -> Iterator[Problem]:
     """The changed parameters that the faulty rules test, as the likely causes of the faults."""
     files = {problem.place.file for problem in problems if isinstance(problem.place, Place)}
-    rulesets = (
-        r for model in book.models.values() for r in model.rulesets if r.place.file in files
-    )
+    rulesets = (r for model in book.every_model for r in model.rulesets if r.place.file in files)
     tested = {word for r in rulesets for c in r.conditions for word in re.findall(r"\w+", c.text)}
     for name, place in book.documents.section("parameters").places.items():
         changed = book.documents.is_local("parameters", name, "value")
@@ -95,9 +93,14 @@ def _words(sections: Mapping[str, Map], titles: Sequence[str]) -> set[str]:
 def _readers(book: Rulebook) -> dict[str, set[str]]:
     """For each fact, parameter and table: the facts and rules that read it."""
     reads = [(_PROGRAM, set(each.parameters)) for each in declared().values()]
-    for model in book.models.values():
+    for model in book.every_model:
         for formula in (each for formulas in model.formulas.values() for each in formulas):
-            trees = [*sides(formula.when), *formula.leaves, *filter(None, [formula.expression])]
+            trees = [
+                *sides(formula.conditions),
+                *formula.leaves,
+                *filter(None, [formula.expression]),
+            ]
+            trees += formula.aggregate.expressions if formula.aggregate else []
             names = {node.name for tree in trees for node in tree.walk()}
             notes = (formula.entry.note or {}).values()
             reads.append((formula.fact, names.union(*map(names_in, notes))))
@@ -115,7 +118,7 @@ def _readers(book: Rulebook) -> dict[str, set[str]]:
 def _changed_units(book: Rulebook) -> Iterator[Problem]:
     """Shipped formulas take a number as it stands, so it must stay in the unit that they expect."""
     documents = book.documents
-    own = set().union(*(model.own for model in book.models.values()))
+    own = set().union(*(model.own for model in book.every_model))
     for section, entries in (("parameters", book.parameters), ("facts", book.facts)):
         for name, entry in entries.items():
             shipped = documents.shipped(section, name)

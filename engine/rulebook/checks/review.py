@@ -51,7 +51,7 @@ def review(book: Rulebook) -> tuple[list[Problem], list[Problem]]:
     for read in _SECTIONS:
         step(book, read)(book)
     touched = partial(is_touched, book) if book.documents.base else None
-    faults = [problem for model in book.models.values() for problem in unsound(model, touched)]
+    faults = [problem for model in book.every_model for problem in unsound(model, touched)]
     faults += [*causes(book, faults), *mistakes(book)]
     faults += implausible(book, sections_of(shipped_layer()))
     notices = [
@@ -63,7 +63,7 @@ def review(book: Rulebook) -> tuple[list[Problem], list[Problem]]:
     for layer in local:
         for problem in cut_texts(layer, shipped):
             (faults if problem.message.key == "rules.cut_text" else notices).append(problem)
-    for model in book.models.values():
+    for model in book.every_model:
         for weight, problem in mixed_units(model, book.units, everything=not local):
             if weight == "certain":
                 faults.append(problem)

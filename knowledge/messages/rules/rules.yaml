@@ -56,8 +56,8 @@ alternatives:
   en: the conditions make more than {limit} alternatives; split the rule
   ru: условия дают больше {limit} вариантов; разбейте правило
 formula_body:
-  en: each formula of {name} needs either a value or a method
-  ru: каждой формуле для {name} нужно либо value, либо method
+  en: each formula of {name} needs one of a value, a method or an aggregate such as count
+  ru: каждой формуле для {name} нужно одно из трёх — value, method или свёртка вроде count
 two_ways:
   en: "{name} has a formula or is a reading, so a rule cannot conclude it"
   ru: "{name} вычисляется по формуле или является прочтением, правило не может его задавать"
@@ -165,3 +165,16 @@ untestable:
 relabelled_prices:
   en: "The currency is changed, but these reagents keep their prices in roubles of 1988, so their costs are not in it: {names}. Give your prices in `list`."
   ru: "Валюта изменена, но у этих реагентов остались цены в рублях 1988 г., и затраты на них не в вашей валюте: {names}. Задайте свои цены в `list`."
+period:
+  en: "cannot read the period «{text}»; write it as 90 days, 12 months or 5 years, or name a parameter in such a unit"
+  ru: "не читается срок «{text}»; пишите 90 days, 12 months, 5 years или имя параметра в таких единицах"
+no_such_part:
+  en: "there are no entries called «{name}»; there are {known}.{hint}"
+  ru: "нет записей с именем «{name}»; есть {known}.{hint}"
+idle_key: {en: "{key} has no meaning in this formula", ru: "{key} в этой формуле не имеет смысла"}
+entry_text:
+  en: "a rule for each entry may conclude and `say`; put {key} in a rule for the whole item"
+  ru: "правило для каждой записи может делать вывод и советовать (`say`); {key} перенесите в правило для всего объекта"
+example_day:
+  en: "this example has dated entries, so give {name} too"
+  ru: "в примере есть записи с датами, поэтому задайте и {name}"

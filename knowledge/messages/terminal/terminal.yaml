@@ -86,6 +86,7 @@ and: {en: "and {text}", ru: "и {text}"}
 otherwise: {en: When no earlier rule holds, ru: Если не сработало ни одно из предыдущих правил}
 then: {en: "Then {name} = {value}", ru: "То {name} = {value}"}
 text_say: {en: "Advises: {text}", ru: "Рекомендует: {text}"}
+text_note: {en: "Notes once: {text}", ru: "Отмечает один раз: {text}"}
 text_warn: {en: "Warns: {text}", ru: "Предупреждает: {text}"}
 text_refuse: {en: "Refuses the item: {text}", ru: "Отклоняет объект: {text}"}
 text_if_unknown: {en: "While unknown: {text}", ru: "Пока неизвестно: {text}"}
