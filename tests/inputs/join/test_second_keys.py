@@ -59,29 +59,29 @@ def test_a_regime_joins_by_it_too():
 
 
 @pytest.mark.parametrize(
-    ("lines", "log"),
+    ("lines", "table"),
     [
         (register(values=(109, 109)), "Инв. №;" + FAILED.format(109)),
         (register(), "Участок;Инв. №;" + FAILED.format(f"{FIRST};110")),
     ],
 )
-def test_a_failure_that_fits_two_lines_clears_neither(lines, log):
+def test_a_failure_that_fits_two_lines_clears_neither(lines, table):
     assert set(each(run(reg=lines), "urgency").values()) == {"sound"}
-    done = run(reg=lines, log=log)
+    done = run(reg=lines, log=table)
     assert "sound" not in each(done, "urgency").values()
     assert not any(each(done, "corrosion_failures").values())
 
 
 @pytest.mark.parametrize(
-    "log",
+    "table",
     [
         "Цвет;" + FAILED.format("синий"),
         "Рег. №;" + FAILED.format(55),
         "№ точки;Дата замера;Остаточная толщина, мм\n1;01.06.2026;7\n",
     ],
 )
-def test_a_log_without_a_usable_key_is_said_and_leaves_no_line_sound(log):
-    done = run(reg=register(), log=log)
+def test_a_log_without_a_usable_key_is_said_and_leaves_no_line_sound(table):
+    done = run(reg=register(), log=table)
     assert "log.csv could not be joined" in alerts(done)
     assert "sound" not in [each(done, "urgency")[name] for name in (FIRST, SECOND)]
 
