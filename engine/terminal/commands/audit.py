@@ -1,6 +1,5 @@
 """Look into the decision log."""
 
-import importlib
 import json
 import re
 from collections.abc import Callable
@@ -28,17 +27,17 @@ from ..views.changes import show_advice_changes, show_change_summary, show_decis
 from ..views.checks import report
 from ..views.explanation import show_explanation
 from ..views.results import SHOWN, show_assessment
+from . import backtest, plan
 
 RunName = Annotated[str, typer.Argument(metavar="RUN", help="A run's id, its number, or `last`.")]
-_OWN_RUNS = ("plan", "backtest")
+_OWN_RUNS = {"plan": plan, "backtest": backtest}
 _LISTED_IDS = 5
 _LISTED_INPUTS = 12
 
 
 def _owner(record: log.Record) -> ModuleType | None:
     """The command that shows and replays its own runs, with `show_run` and `replay_run`."""
-    command = record.run.command
-    return importlib.import_module(f".{command}", __package__) if command in _OWN_RUNS else None
+    return _OWN_RUNS.get(record.run.command)
 
 
 def _day(text: str, option: str) -> str:
