@@ -118,13 +118,16 @@ by_period: [liquid_flow_t_day, liquid_flow_m3_day, oil_flow_t_day, oil_flow_m3_d
             pressure_start_mpa, pressure_end_mpa, temperature_c, measured_wall_mm, corrosion_rate_mm_y,
             uninhibited_rate_mm_y, inhibited_rate_mm_y, dose_in_use_g_m3, planned_dose_g_m3]
 actual_of: {planned_dose_g_m3: dose_in_use_g_m3}  # what bare months hold beside a planned value
+far_from_plan: 4  # times; months further off than this hold something else, such as kilograms
 
 # A log that meets none of the user's lines is someone else's when a column with one of these words
 # in its title has more than `most` different values. `places` count only where no column names a line.
+# There more than `few` values are enough too, if most rows have a value of their own.
 foreign:
   most: 10
+  few: 2
   owners: [operator, company, licensee, owner, недропользовател, компани, организаци, предприяти]
-  places: [basin, county, state, field, latitude, месторождени, област, регион, широта]
+  places: [basin, county, state, field, latitude, месторождени, област, субъект, регион, широта]
   bare_names: [name, наименование, название]  # under these may stand a company, and not a line
 # A reading that finds no line heads the result when it is this thin, or its defect this deep.
 thin_wall_mm: 4
@@ -137,6 +140,8 @@ least: [measured_wall_mm, wall_mm, yield_strength_mpa, tensile_strength_mpa, lin
 greatest: [rejection_wall_mm, max_pressure_mpa, corrosion_rate_mm_y, failure_count, weld_beyond_repair,
            seals_beyond_repair, h2s, co2, oxygen, bacteria, h2s_mg_l, co2_mg_l, oxygen_mg_l,
            bacteria_per_ml, defect_depth_mm, defect_depth_pct]
+# Of these only the latest month or survey counts, so that a derated line keeps its lower pressure.
+latest: [max_pressure_mpa]
 # These come from the very row whose value of another fact won.
 follow: {measured_on: measured_wall_mm, defect_length_mm: measured_wall_mm}
 # The line regime knows these best.

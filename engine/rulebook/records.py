@@ -13,6 +13,7 @@ _LISTS_OF_FACTS = (
     "of_lines",
     "least",
     "greatest",
+    "latest",
     "operating",
     "pressures",
     "identity",
@@ -54,6 +55,7 @@ class Foreign(Entry):
     """What shows that a log is not about the user's lines."""
 
     most: int = 0
+    few: int | None = None
     owners: Names = []
     places: Names = []
     bare_names: Names = []
@@ -67,6 +69,7 @@ class Records(Entry):
     tolerance_pct: float = 0
     least: Names = []
     greatest: Names = []
+    latest: Names = []
     follow: dict[str, str] = {}
     operating: Names = []
     pressures: Names = []
@@ -89,6 +92,7 @@ class Records(Entry):
     telling_share: float = 0
     by_period: Names = []
     actual_of: dict[str, str] = {}
+    far_from_plan: float = 1
     foreign: Foreign | None = None
     thin_wall_mm: float = 0
     deep_defect_pct: float = 100

@@ -146,6 +146,8 @@ class Vocabulary(Entry):
     multiples: dict[str, float] = {}
     phrases: dict[str, dict[str, str]] = {}
     negations: str = ""
+    whole_words: str = ""
+    past_words: str = ""
     compatible: list[Names] = []
     not_detected: str = ""
     traces: str = ""

@@ -61,7 +61,7 @@ columns:
       measured thin, residual thin, thickness control
     may: wall actual measured residual least min last survey numeral point material defect element control
   # Beside another reading these may be the limit, and are asked about: the first if there is no date.
-  least_wall: {gives: measured_wall_mm, outranks: yes, needs: "thickness min, wall min", may: wall numeral point}
+  least_wall: {gives: measured_wall_mm, outranks: yes, needs: "thickness min, wall min", may: wall numeral point survey}
   t_min: {gives: measured_wall_mm, guess: yes, needs: t min thin}
   clock_wall:
     gives: measured_wall_mm
@@ -77,6 +77,12 @@ columns:
     doubtful: yes
     needs: thickness mean, thickness max, t mean thin, t max thin
     may: wall actual measured residual
+  share_left:  # the wall that is left, in per cent
+    outranks: yes
+    beside: measured_wall_mm
+    doubtful: yes
+    needs: thickness residual content, wall residual content
+    may: wall least min
   design_wall: {beside: rejection_wall_mm, doubtful: yes, needs: thickness design, may: wall}
   steel: {gives: steel, needs: "steel, grade material, grade pipe", may: grade material type name rating}
   material: {gives: steel, needs: "material, grade", may: type name asset line}
@@ -86,7 +92,7 @@ columns:
   lining: {gives: lining, needs: "inner coating, inner protection, inner insulation", may: type present material protection corrosion name grade}
   status: {gives: status, needs: status, may: actual working service line asset}
   purpose: {gives: service, needs: "purpose, service type, type line", may: line type asset}
-  medium: {gives: service, needs: "medium, service", may: numeral working carried type name asset}
+  medium: {gives: service, needs: "medium, service", may: numeral working carried type name asset medium}
   pipeline_type: {gives: service, spare: yes, needs: type pipeline}
   strings: {gives: parallel_lines, needs: strings count, may: line}
   crossing: {gives: crossing, needs: crossing, may: present type water name}
@@ -227,6 +233,12 @@ columns:
     table: surveys
     needs: date measured, date control, year measured, year control
     may: last time
+  actual_date:
+    gives: measured_on
+    within: {surveys: date, repairs: date}
+    beside: measured_wall_mm
+    spare: yes
+    needs: date actual
   point: {gives: point, table: surveys, needs: "point, place measured, place control", may: number id name measured control survey}
   distance:
     within: &along {surveys: distance_m, failures: distance_m, repairs: distance_m}
@@ -282,7 +294,7 @@ columns:
   # Corrosion and its inhibition
   corrosion_rate:
     gives: corrosion_rate_mm_y
-    needs: corrosion speed, corrosion rate
+    needs: corrosion speed, corrosion rate, coupon rate speed
     may: speed rate actual measured mean max gravimetry method coupon inner survey material wall span
   bare_rate: {within: {coupons: corrosion_rate_mm_y}, needs: rate speed, may: mean max}
   pit_rate:
@@ -326,6 +338,7 @@ columns:
   bare_cause: {within: {failures: cause}, term: cause, needs: cause, may: apparent}
   failure_type: {within: {failures: cause}, term: cause, table: failures, spare: yes, needs: type failure}
   failure_count: {gives: failure_count, needs: "failure count, failures", may: count number previous start service failure failures}
+  failure_event: {doubtful: yes, needs: failure event}  # a count, or the number of one
   replacement_cost: {gives: replacement_cost, needs: cost replacement}
   repair_cost: {gives: local_repair_cost, needs: cost repair}
   survey_cost: {gives: survey_cost, needs: cost survey}

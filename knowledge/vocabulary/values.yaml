@@ -1,15 +1,18 @@
 # What operators write in cells.
 # A phrase fits a cell when each of its words begins a word of the cell. The phrase of most words
-# wins, and then the first. A cell with a negation fits only a phrase that has one. A word that
-# fits nothing leaves the fact unknown, and the result says so.
+# wins, then one whose words stand together, and then the first. A cell with a negation fits only a
+# phrase that has one. A word that fits nothing leaves the fact unknown, and the result says so.
 phrases:
   status:
     idle: >-
       бездейств, недейств, не действ, не работ, нерабоч, не эксплуат, законсерв, консервац, остановл,
       простой, простое, отключ, вывед, вывед эксплуат, ликвидир, демонтир, списан, отглуш, резерв,
       idle, inactive, abandon, suspend, discontinu, decommission, retired, removed, shut, mothball,
-      out of service, not in service, not operat, not active
-    operating: действ, в работе, работает, рабоч, эксплуатир, в эксплуатации, active, operat, in service, in use
+      вывед из эксплуат, вывед из работы, вывед из действ, out of service, not in service, not operat, not active
+    operating: >-
+      действ, в работе, работает, рабоч, эксплуатир, в эксплуатации, введен в эксплуатац, расконсерв,
+      вывед из консервац, вывед из бездейств, вывед из резерв, вывед из простоя, снят с консервац,
+      active, operat, in service, in use, reactivat, returned to service
   service:
     gathering: >-
       нефтесбор, нефтегазосбор, нефтегазопровод, выкидн, нгс, сбор нефт, газожидк, гжс, эмульси,
@@ -27,17 +30,20 @@ phrases:
       thin film, plastic
   side:
     internal: внутр, внт, вн, int, id, inner, inside
-    external: наруж, нар, внеш, внш, ext, od, outer, outside
+    external: наруж, нар, внеш, внш, ext, od, outer, outside, non int
   repair:  # the lesser first: «хомут до замены» is a clamp
     clamp: хомут, бандаж, чоп, clamp
     sleeve: муфт, композит, sleeve, composite, wrap, clock spring
     replaced: замен, катушк, перекладк, переуклад, вырез, replac, cut out, spool, relaid
   crossing:
-    no_crossing: нет, без, отсут, no, none, false
     water: река, реку, реки, речк, р, руч, ручья, оз, дюкер, канал, водн, подводн, водоем, озер, болот, протока, пойма, river, creek, stream, lake, water
     road: дорог, автодорог, автомоб, а д, ж д, жд, железн, road, highway, rail
+    no_crossing: нет, без, отсут, нет водн, без водн, водн отсут, no, none, false, no water, no road
     other: да, есть, овраг, коммуникац, yes, true
 negations: не not non
+whole_words: без нет none  # they begin other words: «Безымянный»
+# From one of these to the end of its clause, a status tells of the past: «в работе после консервации».
+past_words: ранее был была было после was formerly previously after
 # Values of one fact that do not contradict each other.
 compatible: [[gathering, oil]]
 

@@ -14,7 +14,7 @@ words:
   pipe pipeline: pipeline трубопровод тр-д тр-да нефтепровод водовод
   segment: segment seg section sect участок участка уч уч-ка уч-к
   simple: simple простой protected защищаемый
-  line: line линия линейный лин
+  line: line circuit линия линейный лин
   asset: asset facility fac объект
   parent: основной parent
   group: >-
@@ -81,14 +81,14 @@ words:
   with: with
   before: before до
   after: after после
-  test: test hydrotest испытание испытательный исп опрессовка пробное
+  test: test hydrotest испытание гидроиспытание испытательный исп опрессовка пробное
   reservoir: reservoir formation пласт пластовый пл
   downhole: >-
     bottom-hole downhole bhp забойный забой заб annulus затрубное затруб затр буферное буф
     устьевое устье wellhead whp thp chp прием intake статический
   of_well: приемистость закачка нефтенасыщенный уровень проницаемость горизонт скин injectivity permeability
   tubing: tubing casing choke нкт колонна эк э/к шт-р dшт штуцер насос pump эцн
-  crossing: crossing переход пересечение
+  crossing: crossing переход пересечение пересекаемый преграда
   sleeve: sleeve футляр кожух патрон
   fitting: >-
     valve flange elbow bend fitting tee арматура задвижка фланец отвод тройник деталь
@@ -148,19 +148,20 @@ words:
   removed: removal removed retrieval retrieved pulled pull извлечение снятие
   survey: >-
     survey inspection inspected insp ut utm ndt ili run узк нк лнк рев диагностика диагностирование узт втд толщинометрия
-    обследование ревизия эпб освидетельствование
+    обследование ревизия пропуск прогон эпб освидетельствование
   control: контроль контрольный контролируемый осмотр control
   sample: sample sampled sampling collected collection проба отбор опробование
   analysis: analysis lab хал фхс анализ лабораторный
   coupon: coupon образец образца свидетель оск укк ukk
   exposure: exposure exposed экспозиция выдержка
   failure: failure failed break leak incident rupture отказ авария порыв инцидент утечка разгерметизация
-  failures: failures breaks leaks incidents отказы порывы
+  failures: failures breaks leaks incidents leak-events failure-events отказы порывы
+  event: event
   found: detected reported occurred occurrence discovered обнаружение возникновение
   cause: cause reason причина
   apparent: apparent primary root установленная
   repair: repair ремонт
-  works: вид-работ виды-работ тип-работ выполненные-работы наименование-работ work-done принятые-меры
+  works: вид-работ виды-работ тип-работ выполненные-работы наименование-работ work-done work-performed принятые-меры
   completed: completed completion
   date works: дата-работ дата-выполнения-работ дата-проведения-работ
   act: акт
@@ -175,7 +176,7 @@ words:
     distance dist odometer odometr wheel-count log-dist log-distance abs-dist abs-distance absolute-distance
     ili-wheel-count ili-distance ili-odometer ili-chainage
     расстояние дистанция одометр адрес
-  distance station: chainage station stationing пикет пикетаж пк
+  distance station: chainage station stationing sta пикет пикетаж пк
   water_body: река ручей водоем водоток водная-преграда водной-преграды водный-объект водного-объекта вод-объекта river creek waterbody watercourse
 
   # Flow
@@ -209,6 +210,7 @@ words:
   saturation: saturation sat bubble bubble-point насыщение нас насыщ
   pressure line: рл
   pressure design: pdesign
+  pressure conditional: ру
   temperature: temperature temp температура темп темп-ра т-ра
   t: t
   density: density dens rho плотность плотн плот пл-ть плот-ть удельный-вес уд-вес ρ
@@ -259,7 +261,7 @@ words:
     нефтепродукты соли солей парафин смолы асфальтены сера уоб тб сулин сулину conductivity
   organisation: >-
     месторождение м-е field oilfield цех цднг нгду предприятие организация площадка site район
-    область регион region district city country county operator owner company licensee собственник
+    область субъект-рф регион region district city country county operator owner company licensee собственник
     дочернее общество заказчик подрядчик бригада завод изготовитель manufacturer исполнитель inspector фио подпись
   remark: >-
     примечание комментарий описание заключение рекомендации мероприятие приказ протокол
@@ -306,13 +308,13 @@ implied:
   pressure: Pa
   viscosity: Pa*s m**2/s
   temperature: C
-  thin: mm in
+  thin: mm in mil
   inches: in
   dosed: g/m3 ppm
   long: m km ft
   per_oil: m**3/kg m**3/m**3
   content: "%"
-  speed: mm/y
+  speed: mm/y mpy
 # Any column may hold these notions.
 free: wear formula plain pipeline pipe segment simple group
 # Words before "_" name a group of columns if this notion is among them, or if all are known and

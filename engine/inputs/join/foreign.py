@@ -8,9 +8,10 @@ import polars as pl
 from ...common.messages import Message
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import Foreign, records_of
-from ..notation.line_names import names_of
+from ..notation.line_names import Names, names_of
 from ..notation.spelling import fold
 from .source_table import SourceTable
+from .table_kinds import WELL
 
 # The logs that may be someone else's, each with its note. A wall reading is judged whoever's it is.
 _LOGS = {"failures": "joins.foreign_failures", "analyses": "joins.foreign_analyses"}
@@ -19,13 +20,13 @@ _SIZES = ("outer_diameter_mm", "wall_mm")
 
 def foreign_logs(sources: Sequence[SourceTable], book: Rulebook) -> dict[SourceTable, Message]:
     """Each such log, with the note that says what it is."""
-    rules, key = records_of(book).foreign, names_of(book).key
+    rules, names = records_of(book).foreign, names_of(book)
     lists = [source for source in sources if not source.role.series]
     found = {}
     for log in (each for each in sources if each.role.told and each.role.series in _LOGS):
-        if rules and (why := _why_foreign(log, rules, alone=not lists)):
-            known = {key(name) for each in lists for name in _names(each)}
-            if known.isdisjoint(map(key, _names(log))):
+        if rules and (why := _why_foreign(log, rules, names, alone=not lists)):
+            known = {names.key(name) for each in lists for name in _names(each)}
+            if known.isdisjoint(map(names.key, _names(log))):
                 found[log] = Message(_LOGS[log.role.series], table=log.label, why=why)
     return found
 
@@ -35,17 +36,21 @@ def _names(source: SourceTable) -> set[str]:
     columns = [*source.other_names, *([] if source.ids is None else [source.ids])]
     starts, ends = source.texts("from"), source.texts("to")
     pairs = (f"{start} - {end}" for start, end in zip(starts, ends, strict=True) if start and end)
-    return {*(name for column in columns for name in column.unique()), *starts, *ends, *pairs} - {
-        ""
-    }
+    own = (name for column in columns for name in column.unique())
+    return {*own, *starts, *ends, *pairs} - {""}
 
 
-def _why_foreign(log: SourceTable, rules: Foreign, alone: bool) -> Message | None:
+def _why_foreign(log: SourceTable, rules: Foreign, names: Names, alone: bool) -> Message | None:
     nameless = log.ids is None and "from" not in log.columns and log.table.groups is None
-    words = [*rules.owners, *(rules.places if nameless else ())]
+    # Neither a well nor a word such as "pipeline" names a line.
+    generic = log.ids is not None and all(map(names.is_generic, log.ids.unique()))
+    no_lines = nameless or generic or (alone and log.id_term == WELL)
+    words, most = [*rules.owners, *(rules.places if no_lines else ())], rules.most
+    if no_lines and alone and rules.few is not None:
+        most = min(most, max(rules.few, log.size // 2))
     for column in log.table.columns:
         telling = any(word in column.title.casefold() for word in words)
-        if telling and (count := column.cells.drop_nulls().n_unique()) > rules.most:
+        if telling and (count := column.cells.drop_nulls().n_unique()) > most:
             return Message("joins.many_owners", title=column.title, count=count)
     if (nameless and alone) or fold(log.id_title) in map(fold, rules.bare_names):
         return _mixed_pipes(log)

@@ -114,15 +114,16 @@ class _Listing:
             column.header, column.preset = replace(header, scale=(gauge or header).scale), True
 
     def _find_side(self, column: RawColumn) -> None:
-        if self.table.columns_of(_SIDE):
+        if any(each.cells.count() >= column.cells.count() for each in self.table.columns_of(_SIDE)):
             return
-        if self.headers.parse(column.title).notions == {"inner"}:  # a column of yes and no
+        notions = self.headers.parse(column.title).notions
+        if notions == {"inner"}:  # a column of yes and no
             flags = {
                 text: self.cells.words.flag(text) for text in column.cells.drop_nulls().unique()
             }
             sides = {True: "internal", False: "external", None: None}
             column.cells = column.cells.replace({text: sides[flag] for text, flag in flags.items()})
-        if self._mostly(_SIDE, column):
+        if "remark" not in notions and self._mostly(_SIDE, column):
             column.header = Header(_SIDE)
 
     def _counts(self, column: RawColumn) -> bool:

@@ -127,13 +127,16 @@ class _Merger:
             np.concatenate([source.dates() for source in giving]),
         )
         counts = values.known & (items >= 0)
-        if name not in (*self.rules.least, *self.rules.greatest):
-            counts &= ~self._superseded(giving, every, counts)
+        latest = name in self.rules.latest
+        if latest or name not in (*self.rules.least, *self.rules.greatest):
+            counts &= ~self._superseded(giving, every, counts, in_logs=latest)
         return every.take(np.flatnonzero(counts))
 
-    def _superseded(self, giving: list[SourceTable], claims: _Claims, counts: Array) -> Array:
-        """The rows of dated lists, such as a regime's months, whose item has a later row."""
-        lists = [source.role.name * (not source.role.series) for source in giving]
+    def _superseded(
+        self, giving: list[SourceTable], claims: _Claims, counts: Array, in_logs: bool
+    ) -> Array:
+        """The rows, such as a regime's months, whose item has a later row in that kind of table."""
+        lists = [source.role.name * (in_logs or not source.role.series) for source in giving]
         kinds = np.repeat(lists, [source.size for source in giving])
         older = np.zeros(len(counts), bool)
         for kind in set(lists) - {""}:

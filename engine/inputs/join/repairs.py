@@ -1,6 +1,7 @@
 """Repairs as operators record them: in acts, and in the remarks of a failure log."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 import polars as pl
@@ -10,7 +11,7 @@ from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import records_of
 from ..case import Case
 from ..layout.raw_table import RawColumn
-from ..notation.chainage import read_chainage
+from ..notation.chainage import chainages_in
 from ..notation.headers import headers_of
 from ..values.phrases import phrases_of
 from .report import listed
@@ -18,6 +19,7 @@ from .source_table import SourceTable
 
 REPAIR, _FROM, _TO = "repair", "from_m", "to_m"
 _CLAMP = "clamp"
+_BETWEEN = re.compile(r"\d\s*м?\s*(?:[-–—÷]|до|по|to)\s*(?:пк|пикет|км|pk|k[mp])", re.I)
 
 
 def complete_repairs(source: SourceTable, book: Rulebook, case: Case) -> None:
@@ -27,7 +29,7 @@ def complete_repairs(source: SourceTable, book: Rulebook, case: Case) -> None:
     if not source.table.keyed:
         _read_texts(source, book, case)
     if _FROM in source.rules.entries:
-        _place_repairs(source)
+        _place_repairs(source, book)
 
 
 def _read_texts(source: SourceTable, book: Rulebook, case: Case) -> None:
@@ -78,25 +80,31 @@ def _repairs_in(column: RawColumn, book: Rulebook) -> Column:
     return Column(codes.fill_null(-1).to_numpy(), meanings.labels)
 
 
-def _place_repairs(source: SourceTable) -> None:
+def _place_repairs(source: SourceTable, book: Rulebook) -> None:
     """Give every repair with a known place both its ends, the nearer one first."""
 
     def numbers(name: str) -> pl.Series:
         data = source.columns[name].data if name in source.columns else np.nan
         return pl.Series(np.broadcast_to(data, source.size)).fill_nan(None)
 
-    stretches = {text: _stretch(text) for text in set(source.texts("point"))}
-    named = np.array([stretches[text] for text in source.texts("point")]).T
+    # The place may be told with the work: "замена ПК2+80 - ПК3+40".
+    read = headers_of(book, source.role.kind, source.role.series).read
+    works = [c.cells for c in source.table.columns if (h := read(c.title)) and h.fact == REPAIR]
+    named = np.array(
+        [_places(texts) for texts in zip(source.texts("point"), *works, strict=True)]
+    ).T
     start = numbers(_FROM).fill_null(pl.Series(named[0], nan_to_null=True))
     end = numbers(_TO).fill_null(pl.Series(named[1], nan_to_null=True))
     end = end.fill_null(start + numbers("length_m"))
-    start = start.fill_null(numbers("distance_m"))
+    start = start.fill_null(numbers("distance_m")).fill_null(pl.Series(named[2], nan_to_null=True))
     source.columns[_FROM] = Column(np.fmin(start.to_numpy(), end.to_numpy()))
     source.columns[_TO] = Column(np.fmax(start.to_numpy(), end.to_numpy()))
 
 
-def _stretch(text: str) -> tuple[float, float]:
-    """The ends of "ПК2+00 – ПК5+00", in metres; else NaN."""
-    ends = [read_chainage(end) for end in re.split(r"[-–—÷]|\bдо\b", text.removeprefix("от"))]
-    start, end = ends if len(ends) == 2 else (None, None)
-    return (np.nan, np.nan) if start is None or end is None else (start, end)
+def _places(texts: Sequence[str | None]) -> tuple[float, float, float]:
+    """The ends of a stretch such as "ПК2+00 – ПК5+00", or else a single place, in metres."""
+    text = next((each for each in texts if each and chainages_in(each)), "")
+    found = chainages_in(text)
+    if len(found) == 2 and _BETWEEN.search(text):  # "ПК2 и ПК5" are two places, and no stretch
+        return found[0], found[1], np.nan
+    return np.nan, np.nan, found[0] if len(found) == 1 else np.nan

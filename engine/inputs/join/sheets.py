@@ -1,5 +1,7 @@
 """The tables of a file's sheets, each taken for what its name or its columns say."""
 
+import datetime
+import re
 from dataclasses import replace
 from pathlib import PurePath
 
@@ -7,10 +9,12 @@ from ...common.errors import fault
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.records import records_of
 from ..case import Case
-from ..formats.grid import Grid
+from ..formats.grid import Grid, short
 from ..layout.blocks import Block, find_blocks
-from ..layout.periods import title_day
+from ..layout.periods import only_period, title_day
+from ..layout.raw_table import RawTable
 from ..layout.tables import find_header
+from ..notation.dates import read_date
 from ..notation.headers import headers_of
 from ..notation.spelling import fold, words_of
 from .case_builder import CaseBuilder
@@ -26,7 +30,6 @@ def read_sheets(grids: list[Grid], builder: CaseBuilder) -> None:
     book, roles = builder.book, _sheet_roles(builder.book)
     kinds = [kind for kind, model in book.models.items() if model.entry.key]
     builder.by_sheet = sum(len(grid.numbers) > 0 for grid in grids) > 1
-    sheets = [grid.sheet for grid in grids]
     for grid in grids:
         role = roles.get(fold(grid.sheet), "")
         if not role and builder.several and len(grids) == 1:
@@ -40,7 +43,7 @@ def read_sheets(grids: list[Grid], builder: CaseBuilder) -> None:
             for block in blocks:
                 enough = block.count >= (1 if len(grid.columns) == 1 and alone else 2)
                 if enough or make_of(block.grid.row(block.top), book):
-                    _read_block(block, role, builder, alone and not builder.several, sheets)
+                    _read_block(block, role, builder, alone and not builder.several, grids)
                 else:
                     _pass_over(block, builder.case, book, alone or bool(role), len(blocks) == 1)
 
@@ -60,19 +63,26 @@ def _pass_over(block: Block, case: Case, book: Rulebook, needed: bool, whole: bo
         place = f"{grid.name} {grid.sheet}".strip()
         raise fault("inputs.no_header", place, first=first[:60], hint=hint)
     else:
+        case.notes = {  # its hidden rows and the like no longer matter
+            text: note
+            for text, note in case.notes.items()
+            if note.message.fields.get("table") != short(grid.title)
+        }
         case.note("unknown-sheet", "inputs.skipped_sheet", sheet=grid.sheet)
 
 
 def _read_block(
-    block: Block, named: str, builder: CaseBuilder, alone: bool, sheets: list[str]
+    block: Block, named: str, builder: CaseBuilder, alone: bool, grids: list[Grid]
 ) -> None:
-    """`named` is what the sheet's name says that it lists; `sheets` are all the file's."""
+    """`named` is what the sheet's name says that it lists; `grids` are all the file's."""
     book, laid, title = builder.book, Case(""), " / ".join(block.titles)
     first = block.kind if not named or named in book.models else SEGMENT
     table = block.table(book, first, laid)
-    table.day = day = title_day(block.titles, sheets, words_of(book).months)
+    table.day = day = title_day(block.titles, [grid.sheet for grid in grids], words_of(book).months)
     if named in ("", SEGMENT, "surveys") and (known := known_parts(table, book, laid)):
         parts, first = known, SEGMENT
+        for part, role in parts:
+            part.day = (role.series and _run_day(block, grids, book)) or part.day
     elif named and named not in book.models:
         parts = [(table, plain_role(book, SEGMENT, named))]
     elif not records_of(book).tables or named not in ("", SEGMENT):
@@ -83,6 +93,8 @@ def _read_block(
         parts = tell_parts(table, first, title, book, alone)
     if (role := parts[0][1]).kind != first:
         parts[0] = replace(block.table(book, role.kind, laid := Case("")), day=day), role
+    if not (alone or named or role.series) and _lists_nothing(parts[0][0], book):
+        return _pass_over(block, builder.case, book, needed=False, whole=False)
     builder.case.notes |= laid.notes
     for table, role in parts:
         source = builder.add(table, role, title)
@@ -90,6 +102,33 @@ def _read_block(
             source.strict = True
             if source.ids is None:
                 raise fault("inputs.series_needs_id", table.name)
+
+
+def _lists_nothing(table: RawTable, book: Rulebook) -> bool:
+    """Whether its only known column holds words such as a status, and nothing names its rows."""
+    known = [column.header.fact for column in table.columns if column.header]
+    return len(known) == 1 and known[0] in book.facts and book.facts[known[0]].type == "choice"
+
+
+def _run_day(block: Block, grids: list[Grid], book: Rulebook) -> datetime.date | None:
+    """The day of a survey, from its caption: "Run date: 2026-09-14".
+
+    A sheet named for a year takes the only day of that year in the sheets that name no period.
+    """
+    months, read = words_of(book).months, headers_of(book, SEGMENT).read
+    for words, text in re.findall(r"(\w+ \w+):? (\d[\d./-]{6,8}\d)", block.caption):
+        days, header = read_date(text, months), read(words)
+        if len(days) == 1 and header and header.fact == "measured_on":
+            return datetime.date.fromordinal(days[0])
+    period = only_period(block.grid.sheet, months)
+    if not period or period.month:
+        return None
+    others = (grid for grid in grids if not only_period(grid.sheet, months))
+    named = (
+        only_period(cell, {}) for grid in others for row in grid.head() for cell in row if cell
+    )
+    found = {each.start() for each in named if each and each.day and each.year == period.year}
+    return found.pop() if len(found) == 1 else None
 
 
 def _sheet_roles(book: Rulebook) -> dict[str, str]:

@@ -224,7 +224,9 @@ class _Signs:
         own = self.tables.get(_REGISTER)
         signs = len(self.facts.intersection(own.signs)) + self._named(own) if own else 0
         points = log.may_mean and not self.facts.isdisjoint(log.signs)
-        return signs > 2 and not points and not self._repeats()
+        titled = bool(own and self._named(own) and not self._named(log) and log.may_mean)
+        titled &= not self.facts.isdisjoint(self.rules.of_lines)
+        return (signs > 2 or titled) and not points and not self._repeats()
 
     def _is_survey(self, alone: bool) -> bool:
         """Whether lines with a measured wall and its date are a survey, and not a plain list."""

@@ -17,7 +17,6 @@ from .raw_table import RawColumn, RawTable
 
 DATE = "date"
 _MOST_INDICATORS = 20
-_FAR_FROM_PLAN = 4  # times; beyond it the months hold something else, such as kilograms
 _FEW_ROWS = 2  # in so short a table a column of zeros may be true
 
 
@@ -100,9 +99,8 @@ class _Unfolding:
 
     def __init__(self, table: RawTable, titles: Sequence[str], headers: Headers, case: Case):
         self.table, self.titles, self.headers, self.case = table, titles, headers, case
-        self.in_dosing = headers_of(
-            headers.book, headers.kind, "dosing"
-        )  # a bare "actual" is a dose
+        # There a bare "actual" is a dose.
+        self.in_dosing = headers_of(headers.book, headers.kind, "dosing")
         self.notes = Case("")  # kept only if the table is unfolded
         self.months, self.rules = words_of(headers.book).months, records_of(headers.book)
 
@@ -204,7 +202,7 @@ class _Unfolding:
             header = column.header or self.in_dosing.read(column.title)
             if header and header.fact in self.rules.actual_of and header.unit:
                 plan, actual = _greatest(column.cells), _greatest(cells)
-                if plan / _FAR_FROM_PLAN <= actual <= plan * _FAR_FROM_PLAN:
+                if plan / self.rules.far_from_plan <= actual <= plan * self.rules.far_from_plan:
                     return f"{self.rules.actual_of[header.fact]}, {header.unit}"
         return ""
 

@@ -45,8 +45,15 @@ def naming(row: Row, book: Rulebook, kinds: Sequence[str]) -> Naming:
         if len(cells) > best.count:
             found = (read_title(cell, "", headers_of(book, kind)) for cell in cells)
             count = len({header.fact for header in found if header})
+            count += count == 1 and _of_a_log(cells, headers_of(book, kind))
             best = Naming(count, kind) if count > best.count else best
     return best
+
+
+def _of_a_log(titles: list[str], headers: Headers) -> bool:
+    """Whether several titles give a fact only in a log, as "Work done" and "Completed" do."""
+    matches = filter(None, map(headers.match, titles))
+    return len({each.name for each in matches if each.term.within and not each.term.gives}) > 1
 
 
 def holds_numbers(header: Header | None, headers: Headers) -> bool:

@@ -21,6 +21,7 @@ _SURNAME, _INITIALS = r"\p{Lu}\p{Ll}+", r"\p{Lu}\.\s?\p{Lu}\."
 _SIGNED = rf"___|^\W*({_SURNAME}\s+{_INITIALS}|{_INITIALS}\s?{_SURNAME})\W*$"
 _REMARK = r"^# |:\s|(\S+\s+){4}|^\W+$|^[*¹²³⁴⁵]|^(стр\.|страница|page)\s*\d"
 _TWO_ENDS = r"^[^:]{1,30}\s[-–—]\s[^:]{1,30}$"  # "pad 12 - tie-in 12" is a name, not a phrase
+_LEAST_SUMMED = 5  # rows; fewer may add up to the next by chance
 _WORD = r"^(\p{L}*)"
 _FIRST, _LABEL, _FILLED = pl.col("first"), pl.col("label"), pl.col("filled")
 
@@ -50,7 +51,7 @@ def sort_rows(columns: list[RawColumn], grid: Grid, head: Head, headers: Headers
         wide = [row for (row, left), right in grid.spans.items() if right > left + 1]
         merged = pl.Series(grid.numbers[head.rows.stop :][few]).is_in(wide)
         heading = _headings(rows[few].with_columns(merged=merged), rows, full, words)
-        skipped[few] |= aside | heading
+        skipped[few] |= aside | heading | _sums(cells, few, filled[few] == 1)
         if len(at := few[heading & ~aside]):
             groups = no_cells(len(rows)).scatter(at, rows["first"][at]).forward_fill()
     return Rows(kept & ~skipped, kept & skipped, groups)
@@ -110,6 +111,16 @@ def _totals(rows: pl.DataFrame, full: int, words: list[str]) -> Array:
     unnamed = _FIRST.str.contains(pattern) & (full > _FILLED)
     found[other] = _flags(rows[other], _LABEL.str.contains(pattern) | unnamed)
     return found
+
+
+def _sums(cells: pl.DataFrame, few: Array, lone: Array) -> Array:
+    """Of the `few` rows, those with nothing but the sum of a column: totals without a title."""
+    lone = lone & (few >= _LEAST_SUMMED)
+    if not lone.any():
+        return lone
+    number = pl.all().str.replace(",", ".").cast(pl.Float64, strict=False)
+    is_sum = (number > 0) & ((number.cum_sum() - 2 * number).abs() < 1e-6)
+    return np.asarray(lone & _flags(cells, pl.any_horizontal(is_sum))[few])
 
 
 def _remarks(

@@ -5,15 +5,26 @@ import re
 _PART = r"(\d{1,3}(?:[.,]\d+)?)"
 _PICKET = re.compile(rf"(?:пк|pk|пикет)[\s.]*(\d{{1,5}})(?:\s*\+\s*{_PART})?(?:\s*м)?", re.I)
 _KILOMETRE = re.compile(rf"(?:км|km|kp)[\s.]*(\d{{1,4}})\s*\+\s*{_PART}", re.I)
+_COUNTED = ((_PICKET, 100), (_KILOMETRE, 1000))  # with the metres in each
 _STATION = re.compile(rf"(?:sta[\s.]*)?(\d{{1,5}})\s*\+\s*{_PART}", re.I)
 
 
 def read_chainage(text: str) -> float | None:
     """Metres, where the text says what it counts: ПК3+04 is 304, and км 3+200 is 3200."""
-    for pattern, step in ((_PICKET, 100), (_KILOMETRE, 1000)):
+    for pattern, step in _COUNTED:
         if found := pattern.fullmatch(text.strip()):
             return _sum(found, step)
     return None
+
+
+def chainages_in(text: str) -> list[float]:
+    """The metres of each chainage in a text, such as "замена ПК2+80 - ПК3+40"."""
+    return [
+        _sum(found, step)
+        for pattern, step in _COUNTED
+        for found in pattern.finditer(text)
+        if not text[: found.start()][-1:].isalpha()
+    ]
 
 
 def read_station(text: str) -> float | None:

@@ -14,7 +14,7 @@ _YEARS_AHEAD = 10  # a year of two digits that would be further off is of the la
 def read_date(text: str, months: Mapping[str, int], day_first: bool | None = None) -> list[int]:
     """The day numbers that the text may mean: two for 01/02/2024 unless `day_first` says."""
     text = _TIME.sub("", text.strip())
-    if re.fullmatch(r"[1-7]\d{4}(\.0)?", text):
+    if re.fullmatch(r"(?!19|20)[1-7]\d{4}(\.0)?", text):  # 19988 is a mistyped year, not a day
         return [EXCEL_EPOCH.toordinal() + int(text[:5])]
     if re.fullmatch(r"\d{8}", text):
         text = f"{text[:4]}-{text[4:6]}-{text[6:]}"

@@ -66,6 +66,10 @@ class Names:
         words = [word for part in parts for word in self._plain(_words(part))]
         return _glued(words) or " ".join(parts).casefold()
 
+    def is_generic(self, name: str) -> bool:
+        """Whether it only says what kind of thing is meant, as "нефтесборный коллектор" does."""
+        return all((word,) in self._same for word in _words(name))
+
     def _plain(self, words: list[str]) -> list[str]:
         if self._openings.isdisjoint(words):
             return words

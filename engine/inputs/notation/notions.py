@@ -12,6 +12,7 @@ Notions = frozenset[str]
 
 _WORD = re.compile(r'[^\W_]+|[%#"⌀]')
 _HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z][a-z])(?=[A-Z][a-z])")
+_NUMBER_SIGN = re.compile(r"№|(?<=\w)\s*#(?!\s*\d)")  # "CML #"
 _LONGEST_PHRASE = 3
 _SHORTEST_STEM = 3
 _SHORTEST_ABBREVIATION = 4
@@ -44,7 +45,7 @@ class Glossary:
 
     def split(self, title: str) -> tuple[str, list[Word], Notions]:
         """The title made plain, its words, and the notions that were told by their form."""
-        text = _HUMP.sub(" ", unicodedata.normalize("NFKC", title.replace("№", " № ")))
+        text = _HUMP.sub(" ", unicodedata.normalize("NFKC", _NUMBER_SIGN.sub(" № ", title)))
         formed = set()
         for name, pattern in self.patterns.items():
             text, count = pattern.subn(" ", text)

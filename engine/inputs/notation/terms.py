@@ -137,6 +137,8 @@ class Terms:
         """The words after "Общие данные_", and the notions of the group that still count."""
         for cut in (index for index, mark in enumerate(text) if mark in "_:|"):
             group = [word for word in words if word.end <= cut]
+            if len(group) > 1 and group[-1].folded.isdigit() and len(group[-1].folded) < 3:
+                group.pop()  # "Ревизия 2"; a year there is a period of its own
             notions = self.glossary.notions(group)[0]
             aside = text.find("(", 0, cut) % (cut + 1)  # unknown words may stand in its brackets
             unknown = self.glossary.notions([word for word in group if word.end <= aside])[1]

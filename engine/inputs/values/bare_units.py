@@ -36,12 +36,15 @@ class TableUnits:
         """`bare` are the table's columns without a unit, each with its numbers."""
         self.cells, self.vocabulary = cells, vocabulary_of(cells.book)
         self.stated = [(column.header, self._unit_of(column)) for column in columns]
-        systems = {self._system(unit) for _, unit in self.stated} - {""}
-        in_us = ((header, self._in_us(header), numbers) for header, numbers in bare)
-        self.is_us = systems == {"us"} and all(
-            self._suits(us, header, numbers) for header, us, numbers in in_us if us and len(numbers)
+        self.systems = {self._system(unit) for _, unit in self.stated} - {""}
+        self.only_us = self.systems == {"us"}
+        in_us = [(us, own, n) for own, n in bare if len(n) and (us := self._in_us(own))]
+        # NPS stands in metric tables too, so it takes a second witness to rule out kPa.
+        self.surely_us = self.only_us and (
+            any(self._system(unit) and not (h and h.term == NPS) for h, unit in self.stated)
+            or any(self._is_usual(us, n) and not self._is_possible(own, n) for us, own, n in in_us)
         )
-        self.only_us = systems == {"us"}
+        self.is_us = self.only_us and all(self._suits(*each) for each in in_us)
 
     def readings(self, header: Header, numbers: Array, latin: bool) -> list[Header]:
         """The header in each unit that it may have. One that says `stated` is settled."""
@@ -52,7 +55,7 @@ class TableUnits:
             return [replace(told, stated=True)]
         found = self._by_numbers(header, numbers, latin)
         us = self._in_us(header) if self.only_us else None
-        if us and self._is_usual(us, numbers) and all(us.scale != each.scale for each in found):
+        if us and self._is_possible(us, numbers) and all(us.scale != each.scale for each in found):
             found.append(us)
         return found
 
@@ -100,7 +103,7 @@ class TableUnits:
         """The numbers are usual in that unit, or possible in it and usual in no other."""
         if self._is_usual(told, numbers):
             return True
-        others = [header, *self._rivals(header, latin=True)]
+        others = [header, *self._rivals(header, latin=not self.surely_us)]
         usual = any(self._is_usual(each, numbers) for each in others)
         return not usual and self._is_possible(told, numbers)
 

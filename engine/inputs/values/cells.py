@@ -3,7 +3,7 @@
 import re
 
 from ...common.errors import AdvisorError, fault
-from ..notation.chainage import read_chainage, read_station
+from ..notation.chainage import chainages_in, read_chainage, read_station
 from ..notation.headers import Header
 from ..notation.numbers import read_number
 from ..notation.spelling import fold
@@ -32,10 +32,12 @@ class CellReader(PlainReader):
                 self.phrases.meaning(header.fact, text) == "no_crossing" and len(text.split()) < 3
             )
             return Cell({header.fact: "no_crossing" if none or text.strip() == "0" else "water"})
-        if header.fact == POINT and (metres := read_chainage(text)) is not None:
-            return Cell(
-                {POINT: text.strip()} | ({DISTANCE: metres} if DISTANCE in self.facts else {})
-            )
+        if (
+            header.fact == POINT
+            and DISTANCE in self.facts
+            and len(found := chainages_in(text)) == 1
+        ):
+            return Cell({POINT: text.strip(), DISTANCE: found[0]})
         try:
             return super().read(header, text, style)
         except AdvisorError as error:

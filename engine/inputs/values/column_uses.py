@@ -15,7 +15,7 @@ from .cells import NOMINAL_SIZE, NPS, CellReader
 from .column_use import ColumnUse
 from .date_order import day_first_in
 from .flow_balance import CUTS, WATER, as_liquid
-from .scalars import OUTER, CellStyle
+from .scalars import OUTER, SIZE, CellStyle
 from .survey_dates import DATE, MEASURED_ON, choose_dates
 from .walls import DEPTHS, LEAST, MEASURED, settle_walls
 
@@ -141,25 +141,31 @@ def _choose_unit(
         units = [header, other]
     if (rival := cells.quantity(header.fact).or_else) in cells.facts and numbers.any():
         units = [header, Header(rival, unit=cells.facts[rival].unit)]
+    station = "station" in cells.headers.parse(use.title).notions
     if not units:
         use.why = Message("columns.no_fitting_unit")
         use.leave("unknown")
     elif len(units) > 1 or (units[0].unit and not units[0].stated):
         use.units = units
         use.leave("no_unit")
-    elif len(numbers) and "station" in cells.headers.parse(use.title).notions:
-        _check_pickets(use, units[0])
-    elif len(numbers):
+    elif not len(numbers):
+        return
+    elif station and not any("+" in text for text in use.texts()):
+        use.why = Message("columns.pickets")  # a plain 3 may be 3 m or the picket at 300 m
+        use.leave("unknown")
+    elif station and not table_units.systems and _may_be_feet(use):
+        feet = cells.headers.fit([header.fact], cells.quantity(header.fact).us)
+        use.units = [header, *filter(None, [feet])]
+        use.leave("no_unit")
+    elif not units[0].unit and all(map(SIZE.fullmatch, use.texts())):
+        use.header = replace(units[0], stated=True)  # 159x6 leaves no doubt of its unit
+    else:
         use.header, use.status = replace(units[0], stated=False), "assumed"
 
 
-def _check_pickets(use: ColumnUse, header: Header) -> None:
-    """Under "Пикет", a plain 3 may be 3 m or the picket at 300 m."""
-    if any("+" in text for text in use.texts()):
-        use.header, use.status = replace(header, stated=False), "assumed"
-    else:
-        use.why = Message("columns.pickets")
-        use.leave("unknown")
+def _may_be_feet(use: ColumnUse) -> bool:
+    """Station 4+00 is at 400 ft in America, and at 400 m where pickets are counted."""
+    return use.title.isascii() and any(re.search(r"\+\s*\d\d(?!\d)", t) for t in use.texts())
 
 
 def _weigh_neighbours(loose: list[ColumnUse], uses: list[ColumnUse], cells: CellReader) -> None:
@@ -185,7 +191,8 @@ def _weigh_neighbours(loose: list[ColumnUse], uses: list[ColumnUse], cells: Cell
         match = headers.match(use.title)
         sized = OUTER not in cells.facts or given_by_another(OUTER, use)
         if match and match.name == NOMINAL_SIZE and not sized:
-            use.header = Header(OUTER, term=NOMINAL_SIZE, origin="parsed")
+            in_inches = TableUnits([each.column for each in uses], [], cells).only_us
+            use.header = Header(OUTER, term=NPS if in_inches else NOMINAL_SIZE, origin="parsed")
             _check_cells(use, use.header, cells, CellStyle(".,"))
         elif match and match.name == WATER:
             _weigh_water(use, uses, cells)

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from itertools import takewhile
 
 from rapidfuzz.distance import DamerauLevenshtein
 
@@ -16,6 +17,7 @@ _POWER = re.compile(r"(?<![\d.,])(?:([\d.,]+)\s*[*×xх·∙]\s*)?10\s*(?:\^\s*(
 _RANGE = re.compile(
     r"(\d[\d.,]*(?:e-?\d+)?)\s*(?:[-–—÷…]|\.\.\.?)\s*(\d[\d.,]*(?:e-?\d+)?)(\s*\D.*)?"
 )
+_STATUS = "status"
 _SAYINGS = ("not_detected", "traces", "not_measured", "not_used")
 _SIGNS = ("less_than", "more_than", "about")
 _SHORTEST_SLIP = 3  # letters of the word that was meant
@@ -29,12 +31,11 @@ class Phrases:
     def __init__(self, book: Rulebook) -> None:
         self.words, self.vocabulary = words_of(book), vocabulary_of(book)
         self.negations = set(_words(self.vocabulary.negations))
+        self.whole_words = self.negations | set(_words(self.vocabulary.whole_words))
+        self.past_words = set(_words(self.vocabulary.past_words))
         features = {FEATURE: self.vocabulary.features} if self.vocabulary.features else {}
         self.phrases = {
-            name: sorted(
-                ((_words(each), value) for value, text in values.items() for each in listed(text)),
-                key=lambda entry: -len(entry[0]),
-            )
+            name: [(_words(each), value) for value, text in values.items() for each in listed(text)]
             for name, values in (self.vocabulary.phrases | features).items()
         }
         self.sayings = {
@@ -58,16 +59,31 @@ class Phrases:
 
     def meaning(self, name: str, text: str) -> str | None:
         """The value that the text's words stand for."""
-        words = _words(text)
+        words = self._present(text) if name == _STATUS else _words(text)
         negations = self.negations.intersection(words)
-        for phrase, value in self.phrases.get(name, ()):
-            if negations <= set(phrase) and all(self._begins(part, words) for part in phrase):
-                return value
-        return None
+        fitting = [
+            ((len(phrase), self._stands_together(phrase, words)), value)
+            for phrase, value in self.phrases.get(name, ())
+            if negations <= set(phrase) and all(self._begins(part, words) for part in phrase)
+        ]
+        return max(fitting, key=lambda each: each[0])[1] if fitting else None
+
+    def _stands_together(self, phrase: list[str], words: list[str]) -> bool:
+        runs = zip(*(words[start:] for start in range(len(phrase))), strict=False)
+        return any(all(map(str.startswith, run, phrase)) for run in runs)
+
+    def _present(self, text: str) -> list[str]:
+        """The words of a text, without those that tell of the past."""
+        clauses = map(_words, re.split(r"[,;()]", text))
+        return [
+            word
+            for clause in clauses
+            for word in takewhile(lambda word: word not in self.past_words, clause)
+        ]
 
     def _begins(self, part: str, words: list[str]) -> bool:
         """A short word such as "no" or "в" must stand whole."""
-        whole = len(part) < _SHORTEST_SLIP or part in self.negations
+        whole = len(part) < _SHORTEST_SLIP or part in self.whole_words
         return part in words if whole else any(word.startswith(part) for word in words)
 
     def despite_slip(self, fact: Fact, text: str) -> str | None:

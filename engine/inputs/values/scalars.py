@@ -38,6 +38,7 @@ class CellStyle:
     day_first: bool | None = None
     typed: bool = False
     unproven: bool = False  # only the semicolons between its cells suggest decimal commas
+    in_workbook: bool = False
 
 
 @dataclass

@@ -23,7 +23,7 @@ from .date_order import DateOrders, day_first_in
 from .flow_balance import CUTS, LIQUID, WATER, as_liquid, balanced
 from .relations import check_relations
 from .rival_columns import by_preference, merged
-from .scalars import OUTER, WALL, Cell, CellStyle, possible, shown
+from .scalars import OUTER, Cell, CellStyle, possible, shown
 from .survey_dates import DATE, date_least_wall
 from .walls import JOINT, take_joint_walls
 
@@ -73,11 +73,11 @@ def type_table(table: RawTable, book: Rulebook, kind: str, case: Case, series: s
     grounds = vocabulary_of(book).grounds
     unread = {use.title: np.ones(table.size, bool) for use in uses if use.safety}
     unread |= {use.title: rows for use, rows in conflicts if use.fact in grounds}
-    guesses = {  # a size such as 159x6 leaves no doubt of its unit
+    guesses = {
         _guess(use, cells): np.broadcast_to(use.values[use.fact].known, table.size)
         for use in giving
         if use.fact in grounds and use.fact in use.values
-        if use.guessed or (use.status == "assumed" and WALL not in use.values.keys() - {use.fact})
+        if use.guessed or use.status == "assumed"
     }
     for name, rows_by_text in ((UNREAD_SAFETY, unread), (GUESSED, guesses)):
         if rows_by_text and name in cells.headers.model.facts:
@@ -193,7 +193,7 @@ def _cell_style(table: RawTable, uses: list[ColumnUse], cells: CellReader) -> Ce
         if (fact.numeric and fact.type != "date") or use.header.limit is not None
     ]
     if table.delimiter != ";" and not any(c.str.contains(",", literal=True).any() for c in numeric):
-        return CellStyle(".", day_first=day_first)
+        return CellStyle(".", day_first=day_first, in_workbook=bool(table.sheet))
     texts = pl.concat([pl.Series(dtype=pl.String), *(c.unique() for c in numeric)])
     plain = texts.filter(~texts.str.strip_chars().str.contains(EITHER_WAY))
     marks = "".join(m for m in ".," if plain.str.contains(rf"^[^.,]*\d[{m}]\d[^.,]*$").any())
@@ -201,7 +201,9 @@ def _cell_style(table: RawTable, uses: list[ColumnUse], cells: CellReader) -> Ce
         return CellStyle(".,", day_first=day_first, unproven=True)
     if not table.delimiter and marks == ",":  # a workbook's or a case file's numbers have points
         marks = ".,"
-    return CellStyle(marks, table.delimiter == "," and marks == ".", day_first)
+    return CellStyle(
+        marks, table.delimiter == "," and marks == ".", day_first, in_workbook=bool(table.sheet)
+    )
 
 
 def _type_column(
@@ -212,8 +214,13 @@ def _type_column(
     column, header = use.column, use.header
     fact, texts = cells.facts[header.fact], column.cells
     result: dict[str, Column] = {}
-    if style.unproven and _may_be_thousands(texts, header, cells):
+    if style.unproven and _may_be_thousands(texts, ",", header, cells):
         style = dataclasses.replace(style, decimal="")
+    elif header.origin != "exact" and (style.unproven or style.in_workbook):
+        # A workbook's own numbers never end as 10.650 does, so that one was typed as text.
+        padded = texts.str.contains(r"\.\d\d0$").any()
+        if padded and _may_be_thousands(texts, ".", header, cells):
+            style = dataclasses.replace(style, decimal=",")
     pending = texts.is_not_null().to_numpy()
     nominal = header.term in (NOMINAL_SIZE, NPS) and header.fact == OUTER
     if fact.type in ("number", "integer") and not nominal:
@@ -250,13 +257,16 @@ def _type_column(
     return result
 
 
-def _may_be_thousands(texts: pl.Series, header: Header, cells: CellReader) -> bool:
-    """Whether every 8,511 of a column would be an ordinary value as 8511 too."""
+def _may_be_thousands(texts: pl.Series, mark: str, header: Header, cells: CellReader) -> bool:
+    """Whether every number with this mark is like 8,511, and would be ordinary as 8511 too."""
     fact = cells.facts[header.fact]
-    doubtful = texts.filter(texts.str.contains(EITHER_WAY) & texts.str.contains(","))
-    if fact.type not in ("number", "integer") or not len(doubtful):
+    marked = texts.filter(texts.str.contains(rf"^\d+[{mark}]\d+$"))
+    if fact.type not in ("number", "integer") or not len(marked):
         return False
-    numbers = header.scale.apply(doubtful.str.replace(",", "").cast(pl.Float64).to_numpy())
+    if not marked.str.contains(EITHER_WAY).all():
+        return False
+    digits = marked.str.replace(mark, "", literal=True)
+    numbers = header.scale.apply(digits.cast(pl.Float64).to_numpy())
     low, high = fact.usual or fact.range or (-np.inf, np.inf)
     return bool(((numbers >= low) & (numbers <= high)).all())
 

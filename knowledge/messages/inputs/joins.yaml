@@ -83,7 +83,7 @@ no_repair:
 unfolded:
   en: "{table} has its months or years across. They were read as dated rows of {titles}."
   ru: "В {table} месяцы или годы идут по столбцам. Они прочитаны как строки с датами: {titles}."
-dated: {en: "{table} has no dates; by its title its rows are of {day}.", ru: "В {table} нет дат; по названию его строки отнесены к {day}."}
+dated: {en: "{table} has no dates in its rows. They were dated {day}, by its title or its workbook.", ru: "В строках {table} нет дат. По заголовку или по другим листам книги они отнесены к {day}."}
 assumed_year:
   en: "{table} names its months without a year. The last was taken for {last}."
   ru: "В {table} месяцы даны без года. Последний принят за {last}."
