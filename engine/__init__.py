@@ -6,28 +6,38 @@ from .common.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from .api import (
+        Action,
         AdvisorError,
         Assessment,
         Assumption,
+        Backtest,
         Error,
         Notice,
+        Plan,
         Recommendation,
         Result,
         Treatment,
         assess,
+        backtest,
+        plan,
     )
 
 __all__ = [
+    "Action",
     "AdvisorError",
     "Assessment",
     "Assumption",
+    "Backtest",
     "Error",
     "Notice",
+    "Plan",
     "Recommendation",
     "Result",
     "Treatment",
     "__version__",
     "assess",
+    "backtest",
+    "plan",
 ]
 
 

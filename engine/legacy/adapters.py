@@ -4,6 +4,8 @@ from pathlib import Path
 from typing import Any
 
 from ..assessment.field.learning import Learnt, learn
+from ..assessment.field.log_period import log_period
+from ..assessment.field.pace import pace_of
 from ..assessment.network.plan import ProtectionPlan
 from ..common.errors import Problem
 from ..common.messages import LANGUAGES, Message
@@ -15,7 +17,9 @@ from ..inference.language.validation import parse
 from ..rulebook.capabilities import switched_off
 from ..rulebook.shipped import shipped_layer
 from ..rulebook.steps import Replacements, replace_steps
+from ..rulebook.timeless import timeless_of
 from ..rulebook.vocabulary import VOCABULARY, Vocabulary, check_vocabulary, read_vocabulary
+from .forecast import from_new_year, likeliest_pace, nearly_all_timeless
 from .table_plan import TablePlan
 
 _LATER_FACTS = Path(__file__).with_name("later_facts.yaml")
@@ -35,6 +39,11 @@ def _without_facts(book: Rulebook) -> Vocabulary:
 # For rules that lack a capability: each of today's steps, and what runs in its place.
 # Newest capability first. Where two replace the same step, the later entry wins.
 _REPLACEMENTS: dict[str, Replacements] = {
+    "forecast": {
+        log_period: from_new_year,
+        pace_of: likeliest_pace,
+        timeless_of: nearly_all_timeless,
+    },
     "dosing": {ProtectionPlan: TablePlan},
     "programme": {learn: _learn_nothing},
     "vocabulary": {read_vocabulary: _without_facts, check_vocabulary: lambda book: None},

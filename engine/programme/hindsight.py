@@ -1,49 +1,76 @@
 """A case as it was known before a day."""
 
 import datetime
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
 
-from ..assessment.evidence import COUPONS, FAILURES
-from ..assessment.field.failure_log import YEAR
+from ..assessment.evidence import FAILURES
 from ..assessment.field.learning import SEGMENT
-from ..inference.evaluation.columns import Column
+from ..assessment.field.log_period import YEAR
+from ..inference.evaluation.columns import NOWHERE, Array, Column
 from ..inference.evaluation.sheet import Series
-from ..inputs.case import Case, Items
-from ..rulebook.methods.surveys import SURVEYS
+from ..inputs.case import Case, Items, Places
 
-# A register's undated word on a line's state may rest on what happened after the cut.
-_HINDSIGHT = ("failure_count", "failures_per_year", "status", "observed_rate_mm_y")
-_WALL, _AGE = "measured_wall_mm", "years_in_service"
+_AGE, _LAID = "years_in_service", "commissioned"
+_SURVEY = ("measured_wall_mm", "measured_on")
+_NEEDED = ("length_m", _LAID)  # to score a line at all
 
 
-def known_before(case: Case, cut: datetime.date, today: datetime.date) -> Case:
-    """The case without what is dated from the cut on, or may be."""
-    day = cut.toordinal()
-    defaults = {n: v for n, v in case.defaults.items() if n not in (*_HINDSIGHT, _WALL, _AGE)}
-    if isinstance(age := case.defaults.get(_AGE), float):
-        defaults.setdefault("commissioned", float(round(today.toordinal() - YEAR * age)))
-    items = {}
+def known_before(
+    case: Case, cut: datetime.date, today: datetime.date, timeless: Collection[str]
+) -> tuple[Case, list[str]]:
+    """The case without what is dated from the cut on, or is undated and not `timeless`.
+
+    With it come the names of the facts and series that lost undated values.
+    """
+    day, items = cut.toordinal(), {}
+    defaults = dict(case.defaults)
+    if isinstance(age := defaults.pop(_AGE, None), float):
+        defaults.setdefault(_LAID, float(round(today.toordinal() - YEAR * age)))
+    hidden = [name for name in defaults if name not in timeless]
     for kind, each in case.items.items():
-        series = {name: _entries_before(name, own, day) for name, own in each.series.items()}
-        columns = _columns_before(each, day, today) if kind == SEGMENT else each.columns
-        items[kind] = replace(each, columns=columns, series=series)
-    return replace(case, items=items, defaults=defaults, as_of=cut)
+        columns, series, cited = {}, {}, dict(each.cited)
+        for name, column in _dated_by_laying(each, today).items():
+            kept = _kept_rows(each, name, day, timeless, case.places)
+            if kept.any():
+                columns[name] = column.only(kept)
+            if kind == SEGMENT and (column.known & ~kept).any():
+                hidden.append(name)
+        for name, own in each.series.items():
+            dates = own.numbers("date")
+            entries = np.flatnonzero(~(dates >= day) if name in timeless else dates < day)
+            series[name] = Series(
+                own.owner[entries], {n: c.take(entries) for n, c in own.columns.items()}
+            )
+            cited |= {name: cited[name][entries]} if name in cited else {}
+            if name not in timeless and np.isnan(dates).any():
+                hidden.append(name)
+        items[kind] = replace(each, columns=columns, series=series, cited=cited)
+    defaults = {name: value for name, value in defaults.items() if name in timeless}
+    return replace(case, items=items, defaults=defaults, as_of=cut), list(dict.fromkeys(hidden))
 
 
-def _entries_before(name: str, series: Series, day: int) -> Series:
-    dates = series.numbers("date")
-    kept = np.flatnonzero(dates < day if name in (FAILURES, SURVEYS, COUPONS) else ~(dates >= day))
-    return Series(series.owner[kept], {n: c.take(kept) for n, c in series.columns.items()})
-
-
-def _columns_before(items: Items, day: int, today: datetime.date) -> dict[str, Column]:
-    columns = {name: column for name, column in items.columns.items() if name not in _HINDSIGHT}
-    measured = columns["measured_on"].data < day if "measured_on" in columns else np.zeros(1, bool)
-    for name in columns.keys() & {_WALL, "measured_on"}:
-        columns[name] = columns[name].only(measured)
-    if age := columns.pop(_AGE, None):
+def _dated_by_laying(items: Items, today: datetime.date) -> dict[str, Column]:
+    """The columns, with an age turned into the day of commissioning."""
+    columns = dict(items.columns)
+    if items.kind == SEGMENT and (age := columns.pop(_AGE, None)):
         laid = Column(np.round(today.toordinal() - YEAR * age.data))
-        columns["commissioned"] = columns.get("commissioned", laid).over(laid)
+        columns[_LAID] = columns.get(_LAID, laid).over(laid)
     return columns
+
+
+def _kept_rows(
+    items: Items, name: str, day: int, timeless: Collection[str], places: Places
+) -> Array:
+    if name in _SURVEY and "measured_on" in items.columns:
+        return np.asarray(items.columns["measured_on"].data < day)
+    if name not in timeless:
+        return NOWHERE
+    if name in _NEEDED or not {name, FAILURES} <= items.cited.keys():
+        return ~NOWHERE
+    # That a line's steel is known from the failure log alone tells that the line fails.
+    codes = items.cited[name]
+    tables = np.array([places.locate(code)[0] for code in codes.tolist()])
+    return np.isin(tables, tables[~np.isin(codes, items.cited[FAILURES])])

@@ -3,6 +3,10 @@
 # Failures
 repeat_span: {value: 7, unit: days, range: [0, 90], source: &model "own:failure model", label: {en: Days within which failures of a line are one event, ru: "Срок, в который отказы участка считаются одним событием"}}
 silent_log_failures: {value: 10, range: [3, 1000], source: *model, label: {en: Missing entries that show a log to have stopped, ru: "Число недостающих записей, при котором журнал считается оборванным"}}
+most_stray_entries: {value: 3, range: [0, 100], source: *model, label: {en: Most days at either end of a log that may be strays, ru: "Наибольшее число дат на краю журнала, признаваемых случайными"}}
+stray_entry_share: {value: 1, unit: "%", range: [0, 30], source: *model, label: {en: "Share of a long log's days that may be strays, if that is more", ru: "Доля дат длинного журнала, признаваемых случайными, если это больше"}}
+stray_chance: {value: 2, unit: "%", range: [0.001, 50], source: *model, label: {en: Chance of a gap under which the entries beyond it are strays, ru: "Вероятность перерыва, ниже которой записи за ним случайны"}}
+least_stray_stretch: {value: 5, unit: "%", range: [0, 90], source: *model, label: {en: Least share of a log's period that strays add, ru: "Наименьшая доля срока журнала, добавляемая случайными записями"}}
 fewest_fitted_failures: {value: 15, range: [3, 1000], source: *model, label: {en: Fewest failures for a fit, ru: Наименьшее число отказов для подбора модели}}
 fewest_fitted_lines: {value: 10, range: [3, 1000], source: *model, label: {en: Fewest lines for a fit, ru: Наименьшее число участков для подбора модели}}
 usual_failure_shape: {value: 1, range: [0.05, 50], source: *model, label: {en: Shape of the prior before any fit, ru: Параметр формы до подбора}}
@@ -10,6 +14,8 @@ coefficient_spread: {value: 1.5, range: [0.1, 20], source: *model, label: {en: D
 evidence_needed: {value: 2.5, range: [0, 100], source: *model, label: {en: Gain in log-likelihood that admits a refinement, ru: Прирост логарифма правдоподобия для усложнения модели}}
 shortest_half_life: {value: 3, unit: y, range: [0.5, 30], source: *model, label: {en: Shortest time in which a failure may lose half its weight, ru: "Наименьший срок, за который вес отказа падает вдвое"}}
 recent_years: {value: 5, unit: y, range: [1, 30], source: *model, label: {en: Latest years that set the field's pace of failures, ru: "Последние годы, задающие темп отказов"}}
+pace_drift_spread: {value: 0.1, range: [0.001, 0.5], source: *model, label: {en: Deviation of the prior on the yearly drift of the pace's logarithm, ru: Априорный разброс годового дрейфа логарифма темпа отказов}}
+pace_step_spread: {value: 0.7, range: [0.01, 3], source: *model, label: {en: Deviation of the prior on a step in the pace's logarithm, ru: Априорный разброс скачка логарифма темпа отказов}}
 interval_level: {value: 90, unit: "%", range: [50, 99.9], source: *model, label: {en: Probability of an interval, ru: Доверительная вероятность интервала}}
 
 # The standard's rate against the field

@@ -2,13 +2,16 @@
 
 import datetime
 import json
+import runpy
 
 import numpy as np
 import pytest
+from scipy import stats
 
-from corrosion_advisor import assess
+import corrosion_advisor
+from corrosion_advisor import AdvisorError, assess
 from corrosion_advisor.programme.backtest import run_backtest
-from support import cli, segment, write
+from support import ROOT, cli, segment, write
 
 CUT = datetime.date(2020, 1, 1)
 
@@ -75,17 +78,115 @@ def field(later_seed):
         row |= {"failure_count": after.integers(9).item(), "calcium_mg_l": None}
         row["status"] = "idle" if after.random() < 0.2 else "operating"
         row["analyses"].append({"date": "2019-01-01", "calcium_mg_l": 400})
+        # Both follow the failures: what leaks is lined, and its flow is cut.
+        row |= {"lining": number % 4 == later_seed, "liquid_flow_t_day": after.uniform(100, 3000)}
+        stretch = {"repair": "replaced", "from_m": 0, "to_m": after.uniform(100, 3000)}
+        row["repairs"] = [stretch, {**stretch, "date": "2020-01-01"}]
+        row["dosing"] = [{"dose_in_use_g_m3": after.uniform(5, 50)}]
         lines.append(row)
-    return run_backtest(assess({"segments": lines}, as_of="2026-01-01"), CUT, 3)
+    new = line("new", 500 * later_seed, "2020-01-01", *["2019-01-01", "2021-01-01"][:later_seed])
+    return run_backtest(assess({"segments": [*lines, new]}, as_of="2026-01-01"), CUT, 3)
 
 
-def test_changing_the_later_records_leaves_the_forecast_as_it_was():
+def test_changing_later_records_and_undated_values_leaves_the_forecast_as_it_was():
     first, second = field(1), field(2)
     one, other = (test.earlier.groups["segment"].givens.sheet() for test in (first, second))
-    assert "standard_rate_mm_y" in first.earlier.prepared.learnt.failures.traits
     assert first.caught != second.caught
-    for name in ("failures_per_year", "standard_rate_mm_y"):
-        assert one.numbers(name).tolist() == other.numbers(name).tolist()
+    assert "standard_rate" in first.caught
+    assert first.total == second.total
+    assert one.numbers("failures_per_year")[:40].tolist() == (
+        other.numbers("failures_per_year")[:40].tolist()
+    )
+    hidden = {"lining", "status", "failure_count", "liquid_flow_t_day", "repairs", "dosing"}
+    assert hidden <= set(first.left_out)
+    assert not {"length_m", "commissioned", "surveys"} & set(first.left_out)
+    said = {note.code: note.message.render() for note in first.notes}
+    assert {"regime", "laid-later"} <= said.keys()
+    assert "Inner lining" in said["left-out"] and "repair acts" in said["left-out"]
+
+
+def scored(lines, rules=None, **options):
+    options = {"as_of": "2026-01-01", **options}
+    return corrosion_advisor.backtest({"segments": lines}, CUT, rules, **options)
+
+
+def test_the_rules_say_what_is_timeless():
+    lines = [{**each, "lining": True} for each in SMALL]
+    write("ours/knowledge/timeless.yaml", "facts: [length_m, commissioned, lining]\n")
+    assert (scored(lines).left_out, scored(lines, "ours").left_out) == (["lining"], [])
+    write("wrong/knowledge/timeless.yaml", "facts: [linning]\n")
+    with pytest.raises(AdvisorError, match="linning"):
+        scored(lines, "wrong")
+
+
+def test_a_steel_known_only_from_the_failure_log_is_hidden():
+    write("field/register.csv", "id,length_m,commissioned,wall_mm\nA,100,2000,8\nB,900,2000,8\n")
+    write("field/failures.csv", "id,date,cause,steel\nA,2021-01-01,corrosion,20\n")
+    assert corrosion_advisor.backtest("field", "2020", as_of="2026-01-01").left_out == ["steel"]
+
+
+def steady(later):
+    """One line, with ten failures in the ten years before the cut, and `later` after it."""
+    days = [CUT + datetime.timedelta(30 * n) for n in range(later)]
+    row = line("A", 1000, "2000", *(f"{year}-06-01" for year in range(2010, 2020)), *days)
+    return [{**row, "failures_since": "2010-01-01"}]
+
+
+def test_the_level_is_judged_on_both_sides_of_its_interval():
+    # 10.5 failures in 10 years, and the line's own 10: 1.05 · 11 / 11.5 a year. Its rate is known
+    # about as well as from 10 failures, which makes the count negative binomial of that shape.
+    mean = 3 * 1.05 * 11 / 11.5
+    low, high = stats.nbinom.interval(0.9, 10, 10 / (10 + mean))
+    at_end, beyond = (scored(steady(int(high) + n), as_of="2023-01-01") for n in (0, 1))
+    assert at_end.expected == pytest.approx(mean, rel=1e-3)
+    assert (at_end.expected_low, at_end.expected_high) == (low, high)
+    assert (at_end.level, beyond.level) == ("agrees", "too_low")
+    assert "The forecast was too low" in beyond.findings[1]
+    low = int(stats.nbinom.ppf(0.05, 10, 10 / (10 + 2 * mean)))
+    levels = [scored(steady(count), years=6).level for count in (low, low - 1)]
+    assert levels == ["agrees", "too_high"]
+
+
+def test_years_that_have_not_passed_are_not_scored():
+    found = scored(steady(20), as_of="2020-12-31")
+    assert (found.until, found.count) == (datetime.date(2021, 1, 1), 13)
+    assert found.expected == pytest.approx(1.05 * 11 / 11.5, rel=0.01)
+    assert "cut-short" in [each.code for each in found.warnings]
+    assert scored(steady(20), as_of="2019-12-01").level is None
+
+
+@pytest.mark.parametrize("course", ["no ageing", "ageing"])
+def test_the_level_of_synthetic_fields_is_true(course):
+    made = runpy.run_path(str(ROOT / "benchmarks" / "forecast.py"))
+    expected = truth = 0
+    for seed in range(6):
+        lines, mean = made["field"](made["COURSES"][course], seed)
+        test = corrosion_advisor.backtest({"segments": lines}, made["CUT"], as_of=made["TODAY"])
+        expected, truth = expected + test.expected, truth + mean
+    assert expected == pytest.approx(truth, rel=0.1)
+
+
+def test_the_api_gives_what_the_commands_print():
+    found, printed = scored(SMALL), backtest(SMALL, "--format", "json", "--no-record").json
+    assert found.to_dict() == printed
+    assert (found.cut, found.count, found.caught_pct["age"]) == (CUT, 4, pytest.approx(12.5))
+    lines = write(
+        "lines.csv", "id,replacement_cost,failure_cost,failures_per_year\nA,5,2,1\nB,5,3,1\n"
+    )
+    plan = corrosion_advisor.plan(lines, 5.125, years=4)
+    assert [(a.id, a.action, a.cost, a.benefit) for a in plan.actions] == [("B", "replace", 5, 12)]
+    options = ("--budget", "5.1250", "--years", 4, "--format", "json", "--no-record")
+    assert plan.to_dict() == cli("plan", lines, *options).json
+
+
+@pytest.mark.parametrize("bad", [-1, float("nan"), "much", None])
+def test_the_api_names_a_bad_argument(bad):
+    with pytest.raises(AdvisorError, match="budget"):
+        corrosion_advisor.plan(SMALL, bad)
+    with pytest.raises(AdvisorError, match="cut"):
+        corrosion_advisor.backtest(SMALL, bad)
+    with pytest.raises(AdvisorError, match="years"):
+        corrosion_advisor.backtest(SMALL, CUT, years=bad)
 
 
 def test_an_age_in_years_is_counted_back_to_the_cut():

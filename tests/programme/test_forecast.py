@@ -7,7 +7,9 @@ import pytest
 from scipy import optimize, stats
 
 from corrosion_advisor import assess
+from corrosion_advisor.assessment.field.pace import pace_of
 from corrosion_advisor.assessment.field.regression import SAMPLES, Counts, fit
+from corrosion_advisor.rulebook.loader import load_rules
 from support import by_id, cli, write
 
 TODAY = datetime.date(2026, 1, 1)
@@ -170,6 +172,135 @@ def test_nor_are_the_months_since_a_busy_logs_export():
     case = [line("A", *days)]
     soon, late = (assess(case, as_of=day).results[0].facts for day in ("2026-01-01", "2026-11-01"))
     assert late["failures_per_year"] == pytest.approx(soon["failures_per_year"], rel=0.03)
+
+
+def monthly(first, last):
+    months = np.arange(first, last, dtype="datetime64[M]")
+    return [f"{month}-01" for month in months]
+
+
+def undeclared(*days):
+    """The period taken for a log that does not say when it began, its rate and its notes."""
+    found = learnt(line("A", *days, failures_since=None))
+    fit, rate = found.prepared.learnt.failures, found.results[0].facts["failures_per_year"]
+    return fit.since, fit.until, rate, {each.code for each in found.warnings}
+
+
+def alone(count, first, last=TODAY):
+    """The rate of a field's only line: (n + ½) / T · (1 + n) / (1 + n + ½)."""
+    years = (last - datetime.date.fromisoformat(first)).days / 365.25
+    return pytest.approx((count + 0.5) / years * (count + 1) / (count + 1.5))
+
+
+@pytest.mark.parametrize("strays", [[], ["2006-05-01"], ["2006-05-01", "2012-02-01"]])
+def test_stray_early_entries_do_not_stretch_a_small_log(strays):
+    since, _, rate, notes = undeclared(*strays, *monthly("2021-03", "2026-01")[::10])
+    assert (since, rate, "log-early" in notes) == (
+        "2021-03-01",
+        alone(6, "2021-03-01"),
+        bool(strays),
+    )
+
+
+@pytest.mark.parametrize(("first", "stray"), [("2015-06-01", False), ("2014-06-01", True)])
+def test_a_gap_that_chance_explains_makes_no_stray(first, stray):
+    # Four entries in the last 4 years: (4 / 10.6)^4 is 2.04 %, and (4 / 11.6)^4 is 1.4 %.
+    since, *_ = undeclared(first, "2022-01-01", "2023-01-01", "2024-01-01", "2025-06-01")
+    assert since == ("2022-01-01" if stray else first)
+
+
+def test_a_stray_late_entry_counts_but_adds_no_years_and_a_future_one_does_neither():
+    days = ["2001-01-01", *monthly("2016-01", "2018-01"), "2025-06-01", "2031-01-01"]
+    since, until, rate, notes = undeclared(*days)
+    assert (since, until) == ("2016-01-01", "2017-12-01")
+    assert rate == alone(25, since, datetime.date(2017, 12, 1))
+    assert {"log-early", "log-end", "log-late", "log-future"} <= notes
+
+
+def test_a_field_that_fails_a_tenth_as_often_has_no_strays():
+    days = [*monthly("2010-01", "2020-01"), *monthly("2020-06", "2026-01")[::10]]
+    assert undeclared(*days)[:2] == ("2010-01-01", "2026-01-01")
+
+
+def test_a_log_that_starts_in_december_is_counted_from_december():
+    assert undeclared(*monthly("2023-12", "2026-01"))[::2] == (
+        "2023-12-01",
+        alone(25, "2023-12-01"),
+    )
+    assert undeclared(*monthly("2025-07", "2026-01"))[0] == "2025-07-01"
+    assert undeclared("2025-12-20")[2] == pytest.approx(1.5 * 2 / 2.5)  # a lone entry gets a year
+
+
+def test_a_few_quiet_years_move_the_pace_less_than_many_failures_do():
+    parameters = {name: each.value for name, each in load_rules().parameters.items()}
+    usual = np.array([60.0, 60, 60, 60, 60, 60])
+    seen = np.array([40.0, 40, 40, 80, 80, 80])
+    few, some, many = (pace_of(n * seen, n * usual, parameters).now for n in (0.05, 0.3, 30))
+    assert 1 > few > some > many == pytest.approx(40 / 60, rel=0.02)
+    assert pace_of(usual + np.array([8, -8] * 3), usual, parameters).now == pytest.approx(
+        1, abs=0.03
+    )
+
+
+def replaced(day, start=0, end=1000, repair="replaced"):
+    return [{"date": day, "repair": repair, "from_m": start, "to_m": end}]
+
+
+def test_a_line_relaid_by_repairs_is_as_one_commissioned_then():
+    others = [line(f"L{n}", "2024-01-01", commissioned=str(1970 + n)) for n in range(20)]
+    old = ("2018-01-01", "2019-01-01")
+    halves = replaced("2021-01-01", 0, 600) + replaced("2021-01-01", 500, 1000)
+    found = rates(
+        line("new", commissioned="2021-01-01"),
+        line("relaid", *old, repairs=replaced("2021-01-01"), failure_count=9),
+        line("by halves", *old, repairs=halves),
+        line("old", *old),
+        line("undated", *old, repairs=replaced(None)),
+        line("planned", *old, repairs=replaced("2027-01-01")),
+        line("nowhere", *old, repairs=replaced("2021-01-01", None, None)),
+        line("clamped", *old, repairs=replaced("2021-01-01", repair="clamp")),
+        *others,
+    )
+    assert [found["relaid"], found["by halves"]] == pytest.approx([found["new"]] * 2)
+    assert {found[name] for name in ("undated", "planned", "nowhere", "clamped")} == {found["old"]}
+
+
+def test_a_replaced_stretch_has_its_own_age_and_years_watched():
+    others = [
+        line(f"L{n}", *monthly("2016-06", "2026-01")[:: 130 // (n + 1)], commissioned=str(2015 - n))
+        for n in range(20)
+    ]
+    part = line("part", repairs=replaced("2021-01-01", 750, 1000))
+    found = learnt(line("old"), line("new", commissioned="2021-01-01"), part, *others)
+    sheet = found.groups["segment"].givens.sheet()
+    for name in ("usual_failures_per_year", "usual_failures"):
+        old, new, mixed = sheet.numbers(name)[:3]
+        assert new < 0.8 * old
+        assert mixed == pytest.approx(0.75 * old + 0.25 * new)
+
+
+def leaks_gone(monkeypatch, gone):
+    """Have the leaks of these rows be of steel that was since replaced."""
+    monkeypatch.setattr(
+        "corrosion_advisor.assessment.field.failure_log.on_present_steel",
+        lambda sheet: ~np.isin(sheet.series["failures"].owner, gone),
+    )
+
+
+@pytest.mark.parametrize("others", [0, 20])
+def test_leaks_of_steel_that_is_gone_do_not_count_against_the_line(others, monkeypatch):
+    leaks_gone(monkeypatch, [0])
+    days = ("2018-01-01", "2020-01-01", "2022-01-01")
+    rest = [line(f"L{n}", f"{2016 + n % 10}-06-01") for n in range(others)]
+    found = rates(line("sleeved", *days), line("leaky", *days), line("clean"), *rest)
+    assert found["sleeved"] == pytest.approx(found["clean"])
+    assert found["sleeved"] < found["leaky"]
+
+
+def test_a_field_that_sleeves_every_leak_still_fails(monkeypatch):
+    leaks_gone(monkeypatch, range(20))
+    found = rates(*(line(f"L{n}", f"{2016 + n % 10}-06-01") for n in range(20)))
+    assert sum(found.values()) == pytest.approx(20 / 10, rel=0.25)
 
 
 def test_a_case_without_records_shows_nothing_of_it():

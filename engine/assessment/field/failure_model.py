@@ -8,8 +8,10 @@ import numpy as np
 from ...common.folding import fold
 from ...inference.evaluation.columns import Array
 from ...inference.evaluation.sheet import Sheet
-from .failure_log import YEAR, LogCoverage, laid_on
+from .failure_log import LogCoverage
+from .log_period import YEAR
 from .regression import SAMPLES, Counts, Fit, expected, fit, pooled
+from .steel import Pieces, laid_on
 
 AGE = "years_in_service"
 _KINDS_OF_LINE = ("steel", "lining", "service", "standard_scope")
@@ -54,9 +56,30 @@ class FailureModel:
         level = self.lines.km * np.exp(self.columns @ self.fit.coefficients[:-1])
         return lambda day: level * np.exp(self.fit.coefficients[-1] * self._ages(day))
 
+    def of_pieces(self, pieces: Pieces) -> tuple[Array, "FailureModel"]:
+        """Each piece's line, and the same model with the pieces, each of its own age, for lines."""
+        lines, kept = self.lines, np.isin(pieces.row, self.lines.rows)
+        line = np.searchsorted(lines.rows, pieces.row[kept])
+        laid = np.where(np.isnan(pieces.laid[kept]), lines.laid[line], pieces.laid[kept])
+        start = np.fmax(lines.start[line], pieces.laid[kept])
+        years = np.maximum(lines.years[line] - (start - lines.start[line]) / YEAR, 0)
+        parts = Lines(
+            lines.rows[line], lines.km[line] * pieces.share[kept], laid, start, years, 0 * years
+        )
+        terms = {name: columns[line] for name, columns in self.terms.items()}
+        return line, replace(self, lines=parts, terms=terms)
+
+    def slopes(self, day: float) -> Array:
+        """The derivatives, by the coefficients, of the log of each line's rate on that day."""
+        return np.column_stack([self.columns, self._ages(day)])
+
+    def watched_slopes(self) -> Array:
+        """The same for its `expected_failures`."""
+        return expected(_counts(self.lines, self.terms, self.curve), self.fit.coefficients)[1]
+
     def variance(self, day: float) -> Array:
         """The variance of the log of each line's rate on that day."""
-        slopes = np.column_stack([self.columns, self._ages(day)])
+        slopes = self.slopes(day)
         return np.asarray(((slopes @ self.fit.covariance) * slopes).sum(axis=1))
 
     def factors(self, day: float) -> dict[str, Array]:

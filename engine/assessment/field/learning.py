@@ -11,6 +11,7 @@ from ...inputs.case import Case, Note
 from ...rulebook.costs import costs_of
 from ..given_values import GivenValues
 from .forecast import FORECAST_FACTS, FieldFit, take_forecast
+from .outlook import Outlook
 from .prices import take_prices
 from .rate_check import RATE_FACTS, RateCheck, take_rate_check
 
@@ -32,6 +33,7 @@ class Learnt:
     rates: RateCheck | None = None
     notes: list[Note] = field(default_factory=list)
     facts: dict[str, Column] = field(default_factory=dict)
+    outlook: Outlook | None = None
 
 
 def learn(givens: GivenValues, refused: Array, book: Rulebook) -> Learnt:
@@ -42,7 +44,7 @@ def learn(givens: GivenValues, refused: Array, book: Rulebook) -> Learnt:
     learnt = Learnt()
     parameters = {name: parameter.value for name, parameter in book.parameters.items()}
     if givens.known("as_of").any() and not givens.known("field_is_held").any():
-        _failures(learnt, givens, refused, parameters)
+        _failures(learnt, givens, refused, book, parameters)
         _rates(learnt, givens, refused, parameters)
     if any(book.documents.sections.get("costs", {}).values()):
         take_prices(givens, givens.sheet(), costs_of(book))
@@ -50,11 +52,15 @@ def learn(givens: GivenValues, refused: Array, book: Rulebook) -> Learnt:
 
 
 def _failures(
-    learnt: Learnt, givens: GivenValues, refused: Array, parameters: dict[str, float]
+    learnt: Learnt,
+    givens: GivenValues,
+    refused: Array,
+    book: Rulebook,
+    parameters: dict[str, float],
 ) -> None:
     log = givens.series.get("failures")
     if (log and len(log.owner)) or givens.known("failure_count").any():
-        learnt.failures, notes = take_forecast(givens, givens.sheet(), refused, parameters)
+        learnt.failures, learnt.outlook, notes = take_forecast(givens, refused, book, parameters)
         learnt.notes += notes
         learnt.facts |= {
             name: givens.columns[name] for name in FORECAST_FACTS if name in givens.columns

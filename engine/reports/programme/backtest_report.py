@@ -14,13 +14,15 @@ def write(test: Backtest, path: Path) -> None:
     wording = test.assessment.wording
     say, render = wording.say, wording.render
     header, rows = scores(test)
+    said = [render(message) for message in findings(test)]
+    alerts = [said.pop(1)] if test.disagrees else []
     cover = Cover(
         say("backtest.title"),
         [(say("cover.field"), Path(test.assessment.case.name).name)],
         [Table(say("backtest.table", share=test.share), header, [3, 1, 1], rows)],
-        [render(note.message) for note in test.notes if note.code == "too-few"],
+        alerts + [render(note.message) for note in test.notes if note.code == "too-few"],
         [
-            *map(render, findings(test)),
+            *said,
             *(render(note.message) for note in test.notes if note.code != "too-few"),
             "corrosion-advisor. " + "; ".join(map(": ".join, provenance(test.assessment)[1:4])),
         ],

@@ -93,7 +93,7 @@ def plan_document(plan: Plan) -> dict[str, Any]:
 
 
 def backtest_document(test: Backtest) -> dict[str, Any]:
-    render = test.assessment.wording.render
+    render, total = test.assessment.wording.render, test.total
     notices = [Notice(note.code, render(note.message)) for note in test.notes]
     return {
         **_head(test.assessment),
@@ -109,9 +109,13 @@ def backtest_document(test: Backtest) -> dict[str, Any]:
             "caught": test.caught,
             "margin_pct": test.percent(test.margin),
             "enough": test.enough,
-            "expected": test.expected,
+            "expected": total and total.expected,
             "earlier_count": test.earlier_count,
+            "expected_low": total and total.low,
+            "expected_high": total and total.high,
+            "level": test.level,
         },
+        "left_out": test.left_out,
         "findings": [render(message) for message in findings(test)],
         "warnings": _warnings(test.assessment, notices),
         **_field(test.earlier),

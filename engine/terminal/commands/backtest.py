@@ -11,9 +11,10 @@ import typer
 from ...assessment.assessment import Assessment
 from ...audit.differences import DecisionChange
 from ...audit.log import Record
+from ...programme.arguments import read_cut, read_years
 from ...programme.backtest import Backtest, run_backtest
 from ...reports.programme.writers import check_report, json_text, write_report
-from ..field_options import FieldReport, read_cut, read_years
+from ..field_options import FieldReport
 from ..options import (
     As,
     AsOf,

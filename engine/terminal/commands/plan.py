@@ -9,10 +9,11 @@ import typer
 from ...assessment.assessment import Assessment
 from ...audit.differences import DecisionChange
 from ...audit.log import Record
+from ...programme.arguments import read_amount, read_years
 from ...programme.plan import Plan, make_plan
 from ...programme.reasons import Reasons
 from ...reports.programme.writers import check_report, json_text, write_report
-from ..field_options import FieldReport, read_amount, read_years
+from ..field_options import FieldReport
 from ..options import (
     As,
     AsOf,

@@ -101,6 +101,10 @@ def show_backtest(screen: Screen, test: Backtest) -> None:
     screen.line(wording.say("backtest.title"), style="bold")
     counts, *verdict = map(wording.render, findings(test))
     screen.line(counts)
+    if test.disagrees:
+        screen.line(verdict.pop(0), "!", style="bold")
+    elif test.level:
+        screen.line(verdict.pop(0))
     if test.count:
         header, rows = scores(test)
         screen.heading(wording.say("backtest.table", share=test.share))

@@ -11,12 +11,23 @@ log_start:
 log_end:
   en: The failure log stops on {day}, so the time since is not counted as free of failures.
   ru: Журнал отказов обрывается {day}, поэтому время после этого не считается безотказным.
+log_early:
+  en: "Entries long before the rest of the failure log are left out of the forecast: {days}."
+  ru: "Записи, сделанные задолго до остального журнала отказов, в прогнозе не учтены: {days}."
+log_late:
+  en: "Entries long after the rest of the failure log count against their lines, but add no years watched: {days}."
+  ru: "Записи, сделанные много позже остального журнала отказов, учтены для своих участков, но срок наблюдения не продлевают: {days}."
+log_future:
+  en: "Failures dated after the day of the assessment are left out of the forecast: {days}."
+  ru: "Отказы с датой позже дня оценки в прогнозе не учтены: {days}."
 such_lines: {en: "Such lines fail {rate} times a year per km here, and this one has {km} km.", ru: "У таких участков здесь {rate} отказа в год на километр, а в этом {km} км."}
 fitted: {en: "Fitted to the field's log from {since} to {until} (failures: {count}, lines: {size}).", ru: "Подобрано по журналу с {since} по {until} (отказов: {count}, участков: {size})."}
 counted: {en: "No model was fitted, so it is the field's mean from {since} to {until} (failures: {count}, lines: {size}).", ru: "Модель не подобрана, поэтому взято среднее с {since} по {until} (отказов: {count}, участков: {size})."}
 factors: {en: "Against the field's typical line: {factors}.", ru: "Относительно типичного участка: {factors}."}
 factor: {en: "{name} ×{factor}", ru: "{name} ×{factor}"}
 pace: {en: "It is multiplied by {pace}, the field's present pace of failures over the one that the fit expects.", ru: "Учтён множитель {pace}: отношение нынешнего темпа отказов к ожидаемому по модели."}
+renewed: {en: "{share} % of its length has been replaced, and counts with its own age and years watched.", ru: "Заменённая часть ({share} % длины) учтена со своим возрастом и сроком наблюдения."}
+gone: {en: "Not counted, as their steel has since been replaced or sleeved: {count}.", ru: "Не учтено отказов на металле, который с тех пор заменён или закрыт муфтой: {count}."}
 no_length: {en: "Its length is unknown, so that one is assumed.", ru: "Эта длина принята, так как настоящая неизвестна."}
 no_age: {en: "Its age is unknown, so the field's median is taken.", ru: "Возраст неизвестен, поэтому взят медианный."}
 this_line: {en: "Failures in the {years} years watched since {since}: {count}.", ru: "Отказов за время наблюдения ({years} г., с {since}): {count}."}
