@@ -9,7 +9,7 @@ from ...inference.evaluation.sheet import Sheet
 from ..evidence import FAILURES
 from .log_period import YEAR
 
-_REPAIRS = "repairs"
+_REPAIRS, _IN_GROUND = "repairs", "steel_in_ground"
 
 
 @dataclass(frozen=True)
@@ -22,8 +22,14 @@ class Pieces:
 
 
 def on_present_steel(sheet: Sheet) -> Array:
-    """For each entry of the failure log, whether no repair has since covered its place."""
-    return np.ones(len(sheet.series[FAILURES].owner), bool)
+    """For each entry of the failure log, whether no repair has since covered its place.
+
+    The rules decide that. Under rules that do not, every entry's steel is taken to be there.
+    """
+    failures = sheet.model.parts.get(FAILURES)
+    if failures is None or _IN_GROUND not in failures.facts:
+        return np.ones(len(sheet.series[FAILURES].owner), bool)
+    return np.asarray(sheet.part(FAILURES).numbers(_IN_GROUND) != 0)
 
 
 def commissioned_on(sheet: Sheet) -> Array:

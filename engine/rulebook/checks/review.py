@@ -14,6 +14,7 @@ from ..levers import cautions_of, levers_of
 from ..records import check_records
 from ..shipped import shipped_layer
 from ..steps import step
+from ..timeless import timeless_of
 from ..topics import topics_of
 from ..vocabulary import aliases_of, check_vocabulary, spellings_of
 from ..work_order import advice_order_of
@@ -32,6 +33,7 @@ _SECTIONS = (
     cautions_of,
     topics_of,
     costs_of,
+    timeless_of,
     advice_order_of,
 )
 
