@@ -51,6 +51,7 @@ class Term(Entry):
     spare: bool = False
     doubtful: bool = False
     guess: bool = False
+    remainder: bool = False
 
 
 class Unused(Entry):

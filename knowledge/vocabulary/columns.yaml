@@ -8,11 +8,12 @@
 #   outranks  it wins over a result that has the same label
 #   within  what it gives instead in a table of analyses, surveys, coupons or failures
 #   table   the table that it speaks of
-#   beside  it counts only in a table that has this fact too
+#   beside  it counts only in a table that has one of these facts too
 #   term    the name that the program knows it by, if not its key
 #   doubtful  where it gives nothing and is not `beside` its fact, it is asked about
 #   above   it gives a flag by numbers: the limit in each unit that it takes; `none` is no unit
 #   guess   the title may mean something else too, which an order that rests on it says
+#   remainder  its cells hold what the fact leaves of 100 %; 0 stands for an empty cell
 #   spare   it is used only where no other column gives the fact
 columns:
   # What the row is about
@@ -77,10 +78,11 @@ columns:
     doubtful: yes
     needs: thickness mean, thickness max, t mean thin, t max thin
     may: wall actual measured residual
-  share_left:  # the wall that is left, in per cent
+  share_left:
     outranks: yes
-    beside: measured_wall_mm
-    doubtful: yes
+    guess: yes
+    remainder: yes
+    gives: defect_depth_pct
     needs: thickness residual content, wall residual content
     may: wall least min
   design_wall: {beside: rejection_wall_mm, doubtful: yes, needs: thickness design, may: wall}
@@ -229,14 +231,14 @@ columns:
     gives: measured_on
     term: survey_date
     within: {surveys: date, coupons: date, analyses: date}
-    beside: measured_wall_mm
+    beside: &readings measured_wall_mm defect_depth_mm defect_depth_pct
     table: surveys
     needs: date measured, date control, year measured, year control
     may: last time
   actual_date:
     gives: measured_on
     within: {surveys: date, repairs: date}
-    beside: measured_wall_mm
+    beside: *readings
     spare: yes
     needs: date actual
   point: {gives: point, table: surveys, needs: "point, place measured, place control", may: number id name measured control survey}

@@ -122,12 +122,17 @@ def test_test_pressures_and_ratings_raise_no_doubt():
     assert set(case.items["segment"].columns) == {"outer_diameter_mm", "wall_mm", "commissioned"}
 
 
-def test_the_wall_left_in_per_cent_is_asked_about():
-    case = register("Остаточная толщина, %", "90", "20")
-    assert values(case, "unread_safety_columns") == ["Остаточная толщина, %"] * 2
+def test_the_wall_left_in_per_cent_is_no_depth():
+    case = register("Остаточная толщина, %", "90", "20 %", "0")
+    assert values(case, "defect_depth_pct") == [10, 80, None]
     case = register("Остаточная толщина, %;Остаточная толщина, мм", "90;7,2")
     assert values(case, "measured_wall_mm") == [7.2]
     assert values(case, "unread_safety_columns") == [None]
+
+
+def test_a_depth_in_a_register_keeps_its_date():
+    case = register("Длина, м;Глубина язвы, мм;Дата замера", "900;2;01.06.2026")
+    assert values(case, "measured_on") == [day("2026-06-01")]
 
 
 def test_numbered_groups_of_columns():

@@ -209,7 +209,8 @@ def _weigh_neighbours(loose: list[ColumnUse], uses: list[ColumnUse], cells: Cell
         use.guessed |= match.name == LEAST and not dated
         foreign = name == DATE and headers.series not in ("", term.table or headers.series)
         foreign &= headers.series not in term.within
-        lonely = term.beside and not headers.series and not given_by_another(term.beside, use)
+        beside = any(given_by_another(each, use) for each in term.beside.split())
+        lonely = term.beside and not headers.series and not beside
         yields = (term.spare or foreign) and given_by_another(name, use)
         if lonely or yields:
             use.leave("unused")
@@ -236,7 +237,9 @@ def _sort_unread(use: ColumnUse, given: set[str], cells: CellReader) -> None:
         use.status = "unused"  # another column gives it with a unit
     if use.status == "read":
         match = headers.match(use.title)
-        known = headers.knows(use.title) or (match and match.term.beside in given - {""})
+        known = headers.knows(use.title) or (
+            match and given.intersection(match.term.beside.split())
+        )
         known = known or (use.column.preset and not headers.profile.answer(use.title))
         use.status = "unused" if known else "unknown"
     if use.status != "unused" and any(not cells.words.is_unknown(text) for text in use.texts()):

@@ -59,8 +59,12 @@ def type_table(table: RawTable, book: Rulebook, kind: str, case: Case, series: s
     placed = [use for use in placed if use.fact == EXPOSURE]
     giving = [use for use in uses if use.header and use.header.term != WATER and use not in placed]
     giving = by_preference([use for use in giving if use.fact != ID and not use.zeros], cells)
+    terms = vocabulary_of(book).columns
     for use in giving:
         use.values = _type_column(use, cells, style, typed, case)
+        if use.header and (term := terms.get(use.header.term)) and term.remainder:
+            left = use.values[use.fact].data
+            use.values[use.fact] = Column(np.where(left > 0, 100 - left, np.nan))
     conflicts = list(check_relations(giving, table, cells, case))
     date_least_wall(giving)
     _merge_columns(giving, table, cells, typed, case)
