@@ -131,7 +131,7 @@ def test_the_wall_left_in_per_cent_is_no_depth():
 
 
 def test_a_depth_in_a_register_keeps_its_date():
-    case = register("Длина, м;Глубина язвы, мм;Дата замера", "900;2;01.06.2026")
+    case = register("Остаточная толщина, %;Дата замера", "90;01.06.2026")
     assert values(case, "measured_on") == [day("2026-06-01")]
 
 

@@ -238,7 +238,7 @@ def _sort_unread(use: ColumnUse, given: set[str], cells: CellReader) -> None:
     if use.status == "read":
         match = headers.match(use.title)
         known = headers.knows(use.title) or (
-            match and given.intersection(match.term.beside.split())
+            match and not given.isdisjoint(match.term.beside.split())
         )
         known = known or (use.column.preset and not headers.profile.answer(use.title))
         use.status = "unused" if known else "unknown"
