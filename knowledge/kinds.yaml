@@ -6,6 +6,73 @@ segment:
   label: {en: Segment, ru: Участок}
   plural: {en: Segments, ru: Участки}
   series: [analyses, history, profile, surveys, coupons, failures, repairs, dosing]
+  today: as_of
+  # Entries, and groups of them, with facts and rules of their own: see knowledge/facts/records/.
+  parts:
+    surveys:
+      label: {en: Reading, ru: Замер}
+      plural: {en: Readings, ru: Замеры}
+      title:
+        en: "[[{read_on}]][[, point {point}]][[, at {distance_m}]][[: {reading_mm}]]"
+        ru: "[[{read_on}]][[, точка {point}]][[, {distance_m}]][[: {reading_mm}]]"
+      dated_by: read_on
+      carries: [measured_wall_mm, measured_on, defect_length_mm, defect_depth_mm, defect_depth_pct]
+      own: [measured_wall_mm, defect_depth_mm, defect_depth_pct]
+      own_mark: on_the_line
+    rounds:
+      label: {en: Survey, ru: Обследование}
+      plural: {en: Surveys, ru: Обследования}
+      title: "[[{reading_day}]]"
+      groups: surveys
+      by: reading_day
+      dated_by: reading_day
+    places:
+      label: {en: Place not named, ru: Место не указано}
+      plural: {en: Places, ru: Места}
+      title: "[[{place_point}]][[, {at_m}]]"
+      groups: surveys
+      by: [at_m, point_name]
+      apart: in_run
+      named_by: [place_point, at_m]
+      listed: [place_wall_mm is known or place_verdict is known]
+      shows: {
+        distance_m: at_m, side: place_side, measured_wall_mm: place_wall_mm, measured_on: place_read_on,
+        defect_length_mm: place_length_mm, required_wall_mm: place_required_mm,
+        observed_rate_mm_y: place_observed_mm_y, proven_rate_mm_y: place_proven_mm_y,
+        remaining_life_y: place_life_y, burst_gauge_pressure_mpa: place_burst_mpa,
+        safe_gauge_pressure_mpa: place_safe_mpa, renewed_on: place_renewed_on}
+    digs:
+      label: {en: Dig, ru: Шурф}
+      plural: {en: Digs, ru: Шурфы}
+      title: "[[{dig_point}]][[, {dig_at_m}]]"
+      groups: places
+      where: [place_verdict == repair]
+      by: dig_at_m
+      apart: [dig_at_m is not known]
+      named_by: [dig_point, dig_at_m]
+      shows: {from_m: dig_at_m, to_m: dig_to_m, length_m: dig_length_m, places: dig_places, safe_gauge_pressure_mpa: dig_safe_mpa}
+    coupons:
+      label: {en: Coupon, ru: Образец}
+      plural: {en: Coupons, ru: Образцы}
+      title: "[[{date}]][[, {exposure_days}]][[: {coupon_mm_y}]]"
+      dated_by: date
+      carries: [corrosion_rate_mm_y, uninhibited_rate_mm_y, inhibited_rate_mm_y, reagent_in_use, dose_in_use_g_m3]
+    failures:
+      label: {en: Failure, ru: Отказ}
+      plural: {en: Failures, ru: Отказы}
+      title: "[[{date}]][[, {point}]][[, {distance_m}]][[, {cause}]][[, {repair}]]"
+      dated_by: date
+    repairs:
+      label: {en: Repair, ru: Ремонт}
+      plural: {en: Repairs, ru: Ремонты}
+      title: "[[{date}]][[, {repair}]][[, {point}]][[, {from_m:bare}–{to_m}]]"
+      dated_by: date
+    dosing:
+      label: {en: Dosing, ru: Дозирование}
+      plural: {en: Entries of dosing, ru: Записи дозирования}
+      title: "[[{date}]][[, {reagent_in_use}]][[: {dose_in_use_g_m3}]]"
+      dated_by: date
+      carries: [reagent_in_use, dose_in_use_g_m3, planned_dose_g_m3]
   headline: [regime, regime_ratio, corrosion_rate_mm_y, protection_case, inhibition, pipe_verdict, remaining_life_y, inspect_by, rivulet]
   blank: {
     stage: operation, from: "", to: "", length_m: 2400, outer_diameter_mm: 325, wall_mm: 8,

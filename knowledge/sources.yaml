@@ -18,3 +18,6 @@ b31g:
   short: ASME B31G
 api570:
   label: {en: "this program, after API 570", ru: "эта программа, по образцу API 570"}
+barlow:
+  label: {en: "this program, by Barlow's formula as ASME's pipeline codes use it", ru: "эта программа, по формуле Барлоу, как в нормах ASME"}
+  short: {en: "Barlow, after ASME", ru: "формула Барлоу, по образцу ASME"}

@@ -7,34 +7,37 @@
 actions:
   replace:
     first: [
-      pipe.*, component.*, strength.stop, strength.*-pressure, repair.*, wall.*replacement,
+      doubt.slipped, pipe.*, component.*, doubt.*, strength.stop, strength.*-pressure, repair.*, clamp.*, wall.*replacement,
       replacement.needs-protection, evidence.successor]
     later: [
       operation.*, no-other-way.*, programme.*, follow-up.*, rivulet*, limits.*, analyses.*,
       wall.thinner-than-calculated, evidence.failed-since, replacement.no-protection,
       replacement.two-rates]
   repair:
-    first: [pipe.*, repair.*, strength.*]
+    first: [doubt.slipped, pipe.*, doubt.*, repair.*, strength.*]
     later: [operation.safe, rivulet*, wall.*-than-calculated]
   measure:
     first: [
-      pipe.*, strength.*, evidence.no-margin, evidence.old-survey, evidence.failures-unsurveyed,
-      wall.pit-at-limit, evidence.life]
+      doubt.*, pipe.*, strength.nearly-through, strength.too-thin-when-new, evidence.no-margin,
+      evidence.old-survey, evidence.failures-unsurveyed, leak.scan, survey.*, wall.pit-at-limit,
+      evidence.life]
     later: [
       operation.safe, programme.choice, programme.from-upstream, programme.wear-overrules,
       rivulet*, wall.thicker-*]
   protect:
-    first: [evidence.wears-fast, operation.*, design*, no-other-way.*, programme.choice]
+    first: [dosing.restore, dosing.failed, dosing.check, dosing.held, evidence.wears-fast, operation.*, design*, no-other-way.*, programme.choice]
     later: [rivulet*, limits.bacteria, wall.thicker-*]
   improve:
-    first: [operation.corrosive*, operation.anticorrosive*, design*, rivulet.risk, rivulet-remedy.*, sizing.*]
+    first: [clamp.*, dosing.*, operation.corrosive*, operation.anticorrosive*, design*, rivulet.risk, rivulet-remedy.*, sizing.*]
     later: [operation.safe, programme.choice, programme.from-upstream, wall.thicker-*]
   undetermined:
     first: [strength.ask-steel, evidence.worn-not-steel]
     later: [operation.safe]
   watch:
-    first: [evidence.failures, evidence.tainted, evidence.bad-coupon, wall.fails-soon, scope.*]
-    later: [operation.safe]
+    first: [
+      leak.*, survey.*, dosing.*, evidence.failures, evidence.tainted, evidence.bad-coupon,
+      wall.fails-soon, scope.*]
+    later: [operation.safe, programme.choice, in-use.unlisted]
   sound:
     later: [operation.safe, evidence.life, component.keep]
   direction:
@@ -64,4 +67,5 @@ raised_by:
   first_choice: *flow
   inhibition: *flow
   pipe_verdict: [years_in_service, measured_wall_mm, measured_on, rejection_wall_mm]
+  follow_up: [uninhibited_rate_mm_y, protective_effect_pct]
   rivulet: [liquid_velocity_m_s, liquid_reynolds]

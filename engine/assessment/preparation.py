@@ -68,7 +68,7 @@ class _Preparer:
             group.givens.columns |= items.columns
             group.givens.series = items.series
             group.givens.cite(items.cited, self.case.places)
-            take_series(group.givens, self.case)
+            take_series(group.givens, self.case, self.book)
             if kind != SEGMENT:
                 group.givens.take_defaults(self.case)
                 self.refuse_by_rules(group)

@@ -8,9 +8,11 @@ import numpy as np
 from ..common.messages import Message
 from ..inference.evaluation.columns import NOWHERE, Array, Column
 from ..inference.evaluation.sheet import Series, Sheet
+from ..inference.language.rulebook import Rulebook
 from ..inference.language.schema import Fact
 from ..inputs.case import Case
 from ..rulebook.methods.years import YEAR, YEAR_NUMBER
+from ..rulebook.steps import step
 from .evidence import take_evidence
 from .given_values import GivenValues
 
@@ -18,9 +20,11 @@ FLOW = "liquid_flow_t_day"
 _LAB_PH, _PH_PLACE, _DATE = "lab_ph", "ph_measured_in", "date"
 
 
-def take_series(givens: GivenValues, case: Case) -> None:
+def take_series(givens: GivenValues, case: Case, book: Rulebook) -> None:
     if "as_of" in givens.model.facts and case.as_of:
-        _take_evidence(givens, case, case.as_of)
+        today = np.full(1, case.as_of.toordinal())
+        givens.supply({"as_of": today}, "evidence.as_of", "own:dates")
+        step(book, take_evidence)(givens, case)
     filled = {name: series for name, series in givens.series.items() if len(series.owner)}
     if analyses := filled.get("analyses"):
         _mean_analysis(givens, analyses, case)
@@ -30,11 +34,6 @@ def take_series(givens: GivenValues, case: Case) -> None:
         )
     if profile := filled.get("profile"):
         _peak_year(givens, profile, case)
-
-
-def _take_evidence(givens: GivenValues, case: Case, as_of: datetime.date) -> None:
-    givens.supply({"as_of": np.full(1, as_of.toordinal())}, "evidence.as_of", "own:dates")
-    take_evidence(givens, case)
 
 
 def _count(givens: GivenValues, series: Series) -> Array:

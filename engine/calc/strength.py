@@ -56,3 +56,25 @@ def round_down(x: Number, step: Number) -> Number:
     1.71
     """
     return np.round(np.floor(np.round(x / step, 9)) * step, 12)
+
+
+@equation("1 - p * d / (2 * 1.1 * s * t)")
+def groove_depth_share(s: Number, p: Number, t: Number, d: Number) -> Number:
+    """The depth over the wall at which a long defect bursts at the pressure `p`.
+
+    >>> round(groove_depth_share(52_000, 629.2, 0.432, 24) * 0.432, 3)
+    0.3
+    """
+    return 1 - p * d / (2 * 1.1 * s * t)
+
+
+@equation("x: P_b(x; s, z, t, d) = p")
+def pit_depth_share(s: Number, p: Number, z: Number, t: Number, d: Number) -> Number:
+    """The same for a short defect. It is negative where even the whole wall would burst.
+
+    >>> round(float(pit_depth_share(52_000, 1526.47, 7.5**2 / 30 / 0.438, 0.438, 30)) * 0.438, 3)
+    0.1
+    """
+    load = p * d / (2 * 1.1 * s * t)
+    spare = np.maximum(1 - load / np.sqrt(1 + 0.8 * z), 1e-9)
+    return np.where(load < 1, 1.5 * (1 - load) / spare, 1 - load)

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..assessment.assessment import Assessment, Item
+from ..assessment.evidence import SURVEYS
 from ..common.errors import AdvisorError, Problem
 from ..inference.evaluation.sheet import Sheet
 from ..inference.language.literals import Value, literal
 from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case
 from ..inputs.edits import with_item, with_values
-from ..rulebook.methods.surveys import SURVEYS
 from ..rulebook.topics import Topic, topics_of
 from .questions import Question, next_question
 from .readings import WALL, with_readings

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..assessment.evidence import SURVEYS
 from ..inference.evaluation.columns import Column, join_columns
 from ..inference.evaluation.sheet import Series
 from ..inputs.case import Case
-from ..rulebook.methods.surveys import SURVEYS
 
 WALL = "measured_wall_mm"
 _BETWEEN = re.compile(r"\s*;\s*|,\s+|(?<=\d)\s+(?=\d)")

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any
 
+from ..assessment.evidence import take_evidence
 from ..assessment.field.learning import Learnt, learn
 from ..assessment.field.log_period import log_period
 from ..assessment.field.pace import pace_of
@@ -19,7 +20,9 @@ from ..rulebook.shipped import shipped_layer
 from ..rulebook.steps import Replacements, replace_steps
 from ..rulebook.timeless import timeless_of
 from ..rulebook.vocabulary import VOCABULARY, Vocabulary, check_vocabulary, read_vocabulary
+from .evidence import boil_down
 from .forecast import from_new_year, likeliest_pace, nearly_all_timeless
+from .surveys import SURVEY_METHODS
 from .table_plan import TablePlan
 
 _LATER_FACTS = Path(__file__).with_name("later_facts.yaml")
@@ -44,13 +47,14 @@ _REPLACEMENTS: dict[str, Replacements] = {
         pace_of: likeliest_pace,
         timeless_of: nearly_all_timeless,
     },
+    "history": {take_evidence: boil_down},
     "dosing": {ProtectionPlan: TablePlan},
     "programme": {learn: _learn_nothing},
     "vocabulary": {read_vocabulary: _without_facts, check_vocabulary: lambda book: None},
 }
 
 # The `method`s of formulas that the shipped rules no longer call.
-RETIRED_METHODS: dict[str, Method[Any, Any]] = {}
+RETIRED_METHODS: dict[str, Method[Any, Any]] = {**SURVEY_METHODS}
 
 
 def add_later_facts(documents: Documents) -> None:

@@ -231,6 +231,13 @@ corrosion_rate_mm_y:
   error_pct: 10
   source: "rd339:(4)"
   formula:
+    - overrules: yes
+      when: [raised_rate_mm_y is known]
+      value: raised_rate_mm_y
+      source: "own:coupons"
+      note:
+        en: The rate measured without inhibitor. Protection is judged on it, and not on the {stated_rate_mm_y} that you gave.
+        ru: Замеренная фоновая скорость. Защиту назначают по ней, а не по заданным {stated_rate_mm_y}.
     - {when: [uninhibited_rate_mm_y is given], value: bare_rate_mm_y, source: "own:coupons"}
     - {when: [standard_scope != covered], value: none, source: "own:scope"}
     # Coupons only raise the rate: one good coupon clears nothing.

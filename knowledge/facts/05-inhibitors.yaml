@@ -28,6 +28,8 @@ inhibition_called_for:
   source: "rd339:3.7"
   formula:
     - {when: [to_be_replaced], value: no, source: "own:remedies"}
+    - {when: [estimate_outweighed], value: no, source: "own:evidence"}
+    - {when: [only_dosing_calls, not seen_to_wear_fast], value: no, source: "own:dosing"}
     - {when: ["inhibition in [as_fallback, if_economic, review]"], value: yes}
     - {when: [seen_to_wear_fast, standard_scope == covered, inhibition is known], value: yes, source: "own:evidence"}
     - {value: no}

@@ -303,6 +303,8 @@ inhibited_rate_mm_y:
   label: {en: Rate measured with inhibitor, ru: Скорость коррозии с ингибитором}
   question: {en: "What rate was measured with inhibitor?", ru: "Какая скорость коррозии замерена с ингибитором?"}
   range: [0, 100]
+  source: "own:coupons"
+  formula: {when: [coupon_held_mm_y is known], greatest: coupon_held_mm_y, over: coupons, where: [coupon_current]}
 dose_raised:
   type: flag
   label: {en: Dose already raised, ru: Доза уже увеличена}

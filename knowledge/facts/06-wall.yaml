@@ -10,6 +10,7 @@ years_in_service:
   alternatives: [commissioned]
   formula:
     - {when: [history_years is given], value: history_years}
+    - {when: [relaid_on is known, relaid_on == laid_on], value: "max((as_of - relaid_on) / 365.25, years_inhibited)", source: "own:repair"}
     - {when: [commissioned is given], value: "max((as_of - commissioned) / 365.25, 0)", source: "own:dates"}
 years_inhibited:
   unit: y
@@ -30,6 +31,7 @@ measured_wall_mm:
             толщина стенки остаточная, толщина стенки фактическая, толщина стенки факт]
   range: [0, 200]
   error: 0.1
+  formula: {overrules: yes, least: place_wall_mm, over: places, source: "own:surveys"}
 years_to_next_inspection:
   unit: y
   symbol: t_n
@@ -220,8 +222,10 @@ inhibited_now:
   type: flag
   label: {en: Inhibited now, ru: Ингибируется сейчас}
   formula:
-    - {when: [inhibited_rate_mm_y is given or coupon_inhibited is given], value: yes, source: "own:coupons"}
-    - {when: [uninhibited_rate_mm_y is given, stated_rate_mm_y is given, given(stated_rate_mm_y) < uninhibited_rate_mm_y], value: yes, source: "own:coupons"}
+    - {when: [underdosed], value: no, source: "own:dosing"}
+    - {when: [logged_dosing is known], value: dosed_by_records, source: "own:dosing"}
+    - {when: [inhibited_rate_mm_y is given or dosed_by_records], value: yes, source: "own:coupons"}
+    - {when: [uninhibited_rate_mm_y is given, corrosion_rate_mm_y is given, given(corrosion_rate_mm_y) < uninhibited_rate_mm_y], value: yes, source: "own:coupons"}
     - {when: [history_years is given], method: history_last, options: {of: inhibited}}
     - {when: [years_inhibited > 0], value: yes}
     - {value: no}
@@ -239,6 +243,13 @@ residual_rate_mm_y:
   internal: yes
   source: "rd339:(32)"
   formula: present_rate_share * present_rate_mm_y
+judged_wall_mm:
+  unit: mm
+  symbol: t
+  label: {en: Measured wall of a steel pipe, ru: Замеренная стенка стальной трубы}
+  internal: yes
+  source: "own:surveys"
+  formula: {when: [made_of_steel], value: measured_wall_mm + gauge_offset_mm}
 present_wall_mm:
   unit: mm
   symbol: σ_now
@@ -247,8 +258,8 @@ present_wall_mm:
   source: "rd339:app5.2.1"
   readings: rejection_wall
   formula:
-    - {when: [measured_wall_mm is given, survey_age_y == 0], value: least_wall_mm}
-    - {when: [measured_wall_mm is given], value: "max(least_wall_mm - worst_rate_mm_y * survey_age_y, 0)", source: "own:evidence"}
+    - {when: [measured_wall_mm is given, survey_age_y == 0], value: judged_wall_mm}
+    - {when: [measured_wall_mm is given], value: "max(judged_wall_mm - worst_rate_mm_y * survey_age_y, 0)", source: "own:evidence"}
     - {value: "max(mean_wall_mm, 0)"}
 next_inspection_wall_mm:
   unit: mm

@@ -49,10 +49,10 @@ rules:
       ru: Наружный диаметр за вычетом двух стенок не равен внутреннему. Поток рассчитан для {inner_diameter_mm}.
   - id: checks.wall-grew
     source: "own:wall"
-    when: [measured_wall_mm is given, measured_wall_mm > wall_mm + wall_disagreement]
+    when: [given(measured_wall_mm) > wall_mm + wall_disagreement, given(measured_wall_mm) <= thickest_wall_share * wall_mm]
     warn:
-      en: The measured wall, {measured_wall_mm}, is thicker than the new pipe's {wall_mm}. Check both; the verdict rests on the measurement.
-      ru: Замеренная стенка {measured_wall_mm} толще, чем у новой трубы ({wall_mm}). Проверьте оба значения; вывод сделан по замеру.
+      en: The measured wall[[, {measured_wall_mm},]] is thicker than the new pipe's {wall_mm}. Check both; the verdict rests on the measurement.
+      ru: Замеренная стенка[[ {measured_wall_mm}]] толще, чем у новой трубы ({wall_mm}). Проверьте оба значения; вывод сделан по замеру.
   - id: checks.water-cut-fraction
     source: "own:units"
     when: [water_cut_pct > 0, water_cut_pct < 1]
@@ -89,18 +89,6 @@ rules:
     warn:
       en: A segment upstream has its own {unpassed_values}, which does not pass down; this one takes what the pads give. If the value holds here too, give it here or on the pad.
       ru: У участка выше по потоку свои {unpassed_values}, а вниз они не передаются; здесь приняты данные кустов. Если значение верно и здесь, задайте его здесь или на кусте.
-  - id: checks.future-survey
-    source: "own:dates"
-    when: [measured_on is given, measured_on > as_of]
-    warn:
-      en: The wall is dated {measured_on}, after the day of this assessment, {as_of}. It is taken as that day's; check the date.
-      ru: Замер стенки датирован {measured_on}, позже дня оценки {as_of}. Он принят за сегодняшний; проверьте дату.
-  - id: checks.survey-before-service
-    source: "own:dates"
-    when: [measured_on is given, commissioned is given, measured_on < commissioned]
-    warn:
-      en: The wall was measured on {measured_on}, before the commissioning on {commissioned}. If the pipe was relaid, drop the old survey.
-      ru: Стенку замеряли {measured_on}, раньше ввода {commissioned}. Если трубу переложили, уберите старый замер.
   - id: checks.future-service
     source: "own:dates"
     when: [stage == operation, commissioned is given, commissioned > as_of]
@@ -127,9 +115,8 @@ rules:
       en: The steel "{steel}" is not in the catalogue, so strength is judged for the weakest and the strongest there. Give its yield and tensile strengths.
       ru: Стали «{steel}» нет в каталоге, прочность оценена для самой слабой и самой прочной. Задайте её пределы текучести и прочности.
 examples:
-  - {given: {measured_on: 2026-01-02, as_of: 2026-01-01}, fires: checks.future-survey}
-  - {given: {measured_on: 2026-01-01, commissioned: 2026-01-01, as_of: 2026-01-01}, silent: [checks.future-survey, checks.survey-before-service, checks.future-service]}
-  - {given: {measured_on: 2026-01-01, commissioned: 2026-01-02, as_of: 2026-01-01}, fires: [checks.survey-before-service, checks.future-service]}
+  - {given: {commissioned: 2026-01-01, as_of: 2026-01-01}, silent: checks.future-service}
+  - {given: {commissioned: 2026-01-02, as_of: 2026-01-01}, fires: checks.future-service}
   - {given: {oil_flow_t_day: 101, liquid_flow_t_day: 100}, fires: checks.more-oil-than-liquid}
   - {given: {h2s: no, h2s_mg_l: 150}, fires: checks.denied-taint}
   - {given: {steel: Ст3, pressure_mpa: 1}, fires: checks.unknown-steel}

@@ -8,22 +8,22 @@ policy: collect
 rules:
   - id: evidence.life
     source: api570
-    when: [remaining_life_y is known, not measured_to_limit, not measure_now]
+    when: [remaining_life_y is known, not measured_to_limit, not measure_now, not leaks_reject]
     say:
-      en: At {life_rate_mm_y} the wall lasts {remaining_life_y} more.[[ Measure it again by {inspect_by}.]]
-      ru: При {life_rate_mm_y} стенки хватит ещё на {remaining_life_y}[[ Повторите замер до {inspect_by}.]]
+      en: At {life_rate_mm_y} the wall[[ at {shortest_life_point}]][[ ({shortest_life_at_m})]] lasts {remaining_life_y} more.[[ Measure it again by {inspect_by}.]]
+      ru: При {life_rate_mm_y} стенки[[ в точке {shortest_life_point}]][[ ({shortest_life_at_m})]] хватит ещё на {remaining_life_y}[[ Повторите замер до {inspect_by}.]]
   - id: evidence.old-survey
     source: api570
-    when: [survey_too_old, not measured_to_limit, not calculated_to_limit]
+    when: [survey_too_old, not measured_to_limit, not calculated_to_limit, not leaks_reject]
     say:
-      en: "Measure the wall now: its reading of {least_wall_mm} is {survey_age_y} old, and none holds for over {survey_validity}."
-      ru: "Замерьте стенку сейчас: замеру {least_wall_mm} уже {survey_age_y}, а он действует не дольше {survey_validity}."
+      en: "Last measured {last_survey_age_y} ago[[, at {measured_wall_mm}]]. Measure the wall now: no survey holds for over {survey_validity}."
+      ru: "Последнему замеру[[ ({measured_wall_mm})]] уже {last_survey_age_y} Замерьте стенку сейчас: замер действует не дольше {survey_validity}."
   - id: evidence.no-margin
     source: "own:evidence"
     when: [no_margin]
     say:
-      en: "Measure the wall now: it must keep {condemning_wall_mm} of its {wall_mm}, and in {years_in_service} even the slowest wear takes the rest."
-      ru: "Замерьте стенку сейчас: из {wall_mm} должно оставаться {condemning_wall_mm}, а за {years_in_service} даже самый медленный износ съедает остальное."
+      en: "It must keep {condemning_wall_mm} of its {wall_mm}, and in {years_in_service} even the slowest wear takes the rest. Measure the wall now."
+      ru: "Из {wall_mm} должно оставаться {condemning_wall_mm}, а за {years_in_service} даже самый медленный износ съедает остальное. Замерьте стенку сейчас."
   - id: evidence.worn-not-steel
     source: "own:evidence"
     when: [not made_of_steel, wall_in_doubt]
@@ -32,24 +32,24 @@ rules:
       ru: Замеренная стенка {measured_wall_mm} из {wall_mm}. Оцените её по нормам изготовителя; если основа трубы стальная, укажите марку стали.
   - id: evidence.scatter
     source: ost153
-    when: [least_wall_mm < measured_wall_mm]
+    when: [least_wall_mm < measured_wall_mm, not measured_to_limit]
     say:
-      en: The thinnest reading is {measured_wall_mm}, but the {survey_readings} readings scatter so widely that {least_wall_mm} is likely somewhere, and is judged.
-      ru: Наименьший замер {measured_wall_mm}, но разброс замеров ({survey_readings}) так велик, что где-то вероятна стенка {least_wall_mm}; по ней и сделан вывод.
+      en: The thinnest reading is {measured_wall_mm}, but the {survey_readings} readings scatter so widely that {least_wall_mm} is likely somewhere[[, against a limit of {required_wall_mm}]]. Survey it more densely.
+      ru: Наименьший замер {measured_wall_mm}, но разброс замеров ({survey_readings}) так велик, что где-то вероятна стенка {least_wall_mm}[[ при пределе {required_wall_mm}]]. Замеряйте чаще по длине.
   - id: evidence.wears-fast
     source: "own:evidence"
     when: [wears_fast, not to_be_replaced]
     supersedes: [operation.safe, operation.corrosive-slow, cost-study.does-not-pay]
     say:
-      en: It is measured to lose {measured_rate_mm_y}, which outweighs any milder estimate[[, such as {outweighed_rate_mm_y}]]. Find the cause, and protect the line as a fast-corroding one.
-      ru: Замеренная скорость {measured_rate_mm_y} весомее любой более мягкой оценки[[, в том числе {outweighed_rate_mm_y}]]. Найдите причину и защищайте участок как быстро корродирующий.
+      en: It is measured to lose {protecting_rate_mm_y}, which outweighs any milder estimate[[, such as {outweighed_rate_mm_y}]]. Find the cause, and protect the line as a fast-corroding one.
+      ru: Замеренная скорость {protecting_rate_mm_y} весомее любой более мягкой оценки[[, в том числе {outweighed_rate_mm_y}]]. Найдите причину и защищайте участок как быстро корродирующий.
   - id: evidence.successor
     source: "own:evidence"
     when: [wears_fast, to_be_replaced]
     supersedes: [operation.safe, operation.corrosive-slow]
     say:
-      en: It is measured to lose {measured_rate_mm_y}. Find the cause; the pipe that replaces it will need protection.
-      ru: Замеренная скорость {measured_rate_mm_y}. Найдите причину; новой трубе на этом месте понадобится защита.
+      en: It is measured to lose {protecting_rate_mm_y}. Find the cause; the pipe that replaces it will need protection.
+      ru: Замеренная скорость {protecting_rate_mm_y}. Найдите причину; новой трубе на этом месте понадобится защита.
   - id: evidence.above-estimate
     source: "own:evidence"
     when:
@@ -74,17 +74,17 @@ rules:
       - coupon_peak_rate_mm_y > coupon_rate_mm_y
       - coupon_inhibited is not given or coupon_bare_rate_mm_y is none or coupon_peak_rate_mm_y > coupon_bare_rate_mm_y
     say:
-      en: One coupon read {coupon_peak_rate_mm_y}, against a mean of {coupon_rate_mm_y}. A good coupon does not clear a bad one; find what changed.
-      ru: Один образец показал {coupon_peak_rate_mm_y} при среднем {coupon_rate_mm_y}. Хороший образец не отменяет плохого; выясните, что менялось.
+      en: One coupon read {coupon_peak_rate_mm_y}, against a current {coupon_rate_mm_y}. A good coupon does not clear a bad one; find what changed.
+      ru: Один образец показал {coupon_peak_rate_mm_y} при текущей скорости {coupon_rate_mm_y}. Хороший образец не отменяет плохого; выясните, что менялось.
   - id: evidence.failures-unsurveyed
     source: "own:failures"
-    when: [failures_unsurveyed, not measured_to_limit]
+    when: [failures_unsurveyed, not measured_to_limit, not leaks_reject]
     say:
-      en: "Measure the wall now, around the failures first: {corrosion_failures} on record[[, the last on {last_failure_on}]], and no survey is dated after them."
-      ru: "Замерьте стенку сейчас, прежде всего у мест отказов: их {corrosion_failures}[[, последний {last_failure_on}]], а более позднего замера нет."
+      en: "Failures: {corrosion_failures}[[, the last on {last_failure_on}]], and no survey is dated after them. Measure the wall now, around them first."
+      ru: "Отказов: {corrosion_failures}[[, последний {last_failure_on}]], а более позднего замера нет. Замерьте стенку сейчас, прежде всего у этих мест."
   - id: evidence.failures
     source: "own:failures"
-    when: [corrosion_failures > 0, not failures_unsurveyed, not measured_to_limit]
+    when: [corrosion_failures > 0, not failures_unsurveyed, not measured_to_limit, not leaks_reject]
     say:
       en: "Watch it: failures are on record ({corrosion_failures}[[, the last on {last_failure_on}]]), and a line that has failed is the likeliest to fail again."
       ru: "Наблюдайте за участком: были отказы ({corrosion_failures}[[, последний {last_failure_on}]]), а отказавшая труба чаще отказывает снова."

@@ -52,10 +52,10 @@ rules:
   - id: in-use.not-called-for
     source: "own:reagent in use"
     detail: yes
-    when: ["inhibition in [inexpedient, not_required]", dose_in_use_g_m3 is not known or dose_in_use_g_m3 > 0, follow_up is not known]
+    when: [only_dosing_calls or inhibition == inexpedient or inhibition == not_required, not rate_has_risen, dose_in_use_g_m3 is not known or dose_in_use_g_m3 > 0, follow_up is not known]
     say:
-      en: The line is dosed, though the standard calls for no inhibitor here. Stop only if bare coupons agree and no line downstream relies on it.
-      ru: Участок ингибируют, хотя по РД это не требуется. Прекращайте, только если это подтвердят образцы без ингибитора и подача не нужна участкам ниже.
+      en: Stop the dosing only if bare coupons agree and no line downstream relies on it.
+      ru: Прекращайте подачу, только если это подтвердят образцы без ингибитора и подача не нужна участкам ниже.
 examples:
   - {given: {treatment: ik-5m/batch, reagent_in_use: "ингибитор ИК-5М"}, fires: in-use.same}
   - given: {regime_ratio: 0.5, corrosion_rate_mm_y: 1, mixture_velocity_m_s: 1.5, water_cut_pct: 60, treatment: ik-5m/batch, reagent_in_use: Корексит 7798, dose_in_use_g_m3: 24}

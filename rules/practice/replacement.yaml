@@ -10,10 +10,10 @@ rules:
     source: "own:remedies"
     when: [to_be_replaced, protection_case is known, protection_case != 3.6.5]
     supersedes: [operation.corrosive-fast, operation.corrosive-moderate, operation.corrosive-slow,
-                 operation.anticorrosive-aggressive, no-other-way.operation]
+                 operation.anticorrosive-aggressive, operation.dosed-corrosive, no-other-way.operation]
     say:
-      en: It corrodes at {corrosion_rate_mm_y}. As it is to be replaced, give it no more load and budget no inhibitor for it.
-      ru: Скорость коррозии {corrosion_rate_mm_y}. Труба идёт под замену, поэтому не догружайте её и не закладывайте на неё ингибитор.
+      en: It corrodes at {corrosion_rate_mm_y}[[ {rate_remark}]]. As it is to be replaced, give it no more load and budget no inhibitor for it.
+      ru: Скорость коррозии[[ {rate_remark}]] {corrosion_rate_mm_y}. Труба идёт под замену, поэтому не догружайте её и не закладывайте на неё ингибитор.
   - id: replacement.two-rates
     source: "own:remedies"
     when: [to_be_replaced, protection_case is known, protection_case != 3.6.5, measured_rate_mm_y is known, measured_rate_mm_y != corrosion_rate_mm_y]

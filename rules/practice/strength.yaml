@@ -8,22 +8,35 @@ policy: collect
 rules:
   - id: strength.governs
     source: ost153
-    when: [measured_to_limit or calculated_to_limit or pit_at_limit, not too_thin_when_new, least_strength_wall_mm == condemning_wall_mm, steel_known]
+    when: [measured_to_limit or calculated_to_limit or pit_at_limit, not too_thin_when_new, least_strength_wall_mm == condemning_wall_mm, steel_known, not asme_built]
     say:
       en: The limit is the wall that {gauge_pressure_mpa} gauge needs[[; Table 8 alone would allow {min_wall_mm}]].
       ru: Предел задан прочностью при {gauge_pressure_mpa} изб.[[; одна табл. 8 допускала бы {min_wall_mm}]].
   - id: strength.governs-any-steel
     source: ost153
-    when: [measured_to_limit or calculated_to_limit, not too_thin_when_new, least_strength_wall_mm == condemning_wall_mm, not steel_known]
+    when: [measured_to_limit or calculated_to_limit, not too_thin_when_new, least_strength_wall_mm == condemning_wall_mm, not steel_known, not asme_built]
     say:
       en: The limit is the wall that {gauge_pressure_mpa} gauge needs even with the strongest steel that this may be.
       ru: Предел задан прочностью при {gauge_pressure_mpa} изб. даже для самой прочной из возможных сталей.
   - id: strength.governs-weak-steel
     source: ost153
-    when: [pit_at_limit, not calculated_to_limit, not steel_decides, most_strength_wall_mm == required_wall_mm, not steel_known]
+    when: [pit_at_limit, not calculated_to_limit, not steel_decides, most_strength_wall_mm == required_wall_mm, not steel_known, not asme_built]
     say:
       en: The limit is the wall that {gauge_pressure_mpa} gauge needs with the weakest steel that this may be. Give the steel to settle it.
       ru: Предел задан прочностью при {gauge_pressure_mpa} изб. для самой слабой из возможных сталей. Задайте марку стали, чтобы уточнить его.
+  - id: strength.asme
+    source: barlow
+    when: [asme_built, gauge_pressure_mpa is known]
+    say:
+      en: It is taken as built to ASME's codes, with a design factor of {design_factor_used}. A defect with a length is judged by B31G, and the rest by Barlow's formula.
+      ru: Принято, что трубопровод построен по нормам ASME с расчётным коэффициентом {design_factor_used}. Дефект с известной длиной оценён по B31G, остальное — по формуле Барлоу.
+  - id: strength.code-pressure
+    source: b31g
+    when: [hold_gauge_pressure_mpa > 0, hold_gauge_pressure_mpa < gauge_pressure_mpa, asme_built or worst_pit_limit_mm >= worst_limit_mm]
+    supersedes: [strength.lower-pressure]
+    say:
+      en: From now until then hold it under {hold_gauge_pressure_mpa} gauge; the worst place no longer allows {gauge_pressure_mpa}.
+      ru: С этого дня и до окончания работ держите не выше {hold_gauge_pressure_mpa} изб.; {gauge_pressure_mpa} худшее место уже не допускает.
   - id: strength.own-limit
     source: "own:required wall"
     detail: yes
@@ -42,7 +55,7 @@ rules:
       en: From now until then hold it under {hold_gauge_pressure_mpa} gauge; the wall no longer allows {gauge_pressure_mpa}.
       ru: С этого дня и до окончания работ держите не выше {hold_gauge_pressure_mpa} изб.; {gauge_pressure_mpa} стенка уже не допускает.
   - id: strength.hold-pressure
-    source: ost153
+    source: "own:strength"
     when: [hold_gauge_pressure_mpa > 0, gauge_pressure_mpa is none or hold_gauge_pressure_mpa >= gauge_pressure_mpa]
     say:
       en: Until then do not raise the pressure; today's wall allows {hold_gauge_pressure_mpa} gauge at the most.
@@ -58,8 +71,8 @@ rules:
     source: b31g
     when: [about_to_leak, not measured_to_limit]
     say:
-      en: Only {least_wall_mm} is left of {wall_mm}. A pit so deep is about to leak whatever the limit, so inspect it and repair the spot.
-      ru: Из {wall_mm} осталось {least_wall_mm}. Такая глубокая язва скоро даст свищ при любом пределе; обследуйте и отремонтируйте это место.
+      en: Only {measured_wall_mm} is left of {wall_mm}. A pit so deep is about to leak whatever the limit, so inspect it and repair the spot.
+      ru: Из {wall_mm} осталось {measured_wall_mm}. Такая глубокая язва скоро даст свищ при любом пределе; обследуйте и отремонтируйте это место.
   - id: strength.ask-steel
     source: ost153
     when: [steel_decides or may_be_too_thin]
@@ -92,6 +105,11 @@ rules:
       en: In the same size, {same_size_pipe} is the lightest standard pipe that holds the pressure; add wall for the corrosion to come.
       ru: В том же диаметре давление выдерживает труба не легче {same_size_pipe}; добавьте стенку на будущую коррозию.
 examples:
+  - given: {outer_diameter_mm: 406, wall_mm: 8, steel: X52, pressure_mpa: 7.8, measured_wall_mm: 4, defect_length_mm: 800}
+    expect: {strength_wall_mm: 6.046, hold_gauge_pressure_mpa: 5.6}
+    fires: [strength.asme, strength.code-pressure]
+  - {given: {outer_diameter_mm: 406, wall_mm: 8, steel: X52, pressure_mpa: 7.8, measured_wall_mm: 4, defect_length_mm: 25}, expect: {measured_to_limit: no}}
+  - {given: {outer_diameter_mm: 406, wall_mm: 8, steel: X52, pressure_mpa: 7.4}, silent: strength.asme}
   - given: {outer_diameter_mm: 273, wall_mm: 8, steel: "20", pressure_mpa: 4.101325, measured_wall_mm: 3}
     expect: {strength_wall_mm: 3.235, hold_gauge_pressure_mpa: 3.7, same_size_pipe: 273x8}
     fires: [strength.governs, strength.lower-pressure, strength.burst, strength.replace-in-kind]

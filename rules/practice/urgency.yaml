@@ -1,3 +1,4 @@
+# The one place that concludes the action.
 format: 1
 ruleset: urgency
 title: {en: "The action, by its grounds", ru: Действие по его основаниям}
@@ -9,7 +10,7 @@ rules:
     then: {urgency: replace}
   - id: urgency.measure
     source: *own
-    when: [pipe_verdict is known, "pipe_verdict in [reject, measure]"]
+    when: [pipe_verdict is known, "pipe_verdict in [reject, measure]", not estimate_waits]
     then: {urgency: measure}
   - id: urgency.pit
     source: *own
@@ -25,11 +26,19 @@ rules:
     then: {urgency: protect}
   - id: urgency.protect
     source: *own
-    when: [inhibition is known, inhibition == as_fallback]
+    when: [inhibition is known, inhibition == as_fallback, not estimate_outweighed]
     then: {urgency: protect}
+  - id: urgency.dosing-fails
+    source: *own
+    when: [rate_has_risen, coupon_rate_mm_y >= low_corrosion_rate]
+    then: {urgency: protect}
+  - id: urgency.upkeep
+    source: *own
+    when: [standing_clamps > 0 or rate_has_risen]
+    then: {urgency: improve}
   - id: urgency.improve
     source: *own
-    when: [inhibition is known, "inhibition in [if_economic, review]"]
+    when: [inhibition is known, "inhibition in [if_economic, review]", not estimate_outweighed, not only_dosing_calls]
     then: {urgency: improve}
   - id: urgency.grooving
     source: *own
@@ -53,7 +62,7 @@ rules:
     then: {urgency: undetermined}
   - id: urgency.watch
     source: *own
-    when: [inhibition is known, inhibition == inexpedient]
+    when: [inhibition is known, inhibition != not_required]
     then: {urgency: watch}
   - id: urgency.mandatory
     source: *own
@@ -70,6 +79,8 @@ examples:
   - {given: {pipe_verdict: reject}, expect: {urgency: replace}}
   - {given: {pipe_verdict: measure}, expect: {urgency: measure}}
   - {given: {inhibition: as_fallback}, expect: {urgency: protect}}
+  - {given: {rate_has_risen: yes, coupon_rate_mm_y: 0.25}, expect: {urgency: protect}}
+  - {given: {rate_has_risen: yes, coupon_rate_mm_y: 0.24}, expect: {urgency: improve}}
   - {given: {inhibition: review}, expect: {urgency: improve}}
   - {given: {inhibition_years: ["1"]}, expect: {urgency: improve}}
   - {given: {rivulet: risk}, expect: {urgency: improve}}

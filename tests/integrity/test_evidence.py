@@ -77,7 +77,8 @@ def test_short_term_wear_at_one_point_outweighs_the_long_term():
     ("later", "wall", "day"),
     [
         (survey("2026-06-01", a=6), 3, "2024-06-01"),
-        (survey("2026-06-01", a=6, b=6.5), 6, "2026-06-01"),
+        (survey("2026-06-01", a=6, b=3.5), 3.5, "2026-06-01"),
+        (survey("2026-06-01", a=6, b=6.5), 3, "2024-06-01"),  # a wall does not grow
         ([{"date": "2025-01-01", "point": "b", "repaired": True}], 7, "2024-06-01"),
     ],
 )
@@ -170,9 +171,9 @@ def test_each_concentration_sets_its_flag_above_its_limit():
         ("external corrosion", False),
     ],
 )
-def test_only_internal_corrosion_speaks_against_the_line(cause, counts):
+def test_only_internal_corrosion_calls_for_a_survey(cause, counts):
     found = line(failures=[{"date": "2025-02-14", "cause": cause}])
-    assert found.facts["urgency"] == ("watch" if counts else "sound")
+    assert found.facts["urgency"] == ("measure" if counts else "watch")
 
 
 def test_a_failure_after_the_survey_calls_for_another():

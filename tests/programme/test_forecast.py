@@ -279,27 +279,23 @@ def test_a_replaced_stretch_has_its_own_age_and_years_watched():
         assert mixed == pytest.approx(0.75 * old + 0.25 * new)
 
 
-def leaks_gone(monkeypatch, gone):
-    """Have the leaks of these rows be of steel that was since replaced."""
-    monkeypatch.setattr(
-        "corrosion_advisor.assessment.field.failure_log.on_present_steel",
-        lambda sheet: ~np.isin(sheet.series["failures"].owner, gone),
-    )
+def sleeved(segment):
+    """The same line, with each leak sleeved at once."""
+    leaks = enumerate(segment["failures"])
+    return {**segment, "failures": [{**f, "distance_m": n, "repair": "sleeve"} for n, f in leaks]}
 
 
 @pytest.mark.parametrize("others", [0, 20])
-def test_leaks_of_steel_that_is_gone_do_not_count_against_the_line(others, monkeypatch):
-    leaks_gone(monkeypatch, [0])
+def test_leaks_of_steel_that_is_gone_do_not_count_against_the_line(others):
     days = ("2018-01-01", "2020-01-01", "2022-01-01")
     rest = [line(f"L{n}", f"{2016 + n % 10}-06-01") for n in range(others)]
-    found = rates(line("sleeved", *days), line("leaky", *days), line("clean"), *rest)
+    found = rates(sleeved(line("sleeved", *days)), line("leaky", *days), line("clean"), *rest)
     assert found["sleeved"] == pytest.approx(found["clean"])
     assert found["sleeved"] < found["leaky"]
 
 
-def test_a_field_that_sleeves_every_leak_still_fails(monkeypatch):
-    leaks_gone(monkeypatch, range(20))
-    found = rates(*(line(f"L{n}", f"{2016 + n % 10}-06-01") for n in range(20)))
+def test_a_field_that_sleeves_every_leak_still_fails():
+    found = rates(*(sleeved(line(f"L{n}", f"{2016 + n % 10}-06-01")) for n in range(20)))
     assert sum(found.values()) == pytest.approx(20 / 10, rel=0.25)
 
 

@@ -18,7 +18,7 @@ def test_the_demo_is_short_and_leads_with_the_action_and_its_date():
     out = cli("assess", EXAMPLES / "field.csv", *DAY).out
     assert len(out.splitlines()) <= 70
     assert "as of 2026-12-18" in out.splitlines()[0]
-    assert "Segment T2-DNS1, 426x8, 3.4 km  REPLACE now\n  • Reject the pipe" in out
+    assert "Segment T2-DNS1, 426x8, 3.4 km  REPLACE now\n  • 2.2 mm left, limit 2 mm" in out
     assert re.search(r"T4-T2.*PROTECT\*?; measure by 20\d\d-\d\d-\d\d", out)
     assert "Borderline" not in out
 

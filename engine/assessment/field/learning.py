@@ -9,6 +9,7 @@ from ...inference.evaluation.columns import Array, Column
 from ...inference.language.rulebook import Rulebook
 from ...inputs.case import Case, Note
 from ...rulebook.costs import costs_of
+from ..evidence import COUPONS, SURVEYS
 from ..given_values import GivenValues
 from .forecast import FORECAST_FACTS, FieldFit, take_forecast
 from .outlook import Outlook
@@ -73,6 +74,8 @@ def _rates(
     measured = np.zeros(givens.size, bool)
     for name in _MEASURED:
         measured |= givens.known(name)
+    for name in givens.series.keys() & {SURVEYS, COUPONS}:
+        measured[givens.series[name].owner] = True
     rows = np.flatnonzero(measured & ~refused)
     if len(rows) >= parameters["fewest_compared_lines"]:
         learnt.rates = take_rate_check(givens, givens.sheet(), rows, parameters)

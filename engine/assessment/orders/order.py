@@ -51,12 +51,15 @@ def order_of(result: Result, wording: Wording, as_of: datetime.date) -> Order:
         action, title = REPAIR, wording.say("orders.repair")
     ranked = [(rank(wording.book, kind, action or kind, r.rule), r) for r in result.recommendations]
     leading = [(place, r) for place, r in ranked if place is not None and not r.detail]
+    inspect_by = facts.get("inspect_by")
+    if action != MEASURE and "measured_wall_mm" not in facts and str(inspect_by) <= str(as_of):
+        inspect_by = None  # an overdue first survey that is not ordered is noted once, for all
     questions, unasked = open_questions(result, wording)
     return Order(
         result,
         action,
         title,
-        _due(action, facts.get("inspect_by"), as_of, wording),
+        _due(action, inspect_by, as_of, wording),
         _particulars(result, wording),
         any(notice.code == BORDERLINE for notice in result.warnings),
         [each for _, each in sorted(leading, key=lambda pair: pair[0])],

@@ -47,6 +47,8 @@ def compute(sheet: FormulaSheet, formula: Formula, active: Array) -> tuple[Colum
         found = Column.of([*map(formula.by_key.get, labels), None], fact.labels)
         void = key.test([formula.by_key.get(label, "") is None for label in labels]) | key.void
         return Column(found.data[key.data], found.labels, shrink(void)).only(active), NOWHERE
+    if formula.leaves:  # a copy of a text
+        return sheet.read(formula.leaves[0]).only(active), NOWHERE
     stated = _stated(sheet.model, formula)
     return stated.voided(active) if formula.value is None else stated.only(active), NOWHERE
 

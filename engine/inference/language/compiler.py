@@ -175,6 +175,8 @@ class Compiler:
             formula.expression = parse_expression(text, self.scope)
             formula.leaves = formula.expression.leaves
             common_unit(formula.expression, Node("number", unit=fact.unit_in_sums))
+        elif text in self.scope.facts and fact.type == self.scope.facts[text].type == "text":
+            formula.leaves = (Node("fact", text),)
         elif text in self.scope.facts and text not in fact.choices:
             labels = self.scope.facts[text].labels
             if not labels:

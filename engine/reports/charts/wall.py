@@ -7,9 +7,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...assessment.evidence import SURVEYS
 from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.wording import Wording
-from ...rulebook.methods.surveys import surveys_by_row
 from ...rulebook.methods.years import by_year
 from .chart import Chart, Point
 
@@ -36,11 +36,12 @@ class WallChart:
         return -(self.value("survey_age_y") or 0), wall
 
     def readings(self) -> list[Point]:
-        surveys = surveys_by_row(self.sheet.take([self.row])).get(0)
-        if surveys:
-            today = self.as_of.toordinal()
-            standing = (each for each in surveys.readings if not each.repaired)
-            return [(min(each.day - today, 0) / _YEAR, each.wall) for each in standing]
+        if SURVEYS in self.sheet.model.parts and (entries := self.sheet.part(SURVEYS)).size:
+            walls = entries.numbers("reading_mm")
+            present = entries.column("reading_state").holds("dated", "undated")
+            own = (entries.owner == self.row) & present
+            ago = np.fmin(entries.numbers("read_on") - self.as_of.toordinal(), 0) / _YEAR
+            return list(zip(ago[own].tolist(), walls[own].tolist(), strict=True))
         judged, wall = self.judged(), self.value("measured_wall_mm")
         return [(judged[0], wall)] if judged and wall is not None else []
 

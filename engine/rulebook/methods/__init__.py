@@ -5,7 +5,6 @@ from .choices import CHOICE_METHODS
 from .extremes import EXTREME_METHODS
 from .pipes import PIPE_METHODS
 from .ranking import RANKING_METHODS
-from .surveys import SURVEY_METHODS
 from .variants import VARIANT_METHODS
 from .years import YEAR_METHODS
 
@@ -15,7 +14,6 @@ METHODS = {
     **EXTREME_METHODS,
     **PIPE_METHODS,
     **RANKING_METHODS,
-    **SURVEY_METHODS,
     **VARIANT_METHODS,
     **YEAR_METHODS,
 }

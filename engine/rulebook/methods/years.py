@@ -43,7 +43,8 @@ def _years(sheet: Sheet, series_name: str, formula: Formula) -> _Years | None:
         return None
     keep = tuple(formula.entry.options.get("keep", ()))
     if (series_name, keep) not in sheet.memo:
-        spread = Sheet(sheet.model, sheet.size, sheet.given).take(series.owner)
+        records = {name: each for name, each in sheet.series.items() if name in sheet.model.parts}
+        spread = Sheet(sheet.model, sheet.size, sheet.given, records).take(series.owner)
         kept = {name: sheet.column(name).take(series.owner) for name in keep}
         years = spread.vary({**series.columns, **kept})
         sheet.memo[series_name, keep] = _Years(years, series.owner, sheet.size)

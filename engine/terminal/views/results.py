@@ -10,9 +10,11 @@ from ...assessment.results import Notice, Recommendation, Result
 from ...assessment.summary import assumptions, headline, shown, urgency_counts
 from ...inference.explanation.wording import Wording
 from ..screen import Screen
+from .digs import show_digs
 from .reading_notes import reading_notes, show_note
 
 SHOWN = 30
+_BRIEF_DIGS = 8
 _FEW = 3  # items, which are given all but their routine advice
 _FEW_COLUMNS = 8
 _ROUTINE = ("few-failures", "log-start", "log-end")  # for --details
@@ -168,6 +170,8 @@ def _in_brief(
         for order in alike[action, body]:
             _heading(screen, order, wording)
         _show(screen, body)
+        for order in alike[action, body]:
+            show_digs(screen, order.result, wording, _BRIEF_DIGS)
         last = action
 
 
@@ -185,6 +189,7 @@ def _in_full(
     if main := headline(result, wording):
         screen.line("; ".join(main), indent=2, style="dim")
     show_advice(screen, advice, wording)
+    show_digs(screen, result, wording)
     show_treatments(screen, result, wording, None if details else 0)
     _show(screen, doubts)
 

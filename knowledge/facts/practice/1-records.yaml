@@ -74,10 +74,18 @@ bacteria_per_ml:
 reagent_in_use:
   type: text
   label: {en: Reagent in use, ru: Применяемый реагент}
+  source: "own:dosing"
+  formula:
+    - {latest: reagent_in_use, over: dosing, where: [entry_holds]}
+    - {when: [last_coupon_dosed], latest: reagent_in_use, over: coupons, where: [coupon_fresh, coupon_dosed]}
 dose_in_use_g_m3:
   unit: g/m3
   label: {en: Dose in use, ru: Фактическая дозировка}
   range: [0, 100000]
+  source: "own:dosing"
+  formula:
+    - {latest: dose_in_use_g_m3, over: dosing, where: [entry_holds]}
+    - {when: [last_coupon_dosed], latest: dose_in_use_g_m3, over: coupons, where: [coupon_fresh, coupon_dosed]}
 unread_safety_columns:
   type: text
   kinds: [segment, component]

@@ -37,6 +37,8 @@ planned_dose_g_m3:
   unit: g/m3
   label: {en: Planned dose, ru: Плановая дозировка}
   range: [0, 100000]
+  source: "own:dosing"
+  formula: {latest: planned_dose_g_m3, over: dosing, where: [entry_holds]}
 design_factor:
   symbol: F
   label: {en: Design factor, ru: Расчётный коэффициент по ASME}

@@ -135,6 +135,46 @@ safe_strength_wall_mm:
   internal: yes
   source: *wall
   formula: strength_wall(overload_factor, gauge_pressure_mpa, outer_diameter_mm, low_resistance_mpa)
+design_factor_used:
+  symbol: F
+  label: {en: Design factor that is used, ru: Принятый расчётный коэффициент}
+  internal: yes
+  source: barlow
+  formula: [{when: [design_factor is given], value: design_factor}, {value: usual_design_factor}]
+burst_needed_mpa:
+  unit: MPa
+  difference: yes
+  symbol: P/F
+  label: {en: Burst pressure that a defect must have, ru: Необходимое давление разрыва по дефекту}
+  internal: yes
+  source: b31g
+  formula: gauge_pressure_mpa / design_factor_used
+barlow_wall_mm:
+  unit: mm
+  symbol: δ
+  label: {en: Wall by Barlow's formula, ru: Стенка по формуле Барлоу}
+  internal: yes
+  source: barlow
+  formula: gauge_pressure_mpa * outer_diameter_mm / (2 * design_factor_used * low_yield_mpa)
+api_steel:
+  type: flag
+  label: {en: The steel may be one of API 5L, ru: Сталь может быть по API 5L}
+  internal: yes
+  source: "own:steels"
+  formula:
+    - {when: [steel_grade is known, "steel_grade not in [other_steel, not_steel]"], value: steel_grade.api}
+    - {when: [yield_strength_mpa is given], value: yes}
+    - {value: no}
+asme_built:
+  type: flag
+  label: {en: Built to ASME's codes, ru: Построен по нормам ASME}
+  internal: yes
+  source: barlow
+  formula:
+    - {when: [design_factor is given], value: yes}
+    - when: [stage == operation, api_steel, wall_mm is known, safe_strength_wall_mm is known, wall_mm <= safe_strength_wall_mm, wall_mm > barlow_wall_mm]
+      value: yes
+    - {value: no}
 strength_wall_mm:
   unit: mm
   symbol: δ
@@ -143,25 +183,39 @@ strength_wall_mm:
   source: *wall
   formula:
     - {when: [gauge_pressure_mpa is none], value: none}
+    - {when: [asme_built, yield_strength_mpa > 0], value: barlow_wall_mm, source: barlow}
     - {when: [yield_strength_mpa > 0, tensile_strength_mpa > 0], value: safe_strength_wall_mm}
 most_strength_wall_mm:
   unit: mm
   symbol: δ
   label: {en: Wall for the pressure with the weakest steel possible, ru: Стенка по давлению для самой слабой из возможных сталей}
   internal: yes
-  formula: [&exact {when: [strength_wall_mm is known], value: strength_wall_mm}, {value: safe_strength_wall_mm}]
+  formula:
+    - &exact {when: [strength_wall_mm is known], value: strength_wall_mm}
+    - {when: [asme_built], value: barlow_wall_mm, source: barlow}
+    - {value: safe_strength_wall_mm}
 least_strength_wall_mm:
   unit: mm
   symbol: δ_min
   label: {en: Wall for the pressure with the strongest steel possible, ru: Стенка по давлению для самой прочной из возможных сталей}
   internal: yes
   source: *wall
-  formula: [*exact, {value: "strength_wall(overload_factor, gauge_pressure_mpa, outer_diameter_mm, high_resistance_mpa)"}]
+  formula:
+    - *exact
+    - {when: [asme_built], value: barlow_wall_mm * low_yield_mpa / high_yield_mpa, source: barlow}
+    - {value: "strength_wall(overload_factor, gauge_pressure_mpa, outer_diameter_mm, high_resistance_mpa)"}
 rejection_wall_mm:
   unit: mm
   symbol: σ_own
   label: {en: Your own rejection wall, ru: Отбраковочная толщина по паспорту}
   range: [0, 100]
+wall_floor_mm:  # every limit of a line or a place is at least this
+  unit: mm
+  symbol: σ_0
+  label: {en: Least wall whatever the pressure, ru: Наименьшая стенка при любом давлении}
+  internal: yes
+  source: "own:required wall"
+  formula: {method: greatest_known, reads: min_wall_mm, options: {optional: rejection_wall_mm}}
 required_wall_mm:
   unit: mm
   symbol: σ_req
@@ -170,7 +224,7 @@ required_wall_mm:
   source: "own:required wall"
   formula:
     - {when: [not made_of_steel], value: none}
-    - {method: greatest_known, reads: min_wall_mm, options: {optional: [most_strength_wall_mm, rejection_wall_mm]}}
+    - {method: greatest_known, reads: wall_floor_mm, options: {optional: most_strength_wall_mm}}
 condemning_wall_mm:
   unit: mm
   symbol: σ_lim
@@ -179,7 +233,7 @@ condemning_wall_mm:
   source: "own:required wall"
   formula:
     - {when: [steel_known or gauge_pressure_mpa is none or required_wall_mm is given], value: required_wall_mm}
-    - {method: greatest_known, reads: min_wall_mm, options: {optional: [least_strength_wall_mm, rejection_wall_mm]}}
+    - {method: greatest_known, reads: wall_floor_mm, options: {optional: least_strength_wall_mm}}
 allowed_gauge_pressure_mpa:
   unit: MPa
   difference: yes
@@ -187,7 +241,8 @@ allowed_gauge_pressure_mpa:
   label: {en: Gauge pressure that the measured wall allows, ru: Допустимое избыточное давление по замеру}
   source: &allowed ost153
   formula:
-    - {when: [steel_known], value: "allowed_pressure(least_wall_mm, low_resistance_mpa, overload_factor, outer_diameter_mm)"}
+    - {when: [asme_built, yield_strength_mpa is known, safe_gauge_pressure_mpa > 0], value: safe_gauge_pressure_mpa, source: barlow}
+    - {when: [steel_known, not asme_built], value: "allowed_pressure(least_wall_mm, low_resistance_mpa, overload_factor, outer_diameter_mm)"}
 hold_gauge_pressure_mpa:
   unit: MPa
   difference: yes
@@ -196,8 +251,9 @@ hold_gauge_pressure_mpa:
   source: *allowed
   formula:
     - {when: [measured_to_limit is not known or not measured_to_limit], value: none}
-    - {when: [depth_share is known, depth_share > leak_depth_share], value: 0}
-    - value: round_down(allowed_pressure(aged_wall_mm, low_resistance_mpa, overload_factor, outer_diameter_mm), hold_pressure_step)
+    - {when: [about_to_leak], value: 0}
+    - value: round_down(safe_gauge_pressure_mpa, hold_pressure_step)
+      source: "own:strength"
       note: {en: "For today's wall, rounded down; with the steel unknown, for the weakest.", ru: "Для сегодняшней стенки, с округлением вниз; если сталь неизвестна, то для самой слабой."}
 new_pipe_allowance_mm:
   unit: mm
@@ -233,6 +289,8 @@ defect_length_mm:
   symbol: L_d
   label: {en: Length of the defect, ru: Длина дефекта}
   range: [0, 50000000]
+  source: "own:surveys"
+  formula: {overrules: yes, when: [measured_wall_mm is known], least: place_wall_mm, over: places, take: place_length_mm}
 defect_depth_mm:
   unit: mm
   symbol: d
@@ -250,16 +308,13 @@ wall_under_defect_mm:
   internal: yes
   source: "own:surveys"
   formula:
-    - {when: [defect_depth_mm is not known], value: none}
-    - {when: [measured_wall_mm is not given], value: "max(wall_mm - defect_depth_mm, 0)"}
-    - {when: [wall_mm is known], value: "max(min(measured_wall_mm, wall_mm - defect_depth_mm), 0)"}
-    - {value: "max(measured_wall_mm - defect_depth_mm, 0)"}
+    - {least: reading_mm, over: surveys, where: [on_the_line, reading_depth_mm is known]}
 depth_share:
   symbol: x
   label: {en: Share of the wall that is lost, ru: Доля потерянной стенки}
   internal: yes
   source: b31g
-  formula: max(1 - least_wall_mm / wall_mm, 0)
+  formula: {when: [made_of_steel], greatest: place_depth_share, over: places}
 defect_span:
   symbol: z
   label: {en: Relative length of the defect, ru: Относительная длина дефекта}
@@ -273,7 +328,5 @@ burst_gauge_pressure_mpa:
   label: {en: Gauge pressure at which the defect bursts, ru: Избыточное давление разрыва по дефекту}
   source: b31g
   formula:
-    - {when: [depth_share > leak_depth_share], value: none}
-    - when: [defect_span is known, defect_span <= long_defect_span]
-      value: pit_burst_pressure(yield_strength_mpa, depth_share, defect_span, wall_mm, outer_diameter_mm)
-    - value: groove_burst_pressure(yield_strength_mpa, depth_share, wall_mm, outer_diameter_mm)
+    - {when: [about_to_leak or not made_of_steel], value: none}
+    - {least: place_burst_mpa, over: places}

@@ -1,36 +1,59 @@
-# What was measured: wall surveys, coupons and failures. A formula of `none` marks what the program
-# takes from a series.
+# What was measured, for the whole line. Its readings, places, coupons and failures are judged one
+# by one in knowledge/facts/records/.
 
 # Surveys
 measured_on:
   type: date
   label: {en: Date of the wall measurement, ru: Дата замера стенки}
   question: {en: "When was the wall measured?", ru: "Когда замеряли стенку?"}
+  source: "own:surveys"
+  formula: {overrules: yes, when: [measured_wall_mm is known], least: place_wall_mm, over: places, take: place_read_on}
 repaired:
   type: flag
   series: [surveys]
   label: {en: Repaired since, ru: Отремонтировано после замера}
+logged_points:
+  type: integer
+  label: {en: Points that stand in the log, ru: Число действующих точек в журнале}
+  internal: yes
+  settable: no
+  source: "own:surveys"
+  formula: {sum: place_points, over: places}
 survey_points:
   type: integer
   label: {en: Points surveyed, ru: Число точек замера}
-  formula: none
+  settable: no
+  source: "own:surveys"
+  formula: {when: [logged_points > 0], value: logged_points}
 survey_readings:
   type: integer
   label: {en: Readings of the latest survey, ru: Число замеров последнего обследования}
   internal: yes
-  formula: none
+  settable: no
+  source: "own:surveys"
+  formula: {count: surveys, where: [in_last_survey]}
 survey_mean_mm:
   unit: mm
   symbol: σ_avg
   label: {en: Mean reading, ru: Среднее по замерам}
   internal: yes
-  formula: none
+  settable: no
+  source: "own:surveys"
+  formula: {mean: reading_mm, over: surveys, where: [in_last_survey]}
+survey_squares:
+  label: {en: Sum of their squared deviations, ru: Сумма квадратов их отклонений}
+  internal: yes
+  settable: no
+  source: "own:surveys"
+  formula: {sum: (reading_mm - survey_mean_mm) ^ 2, over: surveys, where: [in_last_survey]}
 survey_deviation_mm:
   unit: mm
   symbol: s
   label: {en: Standard deviation of the readings, ru: Стандартное отклонение замеров}
   internal: yes
-  formula: none
+  settable: no
+  source: "own:surveys"
+  formula: {when: [survey_readings > 1], value: sqrt(survey_squares / (survey_readings - 1))}
 least_wall_mm:
   unit: mm
   symbol: t
@@ -58,22 +81,22 @@ wall_loss_mm:
   symbol: Δt
   label: {en: Wall lost, ru: Потеря стенки}
   internal: yes
-  formula: wall_mm - least_wall_mm
+  formula: {when: [least_wall_mm is known], value: wall_mm - measured_wall_mm}
 long_term_rate_mm_y:
   unit: mm/y
   symbol: ρ_LT
   label: {en: Wear since the commissioning, ru: Скорость износа с начала эксплуатации}
   internal: yes
   source: api570
-  formula:
-    - {when: [wall_loss_mm <= gauge_error], value: 0}
-    - {value: "wall_loss_mm / max(years_in_service - survey_age_y, shortest_wear_period)"}
+  formula: {when: [made_of_steel], greatest: place_long_term_mm_y, over: places}
 short_term_rate_mm_y:
   unit: mm/y
   symbol: ρ_ST
   label: {en: Wear between the last two surveys, ru: Скорость износа между двумя последними замерами}
   internal: yes
-  formula: none
+  settable: no
+  source: api570
+  formula: {when: [made_of_steel], greatest: place_short_term_mm_y, over: places}
 observed_rate_mm_y:
   unit: mm/y
   symbol: ρ_obs
@@ -92,22 +115,37 @@ exposure_days:
 coupon_rate_mm_y:
   unit: mm/y
   symbol: ρ_c
-  label: {en: Mean rate of the coupons, ru: Средняя скорость по образцам}
-  formula: none
+  label: {en: Current rate of the coupons, ru: Текущая скорость по образцам}
+  settable: no
+  source: "own:coupons"
+  formula: {method: greatest_known, options: {optional: [coupon_year_mm_y, coupon_pair_mm_y]}}
 coupon_peak_rate_mm_y:
   unit: mm/y
   label: {en: Greatest rate of a coupon, ru: Наибольшая скорость по образцу}
-  formula: none
+  settable: no
+  source: "own:coupons"
+  formula: {greatest: coupon_mm_y, over: coupons, where: [coupon_fresh]}
 coupon_bare_rate_mm_y:
   unit: mm/y
   symbol: ρ_c0
   label: {en: Mean rate of the coupons without inhibitor, ru: Средняя фоновая скорость по образцам}
-  formula: none
+  settable: no
+  source: "own:coupons"
+  formula:
+    - {when: [not dosed_by_records, state_has_coupons], value: coupon_rate_mm_y}
+    - {mean: coupon_bare_mm_y, over: coupons, weight: coupon_days, where: [coupon_fresh]}
+    - when: [dosed_by_records]
+      mean: coupon_bare_mm_y
+      over: coupons
+      weight: coupon_days
+      note: {en: "A dosed line can have no newer ones, so old coupons serve.", ru: "На ингибируемом участке более новых быть не может, поэтому взяты старые образцы."}
 coupon_inhibited:
   type: flag
   label: {en: The latest coupon was inhibited, ru: Последний образец стоял при ингибировании}
   internal: yes
-  formula: none
+  settable: no
+  source: "own:coupons"
+  formula: {when: [last_coupon_dosed], any: coupons, where: [coupon_dosed]}
 bare_rate_mm_y:
   unit: mm/y
   symbol: ρ_0
@@ -147,45 +185,32 @@ measured_rate_mm_y:
   settable: no
   formula:
     - {when: [not made_of_steel], value: none}
-    - {method: greatest_known, reads: observed_rate_mm_y, options: {optional: [coupon_rate_mm_y, inhibited_rate_mm_y, stated_rate_mm_y]}}
-proven_rate_mm_y:
-  unit: mm/y
-  symbol: ρ_m
-  label: {en: Measured rate that can condemn the pipe, ru: Замеренная скорость для отбраковки}
-  internal: yes
-  source: "own:evidence"
-  formula:
-    - when: [stated_rate_mm_y is known, inhibited_now, stated_rate_mm_y == corrosion_rate_mm_y, uninhibited_rate_mm_y is not given]
-      method: greatest_known
-      reads: residual_rate_mm_y
-      options: {optional: [observed_rate_mm_y, coupon_rate_mm_y, inhibited_rate_mm_y]}
-      note:
-        en: The given rate may be the one without inhibitor, so only its inhibited share condemns the pipe.
-        ru: Заданная скорость может быть фоновой, поэтому для отбраковки взята её доля при ингибировании.
-    - value: measured_rate_mm_y
+    - {method: greatest_known, reads: observed_rate_mm_y, options: {optional: [fastest_proven_mm_y, fluid_rate_mm_y]}}
 worst_rate_mm_y:
   unit: mm/y
   symbol: ρ_w
   label: {en: Greater of the standard's rate and the measured one, ru: Большая из расчётной и замеренной скоростей}
   internal: yes
   source: "own:evidence"
-  formula: {method: greatest_known, reads: [residual_rate_mm_y, proven_rate_mm_y]}
+  formula:
+    - {when: [least_wall_mm is known], method: greatest_known, reads: [residual_rate_mm_y, thinnest_sure_mm_y]}
+    - {method: greatest_known, reads: residual_rate_mm_y, options: {optional: [typed_rate_mm_y, coupon_rate_mm_y]}}
 life_rate_mm_y:
   unit: mm/y
   symbol: ρ_life
   label: {en: Rate that the remaining life rests on, ru: Скорость для остаточного ресурса}
   internal: yes
   source: "own:evidence"
-  formula: max(measured_rate_mm_y, least_wear_rate)
+  formula:
+    - {when: [shortest_life_mm_y is known], value: "max(shortest_life_mm_y, least_wear_rate)"}
+    - {value: "max(measured_rate_mm_y, least_wear_rate)"}
 aged_wall_mm:
   unit: mm
   symbol: t_now
   label: {en: Measured wall aged to today, ru: Замеренная стенка с учётом давности}
   internal: yes
   source: "own:evidence"
-  formula:
-    - {when: [proven_rate_mm_y is known], value: "max(least_wall_mm - proven_rate_mm_y * survey_age_y, 0)"}
-    - {value: least_wall_mm}
+  formula: {when: [least_wall_mm is known], least: place_today_mm, over: places}
 remaining_life_y:
   unit: y
   symbol: T_r
@@ -194,21 +219,25 @@ remaining_life_y:
   source: api570
   formula:
     - {when: [stage == design or steel_decides], value: none}
-    - {when: [least_wall_mm <= required_wall_mm], value: 0}
-    - {value: "max((least_wall_mm - required_wall_mm) / life_rate_mm_y - survey_age_y, 0)"}
+    - {when: [shortest_life_y == 0], value: 0}
+    - when: [leak_unexplained]
+      value: none
+      source: "own:failures"
+      note: {en: "The line has leaked where the readings saw nothing, so they give no life.", ru: "Отказ произошёл там, где замеры ничего не показали, поэтому ресурса они не дают."}
+    - {value: every_life_y}
 half_life_y:
   unit: y
   label: {en: Half of the remaining life, ru: Половина остаточного ресурса}
   internal: yes
   source: api570
-  formula: remaining_life_y * inspected_life_share
+  formula: {when: [stage == operation], least: place_half_life_y, over: places, where: [place_half_life_y is known]}
 survey_left_y:
   unit: y
   label: {en: Years until the survey is too old, ru: Срок до устаревания замера}
   internal: yes
   source: api570
   formula:
-    - {when: [least_wall_mm is known], value: survey_validity - survey_age_y}
+    - {when: [last_survey_age_y is known], value: survey_validity - last_survey_age_y}
     - {when: [worst_rate_left_y is known], value: survey_validity}
 worst_rate_left_y:
   unit: y
@@ -216,8 +245,8 @@ worst_rate_left_y:
   internal: yes
   source: "own:evidence"
   formula:
-    - {when: [steel_decides], value: none}
-    - {when: [least_wall_mm is known], value: "(least_wall_mm - required_wall_mm) / max(residual_rate_mm_y, least_wear_rate) - survey_age_y"}
+    - {when: [own_evidence], value: "max(estimate_left_y, estimate_grace - last_survey_age_y)"}
+    - {when: [least_wall_mm is known], value: estimate_left_y}
     - {value: "(unmeasured_wall_mm - required_wall_mm) / max(worst_rate_mm_y, least_wear_rate)"}
 earliest_limit_y:
   unit: y
@@ -232,8 +261,7 @@ inspect_by:
   source: "own:evidence"
   formula:
     - {when: [stage == design or not made_of_steel], value: none}
-    - {when: [measure_now], value: as_of}
-    - {value: "as_of + round_down(365.25 * max(earliest_limit_y, 0), 1)"}
+    - {method: least_known, options: {optional: [urgent_due_on, first_survey_on, leak_due_on, wear_due_on]}}
 
 # Failures
 cause:
@@ -266,14 +294,18 @@ logged_failures:
   type: integer
   label: {en: Failures in the log that count, ru: Учтённые отказы по журналу}
   internal: yes
-  formula: none
+  settable: no
+  source: "own:failures"
+  formula: {count: failures, where: [failure_counts]}
 last_failure_on:
   type: date
   label: {en: Latest failure, ru: Последний отказ}
-  formula: none
+  settable: no
+  source: "own:failures"
+  formula: {greatest: date, over: failures, where: [is_leak]}
 corrosion_failures:
   type: integer
   label: {en: Failures from internal corrosion, ru: Отказы из-за внутренней коррозии}
   source: "own:failures"
   settable: no
-  formula: {method: greatest_known, options: {optional: [logged_failures, failure_count]}}
+  formula: {method: greatest_known, options: {optional: [own_leaks, failure_count]}}

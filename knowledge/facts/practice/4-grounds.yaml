@@ -20,10 +20,7 @@ wear_margin_mm:
   label: {en: Wear from the survey to the next inspection, ru: Износ от замера до следующего контроля}
   internal: yes
   source: "own:evidence"
-  formula:
-    - when: [proven_rate_mm_y is known]
-      value: proven_rate_mm_y * (min(survey_age_y, survey_validity) + years_to_next_inspection)
-    - value: 0
+  formula: [{greatest: place_wear_mm, over: places}, {value: 0}]
 thin_point_mm:
   unit: mm
   symbol: t_thin
@@ -41,26 +38,27 @@ measured_to_limit:
   label: {en: The measured wall is at its limit by the next inspection, ru: Замеренная стенка на пределе к следующему контролю}
   formula:
     - {when: [stage == design or least_wall_mm is not known], value: no}
-    - {when: [thin_point_mm is known, least_wall_mm <= thin_point_mm], value: yes}
-    - {when: [about_to_leak, min_wall_mm is not known], value: yes}
+    - {when: [places_to_repair > 0], value: yes}
+    - {when: [worst_limit_mm is known, wall_slack_mm > 0], value: no}
     - *otherwise
 calculated_to_limit:
   <<: *ground
   label: {en: By calculation the wall is at its limit by the next inspection, ru: По расчёту стенка на пределе к следующему контролю}
   formula:
-    - when: [stage == operation, next_inspection_wall_mm is known, condemning_wall_mm is known, next_inspection_wall_mm <= condemning_wall_mm]
+    - when: [stage == operation, next_inspection_wall_mm is known, forecast_limit_mm is known, next_inspection_wall_mm <= forecast_limit_mm]
       value: yes
     - *otherwise
 only_estimate_condemns:
   <<: *ground
   label: {en: Only an estimate condemns the pipe, ru: Против трубы только расчёт}
-  formula: [{when: [calculated_to_limit, not measured_to_limit, not weld_beyond_repair], value: yes}, *otherwise]
+  formula: [{when: [calculated_to_limit, not measured_to_limit, not weld_beyond_repair, not leaks_reject], value: yes}, *otherwise]
 steel_decides:
   <<: *ground
   label: {en: The verdict turns on the steel, ru: Вывод зависит от марки стали}
   formula:
-    - {when: [measured_to_limit or calculated_to_limit or required_wall_mm is not known], value: no}
-    - {when: [least_wall_mm is known, condemning_wall_mm < required_wall_mm, least_wall_mm <= required_wall_mm + wear_margin_mm], value: yes}
+    - {when: [measured_to_limit or required_wall_mm is not known], value: no}
+    - {when: [place_needs_steel, own_evidence or not calculated_to_limit], value: yes}
+    - {when: [calculated_to_limit or own_evidence], value: no}
     - {when: [next_inspection_wall_mm is known, condemning_wall_mm < required_wall_mm, next_inspection_wall_mm <= required_wall_mm], value: yes}
     - *otherwise
 too_thin_when_new:
@@ -85,50 +83,40 @@ no_margin:
 survey_too_old:
   <<: *ground
   label: {en: The survey is too old to tell, ru: Замер устарел}
-  formula: [{when: [least_wall_mm is known, survey_age_y >= survey_validity], value: yes}, *otherwise]
+  formula: [{when: [last_survey_age_y >= survey_validity], value: yes}, *otherwise]
 survey_due:
   <<: *ground
   label: {en: The wall is to be measured before the next inspection, ru: Стенку нужно замерить раньше следующего контроля}
-  formula:
-    - when:
-        - least_wall_mm is known
-        - measured_rate_mm_y is known
-        - condemning_wall_mm is known
-        - least_wall_mm - measured_rate_mm_y * (survey_age_y + years_to_next_inspection / inspected_life_share) < condemning_wall_mm
-      value: yes
-    - *otherwise
+  formula: {any: places, where: [place_due]}
 failures_unsurveyed:
   <<: *ground
   label: {en: No survey follows the failures, ru: После отказов стенку не замеряли}
   formula:
     - {when: [not made_of_steel], value: no}
-    - {when: [last_failure_on is known, measured_on is known, last_failure_on > measured_on], value: yes}
-    - {when: [corrosion_failures >= repeated_failures, last_failure_on is not known or measured_on is not known], value: yes}
+    - {when: [last_failure_on > last_survey_on], value: yes}
+    - {when: [leaked_lately, never_measured], value: yes}
+    - {when: [corrosion_failures >= repeated_failures, last_failure_on is not known or last_survey_on is not known], value: yes}
     - *otherwise
 measure_now:
   <<: *ground
   label: {en: The wall is to be measured now, ru: Стенку нужно замерить сейчас}
   formula:
     - {when: [stage == design], value: no}
-    - {when: [calculated_to_limit or pit_at_limit or no_margin or survey_too_old or failures_unsurveyed], value: yes}
+    - {when: [estimate_due or pit_at_limit or no_margin or survey_too_old or first_survey_ordered], value: yes}
+    - {when: [readings_in_doubt or failures_unsurveyed or leaks_call_for_survey], value: yes}
     - {when: [too_thin_when_new, measured_wall_mm is not given], value: yes}
     - *otherwise
 wears_fast:
   <<: *ground
   label: {en: Measured wear is high where no inhibition is called for, ru: "Замерен быстрый износ, хотя ингибирование не назначено"}
   formula:
-    - when: [measured_rate_mm_y is known, measured_rate_mm_y >= high_corrosion_rate, inhibition is not known or inhibition != as_fallback, stage == operation]
+    - when: [protecting_rate_mm_y >= high_corrosion_rate, inhibition is not known or inhibition != as_fallback, stage == operation]
       value: yes
     - *otherwise
 seen_to_wear_fast:  # a rate that was only stated may be an estimate, and does not overrule Table 6
   <<: *ground
   label: {en: Surveys or coupons show that wear, ru: Этот износ показали замеры или образцы}
-  formula:
-    - {when: [not wears_fast], value: no}
-    - {when: [observed_rate_mm_y is known, observed_rate_mm_y >= high_corrosion_rate], value: yes}
-    - {when: [coupon_rate_mm_y is known, coupon_rate_mm_y >= high_corrosion_rate], value: yes}
-    - {when: [inhibited_rate_mm_y is known, inhibited_rate_mm_y >= high_corrosion_rate], value: yes}
-    - *otherwise
+  formula: [{when: [wears_fast, seen_rate_mm_y >= high_corrosion_rate], value: yes}, *otherwise]
 tainted:
   <<: *ground
   label: {en: "Hydrogen sulphide, oxygen or bacteria are present", ru: "Есть сероводород, кислород или бактерии"}
@@ -160,13 +148,15 @@ wall_in_doubt:
     - {when: [steel_decides or may_be_too_thin or unread_safety_columns is given], value: yes}
     - {when: [stage == design or least_wall_mm is not known], value: no}
     - {when: [pipe_verdict is known, pipe_verdict != out_of_scope], value: no}
+    - {when: [own_evidence, worst_rate_left_y is known], value: no}
     - {when: [wall_loss_mm is known, wall_loss_mm <= gauge_error], value: no}
     - {value: yes}
 warning_signs:
   <<: *ground
   label: {en: Something calls for watching, ru: Есть повод наблюдать}
   formula:
-    - {when: [corrosion_failures > 0 or tainted or coupon_peak_rate_mm_y >= high_corrosion_rate], value: yes}
+    - {when: [corrosion_failures > 0 or other_failures > 0 or tainted or coupon_peak_rate_mm_y >= high_corrosion_rate], value: yes}
+    - {when: [estimate_waits or thick_survey_mm is known or underdosed], value: yes}
     - {when: [worst_rate_left_y is known, worst_rate_left_y <= years_to_next_inspection, stage == operation], value: yes}
     - {when: [standard_scope == covered or not made_of_steel or stage == design], value: no}
     - {when: [standard_scope == idle or least_wall_mm is not known], value: yes}
@@ -179,7 +169,7 @@ thin_points:
   label: {en: Points at the limit, ru: Точек на пределе}
   source: "own:surveys"
   formula:
-    - {when: [measured_to_limit, survey_points is known], method: points_up_to, reads: thin_point_mm}
+    - {when: [measured_to_limit, survey_points is known], sum: place_thin_points, over: places, where: [place_verdict == repair]}
 thin_share_pct:
   unit: "%"
   label: {en: Share of the points at the limit, ru: Доля точек на пределе}

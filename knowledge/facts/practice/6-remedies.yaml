@@ -149,7 +149,7 @@ wall_comes_first:
   label: {en: The wall needs attention before more load, ru: Стенкой нужно заняться до роста загрузки}
   internal: yes
   source: *own
-  formula: [{when: [measure_now or measured_to_limit or wall_remedy is known], value: yes}, {value: no}]
+  formula: [{when: [measure_now or calculated_to_limit or measured_to_limit or wall_remedy is known], value: yes}, {value: no}]
 load_remark:
   type: choice
   label: {en: Remark on the load, ru: Замечание о загрузке}

@@ -21,7 +21,7 @@ rules:
     then: {programme_duty: measure}
   - id: programme.survey-due
     source: *own
-    when: [inspect_within_y is known, inspect_within_y <= programme_period]
+    when: [inspect_within_y is known, inspect_within_y <= programme_period, not only_age_calls]
     then: {programme_duty: measure}
   - id: programme.optional
     source: *own

@@ -17,13 +17,13 @@ rules:
     then: {protection_case: "3.6.1", inhibition: as_fallback}
     say:
       en: >-
-        Protect this line: water settles out[[ (ω = {regime_ratio})]] and corrodes it at
-        {corrosion_rate_mm_y}.[[ Raise its load to {anticorrosive_flow_t_day} to slow that to
+        {corrosion_rate_mm_y}[[ {rate_remark}]], as water settles out[[ (ω = {regime_ratio})]].
+        Protect this line.[[ Raise its load to {anticorrosive_flow_t_day} to slow that to
         about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its {parallel_lines} lines gives
         {shut_rate_mm_y}.]][[ {load_remark}.]] Inhibit while water settles.
       ru: >-
-        Участок нужно защищать: вода отделяется[[ (ω = {regime_ratio})]], скорость коррозии
-        {corrosion_rate_mm_y}.[[ Поднимите загрузку до {anticorrosive_flow_t_day}, будет
+        {corrosion_rate_mm_y}[[ {rate_remark}]], так как вода отделяется[[ (ω = {regime_ratio})]].
+        Участок нужно защищать.[[ Поднимите загрузку до {anticorrosive_flow_t_day}, будет
         около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из {parallel_lines} ниток даст
         {shut_rate_mm_y}.]][[ {load_remark}.]] Пока вода отделяется, ингибируйте.
   - id: operation.corrosive-moderate
@@ -35,11 +35,11 @@ rules:
     then: {protection_case: "3.6.2", inhibition: if_economic}
     say:
       en: >-
-        Water settles out and corrodes the line at {corrosion_rate_mm_y}.[[ Raise its load to
+        {corrosion_rate_mm_y}[[ {rate_remark}]], as water settles out.[[ Raise its load to
         {anticorrosive_flow_t_day} to slow that to about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
         {parallel_lines} lines gives {shut_rate_mm_y}.]][[ {load_remark}.]][[ {spending_remark}.]]
       ru: >-
-        Вода отделяется, скорость коррозии {corrosion_rate_mm_y}.[[ Поднимите загрузку до
+        {corrosion_rate_mm_y}[[ {rate_remark}]], так как вода отделяется.[[ Поднимите загрузку до
         {anticorrosive_flow_t_day}, будет около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
         {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]][[ {spending_remark}.]]
   - id: operation.corrosive-slow
@@ -47,15 +47,16 @@ rules:
     when:
       - regime == corrosive
       - corrosion_rate_mm_y < low_corrosion_rate
+      - not being_dosed
     then: {protection_case: "3.6.3", inhibition: inexpedient}
     say:
       en: >-
-        Water settles out, but at {corrosion_rate_mm_y} an inhibitor is not worth its cost.[[ Flush
+        Water settles out, but at {corrosion_rate_mm_y}[[ {rate_remark}]] an inhibitor is not worth its cost.[[ Flush
         the line quarterly at {advised_flushing_t_day}.]][[ Raise its load to
         {anticorrosive_flow_t_day} to slow that to about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
         {parallel_lines} lines gives {shut_rate_mm_y}.]][[ {load_remark}.]]
       ru: >-
-        Вода отделяется, но при {corrosion_rate_mm_y} ингибитор себя не оправдывает.[[ Раз в квартал
+        Вода отделяется, но при {corrosion_rate_mm_y}[[ {rate_remark}]] ингибитор себя не оправдывает.[[ Раз в квартал
         промывайте участок расходом {advised_flushing_t_day}.]][[ Поднимите загрузку до
         {anticorrosive_flow_t_day}, будет около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
         {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]]
@@ -67,12 +68,12 @@ rules:
     then: {protection_case: "3.6.4", inhibition: if_economic}
     say:
       en: >-
-        The flow is anticorrosive, yet the line corrodes at {corrosion_rate_mm_y}.[[ Dropping water
+        {corrosion_rate_mm_y}[[ {rate_remark}]], though the flow is anticorrosive.[[ Dropping water
         at the pads to {tried_water_cut_pct}, which leaves {drier_flow_t_day}, gives
         {drier_rate_mm_y}.]][[ Taking off gas to {tried_gas_ratio_m3_m3} gives
         {degassed_rate_mm_y}.]][[ {separation_remark}.]][[ {spending_remark}.]]
       ru: >-
-        Режим антикоррозионный, но скорость коррозии {corrosion_rate_mm_y}.[[ Сброс воды на кустах
+        {corrosion_rate_mm_y}[[ {rate_remark}]], хотя режим антикоррозионный.[[ Сброс воды на кустах
         до {tried_water_cut_pct} (останется {drier_flow_t_day}) даст {drier_rate_mm_y}.]][[ Отбор
         газа до {tried_gas_ratio_m3_m3} даст {degassed_rate_mm_y}.]][[ {separation_remark}.]][[
         {spending_remark}.]]
@@ -82,15 +83,31 @@ rules:
     when:
       - regime == anticorrosive
       - corrosion_rate_mm_y < low_corrosion_rate
+      - not being_dosed
     then: {protection_case: "3.6.5", inhibition: not_required}
     say:
       en: >-
         No protection is needed: the flow is anticorrosive[[ (ω = {regime_ratio})]] and the rate
-        is {corrosion_rate_mm_y}.
+        is {corrosion_rate_mm_y}[[ {rate_remark}]].
       ru: >-
         Защита не нужна: режим антикоррозионный[[ (ω = {regime_ratio})]], скорость коррозии
-        {corrosion_rate_mm_y}.
+        {corrosion_rate_mm_y}[[ {rate_remark}]].
+  # A slow rate on a dosed line may be the inhibitor's work, so the standard's waiver is not passed on.
+  - id: operation.dosed-corrosive
+    source: "own:dosing"
+    when: [regime == corrosive, corrosion_rate_mm_y < low_corrosion_rate, being_dosed]
+    then: {protection_case: "3.6.3", inhibition: review}
+    say: &dosed
+      en: "{corrosion_rate_mm_y}[[ {rate_remark}]], and the line is dosed. Keep dosing until coupons without inhibitor show as little."
+      ru: "{corrosion_rate_mm_y}[[ {rate_remark}]], и на участок подаётся реагент. Не прекращайте подачу, пока образцы без ингибитора не покажут столь же мало."
+  - id: operation.dosed-anticorrosive
+    source: "own:dosing"
+    when: [regime == anticorrosive, corrosion_rate_mm_y < low_corrosion_rate, being_dosed]
+    then: {protection_case: "3.6.5", inhibition: review}
+    say: *dosed
 examples:
+  - {given: {regime_ratio: 0.5, corrosion_rate_mm_y: 0.24, dose_in_use_g_m3: 20}, expect: {protection_case: "3.6.3", inhibition: review, urgency: watch}}
+  - {given: {regime_ratio: 1.1, corrosion_rate_mm_y: 0.24, dose_in_use_g_m3: 20}, expect: {protection_case: "3.6.5", inhibition: review, urgency: watch}}
   - {given: {regime_ratio: 1.0, corrosion_rate_mm_y: 0.5}, expect: {protection_case: "3.6.1", inhibition: as_fallback}}
   - {given: {regime_ratio: 1.0, corrosion_rate_mm_y: 0.25}, expect: {protection_case: "3.6.2", inhibition: if_economic}}
   - {given: {regime_ratio: 0.5, corrosion_rate_mm_y: 0.24}, expect: {protection_case: "3.6.3", inhibition: inexpedient}}

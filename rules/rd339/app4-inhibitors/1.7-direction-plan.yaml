@@ -38,7 +38,7 @@ rules:
   - id: plan.nothing-to-inhibit
     source: "rd339:app4.1.1"
     when: [protected_segments is empty]
-    say: {en: No segment of this direction needs an inhibitor., ru: Ни одному участку направления ингибитор не нужен.}
+    say: {en: No segment of this direction calls for a new inhibitor., ru: Нового ингибирования ни одному участку направления не требуется.}
   - id: plan.dosing-units
     source: "rd339:app4.2.4"
     when: [dosing_units > 0]

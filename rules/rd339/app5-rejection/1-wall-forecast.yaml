@@ -64,11 +64,11 @@ rules:
     source: "rd339:app5.1.3"
     when: [pit_at_limit, pipe_verdict is not known or pipe_verdict == out_of_scope]
     say:
-      en: "Measure the wall now: by calculation the deepest pit has reached its limit[[ of {required_wall_mm}]]."
-      ru: "Замерьте стенку сейчас: по расчёту язва дошла до предела[[ {required_wall_mm}]]."
+      en: "By estimate the deepest pit has reached its limit[[ of {required_wall_mm}]]. Measure the wall now."
+      ru: "По расчёту язва дошла до предела[[ {required_wall_mm}]]. Замерьте стенку сейчас."
   - id: wall.measured-rate-higher
     source: "rd339:3.11.3"
-    when: [bare_rate_mm_y > stated_rate_mm_y, stated_rate_mm_y is given]
+    when: [bare_rate_mm_y > stated_rate_mm_y, raised_rate_mm_y is known]
     detail: yes
     warn:
       en: Protection is judged on the rate measured without inhibitor, {bare_rate_mm_y}, and not on the {stated_rate_mm_y} that you gave.
@@ -93,5 +93,5 @@ examples:
     expect: {pipe_verdict: unknown, urgency: measure}
     fires: wall.pit-at-limit
   - {given: {outer_diameter_mm: 273, wall_mm: 8, corrosion_rate_mm_y: 0.2, years_in_service: 32}, silent: wall.pit-at-limit}
-  - {given: {stated_rate_mm_y: 1, uninhibited_rate_mm_y: 1.1, inhibited_rate_mm_y: 0.34, measured_wall_mm: 4}, fires: [wall.measured-rate-higher, wall.inhibited-rate-higher]}
+  - {given: {corrosion_rate_mm_y: 1, uninhibited_rate_mm_y: 1.1, inhibited_rate_mm_y: 0.34, measured_wall_mm: 4}, fires: [wall.measured-rate-higher, wall.inhibited-rate-higher]}
   - {given: {corrosion_rate_mm_y: 1, uninhibited_rate_mm_y: 1, inhibited_rate_mm_y: 0.3, measured_wall_mm: 4}, silent: [wall.measured-rate-higher, wall.inhibited-rate-higher]}

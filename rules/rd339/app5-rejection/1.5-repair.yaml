@@ -9,7 +9,7 @@ policy: first
 rules:
   - id: repair.weld
     source: "own:repair"
-    when: [weld_beyond_repair, not measured_to_limit]
+    when: [weld_beyond_repair, not measured_to_limit, not leaks_reject]
     then: &repair {wall_remedy: repair}
     say:
       en: Cut out the faulty weld and put in a spool; check the wall on both sides of it.
@@ -18,6 +18,21 @@ rules:
     source: "own:repair"
     when: [too_thin_when_new]
     then: &replace {wall_remedy: replace}
+  - id: repair.leaks
+    source: "own:repair"
+    when: [leaks_reject]
+    then: *replace
+    supersedes: evidence.failed-since
+    say:
+      en: "[[Replace {work_length_m} of pipe; ]]{recent_leaks} leaks show that a local repair will not do."
+      ru: "[[Замените {work_length_m} трубы; ]]отказы ({recent_leaks}) показывают, что местного ремонта мало."
+  - id: repair.digs
+    source: "own:repair"
+    when: [measured_to_limit, run_finds_all, length_m is not known or 100 * dug_length_m / length_m <= most_repaired_share]
+    then: *repair
+    say:
+      en: "Places to repair: {places_to_repair}; digs: {dig_count}, {dug_length_m} in all. Cut out or sleeve each; the rest of the run holds."
+      ru: "Мест ремонта: {places_to_repair}; шурфов: {dig_count}, всего {dug_length_m}. Вырежьте каждое место или закройте муфтой; остальные дефекты допустимы."
   - id: repair.groove
     source: "own:repair"
     when: [defect_length_mm is known, defect_length_mm > longest_local_defect]
@@ -66,6 +81,9 @@ rules:
       en: Replace it, unless a survey along the line shows that only a few points are thin.
       ru: Замените трубу, если замеры по длине не покажут, что утонены лишь отдельные точки.
 examples:
+  - given: {<<: &run {outer_diameter_mm: 219, surveys: [{distance_m: 5, joint_wall_mm: 8, measured_wall_mm: 1, defect_length_mm: 1400}]}, length_m: 10}
+    expect: {wall_remedy: repair, work_length_m: 3.4}
+  - {given: {<<: *run, length_m: 9.9}, expect: {wall_remedy: replace, work_length_m: 9.9}}
   - {given: {pipe_verdict: reject, thin_points: 1, survey_points: 9, failure_count: 3}, expect: {wall_remedy: replace}}
   - {given: {pipe_verdict: reject, thin_points: 1, survey_points: 9, failure_count: 2}, expect: {wall_remedy: repair}}
   - {given: {weld_beyond_repair: yes}, expect: {wall_remedy: repair}}

@@ -17,27 +17,41 @@ rules:
     source: "own:scope"
     when: [not made_of_steel]
     then: &outside {pipe_verdict: out_of_scope}
-  - id: pipe.worn-now
-    source: "rd339:app5.2.1"
-    when: [measured_to_limit, condemning_wall_mm is known, least_wall_mm <= condemning_wall_mm]
+  - id: pipe.weak-defect
+    source: b31g
+    when: [measured_to_limit, worst_limit_mm is known, worst_wall_mm <= worst_limit_mm, worst_pit_limit_mm >= worst_limit_mm]
     then: *reject
     say:
-      en: "Reject the pipe: its wall is down to {least_wall_mm}[[ ({measured_on})]], and the limit is {condemning_wall_mm}."
-      ru: "Отбракуйте трубу: стенка утонилась до {least_wall_mm}[[ ({measured_on})]] при пределе {condemning_wall_mm}."
+      en: "{worst_wall_mm} left[[ at {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]]; a defect so long needs {worst_limit_mm} at {gauge_pressure_mpa} gauge. Reject the pipe there."
+      ru: "Осталось {worst_wall_mm}[[ в точке {worst_point}]][[ на {worst_at_m}]][[ ({worst_read_on})]]; при такой длине дефекта и {gauge_pressure_mpa} изб. нужно {worst_limit_mm}. Отбракуйте трубу в этом месте."
+  - id: pipe.worn-now
+    source: "rd339:app5.2.1"
+    when: [measured_to_limit, worst_limit_mm is known, worst_wall_mm <= worst_limit_mm]
+    then: *reject
+    say:
+      en: "{worst_wall_mm} left[[ at {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]], limit {worst_limit_mm}. Reject the pipe."
+      ru: "Осталось {worst_wall_mm}[[ в точке {worst_point}]][[ на {worst_at_m}]][[ ({worst_read_on})]] при пределе {worst_limit_mm}. Отбракуйте трубу."
   - id: pipe.nearly-through
     source: "own:wall"
     when: [measured_to_limit, about_to_leak, min_wall_mm is not known]
     then: *reject
     say:
-      en: "Reject the pipe: {least_wall_mm} is left of its {wall_mm}, so it is about to leak."
-      ru: "Отбракуйте трубу: из {wall_mm} стенки осталось {least_wall_mm}, свищ близок."
+      en: "{measured_wall_mm} left[[ of {wall_mm}]], so it is about to leak. Reject the pipe."
+      ru: "Осталось {measured_wall_mm}[[ из {wall_mm}]], свищ близок. Отбракуйте трубу."
   - id: pipe.worn-soon
     source: "rd339:app5.2.1"
     when: [measured_to_limit]
     then: *reject
     say:
-      en: "Reject the pipe: {least_wall_mm} was left[[ on {measured_on}]], and at the measured {proven_rate_mm_y} it reaches its limit of {condemning_wall_mm} by the next inspection, in {years_to_next_inspection}."
-      ru: "Отбракуйте трубу: оставалось {least_wall_mm}[[ ({measured_on})]], и при замеренной скорости {proven_rate_mm_y} стенка дойдёт до предела {condemning_wall_mm} к следующему контролю, через {years_to_next_inspection}."
+      en: "{worst_wall_mm} left[[ at {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]], limit {worst_limit_mm}[[, losing {worst_sure_mm_y}]]. Reject the pipe: it will not last to the next inspection, in {years_to_next_inspection}."
+      ru: "Оставалось {worst_wall_mm}[[ в точке {worst_point}]][[ на {worst_at_m}]][[ ({worst_read_on})]] при пределе {worst_limit_mm}[[ и износе {worst_sure_mm_y}]]. Отбракуйте трубу: до следующего контроля, через {years_to_next_inspection}, стенки не хватит."
+  - id: pipe.leaks
+    source: "own:failures"
+    when: [leaks_reject]
+    then: *reject
+    say:
+      en: "{recent_leaks} leaks in {leak_window}. Reject the pipe[[ from {work_from_m:bare} to {work_to_m}]]."
+      ru: "Отказов за {leak_window}: {recent_leaks}. Отбракуйте трубу[[ от {work_from_m:bare} до {work_to_m}]]."
   - id: pipe.steel-out-of-scope
     source: "rd339:app5"
     readings: steel_scope
@@ -56,32 +70,40 @@ rules:
       ru: В табл. 8 нет отбраковочной толщины вне {smallest_rated_pipe:bare}–{largest_rated_pipe}. Задайте давление или свою отбраковочную толщину, чтобы оценить трубу по ним.
   - id: pipe.worn-by-calculation
     source: "rd339:app5.2.1"
-    when: [next_inspection_wall_mm <= condemning_wall_mm]
+    when: [next_inspection_wall_mm <= forecast_limit_mm]
     then: *reject
     say:
       en: >-
-        Measure the wall now: by calculation[[ from {least_wall_mm}]][[ on {measured_on}]] it is at its
-        limit of {condemning_wall_mm} by the next inspection. The standard rejects a pipe on that, but an
+        At its limit of {forecast_limit_mm} by estimate[[ from {least_wall_mm}]][[ on {measured_on}]], by
+        the next inspection. Measure the wall now. The standard rejects a pipe on that, but an
         estimate calls for a measurement before new pipe.
       ru: >-
-        Замерьте стенку сейчас: по расчёту[[ от {least_wall_mm}]][[ на {measured_on}]] она дойдёт до
-        предела {condemning_wall_mm} к следующему контролю. По РД этого достаточно для отбраковки, но
+        По расчёту[[ от {least_wall_mm}]][[ на {measured_on}]] стенка дойдёт до предела
+        {forecast_limit_mm} к следующему контролю. Замерьте её сейчас. По РД этого достаточно для отбраковки, но
         прежде замены расчёт нужно проверить замером.
   # It stays open, and so does the verdict, until the steel is known.
   - id: pipe.too-weak
     source: "own:strength"
     when: [steel_decides, next_inspection_wall_mm <= strength_wall_mm]
     then: *reject
+  - id: pipe.worn-unproven
+    source: api570
+    when: [observed_to_limit]
+    then: {pipe_verdict: measure}
+    supersedes: [evidence.life]
+    say:
+      en: "{life_rate_mm_y} would take the wall[[ at {shortest_life_point}]][[ ({shortest_life_at_m})]] to its limit by the next inspection. That rate is not proven, so measure it[[ by {inspect_by}]]."
+      ru: "При {life_rate_mm_y} стенка[[ в точке {shortest_life_point}]][[ ({shortest_life_at_m})]] дойдёт до предела к следующему контролю. Эта скорость не доказана, поэтому повторите замер[[ до {inspect_by}]]."
   - id: pipe.measure
     source: "rd339:app5.1.3"
     when: [measured_wall_mm is not given, unmeasured_wall_mm <= required_wall_mm]
     then: {pipe_verdict: measure}
     say:
       en: >-
-        Measure the wall now: by calculation the deepest pit has reached the limit of
-        {required_wall_mm}. Look at sags, the foot of each rise, expansion loops, valves and changes of bore.
+        By estimate the deepest pit has reached the limit of {required_wall_mm}. Measure the wall
+        now. Look at sags, the foot of each rise, expansion loops, valves and changes of bore.
       ru: >-
-        Замерьте стенку сейчас: по расчёту язва дошла до предела {required_wall_mm}. Смотрите прогибы,
+        По расчёту язва дошла до предела {required_wall_mm}. Замерьте стенку сейчас. Смотрите прогибы,
         начала подъёмов, компенсаторы, арматуру и переходы диаметра.
   - id: pipe.unjudged
     source: "own:scope"
@@ -92,9 +114,11 @@ rules:
     detail: yes
     then: {pipe_verdict: keep}
     say:
-      en: Keep the pipe.[[ Its wall is {present_wall_mm} against a limit of {required_wall_mm}.]]
-      ru: Трубу можно оставить.[[ Стенка {present_wall_mm} при пределе {required_wall_mm}.]]
+      en: Keep the pipe.[[ Its wall is {present_wall_mm} against a limit of {kept_limit_mm}.]]
+      ru: Трубу можно оставить.[[ Стенка {present_wall_mm} при пределе {kept_limit_mm}.]]
 examples:
+  - {given: {outer_diameter_mm: 219, measured_wall_mm: 2, coupons: [{corrosion_rate_mm_y: 0.5}], service: water}, expect: {pipe_verdict: measure}}
+  - {given: {outer_diameter_mm: 219, wall_mm: 8, steel: "20", pressure_mpa: 3, measured_wall_mm: 1.6, defect_length_mm: 500, service: water, design_factor: 0.72}, fires: pipe.weak-defect}
   - {given: {yield_strength_mpa: 210}, expect: {pipe_verdict: out_of_scope}}
   - {given: {weld_beyond_repair: yes, yield_strength_mpa: 205}, expect: {pipe_verdict: reject}}
   - {given: {steel: GRP, outer_diameter_mm: 219, measured_wall_mm: 1}, expect: {pipe_verdict: out_of_scope}}

@@ -1,4 +1,4 @@
-"""A segment's wall surveys, point by point."""
+"""A segment's wall surveys, point by point, as release 0.2.0 took them."""
 
 import math
 from collections.abc import Iterator
@@ -6,13 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...common.folding import fold
-from ...inference.evaluation.columns import Column
-from ...inference.evaluation.sheet import Series, Sheet
-from ...inference.explanation.wording import Wording
-from ...inference.language.model import Formula, Method
-
-SURVEYS = "surveys"
+from ..assessment.evidence import SURVEYS
+from ..common.folding import fold
+from ..inference.evaluation.columns import Column
+from ..inference.evaluation.sheet import Series, Sheet
+from ..inference.explanation.wording import Wording
+from ..inference.language.model import Formula, Method
 
 
 @dataclass(frozen=True)
