@@ -1,5 +1,6 @@
 """A case assessed under one set of rules. Results are worked out as they are asked for."""
 
+import copy
 import datetime
 import gc
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -64,6 +65,16 @@ class Assessment:
         self._sheets = {kind: group.givens.sheet() for kind, group in self.groups.items()}
         self._keys: dict[str, dict[int, dict[str, Column]]] = {kind: {} for kind in self.groups}
         self._whole: dict[str, Batch] = {}  # a kind that fits one batch is worked out only once
+
+    def in_units(self, units: str) -> "Assessment":
+        """The same assessment, with its texts in these units. Facts keep their own."""
+        if units == self.wording.units:
+            return self
+        other = copy.copy(self)
+        other.wording = Wording(self.book, self.wording.lang, units)
+        for worded in ("results", "errors", "warnings"):
+            vars(other).pop(worded, None)
+        return other
 
     def kept(self, kind: str) -> Array:
         """The rows that were not refused."""

@@ -13,6 +13,7 @@ from ..assessment.assessment import Assessment
 from ..common.errors import AdvisorError, Problem, fault
 from ..common.messages import Message
 from ..common.version import VERSION
+from ..inference.explanation.display import METRIC
 from .database import WAIT_SECONDS, transaction
 from .parts import DECISIONS, Parts, pack_rules, pack_run
 
@@ -64,7 +65,7 @@ def draft(
         "rules": book.documents.layers[-1].root or None,
         "readings": book.choose_readings(assessment.readings),
     }
-    stored = {**pack_run(assessment), **(parts or {})}
+    stored = {**pack_run(assessment.in_units(METRIC)), **(parts or {})}
     return Draft(assessment, command, {**common, **(options or {})}, stored)
 
 

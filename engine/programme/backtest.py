@@ -205,7 +205,7 @@ def findings(test: Backtest) -> list[Message]:
         cut=test.cut.isoformat(),
         until=test.until.isoformat(),
         lines=test.lines,
-        km=round(test.length_km, 1),
+        length=round(test.assessment.wording.figure(test.length_km, "km"), 1),
         earlier=test.earlier_count,
         count=test.count,
         expected=round(test.total.expected, 1) if test.total else "?",

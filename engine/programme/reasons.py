@@ -63,7 +63,7 @@ class Reasons:
         if work.rejected:
             pressure = self.plan.value("hold_gauge_pressure_mpa", work)
             key = "tag_rejected" if pressure is None else "tag_hold" if pressure else "tag_stop"
-            return self.say(key, pressure=pressure)
+            return self.say(key, pressure=self._hold(pressure or 0))
         if work.code != "chosen":
             return self.brief(work)
         if work.action == INHIBIT:
@@ -82,7 +82,12 @@ class Reasons:
         pressure = self.plan.value("hold_gauge_pressure_mpa", work)
         if pressure is None:
             return self.say("hold_unknown")
-        return self.say("hold", pressure=pressure) if pressure > 0 else self.say("hold_none")
+        if pressure > 0:
+            return self.say("hold", pressure=self._hold(pressure))
+        return self.say("hold_none")
+
+    def _hold(self, pressure: float) -> str:
+        return self.wording.quantity(pressure, "hold_gauge_pressure_mpa", 6)
 
     def sums(self, work: Work) -> str:
         if work.action == INHIBIT:

@@ -51,10 +51,11 @@ def _totals(work: Sequence[Total], assessment: Assessment) -> Table:
         if total.kind != SEGMENT:
             kind = wording.render(assessment.book.models[total.kind].entry.plural).lower()
             label = say("cover.of_kind", work=label, kind=kind)
-        km = round(total.metres.value / 1000, 2) if total.metres.count else None
+        length = round(wording.figure(total.metres.value / 1000, "km"), 2)
         cost = round(total.cost.value) if total.cost.count else None
-        rows.append([_capital(label), total.count, km, cost, _remark(total, wording)])
-    header = [say(key) for key in ("cover.work", "cover.count", "orders.km", "cover.money")]
+        figures = [total.count, length if total.metres.count else None, cost]
+        rows.append([_capital(label), *figures, _remark(total, wording)])
+    header = [say("cover.work"), say("cover.count"), wording.unit_of("km"), say("cover.money")]
     marks = [total.work for total in work]
     return Table(
         say("cover.totals"), [*header, say("cover.remark")], (13, 4, 4, 6, 13), rows, marks
@@ -64,7 +65,7 @@ def _totals(work: Sequence[Total], assessment: Assessment) -> Table:
 def _remark(total: Total, wording: Wording) -> str:
     say, parts = wording.say, []
     if total.tonnes.count:
-        parts.append(say("cover.tonnes_a_year", tonnes=wording.number(total.tonnes.value)))
+        parts.append(say("cover.tonnes_a_year", mass=wording.quantity(total.tonnes.value, "t")))
     if total.cost.count and total.work in (INHIBIT, INHIBIT_IF_IT_PAYS):
         parts.append(say("cover.cost_a_year", currency=reagent_currency(wording)))
     elif total.cost.count:

@@ -70,7 +70,7 @@ def write(assessment: Assessment, path: Path) -> None:
         walls=list(itertools.islice(_walls(assessment, listed.get(SEGMENT, [])), WALL_CHARTS)),
         networks=trees,
         undrawn=undrawn,
-        programme_header=[_heading(name, wording) for name in _PROGRAMME],
+        programme_header=[wording.titled(name) for name in _PROGRAMME],
         programme=_programme(segments, wording),
         currency=reagent_currency(wording),
         case_notes=notes.case_notes(assessment)[1],
@@ -86,11 +86,6 @@ def write(assessment: Assessment, path: Path) -> None:
 
 def _has_words(result: Result) -> bool:
     return bool(result.recommendations or result.warnings or result.undetermined)
-
-
-def _heading(name: str, wording: Wording) -> str:
-    unit = wording.unit(wording.book.facts[name].unit)
-    return ", ".join(filter(None, (wording.label(name), unit)))
 
 
 def _programme(segments: Sequence[Result], wording: Wording) -> list[list[str]]:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from ..assessment.assessment import Assessment
+from ..inference.explanation.display import METRIC
 
 
 def dumps(value: Any, ascii_only: bool = False, indent: int | None = None) -> str:
@@ -13,7 +14,7 @@ def dumps(value: Any, ascii_only: bool = False, indent: int | None = None) -> st
 
 
 def stream(assessment: Assessment, out: TextIO, ascii_only: bool = False) -> None:
-    for piece in _pieces(assessment, ascii_only):
+    for piece in _pieces(assessment.in_units(METRIC), ascii_only):
         # Half a surrogate pair cannot be encoded; its backslash escape is valid JSON.
         out.write(piece.encode(errors="backslashreplace").decode())
 

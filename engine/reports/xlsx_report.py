@@ -161,30 +161,39 @@ class _ResultSheets:
         return [name for name in self.assessment.book.facts if name in present]
 
     def title(self, name: str) -> str:
-        if self.wording.shows_names:
-            return name
-        unit = self.wording.unit(self.assessment.book.facts[name].unit)
-        return ", ".join(filter(None, (self.wording.label(name), unit)))
+        """A fact's name ends in its own unit, so a converted column goes by its label."""
+        named = self.wording.shows_names and not self.wording.shown(name)
+        return name if named else self.wording.titled(name)
 
     def kind(self, name: str) -> str:
         return self.wording.render(self.models[name].entry.label)
 
     def cell_maker(self, model: Model, name: str) -> Callable[[Any], Any] | None:
-        """The function that turns a fact's value into a cell, or None for a number."""
+        """The function that turns a fact's value into a cell, or None if it is one already."""
         if model.facts[name].type == "date":
             return lambda day: datetime.date.fromordinal(int(day))
-        return None if model.facts[name].numeric else partial(self.words, model, name)
+        if not model.facts[name].numeric:
+            return partial(self.words, model, name)
+        return partial(self.wording.figure, of=name) if self.wording.shown(name) else None
+
+    def figures(self, values: list[float | None], name: str) -> list[float | None]:
+        return [value if value is None else self.wording.figure(value, name) for value in values]
 
     def words(self, model: Model, name: str, value: Any) -> str:
         """In English a choice keeps its name, as in JSON; in Russian it gets its label."""
         if isinstance(value, tuple):
             return "; ".join(self.item(model, name, each) for each in value)
-        if self.wording.shows_names and isinstance(value, str):
+        is_size = model.facts[name].catalogue in self.wording.display.sizes
+        if self.wording.shows_names and isinstance(value, str) and not is_size:
             return value
         return self.wording.value(model, name, value, bare=True)
 
     def item(self, model: Model, name: str, value: str) -> str:
-        return value if self.wording.shows_names else self.wording.value(model, name, (value,))
+        if self.wording.shows_names and (
+            model.facts[name].choices or not self.wording.display.converts
+        ):
+            return value
+        return self.wording.value(model, name, (value,))
 
     def column(self, batch: Batch, name: str, rows: Array) -> list[Any]:
         if name not in batch.columns:
@@ -268,11 +277,11 @@ class _ResultSheets:
             return zip(
                 [option.name if wording.shows_names else wording.treatment(option.name)] * size,
                 map(statuses.get, option.statuses),
-                option.tonnes,
+                self.figures(option.tonnes, "reagent_t_y"),
                 option.costs,
                 [option.currency] * size,
                 option.hazards,
-                option.flash_points,
+                self.figures(option.flash_points, "flash_point_c"),
                 ["; ".join(texts) or None for texts in reasons],
                 strict=True,
             )

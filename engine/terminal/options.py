@@ -11,6 +11,7 @@ import typer
 from ..assessment.assessment import Assessment
 from ..assessment.opening import open_assessment
 from ..common.errors import fault
+from ..inference.explanation.display import METRIC
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
 from ..inputs.notation.days import read_day
@@ -22,6 +23,11 @@ from .screen import complain
 class Language(StrEnum):
     en = "en"
     ru = "ru"
+
+
+class System(StrEnum):
+    metric = METRIC
+    us = "us"
 
 
 class Format(StrEnum):
@@ -50,6 +56,9 @@ Rules = Annotated[
     typer.Option("--rules", metavar="DIR", help="A folder of your own rules.", readable=False),
 ]
 Lang = Annotated[Language | None, typer.Option("--lang", help="By default, that of the locale.")]
+Units = Annotated[
+    System, typer.Option("--units", help="The units of text and reports; JSON and CSV stay metric.")
+]
 Readings = Annotated[
     list[str] | None,
     typer.Option(
@@ -87,6 +96,11 @@ def language(lang: Language | None) -> str:
     return lang.value if lang else locale_language()
 
 
+def units_for(format: Format, units: System) -> str:
+    """JSON is metric, in its texts too."""
+    return METRIC if format is Format.json else units.value
+
+
 def pairs(texts: list[str] | None, option: str) -> dict[str, str]:
     found: dict[str, str] = {}
     for text in texts or ():
@@ -99,11 +113,14 @@ def pairs(texts: list[str] | None, option: str) -> dict[str, str]:
 
 
 def wording_for(
-    rules: Path | None, lang: Language | None, readings: list[str] | None = None
+    rules: Path | None,
+    lang: Language | None,
+    readings: list[str] | None = None,
+    units: str = METRIC,
 ) -> Wording:
     book = load_rules(rules)
     book.choose_readings(pairs(readings, "--reading"))
-    return Wording(book, language(lang))
+    return Wording(book, language(lang), units)
 
 
 def assess_file(
@@ -112,9 +129,10 @@ def assess_file(
     lang: Language | None,
     readings: list[str] | None,
     as_of: str | None = None,
+    units: str = METRIC,
 ) -> Assessment:
     chosen, day = pairs(readings, "--reading"), read_day(as_of, "--as-of")
-    return open_assessment(files, book, chosen, language(lang), day)
+    return open_assessment(files, book, chosen, language(lang), day).in_units(units)
 
 
 def mention_unread(assessment: Assessment) -> None:

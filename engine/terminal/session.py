@@ -65,6 +65,7 @@ def open_session(
     lang: Language | None,
     reading: list[str] | None,
     as_of: str | None,
+    units: str,
 ) -> Iterator[Session]:
     """Load the rules, check the report's path and read the files, under a progress bar."""
     book, data = load_rules(rules), data_files(files)
@@ -73,6 +74,6 @@ def open_session(
         check_report(output, inputs)
     with progress_bar(data, language(lang)) as bar:
         bar.stage("reading")
-        assessment = assess_file(files, book, lang, reading, as_of)
+        assessment = assess_file(files, book, lang, reading, as_of, units)
         bar.stage("assessing", assessment)
         yield Session(command, assessment, bar, inputs, output, no_record)

@@ -82,8 +82,8 @@ def _unusual_text(sheet: Sheet, name: str, wording: Wording, row: int) -> str:
         "warnings.unusual",
         name=wording.named(name),
         value=wording.fact(sheet, name, row),
-        low=low,
-        high=wording.with_unit(wording.number(high, 6), fact.unit),
+        low=wording.value(sheet.model, name, low, 6, True, (sheet, row)),
+        high=wording.value(sheet.model, name, high, 6, False, (sheet, row)),
         hint=units_of(wording.book).likely_slip(fact, sheet.value(name, row)),
     )
 

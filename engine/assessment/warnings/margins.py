@@ -93,12 +93,14 @@ def describe_flips(sheet: Sheet, found: list[Flip], wording: Wording, row: int) 
 @lru_cache(maxsize=1024)
 def _line(wording: Wording, model: Model, name: str, sign: int, decision: str, after: Any) -> str:
     fact = model.facts[name]
-    size = wording.number(fact.error or fact.error_pct or 0)
+    size = wording.quantity(fact.error_pct or 0, "%")
+    if fact.error:
+        shown = wording.figure(fact.error, name) - wording.figure(0, name)  # a difference
+        size = f"{wording.number(shown)} {wording.unit_of(name)}".strip()
     return wording.say(
         "warnings.flip",
         input=wording.label(name),
-        error=("+" if sign > 0 else "−")
-        + wording.with_unit(size, fact.unit if fact.error else "%"),
+        error=("+" if sign > 0 else "−") + size,
         name=wording.label(decision),
         after=wording.value(model, decision, after),
     )

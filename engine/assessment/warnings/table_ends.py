@@ -55,10 +55,10 @@ def _texts(ends: list[_End], wording: Wording, rows: Array) -> list[str]:
             if not len(places := places_of(end.rows & side(end.x, edge), rows)):
                 continue
             values = np.broadcast_to(rows_of(end.x, rows[places]), len(places))
-            limit = wording.with_unit(wording.number(edge, 6), table.unit)
+            limit = wording.quantity(edge, table.unit, 6)
             title = pick(table.title, wording.lang)
             for place, value in zip(places.tolist(), values.tolist(), strict=True):
-                number = wording.number(value, apart_from=[edge])
+                number = wording.quantity(value, table.unit, bare=True, apart_from=[edge])
                 text = wording.say(f"warnings.{key}", title=title, value=number, edge=limit)
                 parts[place][text] = None
     return [wording.say("warnings.table_end", parts="; ".join(own)) for own in parts]

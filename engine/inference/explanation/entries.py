@@ -84,6 +84,8 @@ def _value(entries: PartSheet, aggregate: Aggregate, row: int, wording: Wording)
     if name:
         return "" if entries.value(name, row) is None else wording.fact(entries, name, row)
     number = number_at(node, entries, row) if node else None
+    if number is not None and node and node.unit and wording.shown(node.unit):
+        return wording.metric.quantity(number, node.unit, DIGITS)
     return "" if number is None else wording.number(number, DIGITS)
 
 

@@ -106,8 +106,21 @@ class Phrasing:
 
     def condition(self, condition: Condition, sheet: Sheet | None = None, row: int = 0) -> str:
         """The condition in words; with a sheet, each test is followed by the row's value."""
-        tests = [self._test(test) + self._found(test, sheet, row) for test in condition.tests]
+        tests = []
+        for test in condition.tests:
+            phrasing = self._for(test)
+            tests.append(phrasing._test(test) + phrasing._found(test, sheet, row))
         return self.wording.say("explain.or").join(tests)
+
+    def _for(self, test: Test) -> "Phrasing":
+        """A test is put in the shown units only if it has no arithmetic, and both sides agree."""
+        sides = [side for side in (test.left, test.right) if side]
+        shown = [self.wording.shown(side.name) for side in sides if side.op != "number"]
+        scales = {(each.size, each.zero) if each else None for each in shown}
+        plain = all(side.op in ("fact", "parameter", "number") for side in sides)
+        if plain and len(scales) == 1 and not any(each and each.liquid for each in shown):
+            return self
+        return Phrasing(self.wording.metric, self.model)
 
     def aggregate(self, aggregate: Aggregate) -> str:
         """What it sums up, and under which conditions."""
@@ -147,6 +160,8 @@ class Phrasing:
         return say(key, name=self.wording.label(name), values=say("explain.or").join(values))
 
     def _side(self, node: Node, test: Test) -> str:
+        if node.op == "number" and self.wording.shown(test.left.name):
+            return self.wording.quantity(node.number, test.left.name, DIGITS)
         if node.op == "number":
             return self.wording.with_unit(self._write(node, lambda _: None), test.left.unit or "")
 
@@ -178,4 +193,12 @@ class Phrasing:
                     continue
                 unknown = self.wording.say("common.unknown")
                 values.append(unknown if value is None else self.wording.number(value, DIGITS))
+        if len(values) == 2 and self._on_limit(test, sheet, row):
+            values[0] = values[1]
         return self.wording.say("explain.found", values=self.comma.join(values))
+
+    def _on_limit(self, test: Test, sheet: Sheet, row: int) -> bool:
+        """Whether two converted values are equal, which rounding a limit would hide."""
+        if not (test.right and self.wording.shown(test.left.name)):
+            return False
+        return bool(sheet.value(test.left.name, row) == sheet.value(test.right.name, row))

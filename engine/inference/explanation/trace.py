@@ -1,6 +1,7 @@
 """Why a row's facts are what they are: a calculation sheet, from the verdict down to the inputs.
 
 It is built from the same truth values and workings as the decisions, so it cannot disagree.
+Arithmetic and tables stay in the facts' own units, so a converted value is followed by its own.
 """
 
 from collections.abc import Iterable, Sequence
@@ -95,6 +96,8 @@ class Tracer:
     def title(self, name: str) -> str:
         fact, label = self.model.facts[name], self.wording.label(name)
         value = self.wording.fact(self.sheet, name, self.row, DIGITS)
+        if self.wording.shown(name) and self.sheet.value(name, self.row) is not None:
+            value += f" ({self.wording.metric.fact(self.sheet, name, self.row, DIGITS)})"
         symbol = f" {fact.symbol}" if fact.symbol and fact.symbol != label else ""
         text = f"{label}{symbol} = {value}" if fact.numeric else f"{label}: {value}"
         if isinstance(self.sheet, PartSheet):
@@ -129,7 +132,7 @@ class Tracer:
             step.source = origin.source
             step.how = "computed" if origin.source else "given"
             for message in origin.describe(self.row):
-                step.add("note", self.wording.render(message))
+                step.add("note", self.wording.metric.render(message))
         elif step.name in self.model.deciders or any(
             not formula.when and formula.leaves
             for formula in self.model.formulas.get(step.name, ())
@@ -280,7 +283,7 @@ class Tracer:
         step.readings += formula.entry.readings
         self.conditions(step, (c for c in formula.when if not self._only_presence(c)))
         if formula.entry.note:
-            step.add("note", self.wording.text(formula.entry.note, self.sheet, self.row))
+            step.add("note", self.wording.metric.text(formula.entry.note, self.sheet, self.row))
         if formula.aggregate:
             self._aggregate(step, formula.aggregate)
             return
@@ -292,14 +295,14 @@ class Tracer:
                 step.add("formula", f"{symbol} = {self.phrasing.symbols(expression)}")
             if expression.operands and expression.op != "lookup":
                 numbers = self.phrasing.numbers(expression, self.sheet, self.row)
-                step.add("formula", f"= {numbers}")
+                step.add("formula", f"= {numbers}{self._own_result(step)}")
             self._operands(step, expression)
             return
         step.reads += formula.needs
         optional = formula.entry.options.get("optional", ())
         step.reads += [name for name in optional if self.sheet.value(name, self.row) is not None]
         if formula.method and at(self.sheet.working(step.name).active[formula], self.row):
-            for line in formula.method.describe(self.sheet, formula, self.row, self.wording):
+            for line in formula.method.describe(self.sheet, formula, self.row, self.wording.metric):
                 step.add("note", line)
         elif formula.by_key is not None:
             key = formula.leaves[0].name
@@ -308,6 +311,12 @@ class Tracer:
             wanted = formula.entry.value.partition(".")[2]
             if entry and self.book.documents.is_local("catalogues", catalogue, entry, wanted):
                 step.add("local", self.wording.say("explain.local_entry", name=entry))
+
+    def _own_result(self, step: Step) -> str:
+        """What the arithmetic gives, where the title has it in another unit."""
+        if not self.wording.shown(step.name) or step.value is None:
+            return ""
+        return f" = {self.wording.metric.fact(self.sheet, step.name, self.row, DIGITS)}"
 
     def _aggregate(self, step: Step, aggregate: Aggregate) -> None:
         """Name the entries that decided it. Go on into a group, or into the user's own facts."""
@@ -349,6 +358,6 @@ class Tracer:
             way, pairs = "last", f"> {number(table.x[-2], 6)} → {number(cells[-1], 6)}"
         title = pick(table.title, self.wording.lang)
         if table.rows:
-            title += f" ({self.wording.fact(self.sheet, node.operands[1].name, self.row)})"
+            title += f" ({self.wording.metric.fact(self.sheet, node.operands[1].name, self.row)})"
         argument = self.wording.with_unit(number(x, DIGITS), table.unit)
         step.add("table", self.wording.say(f"explain.{way}", title=title, x=argument, cells=pairs))

@@ -19,7 +19,7 @@ RULES = "rules"
 MANIFEST = "folder"
 RANGES = "ranges"
 REMOVE = "remove"
-PROGRAMS_OWN = ("knowledge/messages/", "knowledge/capabilities/")
+PROGRAMS_OWN = ("knowledge/messages/", "knowledge/capabilities/", "knowledge/display/")
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,7 @@ def same(first: Any, second: Any) -> bool:
 
 
 def read_layer(folder: Path, root: str = "") -> Layer:
-    """Read the YAML files under `rules/` and `knowledge/`, except messages and capabilities."""
+    """Read the YAML files under `rules/` and `knowledge/`, except the program's own."""
     if not any((folder / part).is_dir() for part in (RULES, "knowledge")):
         raise fault("rules.no_folder", str(folder))
     paths = [

@@ -39,14 +39,14 @@ def plane(results: list[Result], wording: Wording) -> Chart | None:
         chart.labels.append(((x, y), "zone", state))
         chart.labels.append(((x, y + 15), "", f"{advice} ({wording.place(f':3.6.{number}')})"))
     chart.labels += [((spot(v, 0)[0], 401), "middle", wording.number(v)) for v in ratios]
-    chart.labels += [((54, spot(0, v)[1] + 4), "end", wording.number(v)) for v in rates]
+    for tick in rates:
+        text = wording.quantity(tick, "mm/y", bare=True)
+        chart.labels.append(((54, spot(0, tick)[1] + 4), "end", text))
     chart.labels.append(((402, 423), "middle", f"{wording.label('regime_ratio')} ω"))
-    chart.labels.append(
-        ((14, 200), "upright", f"{wording.label('corrosion_rate_mm_y')}, {wording.unit('mm/y')}")
-    )
+    chart.labels.append(((14, 200), "upright", wording.titled("corrosion_rate_mm_y")))
     for result in placed:
         ratio, rate = result.facts["regime_ratio"], result.facts["corrosion_rate_mm_y"]
-        shown = wording.with_unit(wording.number(rate), "mm/y")
+        shown = wording.quantity(rate, "mm/y")
         tip = f"{result.id}: ω = {wording.number(ratio)}; {shown}"
         chart.dots.append((spot(ratio, rate), result.facts.get("urgency", ""), tip))
     if len(placed) <= _LABELLED_POINTS:

@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...assessment.assessment import Assessment
 from ...assessment.results import Notice
+from ...inference.explanation.display import METRIC
 from ...programme.allocation import MEASURE
 from ...programme.backtest import Backtest, findings
 from ...programme.plan import Plan, Work
@@ -51,6 +53,7 @@ def _warnings(assessment: Assessment, own: list[Notice]) -> list[Notice]:
 
 
 def plan_document(plan: Plan) -> dict[str, Any]:
+    plan = replace(plan, assessment=plan.assessment.in_units(METRIC))
     reasons, best, terms = Reasons(plan), plan.allocation, plan.options.terms
     notices = [*reasons.alerts(), *reasons.remarks(), *reasons.learnt()]
     unpriced = np.isnan(plan.options["survey_cost"])
@@ -93,6 +96,7 @@ def plan_document(plan: Plan) -> dict[str, Any]:
 
 
 def backtest_document(test: Backtest) -> dict[str, Any]:
+    test = replace(test, assessment=test.assessment.in_units(METRIC))
     render, total = test.assessment.wording.render, test.total
     notices = [Notice(note.code, render(note.message)) for note in test.notes]
     return {

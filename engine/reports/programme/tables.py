@@ -61,18 +61,18 @@ class Tables:
         return self._some(table, self.plan.deferred)
 
     def calendar(self, most: int | None = None) -> Table:
-        whole = self.plan.calendar()
+        whole, wording = self.plan.calendar(), self.reasons.wording
         rows: list[list[Cell]] = [
             [
                 each.id,
                 datetime.date.fromisoformat(each.inspect_by),
-                _rounded(each.rate_mm_y, 2),
+                _rounded(each.rate_mm_y and wording.figure(each.rate_mm_y, "mm/y"), 2),
                 None if each.action == WAIT else self.say(each.action),
             ]
             for each in whole[:most]
         ]
         line, *rest = self._header("line", "wear", "this_year")
-        header = [line, self.reasons.wording.label("inspect_by"), *rest]
+        header = [line, wording.label("inspect_by"), *rest]
         return self._some(Table(self.say("calendar"), header, [22, 16, 18, 18], rows), whole)
 
     def _some(self, table: Table, whole: Sequence[object]) -> Table:

@@ -19,6 +19,8 @@ from ..options import (
     NoRecord,
     Readings,
     Rules,
+    System,
+    Units,
     assess_file,
     mention_refused,
     mention_unread,
@@ -54,9 +56,10 @@ def advise(
     lang: Lang = None,
     reading: Readings = None,
     as_of: AsOf = None,
+    units: Units = System.metric,
 ) -> None:
     """Consult it: it asks only what can still change the answer."""
-    wording = wording_for(rules, lang, reading)
+    wording = wording_for(rules, lang, reading, units)
     topics = topics_of(wording.book)
     if topic and topic not in topics:
         raise fault(

@@ -19,6 +19,8 @@ from ..options import (
     NoRecord,
     Readings,
     Rules,
+    System,
+    Units,
     wording_for,
 )
 from ..screen import Screen, complain, json_needs_escapes
@@ -50,11 +52,12 @@ def assess(
     lang: Lang = None,
     reading: Readings = None,
     as_of: AsOf = None,
+    units: Units = System.metric,
 ) -> None:
     """Make every decision that the data allow."""
     suffix = output.suffix.lower() if output else ""
     with open_session(
-        "assess", files, output, check_report, no_record, rules, lang, reading, as_of
+        "assess", files, output, check_report, no_record, rules, lang, reading, as_of, units
     ) as session:
         assessment = session.assessment
         if len(assessment) > assessment.batch_rows:

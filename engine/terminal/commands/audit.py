@@ -21,7 +21,7 @@ from ...common.version import VERSION
 from ...consultation.explanation import explain
 from ...inference.explanation.wording import Wording
 from ...rulebook.loader import load_rules
-from ..options import As, Format, Lang, Readings, Rules, language, pairs
+from ..options import As, Format, Lang, Readings, Rules, System, Units, language, pairs, units_for
 from ..screen import Screen, complain, print_json
 from ..views.changes import show_advice_changes, show_change_summary, show_decision_changes
 from ..views.checks import report
@@ -121,10 +121,11 @@ def show(
     ] = "",
     format: As = Format.text,
     lang: Lang = None,
+    units: Units = System.metric,
 ) -> None:
     """Show a run, or one item's explanation, from the inputs and rules stored with it."""
     record = log.load(log_path(), run)
-    then = reassess(record, language(lang))
+    then = reassess(record, language(lang)).in_units(units_for(format, units))
     changes = changes_since(record, then)
     if changes:
         complain(then.wording.say("terminal.differs_now", version=record.run.version, now=VERSION))

@@ -24,6 +24,8 @@ from ..options import (
     NoRecord,
     Readings,
     Rules,
+    System,
+    Units,
 )
 from ..screen import Screen, json_needs_escapes
 from ..session import open_session
@@ -43,11 +45,12 @@ def backtest(
     lang: Lang = None,
     reading: Readings = None,
     as_of: AsOf = None,
+    units: Units = System.metric,
 ) -> None:
     """Score the failure forecast on your own past, beside the plain rankings."""
     day, span = read_cut(cut), read_years(years)
     with open_session(
-        _PART, files, output, check_report, no_record, rules, lang, reading, as_of
+        _PART, files, output, check_report, no_record, rules, lang, reading, as_of, units
     ) as session:
         test = run_backtest(session.assessment, day, span)
         session.record({"cut": day.isoformat(), "years": span}, {_PART: json.dumps(test.caught)})

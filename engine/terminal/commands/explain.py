@@ -16,9 +16,12 @@ from ..options import (
     Lang,
     Readings,
     Rules,
+    System,
+    Units,
     assess_file,
     mention_unread,
     split_files,
+    units_for,
 )
 from ..screen import Screen, print_json
 from ..views.explanation import show_explanation, show_steps
@@ -50,11 +53,13 @@ def explain(
     lang: Lang = None,
     reading: Readings = None,
     as_of: AsOf = None,
+    units: Units = System.metric,
 ) -> None:
     """Give the reasons for a result, down to the inputs."""
     files, (item, *facts) = split_files([file, item, *(rest or ())], range(1, 3))
     fact = "".join(facts)
-    assessment = assess_file(files, load_rules(rules), lang, reading, as_of)
+    shown = units_for(format, units)
+    assessment = assess_file(files, load_rules(rules), lang, reading, as_of, shown)
     mention_unread(assessment)
     found = assessment.find(item)
     if why_not:

@@ -23,6 +23,8 @@ from ..options import (
     NoRecord,
     Readings,
     Rules,
+    System,
+    Units,
 )
 from ..screen import Screen, complain, json_needs_escapes
 from ..session import open_session
@@ -52,11 +54,12 @@ def plan(
     lang: Lang = None,
     reading: Readings = None,
     as_of: AsOf = None,
+    units: Units = System.metric,
 ) -> None:
     """Spend a budget where it averts the most."""
     money, horizon = read_amount(budget, "--budget"), read_years(years) if years else None
     with open_session(
-        _PART, files, output, check_report, no_record, rules, lang, reading, as_of
+        _PART, files, output, check_report, no_record, rules, lang, reading, as_of, units
     ) as session:
         if explain:
             session.assessment.find(explain)

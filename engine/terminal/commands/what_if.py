@@ -16,10 +16,13 @@ from ..options import (
     Lang,
     Readings,
     Rules,
+    System,
+    Units,
     assess_file,
     mention_unread,
     pairs,
     split_files,
+    units_for,
 )
 from ..screen import Screen, print_json
 from ..views.what_if import show_scenario, show_search
@@ -38,10 +41,12 @@ def what_if(
     lang: Lang = None,
     reading: Readings = None,
     as_of: AsOf = None,
+    units: Units = System.metric,
 ) -> None:
     """Find the smallest changes that improve the verdict, or try one."""
     files, (item,) = split_files([file, *words], range(1, 2))
-    assessment = assess_file(files, load_rules(rules), lang, reading, as_of)
+    shown = units_for(format, units)
+    assessment = assess_file(files, load_rules(rules), lang, reading, as_of, shown)
     mention_unread(assessment)
     found = assessment.find(item)
     head = {"format": FORMAT, "kind": found.kind, "id": found.id}
@@ -50,8 +55,8 @@ def what_if(
         if format is Format.json:
             print_json({**head, **vars(trial)})
         else:
-            show_scenario(Screen(), trial, found, assessment.wording)
+            show_scenario(Screen(), trial, found, assessment)
     elif format is Format.json:
         print_json({**head, **vars(search(assessment, found))})
     else:
-        show_search(Screen(), search(assessment, found), found, assessment.wording)
+        show_search(Screen(), search(assessment, found), found, assessment)

@@ -2,6 +2,7 @@
 
 import datetime
 import itertools
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -32,6 +33,7 @@ from .prompt import Prompt
 from .requests import Request, parse_request, split_setting, words
 
 _WHY_DEPTH = 2
+_BARE = re.compile(r"[\d\s.,+−–<>~xXхХ×*eE-]*\d[.,]?")  # a number, a range or a size
 
 
 class Dialogue:
@@ -60,6 +62,17 @@ class Dialogue:
     def now(self) -> Consultation:
         assert self.state is not None
         return self.state
+
+    @property
+    def assessment(self) -> Assessment:
+        return self.now.assessment.in_units(self.wording.units)
+
+    def as_asked(self, name: str, text: str) -> str:
+        """A bare number is in the unit that the question showed."""
+        asked = views.asked_as(name, self.wording)
+        if self.wording.shown(asked) and _BARE.fullmatch(text.strip()):
+            return f"{text} {self.wording.unit_of(asked)}"
+        return text
 
     def tell(self, key: str, /, **fields: object) -> None:
         self.screen.line(self.wording.say(f"dialogue.{key}", **fields), indent=2)
@@ -181,14 +194,14 @@ class Dialogue:
             return False
         decimal = ".," if self.wording.lang == "ru" else ""
         if state.takes_readings(name) and not spoken and len(parts := split_readings(line)) > 1:
+            parts = [self.as_asked(name, part) for part in parts]
             typed = (typed_values(name, p, state.book, state.item.kind, ".,") for p in parts)
             walls = [wall for each in typed if isinstance(wall := each[name], float)]
             self.state = state.answer(name, {name: None}, walls)
             self.tell("readings", count=len(walls), wall=self.wording.fact(self.now.sheet, name, 0))
             return True
-        values = typed_values(
-            name, "" if spoken and flag is False else line, state.book, state.item.kind, decimal
-        )
+        text = "" if spoken and flag is False else self.as_asked(name, line)
+        values = typed_values(name, text, state.book, state.item.kind, decimal)
         if name not in state.asked and not state.sheet.is_given(name, 0):
             values = {fact: value for fact, value in values.items() if value is not None}
         self.state = state.answer(name, values)
@@ -247,7 +260,7 @@ class Dialogue:
         applying = (n for n in state.topic.facts if not state.sheet.column(n).void[0])
         about = request.argument or next(applying, state.topic.facts[0])
         explanation = explain(
-            state.assessment, state.item, about, None if request.argument else _WHY_DEPTH
+            self.assessment, state.item, about, None if request.argument else _WHY_DEPTH
         )
         show_explanation(self.screen, replace(explanation, recommendations=[]), self.wording)
         if not request.argument:
@@ -258,20 +271,21 @@ class Dialogue:
         if not request.argument:
             raise fault("dialogue.why_not_what")
         show_steps(
-            self.screen, why_not(self.now.assessment, self.now.item, request.argument), self.wording
+            self.screen, why_not(self.assessment, self.now.item, request.argument), self.wording
         )
 
     def on_what_if(self, request: Request, question: Question | None) -> None:
         state = self.now
         if not request.argument:
-            show_search(self.screen, search(state.assessment, state.item), state.item, self.wording)
+            show_search(
+                self.screen, search(self.assessment, state.item), state.item, self.assessment
+            )
             return
         texts = dict(split_setting(part.strip()) for part in request.argument.split(";"))
         if not all(texts.values()):
             raise fault("terminal.pair", option=words(self.wording.lang)[1], text=request.argument)
-        show_scenario(
-            self.screen, scenario_of(state.assessment, state.item, texts), state.item, self.wording
-        )
+        trial = scenario_of(self.assessment, state.item, texts)
+        show_scenario(self.screen, trial, state.item, self.assessment)
 
     def on_dont_know(self, request: Request, question: Question | None) -> None:
         self.on_help(request, question)

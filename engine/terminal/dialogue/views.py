@@ -14,13 +14,20 @@ from ..views.results import show_advice, show_treatments, show_warnings
 _SHOWN_TREATMENTS = 4
 
 
+def asked_as(name: str, wording: Wording) -> str:
+    """The fact whose unit a question shows: the liquid may be asked for by volume."""
+    liquid = wording.display.liquid
+    return liquid[1] if name in liquid and liquid[1] in wording.book.facts else name
+
+
 def show_question(
     screen: Screen, state: Consultation, question: Question, wording: Wording
 ) -> None:
     model, name = state.sheet.model, question.fact
     fact = model.facts[name]
     text = wording.render(fact.question) if fact.question else f"{wording.label(name)}?"
-    hints = [wording.unit(fact.unit), accepted(model, name, wording)]
+    asked = asked_as(name, wording)
+    hints = [wording.unit_of(asked), accepted(model, name, wording) if asked == name else ""]
     if question.kind == "offer":
         hints.append(wording.say("dialogue.enter_if_not"))
     screen.blank()
@@ -143,7 +150,7 @@ def _show_best(screen: Screen, state: Consultation, wording: Wording) -> None:
     pad = state.sheet.value("pad")
     pads = state.assessment.groups.get("pad")
     if pads and pad in pads.ids:
-        result = state.assessment.result(f"pad:{pad}")
+        result = state.assessment.in_units(wording.units).result(f"pad:{pad}")
         if result.facts.get("well_count", 0) > 1 or not result.facts.get("best_well"):
             show_advice(screen, result.recommendations, wording)
             show_warnings(screen, result.warnings)

@@ -1,24 +1,46 @@
 """A trial's before and after, and a search's proposals and margins."""
 
-from ...assessment.assessment import Item
+from collections.abc import Mapping
+from typing import Any
+
+from ...assessment.assessment import Assessment, Item
 from ...assessment.results import FactValue
 from ...assessment.summary import shown
-from ...consultation.scenario import Change, Scenario
+from ...common.errors import AdvisorError
+from ...consultation.scenario import Change, Scenario, changed
 from ...consultation.what_if import Search
+from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.wording import Wording
 from ...rulebook.levers import levers_of
 from ..screen import Screen
 from .changes import list_change
 from .results import show_advice, show_warnings
 
+Row = tuple[Sheet, int] | None
 
-def _value(wording: Wording, item: Item, name: str, value: FactValue, digits: int = 3) -> str:
+
+def _rows(assessment: Assessment, item: Item, values: Mapping[str, Any]) -> tuple[Row, Row]:
+    """The item before and after a change, where its liquid is needed to show a flow by volume."""
+    liquid = assessment.wording.display.liquid
+    if not liquid or liquid[0] not in assessment.book.models[item.kind].facts:
+        return None, None
+    facts, before = assessment.book.facts, (assessment.sheet(item), 0)
+    numbers = {name: value for name, value in values.items() if facts[name].type == "number"}
+    try:
+        return before, (changed(assessment, item, numbers).sheet, 0)
+    except AdvisorError:  # the flow is then shown by mass
+        return None, None
+
+
+def _value(
+    wording: Wording, item: Item, name: str, value: FactValue, digits: int = 3, row: Row = None
+) -> str:
     if value is None:
         return "—"
-    return wording.value(wording.book.models[item.kind], name, value, digits)
+    return wording.value(wording.book.models[item.kind], name, value, digits, of_row=row)
 
 
-def _row(wording: Wording, item: Item, change: Change) -> list[str]:
+def _row(wording: Wording, item: Item, change: Change, rows: tuple[Row, Row]) -> list[str]:
     label = wording.label(change.fact)
     if isinstance(change.before, list) and isinstance(change.after, list):
         lists = [change.before, change.after]
@@ -27,7 +49,8 @@ def _row(wording: Wording, item: Item, change: Change) -> list[str]:
         return [label, *list_change(lists[0], lists[1], wording)]
     for digits in range(3, 10):  # enough to tell the two apart
         before, after = (
-            _value(wording, item, change.fact, v, digits) for v in (change.before, change.after)
+            _value(wording, item, change.fact, value, digits, row)
+            for value, row in zip((change.before, change.after), rows, strict=True)
         )
         if before != after:
             break
@@ -52,13 +75,14 @@ def _pressure(
         )
 
 
-def show_scenario(screen: Screen, trial: Scenario, item: Item, wording: Wording) -> None:
-    say = wording.say
+def show_scenario(screen: Screen, trial: Scenario, item: Item, assessment: Assessment) -> None:
+    wording, say = assessment.wording, assessment.wording.say
+    states = _rows(assessment, item, trial.set)
     screen.line(
         item.id,
         style="bold",
         tail=", ".join(
-            f"{wording.heading(name)} = {_value(wording, item, name, value, 6)}"
+            f"{wording.heading(name)} = {_value(wording, item, name, value, 6, states[1])}"
             for name, value in trial.set.items()
         ),
         tail_style="",
@@ -67,7 +91,7 @@ def show_scenario(screen: Screen, trial: Scenario, item: Item, wording: Wording)
     decisions = wording.book.models[item.kind].decisions
     # A figure that only one side has, such as a remedy's, is told by the advice below.
     rows = [
-        _row(wording, item, change)
+        _row(wording, item, change, states)
         for change in trial.changes
         if change.fact in (*decisions, *trial.set) or None not in (change.before, change.after)
     ]
@@ -85,8 +109,8 @@ def show_scenario(screen: Screen, trial: Scenario, item: Item, wording: Wording)
     _pressure(screen, wording, item, trial.pressure_drop_mpa, trial.pressure)
 
 
-def show_search(screen: Screen, search: Search, item: Item, wording: Wording) -> None:
-    say = wording.say
+def show_search(screen: Screen, search: Search, item: Item, assessment: Assessment) -> None:
+    wording, say = assessment.wording, assessment.wording.say
     screen.line(item.id, style="bold", tail="; ".join(search.verdict), tail_style="")
     for caution in search.cautions:
         screen.line(caution, "!", 2, "yellow")
@@ -95,8 +119,9 @@ def show_search(screen: Screen, search: Search, item: Item, wording: Wording) ->
             f"{number}. {proposal.text}", f"[{wording.cite(proposal.source, short=True)}]"
         )
         settings = [Change(name, proposal.was[name], value) for name, value in proposal.set.items()]
+        states = _rows(assessment, item, proposal.set)
         for change in [c for c in settings if c.before != c.after] + proposal.changes:
-            label, before, after = _row(wording, item, change)
+            label, before, after = _row(wording, item, change, states)
             screen.line(
                 f"{label}: {before} → {after}", indent=4, style="bold" if change in settings else ""
             )

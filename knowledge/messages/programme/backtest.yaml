@@ -6,8 +6,8 @@ no_lines:
   en: no line with a length was in service before {cut}.
   ru: нет ни одного участка с известной длиной, введённого до {cut}.
 counts:
-  en: "Known before {cut}: {lines} lines, {km} km, {earlier} failures. From then until {until} the forecast expected {expected} failures, and {count} came."
-  ru: "Известно до {cut}: участков {lines}, длина {km} км, отказов {earlier}. С этого дня до {until} ожидалось отказов: {expected}, произошло: {count}."
+  en: "Known before {cut}: {lines} lines, {length} {unit:km}, {earlier} failures. From then until {until} the forecast expected {expected} failures, and {count} came."
+  ru: "Известно до {cut}: участков {lines}, длина {length} {unit:km}, отказов {earlier}. С этого дня до {until} ожидалось отказов: {expected}, произошло: {count}."
 agrees: {en: "That agrees with the forecast, whose {level} % interval is {low} to {high}.", ru: "Это согласуется с прогнозом: его интервал с вероятностью {level} % — от {low} до {high}."}
 too_low:
   en: "The forecast was too low: its {level} % interval is {low} to {high}, and {ratio} times as many came as expected. Unless the logging changed, a plan understates the risk here."

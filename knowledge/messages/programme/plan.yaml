@@ -31,7 +31,7 @@ why_no_rate: {en: It has no failure rate., ru: Частота отказов н�
 why_no_price: {en: It has no replacement cost., ru: Стоимость замены не задана.}
 why_no_reagent_price: {en: No reagent for it has a price in your currency., ru: Нет реагента с ценой в вашей валюте.}
 why_unbuilt: {en: It is not built yet., ru: Участок ещё не построен.}
-hold: {en: "Meanwhile hold it under {pressure} MPa gauge.", ru: "Пока держите не выше {pressure} МПа изб."}
+hold: {en: "Meanwhile hold it under {pressure} gauge.", ru: "Пока держите не выше {pressure} изб."}
 hold_none: {en: Meanwhile no pressure is safe; take it out of service., ru: Безопасного давления нет; выведите его из работы.}
 hold_unknown: {en: No safe pressure can be worked out for it., ru: Безопасное давление рассчитать нельзя.}
 
@@ -88,7 +88,7 @@ fitted: {en: "Failure rates are fitted to the {count} failures since {since}; th
 
 # The reason in a few words
 tag_rejected: {en: rejected, ru: отбракован}
-tag_hold: {en: "rejected; hold ≤ {pressure} MPa gauge", ru: "брак; до {pressure} МПа изб."}
+tag_hold: {en: "rejected; hold ≤ {pressure} gauge", ru: "брак; до {pressure} изб."}
 tag_stop: {en: "rejected; shut it in", ru: "брак; остановить"}
 tag_crossing: {en: "{rate} failures a year; crossing", ru: "{rate} отказа в год; переход"}
 tag_lines: {en: "lines protected: {count}", ru: "участков под защитой: {count}"}
@@ -121,7 +121,7 @@ share: {en: "Budget, %", ru: "Бюджет, %"}
 spent: {en: Spent, ru: Распределено}
 change: {en: Change, ru: Изменения}
 horizon: {en: "Horizon, y", ru: "Горизонт, лет"}
-wear: {en: "Rate, mm/y", ru: "Скорость, мм/год"}
+wear: {en: "Rate, {unit:mm/y}", ru: "Скорость, {unit:mm/y}"}
 this_year: {en: In the programme, ru: В программе}
 adds: {en: "adds {ids}", ru: "добавятся {ids}"}
 drops: {en: "drops {ids}", ru: "выпадут {ids}"}

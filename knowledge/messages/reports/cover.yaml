@@ -18,7 +18,7 @@ remark: {en: Remark, ru: Примечание}
 of_kind: {en: "{work} ({kind})", ru: "{work} ({kind})"}
 inhibit: {en: "Of all these, inhibit", ru: "Из всех ингибировать"}
 inhibit_if_it_pays: {en: "Of all these, inhibit if it pays", ru: "Из всех ингибировать, если окупится"}
-tonnes_a_year: {en: "{tonnes} t a year", ru: "{tonnes} т в год"}
+tonnes_a_year: {en: "{mass} a year", ru: "{mass} в год"}
 cost_a_year: {en: "cost a year in {currency}", ru: "затраты за год, {currency}"}
 your_currency: {en: in the currency of your prices, ru: в валюте ваших цен}
 unpriced: {en: "no price for {count}", ru: "без цены: {count}"}

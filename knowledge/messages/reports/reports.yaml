@@ -36,7 +36,7 @@ tonnes: {en: Tonnes a year, ru: Тонн в год}
 cost: {en: Cost a year, ru: Затраты в год}
 currency: {en: Currency, ru: Валюта}
 hazard: {en: Hazard class, ru: Класс опасности}
-flash: {en: "Flash point, °C", ru: "Вспышка, °C"}
+flash: {en: "Flash point, {unit:C}", ru: "Вспышка, {unit:C}"}
 reasons: {en: Provisos or reasons, ru: Оговорки или причины}
 accepts: {en: Accepts, ru: Допустимо}
 example: {en: Example, ru: Пример}

@@ -11,6 +11,9 @@ files:
 format:
   en: "Text for people, JSON for programs."
   ru: "Текст для людей, JSON для программ."
+units:
+  en: "The units of text and reports; JSON and CSV stay metric."
+  ru: "Единицы в тексте и отчётах; JSON и CSV остаются метрическими."
 no_record:
   en: "Keep this run out of the decision log."
   ru: "Не записывать расчёт в журнал."

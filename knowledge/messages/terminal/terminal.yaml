@@ -34,7 +34,7 @@ next:
 own_rules: {en: "Rules: {folder}.", ru: "Правила: {folder}."}
 run: {en: "Recorded as run {run}.", ru: "Записано как расчёт {run}."}
 column_regime_ratio: {en: ω, ru: ω}
-column_corrosion_rate_mm_y: {en: mm/y, ru: мм/год}
+column_corrosion_rate_mm_y: {en: "{unit:mm/y}", ru: "{unit:mm/y}"}
 column_protection_case: {en: Case, ru: Пункт}
 column_regime: {en: Regime, ru: Режим}
 column_urgency: {en: Action, ru: Что делать}
