@@ -22,12 +22,17 @@ FIELD, SURVEYS = EXAMPLES / "field.csv", EXAMPLES / "surveys.yaml"
 BUDGET = ("--budget", "9000000", "--rules", EXAMPLES / "prices")
 METRIC = re.compile(
     r"(?<![\w/.-])(mm|km|MPa|kPa|kg|°C|m³|m/s|t/y|t/day|l/h|g/l|g/m³|[Tt]onnes|мм|км|МПа|м³|м/с|т/сут)\b"
-    r"|(?<=[\d,] )[mtмт]\b(?![_/'])|\b\d{2,4}x\d+\b(?!\.)|psig? gauge"
+    r"|(?<=[\d,] )[mtмт]\b(?![_/']|\.\w)|(?<![.,])\b\d{2,4}x\d+\b(?![.,]\d)|psig? gauge"
 )
 
 
 def leftovers(text):
+    """A doubtful reading quotes its source, so it keeps the source's units."""
     text = " ".join(text.split())
+    for reading in shipped_rules().readings.values():
+        for quoted in (reading.printed, reading.used, reading.why, *reading.choices.values()):
+            for words in (quoted or {}).values():
+                text = text.replace(" ".join(words.split()), "")
     return [text[max(m.start() - 40, 0) : m.end() + 10] for m in METRIC.finditer(text)]
 
 
@@ -91,6 +96,17 @@ def test_no_metric_unit_is_left_in_the_reports():
 def test_json_does_not_change(command):
     metric, us = (cli(*command, "--format", "json", *more) for more in ((), US))
     assert us.json == metric.json
+
+
+def test_the_dig_list_is_in_feet_and_inches():
+    pits = [
+        {"date": "2026-06-01", "distance_m": at, "measured_wall_mm": 1.27, "defect_length_mm": 254}
+        for at in (304.8, 914.4)
+    ]
+    line = case(outer_diameter_mm=219, wall_mm=8, steel="20", length_m=5000, surveys=pits)
+    text = cli("assess", line, *US, *DAY).flat
+    assert "At, ft" in text and " 3000 0.05 10" in text
+    assert leftovers(text) == []
 
 
 def test_the_backtest_counts_miles_but_not_in_json():
@@ -189,4 +205,4 @@ def test_earlier_rules_are_shown_in_them_too(release):
     shutil.copy(next(stored.glob("*.sqlite*")), os.environ["CORROSION_ADVISOR_LOG"])
     shown = cli("audit", "show", "1", *US).flat
     assert " mpy" in shown
-    assert leftovers(shown) == []
+    assert leftovers(shown.partition(" Notes ")[0]) == []  # notes tell of the files' own units

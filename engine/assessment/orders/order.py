@@ -107,11 +107,9 @@ def _particulars(result: Result, wording: Wording) -> str:
     if "nominal_diameter_mm" in facts:
         parts.append(wording.say("orders.nominal", size=facts["nominal_diameter_mm"]))
     elif "outer_diameter_mm" in facts and "wall_mm" in facts:
-        parts.append(
-            "x".join(wording.number(facts[n], 4) for n in ("outer_diameter_mm", "wall_mm"))
-        )
+        parts.append(wording.pipe(facts["outer_diameter_mm"], facts["wall_mm"]))
     if "length_m" in facts:
-        parts.append(f"{wording.number(facts['length_m'] / 1000)} {wording.say('orders.km')}")
+        parts.append(wording.length(facts["length_m"]))
     if facts.get("standard_scope", "covered") != "covered":
         parts.append(shown(wording, result.kind, "standard_scope", facts["standard_scope"]))
     return ", ".join(parts)

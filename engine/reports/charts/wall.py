@@ -90,7 +90,7 @@ class WallChart:
         def spot(point: Point) -> Point:
             return 40 + 320 * (point[0] - left) / (right - left), 185 - 170 * point[1] / top
 
-        chart, number = Chart(title, 380, 220), self.wording.number
+        chart, quantity = Chart(title, 380, 220), self.wording.quantity
         chart.boxes.append(((40, 15), (360, 185), "frame"))
         lines: dict[str, list[Point]] = {
             "today": [(0, 0), (0, top)],
@@ -100,15 +100,17 @@ class WallChart:
         for style, rate in rates.items():
             lines[style] = _down_to(limit, [(start, wall), (right, wall - rate * (right - start))])
         for style, points in lines.items():
-            tip = self.wording.with_unit(number(rates[style]), "mm/y") if style in rates else ""
+            tip = quantity(rates[style], "mm/y") if style in rates else ""
             chart.lines.append(([spot(point) for point in points], style, tip))
         for year, mm in dict.fromkeys(readings):
             day = self.as_of + datetime.timedelta(round(year * _YEAR))
-            tip = f"{day}: {self.wording.with_unit(number(mm, 6), 'mm')}"
+            tip = f"{day}: {quantity(mm, 'mm', 6)}"
             chart.dots.append((spot((year, mm)), "measured", tip))
         chart.labels += [((40 + 64 * i, 200), "middle", str(first + step * i)) for i in range(6)]
         marks = [limit, *(mm for mm in (0, top) if abs(mm - limit) > top / 14)]
-        chart.labels += [((35, spot((0, mm))[1] + 4), "end", number(mm)) for mm in marks]
+        for mm in marks:
+            text = quantity(mm, "required_wall_mm" if mm == limit else "mm", bare=True)
+            chart.labels.append(((35, spot((0, mm))[1] + 4), "end", text))
         chart.labels.append(((200, 216), "middle", self.wording.say("reports.wall_axes")))
         return chart
 

@@ -37,5 +37,7 @@ def _cell(facts: dict[str, Any], name: str, wording: Wording) -> str:
     if name == "side":
         return wording.render(wording.book.facts[name].choices[value])
     if name == "safe_gauge_pressure_mpa":
-        return wording.number(float(round_down(value, _PRESSURE_STEP)), 6)
-    return wording.number(round(value, 1), 9) if name == "distance_m" else wording.number(value)
+        return wording.quantity(float(round_down(value, _PRESSURE_STEP)), name, 6, bare=True)
+    if name == "distance_m":
+        return wording.number(round(wording.figure(value, name), 1), 9)
+    return wording.quantity(value, name, bare=True)

@@ -205,8 +205,8 @@ def show_treatments(screen: Screen, result: Result, wording: Wording, most: int 
     if not options:
         return
 
-    def figure(value: float | None) -> str:
-        return "—" if value is None else wording.number(value)
+    def figure(value: float | None, unit: str = "") -> str:
+        return "—" if value is None else wording.quantity(value, unit, bare=True)
 
     header = [
         say(f"terminal.column_{key}") for key in ("treatment", "tonnes", "cost", "hazard", "flash")
@@ -215,7 +215,9 @@ def show_treatments(screen: Screen, result: Result, wording: Wording, most: int 
     rows = [
         [
             wording.treatment(t.name) + " *" * bool(t.reasons),
-            *map(figure, (t.reagent_t_y, t.cost_per_y, t.hazard_class, t.flash_point_c)),
+            figure(t.reagent_t_y, "t/y"),
+            *map(figure, (t.cost_per_y, t.hazard_class)),
+            figure(t.flash_point_c, "C"),
         ]
         for t in fitting
     ]

@@ -90,7 +90,7 @@ programme_note:
   ru: "Затраты: {currency}. В сети у участка, который получает ингибитор сверху по потоку, своего расхода нет."
 by_item: {en: Item by item, ru: По каждому объекту}
 walls: {en: The thinnest wall, ru: Наименьшая толщина стенки}
-wall_axes: {en: "wall, mm, by year", ru: "стенка, мм, по годам"}
+wall_axes: {en: "wall, {unit:mm}, by year", ru: "стенка, {unit:mm}, по годам"}
 wall_past: {en: so far, ru: до сих пор}
 wall_bare: {en: "at the standard's rate", ru: при скорости по РД}
 wall_inhibited: {en: the same with inhibitor, ru: то же с ингибитором}

@@ -4,7 +4,6 @@ by: {en: "by {date}", ru: "до {date}"}
 survey_now: {en: measure now, ru: замер сейчас}
 survey_by: {en: "measure by {date}", ru: "замер до {date}"}
 nominal: {en: "DN {size}", ru: "Ду {size}"}
-km: {en: km, ru: км}
 as_of: {en: "as of {date}", ru: "на {date}"}
 input: {en: "{label}", ru: "«{label}»"}
 unasked:

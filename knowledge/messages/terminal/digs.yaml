@@ -1,7 +1,7 @@
 dig: {en: Dig, ru: Шурф}
-distance_m: {en: "At, m", ru: "Расстояние, м"}
+distance_m: {en: "At, {unit:m}", ru: "Расстояние, {unit:m}"}
 side: {en: Side, ru: Сторона}
-measured_wall_mm: {en: "Wall, mm", ru: "Стенка, мм"}
-defect_length_mm: {en: "Length, mm", ru: "Длина, мм"}
-safe_gauge_pressure_mpa: {en: "Safe, MPa gauge", ru: "Безопасно, МПа изб."}
+measured_wall_mm: {en: "Wall, {unit:mm}", ru: "Стенка, {unit:mm}"}
+defect_length_mm: {en: "Length, {unit:mm}", ru: "Длина, {unit:mm}"}
+safe_gauge_pressure_mpa: {en: "Safe, {unit:MPa} gauge", ru: "Безопасно, {unit:MPa} изб."}
 rest: {en: "and {count} more: --details", ru: "и ещё {count}: --details"}

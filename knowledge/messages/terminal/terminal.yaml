@@ -39,10 +39,10 @@ column_protection_case: {en: Case, ru: Пункт}
 column_regime: {en: Regime, ru: Режим}
 column_urgency: {en: Action, ru: Что делать}
 column_treatment: {en: Treatment, ru: Обработка}
-column_tonnes: {en: t/y, ru: т/год}
+column_tonnes: {en: "{unit:t/y}", ru: "{unit:t/y}"}
 column_cost: {en: Cost/y, ru: Затраты в год}
 column_hazard: {en: Hazard class, ru: Класс опасности}
-column_flash: {en: "Flash, °C", ru: "Вспышка, °C"}
+column_flash: {en: "Flash, {unit:C}", ru: "Вспышка, {unit:C}"}
 
 # explain
 advice: {en: Advice, ru: Рекомендации}
