@@ -21,3 +21,6 @@ api570:
 barlow:
   label: {en: "this program, by Barlow's formula as ASME's pipeline codes use it", ru: "эта программа, по формуле Барлоу, как в нормах ASME"}
   short: {en: "Barlow, after ASME", ru: "формула Барлоу, по образцу ASME"}
+engineer:
+  label: {en: "the engineer's own decision, in overrides.yaml", ru: "собственное решение инженера, в overrides.yaml"}
+  short: overrides.yaml

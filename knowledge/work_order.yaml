@@ -48,6 +48,9 @@ actions:
   gas_line:
     first: [purge.losses]
 
+# An engineer's own decision leads under any of them.
+first: [override.*]
+
 # How to carry an action out can wait under any of them.
 later: [
   cleaning.*, cost-study.*, wall.forecast, programme.continuous, programme.shock,

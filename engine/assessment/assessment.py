@@ -20,8 +20,8 @@ from ..inputs.case import Case
 from ..inputs.join.matching.lookup import id_named
 from .batch import Batch
 from .preparation import prepare
+from .results import ACTION, ORDERED, Error, Notice, Result, plain
 from .results import URGENCY as URGENCY
-from .results import Error, Notice, Result, plain
 from .threads import Made, in_threads
 
 FORMAT = 1
@@ -112,7 +112,11 @@ class Assessment:
         if not index and len(rows) == len(self.kept(kind)):
             self._whole[kind] = batch
         model = batch.model
-        names = [*model.decisions, *model.entry.headline, *({URGENCY} & model.facts.keys())]
+        names = [
+            *model.decisions,
+            *model.entry.headline,
+            *({ACTION, *ORDERED} & model.facts.keys()),
+        ]
         self._keys[kind][index] = {name: batch.sheet.column(name) for name in names}
         return batch
 
@@ -143,12 +147,12 @@ class Assessment:
         }
 
     def worst_first(self, kind: str) -> Array:
-        """Positions in `kept`: by urgency, then by the corrosion rate; other kinds as listed."""
+        """Positions in `kept`: by action, then by the corrosion rate; other kinds as listed."""
         keys, size = self.key_facts(kind), len(self.kept(kind))
-        if URGENCY not in keys:
+        if ACTION not in keys:
             return np.arange(size)
         rate = keys["corrosion_rate_mm_y"].data if "corrosion_rate_mm_y" in keys else np.zeros(1)
-        return np.lexsort((np.broadcast_to(-rate, size), np.broadcast_to(keys[URGENCY].data, size)))
+        return np.lexsort((np.broadcast_to(-rate, size), np.broadcast_to(keys[ACTION].data, size)))
 
     def batch_with(self, kind: str, positions: Sequence[int] | Array) -> tuple[Batch, Array]:
         """A batch that has these positions of `kept`, and their rows in it."""

@@ -27,7 +27,17 @@ from ..inference.language.rulesets import Ruleset
 from ..rulebook.work_order import advice_order_of, rank
 from .advice import AdvisingRule, Made, RowTexts, advising_rules, by_row, places_of
 from .listed_parts import listed
-from .results import URGENCY, Assumption, Notice, Recommendation, Result, values_of
+from .overrides import from_file, overrides_in_force
+from .results import (
+    ACTION,
+    URGENCY,
+    Assumption,
+    Notice,
+    OverriddenResult,
+    Recommendation,
+    Result,
+    values_of,
+)
 from .results import reported as reported
 from .treatments import Option, treatments
 from .warnings.findings import Finding, failed_arithmetic, rule_warnings, unusual_values
@@ -50,7 +60,7 @@ class Batch:
         """The facts that results show, where any row has them."""
         found = {}
         for name, fact in self.model.facts.items():
-            if not fact.series:
+            if not fact.series and not from_file(self.model, name):
                 column = self.sheet.given_column(name) if fact.internal else self.sheet.column(name)
                 if column.known is not NOWHERE or (fact.nullable and column.void.any()):
                     found[name] = column
@@ -146,6 +156,12 @@ class Batch:
                 del found[place][name]
         return found or [{} for _ in rows]
 
+    def actions(self, rows: Array) -> list[str | None]:
+        """Each row's action in force."""
+        if ACTION not in self.model.facts:
+            return [None] * len(rows)
+        return values_of(self.sheet.column(ACTION), rows)
+
     def advice(
         self, rows: Array, wording: Wording, rulesets: Sequence[Ruleset] | None = None
     ) -> list[RowTexts]:
@@ -208,20 +224,31 @@ class Batch:
             options,
             listed(self.sheet, "places", rows),
             listed(self.sheet, "digs", rows),
+            self.actions(rows),
+            overrides_in_force(self.sheet, rows),
         )
         kind, lists = (
             self.model.kind,
             [n for n in self.columns if self.model.facts[n].type == "list"],
         )
-        found = []
+        found: list[Result] = []
         for row, facts, advice, notices, gaps, *rest in zip(*parts, strict=True):
             # A result is its owner's to change, so it shares no list with another.
             facts.update({name: list(facts[name]) for name in lists if facts.get(name) is not None})
             missing, assumed = list(gaps[0]), list(gaps[2])
             open_ = {name: list(inputs) for name, inputs in gaps[1].items()}
-            found.append(
-                Result(kind, self.ids[row], facts, advice, missing, notices, open_, assumed, *rest)
-            )
+            fields: list[Any] = [
+                kind,
+                self.ids[row],
+                facts,
+                advice,
+                missing,
+                notices,
+                open_,
+                assumed,
+                *rest,
+            ]
+            found.append(OverriddenResult(*fields) if fields[-1] else Result(*fields[:-1]))
         return found
 
     # One row

@@ -22,6 +22,7 @@ from .network.directions import describe_directions, find_directions, mark_uneve
 from .network.mixing import Mixer, Sources
 from .network.plan import ProtectionPlan
 from .network.topology import Network, build_network
+from .overrides import take_overrides
 from .series import FLOW, take_series
 from .wells import named_pads, rank_wells
 
@@ -81,6 +82,8 @@ class _Preparer:
                 segments.givens, segments.refused, self.book
             )
             self.result.notes += self.result.learnt.notes
+        givens = {kind: group.givens for kind, group in self.groups.items()}
+        self.result.notes += take_overrides(givens, self.case, self.book)
         self.result.groups = {k: self.groups[k] for k in self.book.models if k in self.groups}
         return self.result
 

@@ -10,7 +10,10 @@ import numpy as np
 from ..inference.evaluation.columns import EVERYWHERE, Array, Column
 from ..inference.language.schema import Fact
 
-URGENCY = "urgency"
+URGENCY = "urgency"  # the program's own
+OVERRIDE = "override_in_force"  # an engineer's action, while it holds
+ACTION = "action_in_force"  # what is to be done: that action, or else the program's
+ORDERED = (URGENCY, "wall_remedy", "inspect_by", OVERRIDE)  # what an order consists of
 FactValue = float | int | bool | str | list[str] | None
 
 
@@ -66,8 +69,23 @@ class Listed:
 
 
 @dataclass(frozen=True)
+class Override:
+    """An engineer's decision that is in force. It `softens` if it is milder than the program's."""
+
+    action: str
+    reason: str
+    by: str
+    on: str
+    until: str | None
+    softens: bool
+
+
+@dataclass(frozen=True)
 class Result:
-    """`undetermined` maps each open decision to the inputs that it lacks; `missing` joins them."""
+    """`undetermined` maps each open decision to the inputs that it lacks; `missing` joins them.
+
+    `action` is the action in force; None for a kind that has no urgency.
+    """
 
     kind: str
     id: str
@@ -80,6 +98,15 @@ class Result:
     treatments: list[Treatment] = field(default_factory=list)
     places: list[Listed] = field(default_factory=list)
     digs: list[Listed] = field(default_factory=list)
+    action: str | None = None
+    override: Override | None = field(default=None, init=False)
+
+
+@dataclass(frozen=True)
+class OverriddenResult(Result):
+    """Only such a result has the key `override` in JSON."""
+
+    override: Override | None = None
 
 
 @dataclass(frozen=True)

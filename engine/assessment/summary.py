@@ -1,43 +1,31 @@
 """A result in brief, for the terminal and the reports alike."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
 
-from ..inference.evaluation.columns import NOWHERE, Array, Column
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
 from ..rulebook.work_order import advice_order_of
-from .assessment import URGENCY, Assessment
+from .assessment import Assessment
 from .preparation import SEGMENT
-from .results import Result
+from .results import ACTION, Result
 
 REPAIR = "repair"
 
 
 def urgency_counts(assessment: Assessment) -> list[tuple[str, str, int]]:
-    """Each action that occurs, its label and its count, worst first."""
-    wording, choices = assessment.wording, assessment.book.facts[URGENCY].choices
-    labels = {name: wording.render(label) for name, label in choices.items()}
-    labels = {"replace": "", REPAIR: wording.say("orders.repair")} | labels
-    counts = dict.fromkeys(labels, 0)
+    """Each action in force, its label and its count, worst first."""
+    choices = assessment.book.facts[ACTION].choices
+    counts = dict.fromkeys(choices, 0)
     for kind in assessment.groups:
         keys, size = assessment.key_facts(kind), len(assessment.kept(kind))
-        for name, rows in actions(keys) if URGENCY in keys else ():
-            counts[name] += int(np.broadcast_to(rows, size).sum())
-    return [(name, labels[name], count) for name, count in counts.items() if count]
-
-
-def actions(columns: Mapping[str, Column]) -> Iterator[tuple[str, Array]]:
-    """Each action with its rows. A rejected pipe that a local repair saves is under `repair`."""
-    urgency, repaired = columns[URGENCY], NOWHERE
-    if "wall_remedy" in columns:
-        repaired = urgency.holds("replace") & columns["wall_remedy"].holds(REPAIR)
-    yield REPAIR, repaired
-    for name in urgency.labels or ():
-        yield name, urgency.holds(name) & ~repaired
+        for name in choices if ACTION in keys else ():
+            counts[name] += int(np.broadcast_to(keys[ACTION].holds(name), size).sum())
+    render = assessment.wording.render
+    return [(name, render(choices[name]), count) for name, count in counts.items() if count]
 
 
 def shown(wording: Wording, kind: str, name: str, value: Any, bare: bool = False) -> str:

@@ -10,11 +10,13 @@ import polars as pl
 
 from ..assessment.assessment import Assessment
 from ..assessment.batch import reported
+from ..assessment.results import ORDERED
 from ..inference.evaluation.columns import Column
 from ..inference.language.layers import MANIFEST
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.schema import Fact
 
+DATE = "inspect_by"
 Decisions = Mapping[str, pl.DataFrame]  # by kind: `id`, then each decision as JSON text
 
 
@@ -36,14 +38,18 @@ class RuleChange:
     after: Any
 
 
+def ordered_by(book: Rulebook) -> list[str]:
+    """The action, the remedy, the date and the engineer's decision, where the rules have them."""
+    return [name for name in ORDERED if name in book.documents.written["facts"]]
+
+
 def decisions(assessment: Assessment) -> dict[str, pl.DataFrame]:
     frames = {}
     for kind, group in assessment.groups.items():
         model, kept = assessment.book.models[kind], assessment.kept(kind)
         keys = assessment.key_facts(kind)
-        columns = {
-            n: _texts(model.facts[n], keys[n], len(kept)) for n in model.decisions if n in keys
-        }
+        names = dict.fromkeys([*model.decisions, *ordered_by(assessment.book)])
+        columns = {n: _texts(model.facts[n], keys[n], len(kept)) for n in names if n in keys}
         frames[kind] = pl.DataFrame(
             {"id": pl.Series(group.ids, dtype=pl.String).gather(kept), **columns}
         )
@@ -52,18 +58,24 @@ def decisions(assessment: Assessment) -> dict[str, pl.DataFrame]:
 
 def _texts(fact: Fact, column: Column, size: int) -> pl.Series:
     if column.labels is None:  # nine digits, so that another machine's rounding is no change
-        numbers = [None if v != v else float(f"{v:.9g}") for v in column.data.tolist()]
-        column = Column.of(numbers, ())
+        distinct, index = np.unique(column.data, return_inverse=True)
+        numbers = [None if v != v else float(f"{v:.9g}") for v in distinct.tolist()]
+        column = Column.of(numbers, ()).take(index)
     texts = [json.dumps(reported(fact, label)) for label in column.labels or ()]
     codes = np.broadcast_to(np.where(column.data < 0, len(texts), column.data), size)
     return pl.Series([*texts, None], dtype=pl.String).gather(codes)
 
 
 def decision_changes(before: Decisions, after: Decisions) -> list[DecisionChange]:
-    """An item or a decision that one side lacks counts as unknown there."""
+    """An item or a decision that one side lacks counts as unknown there.
+
+    Rules that set no dates are not said to change every date.
+    """
     changes, nothing = [], pl.DataFrame(schema={"id": pl.String})
     for kind in {**before, **after}:
         sides = [side.get(kind, nothing) for side in (before, after)]
+        if not all(DATE in side.columns for side in sides):
+            sides = [side.drop(DATE, strict=False) for side in sides]
         names = list(dict.fromkeys(name for side in sides for name in side.columns[1:]))
         old, new = (
             side.with_columns(

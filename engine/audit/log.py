@@ -14,6 +14,7 @@ from ..common.errors import AdvisorError, Problem, fault
 from ..common.messages import Message
 from ..common.version import VERSION
 from ..inference.explanation.display import METRIC
+from .author import author
 from .database import WAIT_SECONDS, transaction
 from .parts import DECISIONS, Parts, pack_rules, pack_run
 
@@ -32,6 +33,7 @@ class Run:
     options: dict[str, Any]
     items: int
     digest: str
+    author: str = ""  # releases before 0.3.0 did not record it
 
 
 @dataclass(frozen=True)
@@ -61,6 +63,7 @@ def draft(
     book = assessment.book
     common = {
         "as_of": assessment.as_of.isoformat(),
+        "author": author(),
         "lang": assessment.wording.lang,
         "rules": book.documents.layers[-1].root or None,
         "readings": book.choose_readings(assessment.readings),
@@ -143,7 +146,8 @@ def _run(row: sqlite3.Row) -> Run:
     except (ValueError, TypeError):
         options = {}
     texts = {key: str(row[key]) for key in ("time", "version", "command", "file", "digest")}
-    return Run(_id(row), options=options, items=row["items"], **texts)
+    by = str(options.get("author", "")) if isinstance(options, dict) else ""
+    return Run(_id(row), options=options, items=row["items"], author=by, **texts)
 
 
 def runs(path: Path, with_decisions: bool) -> Iterator[tuple[Run, Parts]]:

@@ -1,9 +1,11 @@
 """A case, its decisions and its rules as named parts of a record, and back."""
 
+import datetime
 import io
 import json
 import zlib
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -15,13 +17,14 @@ from ..inference.evaluation.columns import Column
 from ..inference.evaluation.sheet import Series
 from ..inference.language.layers import Layer
 from ..inference.language.rulebook import Rulebook
-from ..inputs.case import Case, Items, Join, Note, Places, Refusal, Unread
+from ..inputs.case import Case, Items, Join, Note, OverrideEntry, Places, Refusal, Unread
 from ..rulebook.loader import compile_layers
 from .differences import decisions
 from .unread import read_again
 
 Parts = Mapping[str, bytes | str]
 REPORTED_ITEMS = 200  # up to this many, the whole JSON result is kept beside the decisions
+_PLACED_ITEMS = 10_000
 CASE, REPORT, DECISIONS = "case", "report", "decisions/"
 _ID, _REFUSED, _OWNER = "#id", "#refused", "#owner"
 _CITED, _UNREAD = "#cited/", "unread/"
@@ -32,6 +35,7 @@ def pack_rules(book: Rulebook) -> bytes:
     return zlib.compress(json.dumps(layers).encode())
 
 
+@lru_cache(maxsize=4)
 def unpack_rules(packed: bytes) -> Rulebook:
     layers = json.loads(zlib.decompress(packed))
     return compile_layers(*(Layer(layer["files"], layer["root"]) for layer in layers))
@@ -67,6 +71,8 @@ def pack_run(assessment: Assessment) -> dict[str, bytes | str]:
             "from_records": case.from_records,
             "places": case.places.tables,
             "joins": case.joins,
+            "overrides": [entry.to_dict() for entry in case.overrides],
+            "rows": {kind: _rows(items) for kind, items in case.items.items()},
             "digest": assessment.book.digest,
             "unread": [each.title for _, each in unread],
             "unread_in": [[kind, e.table, e.series, e.delimiter] for kind, e in unread],
@@ -88,6 +94,12 @@ def _tables(items: Items) -> dict[str, tuple[Mapping[str, Column], dict[str, Any
         cited = {_CITED + name: items.cited[name]} if name in items.cited else {}
         tables[f"inputs/{items.kind}/{name}"] = series.columns, {_OWNER: series.owner, **cited}
     return tables
+
+
+def _rows(items: Items) -> list[dict[str, str]]:
+    """Where each item stands in a single file, whose values cite no place of their own."""
+    wanted = not items.cited and len(items.ids) <= _PLACED_ITEMS
+    return [_phrase(items.where(row)) for row in range(len(items.ids))] if wanted else []
 
 
 def _unread_frame(unread: Unread) -> pl.DataFrame:
@@ -147,6 +159,10 @@ def unpack_case(parts: Parts, book: Rulebook) -> Case:
             case.items[kind] = Items(kind, ids, columns, refused, ids.__getitem__)
         cited = (title for title in frame.columns if title.startswith(_CITED))
         case.items[kind].cited |= {t.removeprefix(_CITED): frame[t].to_numpy() for t in cited}
+    for kind, rows in stored.get("rows", {}).items():
+        if rows:
+            case.items[kind].where = [Message("inputs.whole", row=row) for row in rows].__getitem__
+    case.overrides = [_override(entry) for entry in stored.get("overrides", ())]
     if "unread" in stored:
         _unpack_reading(parts, stored, case)
         if stored["digest"] != book.digest:
@@ -166,6 +182,14 @@ def _unpack_reading(parts: Parts, stored: Mapping[str, Any], case: Case) -> None
         rows = frame[_OWNER].to_numpy() if _OWNER in frame.columns else np.arange(len(frame))
         unread = Unread(table, stored["unread"][index], frame[_ID], rows, series, delimiter)
         case.items[kind].unread.append(unread)
+
+
+def _override(stored: dict[str, Any]) -> OverrideEntry:
+    days = {
+        key: stored[key] and datetime.date.fromisoformat(stored[key]) for key in ("on", "until")
+    }
+    fields: dict[str, Any] = stored | days
+    return OverrideEntry(**fields)
 
 
 def _hashable(value: Any) -> Any:

@@ -5,12 +5,16 @@ import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
+
+import polars as pl
 
 from ..assessment.assessment import Assessment
+from ..common.messages import LANGUAGES
 from ..inference.language.rulebook import Rulebook
 from .advice import RECOMMENDATION, AdviceChange, Recorded, Texts, advice_changes
-from .differences import DecisionChange, decision_changes, decisions
-from .log import Record
+from .differences import DecisionChange, Decisions, decision_changes, decisions, ordered_by
+from .log import Record, Run
 from .parts import CASE, REPORT, unpack_case, unpack_decisions, unpack_rules
 
 
@@ -35,7 +39,44 @@ def reassess(
 
 
 def changes_since(record: Record, assessment: Assessment) -> list[DecisionChange]:
-    return decision_changes(unpack_decisions(record.parts), decisions(assessment))
+    return decision_changes(recorded_decisions(record), decisions(assessment))
+
+
+def recorded_decisions(record: Record) -> Decisions:
+    """What the run decided.
+
+    Releases before 0.3.0 kept the action and the date only in a small run's JSON result. Those of
+    a large run are worked out again, from its own inputs and rules.
+    """
+    frames = unpack_decisions(record.parts)
+    if not predates_orders(record.run):
+        return frames
+    book = unpack_rules(record.rules)
+    again = {} if REPORT in record.parts else decisions(reassess(record, LANGUAGES[0]))
+    results = recorded_results(record)
+    for kind, frame in frames.items():
+        facts = book.models[kind].facts
+        names = [name for name in ordered_by(book) if name in facts and name not in frame.columns]
+        if again:
+            frames[kind] = frame.join(
+                again[kind].select("id", *names), "id", "left", maintain_order="left"
+            )
+            continue
+        for name in names:
+            values = (results[kind, item]["facts"].get(name) for item in frame["id"])
+            texts = [None if value is None else json.dumps(value) for value in values]
+            frames[kind] = frames[kind].with_columns(pl.Series(name, texts, pl.String))
+    return frames
+
+
+def predates_orders(run: Run) -> bool:
+    return run.version in ("0.1.0", "0.2.0")
+
+
+def recorded_results(record: Record) -> dict[tuple[str, str], dict[str, Any]]:
+    """The stored JSON results by kind and id; a large run has none."""
+    results = json.loads(record.parts[REPORT])["results"] if REPORT in record.parts else []
+    return {(result["kind"], result["id"]): result for result in results}
 
 
 def advice_since(record: Record, then: Assessment, again: Assessment) -> list[AdviceChange]:
@@ -53,8 +94,7 @@ def _recorded_otherwise(record: Record, then: Assessment) -> Recorded:
     results = (then if lang == then.wording.lang else reassess(record, lang, then.book)).results
     now = {(r.kind, r.id): [vars(each) for each in r.recommendations] for r in results}
     found = {}
-    for result in json.loads(record.parts[REPORT])["results"]:
-        item = result["kind"], result["id"]
+    for item, result in recorded_results(record).items():
         old, new = _by_rule(result["recommendations"]), _by_rule(now.get(item, []))
         keys = [k for k in {**old, **new} if _figures(old.get(k)) != _figures(new.get(k))]
         if keys:

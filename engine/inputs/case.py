@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -104,6 +105,29 @@ class Unread:
     delimiter: str = ""
 
 
+@dataclass(frozen=True)
+class OverrideEntry:
+    """An engineer's own decision, at its `line` of `overrides.yaml`.
+
+    `instead_of` is the program's action on that day, and `seen` the evidence as it then stood.
+    """
+
+    id: str
+    action: str
+    instead_of: str
+    reason: str
+    by: str
+    on: datetime.date
+    until: datetime.date | None = None
+    seen: dict[str, float] = field(default_factory=dict)
+    line: int = 0
+
+    def to_dict(self) -> dict[str, Any]:
+        """Ready for JSON."""
+        days = {"on": self.on.isoformat(), "until": self.until and self.until.isoformat()}
+        return vars(self) | days
+
+
 @dataclass
 class Items:
     """The items of one kind, in the file's order, in the units of the fact dictionary.
@@ -165,6 +189,7 @@ class Case:
     from_records: bool = False
     places: Places = field(default_factory=Places)
     joins: list[Join] = field(default_factory=list)
+    overrides: list[OverrideEntry] = field(default_factory=list)
 
     def note(self, code: str, key: str, /, **fields: object) -> None:
         """Add a note, once."""

@@ -19,6 +19,7 @@ from .join.report import listed
 from .join.sheets import read_sheets
 from .join.source_table import file_label
 from .layout.blocks import header_score
+from .notation.overrides import overrides_beside
 from .notation.profile import with_profiles
 from .values.date_order import folders_order
 
@@ -57,6 +58,7 @@ def _read_files(paths: Sequence[Path], book: Rulebook) -> Case:
         raise fault("formats.all_struck", builder.case.name)
     case = builder.close(joined=builder.several or _has_parts(builder))
     case.notes |= left_out.notes
+    case.overrides = overrides_beside(paths)
     return case
 
 

@@ -9,3 +9,22 @@ survey_age_y: {unit: y, formula: none}
 life_rate_mm_y: {unit: mm/y, formula: none}
 wears_fast: {type: flag, formula: none}
 needs_inhibitor: {type: flag, formula: needs_reagent}
+
+# Before release 0.3.0 no engineer could overrule the program, and 0.1.0 knew no local repair.
+wall_remedy: {type: choice, choices: [repair, replace], formula: none}
+override_in_force: {type: choice, kinds: [segment, component], choices: [replace], formula: none}
+action_in_force:
+  type: choice
+  kinds: [segment, component]
+  choices:
+    replace: {en: replace, ru: заменить}
+    repair: {en: repair, ru: ремонтировать}
+    measure: {en: measure the wall, ru: замерить стенку}
+    protect: {en: protect, ru: защищать}
+    improve: {en: improve, ru: улучшить}
+    undetermined: {en: undetermined, ru: не определено}
+    watch: {en: watch, ru: наблюдать}
+    sound: {en: no action, ru: мер не нужно}
+  formula:
+    - {when: [urgency == replace, wall_remedy is known, wall_remedy == repair], value: repair}
+    - {kinds: [segment, component], value: urgency}

@@ -45,7 +45,7 @@ def duties_of(options: Options) -> Duties:
     """A repairable pipe is repaired if that is cheaper than replacing it, or that has no price."""
     new, mended = options["replacement_cost"], options["local_repair_cost"]
     rejected, surveyed = options.owed(REPLACE, REPAIR), options.owed(MEASURE)
-    repaired = options.owed(REPAIR) & ((mended < new) | np.isnan(new))
+    repaired = options.owed(REPAIR) & ((mended < new) | np.isnan(new) | options.decided(REPAIR))
     cases = [repaired, rejected, surveyed]
     benefits = [options["repair_benefit"], options["replacement_benefit"], np.zeros(1)]
     return Duties(
@@ -76,9 +76,10 @@ def allocate(
 
     inhibited = np.zeros(len(options.directions.ids), bool)
     if not shortfall:
-        lines, offers = _offers(options, duties, action, cost, benefit)
+        ordered, free = _ordered_inhibition(options, free)
+        lines, offers = _offers(options, duties, action, cost, benefit, ordered)
         choice = best_choice(offers, free, seconds, tolerance)
-        chosen, inhibited, gap = lines[choice.items], choice.groups, choice.gap
+        chosen, inhibited, gap = lines[choice.items], choice.groups | ordered, choice.gap
         action[chosen] = REPLACE
         cost[chosen] = options["replacement_cost"][chosen]
         benefit[chosen] = options["replacement_benefit"][chosen]
@@ -119,10 +120,20 @@ def _rejected(
     return funded, needed - budget, choice.gap
 
 
+def _ordered_inhibition(options: Options, free: float) -> tuple[Array, float]:
+    """The directions of the lines that an engineer decided to protect, and the money left."""
+    directions, ordered = options.directions, np.zeros(len(options.directions.ids), bool)
+    for number in np.unique(directions.of_line[options.decided("protect")]).tolist():
+        if number >= 0 and fits(directions.cost[number], free):
+            ordered[number], free = True, max(free - directions.cost[number], 0)
+    return ordered, free
+
+
 def _savings(options: Options, duties: Duties, action: Array) -> Array:
     """What inhibition averts on each line. It does not save a rejected pipe."""
     served = (options.directions.of_line >= 0) & (action != REPLACE) & ~duties.rejected
-    return np.where(served & ~options.owed("unbuilt"), options["inhibition_benefit"], 0)
+    served &= ~options.owed("unbuilt") & ~options.decided("watch", "sound")
+    return np.where(served, options["inhibition_benefit"], 0)
 
 
 def _by_direction(options: Options, values: Array) -> Array:
@@ -130,12 +141,13 @@ def _by_direction(options: Options, values: Array) -> Array:
 
 
 def _offers(
-    options: Options, duties: Duties, action: Array, cost: Array, benefit: Array
+    options: Options, duties: Duties, action: Array, cost: Array, benefit: Array, paid: Array
 ) -> tuple[Array, Offers]:
     """The optional work: replacements, net of what their lines already get, and inhibition."""
     extra_cost = np.maximum(options["replacement_cost"] - cost, 0)
     extra_benefit = options["replacement_benefit"] - benefit
     able = ~np.isnan(extra_cost) & (extra_benefit > 0) & ~options.owed("unbuilt")
+    able &= ~options.decided()
     lines, savings = np.flatnonzero(able & (action != REPLACE)), _savings(options, duties, action)
     priced = ~np.isnan(options.directions.cost)
     return lines, Offers(
@@ -143,6 +155,6 @@ def _offers(
         extra_benefit[lines],
         options.directions.of_line[lines],
         savings[lines],
-        np.where(priced, options.directions.cost, 0),
+        np.where(priced & ~paid, options.directions.cost, 0),
         np.where(priced, _by_direction(options, savings), 0),
     )

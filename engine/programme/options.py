@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..assessment.assessment import Assessment
+from ..assessment.results import OVERRIDE
 from ..common.errors import fault
 from ..common.messages import Text
 from ..inference.evaluation.columns import Array, Column, join_columns
@@ -14,6 +15,7 @@ from ..rulebook.costs import costs_of, reagent_currency
 SEGMENT, DIRECTION = "segment", "direction"
 _FACTS = (
     "programme_duty",
+    OVERRIDE,
     "failures_per_year",
     "failures_per_year_low",
     "failures_per_year_high",
@@ -83,6 +85,11 @@ class Options:
     def owed(self, *duties: str) -> Array:
         """Marks the lines whose `programme_duty` is one of these."""
         return self.facts["programme_duty"].holds(*duties)
+
+    def decided(self, *actions: str) -> Array:
+        """Marks the lines on which an engineer has decided one of these, or else anything."""
+        column = self.facts[OVERRIDE]
+        return column.holds(*(actions or column.labels or ()))
 
 
 def terms_of(assessment: Assessment, years: float | None) -> BenefitTerms:

@@ -173,9 +173,10 @@ def _deferred(options: Options, duties: Duties, best: Allocation) -> list[Work]:
     codes = np.where(
         options.owed("unbuilt"), "unbuilt", _why_out(costs - best.cost, benefits, best)
     )
+    codes = np.where(options.decided(), "overridden", codes)
     for line in np.flatnonzero(~duties.rejected & (best.action != REPLACE)).tolist():
         code = str(codes[line])
-        if code not in ("unbuilt", "no_rate", "no_price"):
+        if code not in ("unbuilt", "no_rate", "no_price", "overridden"):
             cost, benefit = float(costs[line]), float(benefits[line])
             found.append(Work(ids[line], REPLACE, cost, benefit, code, line))
         elif duties.action[line] == WAIT:

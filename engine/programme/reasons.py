@@ -7,9 +7,11 @@ from functools import cache
 import numpy as np
 
 from ..assessment.field.failure_log import iso
+from ..assessment.orders.overruled import overruled
 from ..assessment.results import Notice
 from ..common.messages import pick
 from .allocation import INHIBIT, MEASURE, REPLACE, WAIT
+from .options import SEGMENT
 from .plan import BudgetPoint, Plan, Work
 
 _NAMED_IDS = 3
@@ -21,6 +23,11 @@ class Reasons:
         self.wording = plan.assessment.wording
         self.number = self.wording.number
         self._why = cache(lambda code, day: self.say(f"why_{code}", day=iso(day)))
+        self._decided = {
+            each.id: each
+            for each in overruled(plan.assessment)
+            if each.kind == SEGMENT and not each.lapse
+        }
 
     def say(self, key: str, /, **fields: object) -> str:
         return self.wording.say(f"plan.{key}", **fields)
@@ -54,12 +61,17 @@ class Reasons:
         """The reason without its sums."""
         day = self.plan.value("inspect_by", work) if work.action == MEASURE else None
         said = self._why(work.code, day or self.plan.assessment.as_of.toordinal())
+        if work.line is not None and (decision := self._decided.get(work.id)):
+            unmet = [said] * work.code.endswith(("unfunded", "rejected_unpriced"))
+            said = " ".join([self.wording.say("overrides.decided", **vars(decision)), *unmet])
         if work.rejected:
             return f"{said} {self.meanwhile(work)}"
         return f"{said} {self.say('loses')}" if work.code == "chosen" and self.loses(work) else said
 
     def tag(self, work: Work) -> str:
         """The reason in a few words."""
+        if work.line is not None and work.id in self._decided:
+            return self.wording.say("overrides.by", by=self._decided[work.id].by)
         if work.rejected:
             pressure = self.plan.value("hold_gauge_pressure_mpa", work)
             key = "tag_rejected" if pressure is None else "tag_hold" if pressure else "tag_stop"

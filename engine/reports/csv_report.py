@@ -3,7 +3,7 @@
 import datetime
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ import polars as pl
 
 from ..assessment.assessment import URGENCY, Assessment
 from ..assessment.batch import Batch
+from ..assessment.overrides import from_file, override_columns
 from ..common.controls import CONTROLS, visible
 from ..inference.evaluation.columns import NOWHERE, Array, Column, names_holding
 from ..inference.language.schema import Fact
@@ -25,13 +26,14 @@ def write(assessment: Assessment, path: Path) -> None:
     """Write the segments, or else the first kind. Russian gets semicolons and decimal commas."""
     kind, russian = next(iter(assessment.groups)), assessment.wording.lang == "ru"
     names, size = _names_in_order(assessment, kind), len(assessment.kept(kind))
+    last = override_columns(assessment.groups[kind].givens)
 
     def frame_of(batch: Batch) -> pl.DataFrame:
-        frame = _frame(batch, russian)
+        frame = _frame(batch, russian, last)
         # Other batches may fill a column that this one lacks, so a long result has them all.
         return frame.select(
             pl.col(name) if name in frame.columns else pl.lit(None, pl.String).alias(name)
-            for name in names
+            for name in (*names, *last)
             if frame.height < size or name in frame.columns
         )
 
@@ -55,15 +57,15 @@ def _names_in_order(assessment: Assessment, kind: str) -> list[str]:
     """The verdicts come first."""
     model, given = assessment.book.models[kind], assessment.groups[kind].givens.columns
     shown = [n for n, f in model.facts.items() if not f.series and (n in given or not f.internal)]
+    shown = [name for name in shown if not from_file(model, name)]
     leading = [name for name in (URGENCY, *model.entry.headline) if name in shown]
     return list(dict.fromkeys(["id", *leading, *shown, "missing", "warnings"]))
 
 
-def _frame(batch: Batch, russian: bool) -> pl.DataFrame:
+def _frame(batch: Batch, russian: bool, last: Sequence[str]) -> pl.DataFrame:
     size, facts = len(batch.ids), batch.model.facts
-    columns = {
-        name: _series(facts[name], column, size, russian) for name, column in batch.columns.items()
-    }
+    shown = batch.columns | {name: batch.sheet.column(name) for name in last}
+    columns = {name: _series(facts[name], column, size, russian) for name, column in shown.items()}
     codes: dict[str, Array] = {}
     for finding in batch.findings:
         codes[finding.code] = codes.get(finding.code, NOWHERE) | finding.rows

@@ -13,6 +13,7 @@ from ..assessment.summary import urgency_counts
 from ..inference.explanation.wording import Wording
 from ..rulebook.costs import costs_of
 from .paper.cover import Cell, Cover, Table
+from .paper.overrides import override_tables
 
 LISTED_ACTIONS = 60
 _WIDTHS = (7, 6, 6, 21)
@@ -30,6 +31,8 @@ def first_page(assessment: Assessment) -> Cover:
     tables = [_totals(work, assessment)] if work else []
     room = _PAGE_LINES - sum(_height(text, 2) for text in alerts)
     room -= sum(_height(str(row[-1]), 0.6) for table in tables for row in table.rows)
+    decisions = override_tables(assessment)
+    room -= sum(2 + sum(_height(str(row[-1]), 1) for row in table.rows) for table in decisions)
     first, annexes = _actions(assessment, work, room)
     particulars: list[tuple[str, Cell]] = [
         (say("cover.field"), Path(assessment.case.name).name),
@@ -38,7 +41,9 @@ def first_page(assessment: Assessment) -> Cover:
     if assessment.run:
         particulars.append((say("reports.run"), assessment.run))
     remarks = [say("reports.caution")]
-    return Cover(say("reports.title"), particulars, tables + first, alerts, remarks, annexes)
+    return Cover(
+        say("reports.title"), particulars, tables + decisions + first, alerts, remarks, annexes
+    )
 
 
 def _totals(work: Sequence[Total], assessment: Assessment) -> Table:

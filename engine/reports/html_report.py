@@ -114,4 +114,6 @@ def _urgencies(assessment: Assessment) -> dict[str, str]:
     if assessment.prepared.network is None or not (keys := assessment.key_facts(SEGMENT)):
         return {}
     ids, rows = assessment.groups[SEGMENT].ids, assessment.kept(SEGMENT).tolist()
-    return {ids[row]: keys["urgency"].value(i) or "undetermined" for i, row in enumerate(rows)}
+    return {
+        ids[row]: keys["action_in_force"].value(i) or "undetermined" for i, row in enumerate(rows)
+    }

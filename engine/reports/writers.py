@@ -5,8 +5,8 @@ from pathlib import Path
 
 from ..assessment.assessment import Assessment
 from ..common.errors import fault
+from ..common.files import check_target, replacing
 from . import csv_report, html_report, json_report, xlsx_report
-from .files import check_target, replacing
 
 _WRITERS = {
     ".json": json_report.write,

@@ -12,7 +12,9 @@ import numpy as np
 from ..assessment.advice import RowTexts, by_row, count, places_of
 from ..assessment.assessment import URGENCY, WORDED_ROWS, Assessment
 from ..assessment.batch import Batch
-from ..assessment.results import values_of
+from ..assessment.orders.order import AT_ONCE
+from ..assessment.overrides import override_columns
+from ..assessment.results import ACTION, values_of
 from ..assessment.treatments import Option, offered, treatments
 from ..common.errors import fault
 from ..inference.evaluation.columns import Array
@@ -99,8 +101,8 @@ class _ResultSheets:
         """Batches with the rows to word next. Items to replace come first, whatever their kind."""
         assessment, rejected, others, done = self.assessment, [], [], 0
         for kind in assessment.groups:
-            order, urgency = assessment.worst_first(kind), assessment.key_facts(kind).get(URGENCY)
-            split = count([urgency.holds("replace")], order) if urgency else 0
+            order, action = assessment.worst_first(kind), assessment.key_facts(kind).get(ACTION)
+            split = count([action.holds(*AT_ONCE)], order) if action else 0
             rejected.append((kind, order[:split]))
             others.append((kind, order[split:]))
         for kind, order in rejected + others:
@@ -129,7 +131,8 @@ class _ResultSheets:
 
     def fact_sheet(self, name: str, kind: str) -> Worksheet:
         titles = map(self.title, self.fact_names(kind))
-        return self.wide_sheet(name, ["id", *titles, self.wording.say("reports.missing")])
+        last = map(self.title, override_columns(self.assessment.groups[kind].givens))
+        return self.wide_sheet(name, ["id", *titles, self.wording.say("reports.missing"), *last])
 
     def input_sheet(self) -> Worksheet:
         say = self.wording.say
@@ -210,7 +213,11 @@ class _ResultSheets:
         missing = batch.gaps(
             rows, lambda gaps: ", ".join(map(self.wording.heading, gaps[0])) or None
         )
-        return zip(self.ids(batch, rows), *columns, missing, strict=True)
+        last = [
+            values_of(batch.sheet.column(name), rows, self.cell_maker(batch.model, name))
+            for name in override_columns(self.assessment.groups[batch.model.kind].givens)
+        ]
+        return zip(self.ids(batch, rows), *columns, missing, *last, strict=True)
 
     def inputs(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
         """What was given, and in grey italics what was assumed."""
@@ -245,9 +252,7 @@ class _ResultSheets:
 
         kind, advice = self.kind(batch.model.kind), batch.advice(rows, self.wording)
         ids, urgencies = self.ids(batch, rows), self.column(batch, URGENCY, rows)
-        actions = [batch.model.kind] * len(rows)
-        if URGENCY in batch.columns:
-            actions = values_of(batch.columns[URGENCY], rows)
+        actions = [action or batch.model.kind for action in batch.actions(rows)]
         items = zip(ids, urgencies, actions, by_row(advice, len(rows), cells), strict=True)
         for name, urgency, action, own in items:
             for each in sorted(own, key=lambda each: place(action, each[2])):

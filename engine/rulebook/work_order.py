@@ -21,6 +21,7 @@ class AdviceOrder(Entry):
     """What is shown first under each action, and which inputs raise each question."""
 
     actions: dict[str, Emphasis] = {}
+    first: Names = []
     later: Names = []
     verdicts: Names = ["urgency"]
     raised_by: dict[str, Names] = {}
@@ -41,8 +42,9 @@ def rank(book: Rulebook, kind: str, action: str, code: str) -> int | None:
     """
     order = advice_order_of(book)
     own = order.actions.get(action) or Emphasis()
-    for place, pattern in enumerate(own.first):
+    first = [*order.first, *own.first]
+    for place, pattern in enumerate(first):
         if fnmatchcase(code, pattern):
             return place
     waits = any(fnmatchcase(code, pattern) for pattern in (*own.later, *order.later))
-    return None if waits and code not in book.models[kind].own else len(own.first)
+    return None if waits and code not in book.models[kind].own else len(first)

@@ -9,7 +9,18 @@ import typer
 from ..common.messages import LANGUAGES
 from ..common.version import VERSION
 from ..inference.evaluation.matching import matcher_class
-from .commands import advise, assess, audit, backtest, columns, explain, plan, rules, what_if
+from .commands import (
+    advise,
+    assess,
+    audit,
+    backtest,
+    columns,
+    explain,
+    override,
+    plan,
+    rules,
+    what_if,
+)
 from .help import parser_words, translate
 from .language import language_of
 from .screen import complain
@@ -27,6 +38,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "advise": advise.advise,
     "plan": plan.plan,
     "backtest": backtest.backtest,
+    "override": override.override,
     "columns": columns.columns,
     "template": assess.template,
 }

@@ -47,7 +47,7 @@ def test_the_files_also_load_where_pyyaml_has_no_c_parser():
 def test_every_message_that_the_code_names_exists():
     key = rf'"({"|".join(TOPICS)})\.([a-z_]+[a-z])"'
     for topic, name in re.findall(rf"(?<!startswith\(){key}", CODE):
-        assert name in catalogue(topic) or name in ("css", "html"), f"{topic}.{name}"
+        assert name in catalogue(topic) or name in ("css", "html", "yaml"), f"{topic}.{name}"
     for topic, start in re.findall(rf"startswith\({key}", CODE):
         assert any(name.startswith(start) for name in catalogue(topic)), f"{topic}.{start}"
 

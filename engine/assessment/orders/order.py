@@ -8,7 +8,7 @@ from functools import lru_cache
 from ...inference.explanation.wording import Wording
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.work_order import rank
-from ..results import URGENCY, Notice, Recommendation, Result
+from ..results import ACTION, Notice, Recommendation, Result
 from ..summary import REPAIR, open_questions, shown
 
 BORDERLINE = "borderline"
@@ -18,7 +18,7 @@ MEASURE = "measure"
 
 @dataclass(frozen=True)
 class Order:
-    """`action` is the urgency, or `repair`; empty for a kind that has none.
+    """`action` is the action in force; empty for a kind that has none.
 
     `advice` carries the action; `further` can wait. `unasked` are the open decisions for which the
     data hold nothing.
@@ -45,15 +45,15 @@ class Order:
 
 def order_of(result: Result, wording: Wording, as_of: datetime.date) -> Order:
     facts, kind = result.facts, result.kind
-    action = facts.get(URGENCY, "")
-    title = shown(wording, kind, URGENCY, action) if action else ""
-    if action == "replace" and facts.get("wall_remedy") == REPAIR:
-        action, title = REPAIR, wording.say("orders.repair")
+    action = result.action or ""
+    title = shown(wording, kind, ACTION, action) if action else ""
     ranked = [(rank(wording.book, kind, action or kind, r.rule), r) for r in result.recommendations]
     leading = [(place, r) for place, r in ranked if place is not None and not r.detail]
     inspect_by = facts.get("inspect_by")
     if action != MEASURE and "measured_wall_mm" not in facts and str(inspect_by) <= str(as_of):
         inspect_by = None  # an overdue first survey that is not ordered is noted once, for all
+    if result.override and (action == MEASURE or str(inspect_by) <= str(as_of)):
+        inspect_by = None  # the engineer has ordered the survey now, or has set it aside
     questions, unasked = open_questions(result, wording)
     return Order(
         result,
@@ -72,14 +72,13 @@ def order_of(result: Result, wording: Wording, as_of: datetime.date) -> Order:
 
 def gravest_first(orders: Iterable[Order], book: Rulebook) -> list[Order]:
     """By action, whatever their kind; otherwise in the order given."""
-    first, *others = book.facts[URGENCY].choices
-    places = {action: place for place, action in enumerate([first, REPAIR, *others, ""])}
+    places = {action: place for place, action in enumerate([*book.facts[ACTION].choices, ""])}
     return sorted(orders, key=lambda order: places[order.action])
 
 
 def deadline(order: Order, as_of: datetime.date) -> datetime.date | None:
     """When the wall is to be dealt with or measured; None where the action has no date."""
-    if order.action in AT_ONCE:
+    if order.action in AT_ONCE or (order.action == MEASURE and order.result.override):
         return as_of
     day = order.result.facts.get("inspect_by") if order.action == MEASURE else None
     return max(datetime.date.fromisoformat(day), as_of) if day else None

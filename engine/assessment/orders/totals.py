@@ -8,8 +8,8 @@ import numpy as np
 from ...inference.evaluation.columns import Array
 from ...inference.evaluation.sheet import Sheet
 from ..assessment import Assessment
-from ..results import URGENCY
-from ..summary import REPAIR, actions
+from ..results import ACTION, OVERRIDE
+from ..summary import REPAIR
 from .order import MEASURE
 
 INHIBIT, INHIBIT_IF_IT_PAYS = "inhibit", "inhibit_if_it_pays"
@@ -52,7 +52,7 @@ def totals(assessment: Assessment) -> list[Total]:
     """The work that occurs, the gravest first."""
     found: dict[tuple[str, str], Total] = {}
     for kind in assessment.groups:
-        if URGENCY not in assessment.book.models[kind].facts:
+        if ACTION not in assessment.book.models[kind].facts:
             continue
         for sheet in (batch.sheet for batch in assessment.batches(kind)):
             for work, mask in _work(sheet):
@@ -65,17 +65,17 @@ def totals(assessment: Assessment) -> list[Total]:
                     total.cost.add(sheet, _COSTS.get(work, ""), rows)
                     if work in (INHIBIT, INHIBIT_IF_IT_PAYS):
                         total.tonnes.add(sheet, "reagent_t_y", rows)
-    first, *others = assessment.book.facts[URGENCY].choices
-    order = [first, REPAIR, *others, INHIBIT, INHIBIT_IF_IT_PAYS]
+    order = [*assessment.book.facts[ACTION].choices, INHIBIT, INHIBIT_IF_IT_PAYS]
     return sorted(found.values(), key=lambda total: order.index(total.work))
 
 
 def _work(sheet: Sheet) -> Iterator[tuple[str, Array]]:
     facts = sheet.model.facts
-    rows = dict(actions({n: sheet.column(n) for n in (URGENCY, "wall_remedy") if n in facts}))
+    rows = {name: sheet.column(ACTION).holds(name) for name in facts[ACTION].choices}
     yield from rows.items()
     if "needs_inhibitor" in facts:
         needed = sheet.column("needs_inhibitor").holds(True) & ~rows["replace"]
+        needed = needed & ~sheet.column(OVERRIDE).holds("watch", "sound")
         optional = sheet.column("inhibition").holds("if_economic", "review")
         # A line that is seen to wear fast must be protected, whether or not that pays.
         optional = optional & ~sheet.column("wears_fast").holds(True)

@@ -9,13 +9,14 @@ from pathlib import Path
 
 from ...common.errors import fault
 from ...common.messages import LANGUAGES, say
+from ..notation.overrides import is_overrides
 from ..notation.profile import is_profile
 
 _DATA = re.compile(r"\.(csv|tsv|txt|xls[xmb]?|ods|xml|html?|ya?ml|json)", re.IGNORECASE)
 _SYSTEMS_OWN = re.compile(r"\..*|~\$.*|thumbs\.db|desktop\.ini", re.IGNORECASE)
 # How the program's own CSV, JSON and HTML reports begin.
 _REPORT = re.compile(
-    rb"(\xef\xbb\xbf)?id[,;][^\n]*missing[,;]warnings\r?\n"
+    rb"(\xef\xbb\xbf)?id[,;][^\n]*missing[,;]warnings(\r?\n|[,;]action_in_force)"
     rb'|\{\s*"format": \d+,\s*"run":'
     rb"|<!(?i:doctype) html>(?s:.*)corrosion-advisor"
 )
@@ -39,7 +40,7 @@ def list_files(paths: Sequence[Path]) -> Listing:
     for path in paths:
         for file in _data_in(path, listing) if os.path.isdir(path) else [path]:
             same = os.path.realpath(file) if len(paths) > 1 and os.path.isfile(file) else file
-            beside_data = is_profile(file) and len(paths) > 1  # as in `assess field/*`
+            beside_data = _is_about_data(file) and len(paths) > 1  # as in `assess field/*`
             if not beside_data and same not in seen:
                 seen.add(same)
                 listing.files.append(file)
@@ -51,13 +52,17 @@ def data_files(paths: Sequence[Path]) -> list[Path]:
     return list_files(paths).files
 
 
+def _is_about_data(path: Path) -> bool:
+    return is_profile(path) or is_overrides(path)
+
+
 def _data_in(folder: Path, listing: Listing) -> list[Path]:
     try:
         inside = sorted(folder.iterdir())
     except OSError as error:
         raise fault("common.unreadable", str(folder), cause=error.strerror or str(error)) from None
     files = []
-    for path in (each for each in inside if not is_profile(each)):
+    for path in (each for each in inside if not _is_about_data(each)):
         if reason := _why_skipped(path):
             listing.skipped.setdefault(reason, []).append(path.name)
         else:

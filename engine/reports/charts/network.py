@@ -15,7 +15,7 @@ def networks(assessment: Assessment, urgency: dict[str, str]) -> tuple[list[Char
     if network is None:
         return [], 0
     ids, forest = assessment.groups["segment"].ids, network.forest
-    order = list(assessment.book.facts["urgency"].choices)
+    order = list(assessment.book.facts["action_in_force"].choices)
     trees: dict[int, list[int]] = {}
     for row in forest.upstream_first[network.linked[forest.upstream_first]].tolist():
         trees.setdefault(int(forest.root[row]), []).append(row)

@@ -48,7 +48,7 @@ def plane(results: list[Result], wording: Wording) -> Chart | None:
         ratio, rate = result.facts["regime_ratio"], result.facts["corrosion_rate_mm_y"]
         shown = wording.quantity(rate, "mm/y")
         tip = f"{result.id}: ω = {wording.number(ratio)}; {shown}"
-        chart.dots.append((spot(ratio, rate), result.facts.get("urgency", ""), tip))
+        chart.dots.append((spot(ratio, rate), result.action or "", tip))
     if len(placed) <= _LABELLED_POINTS:
         _name_dots(chart, [result.id[:14] for result in placed])
     chart.dots.reverse()  # the worst are drawn last, on top

@@ -5,12 +5,12 @@ import datetime
 from pathlib import Path
 
 from ...common.errors import fault
+from ...common.files import replacing
 from ...inference.explanation.wording import Wording
 from ...inference.language.model import Model
 from ...inference.language.schema import Fact
 from ...inputs.case import FORMAT
 from ...inputs.values.accepted import accepted
-from ..files import replacing
 from ..workbook import Worksheet, new_workbook
 
 _EXAMPLE_ID = "example-1"

@@ -9,6 +9,7 @@ from ...programme.allocation import MEASURE, WAIT
 from ...programme.plan import Plan, Work
 from ...programme.reasons import Reasons
 from ..paper.cover import Cell, Cover, Table
+from ..paper.overrides import override_tables
 
 _SIGNED_ROWS = 10
 _MARKS = {"inhibit": "protect"}
@@ -128,7 +129,7 @@ class Tables:
         return Cover(
             self.say("title"),
             particulars,
-            [self.summary(), *[first] * bool(works)],
+            [self.summary(), *override_tables(plan.assessment), *[first] * bool(works)],
             [notice.text for notice in reasons.alerts()],
             [*reasons.tenths(), *(notice.text for notice in reasons.remarks())],
         )

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ...common.errors import fault
+from ...common.files import check_target, replacing
 from ...programme.backtest import Backtest
 from ...programme.plan import Plan
-from ..files import check_target, replacing
 from . import backtest_report, plan_page, plan_workbook
 from .documents import as_text, backtest_document, plan_document
 

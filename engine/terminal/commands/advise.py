@@ -6,11 +6,11 @@ from typing import Annotated
 import typer
 
 from ...common.errors import AdvisorError, Problem, fault, nearest
+from ...common.files import check_target
 from ...common.messages import Message
 from ...inputs.edits import is_linked
 from ...inputs.join.folders import data_files
 from ...inputs.notation.days import read_day
-from ...reports.files import check_target
 from ...rulebook.topics import topics_of
 from ..dialogue.dialogue import Dialogue
 from ..options import (

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ...common.errors import fault
+from ...common.files import replacing
 from ...consultation.consultation import Consultation
 from ...inference.explanation.wording import Wording
 from ...reports.editable.case_file import case_text
-from ...reports.files import replacing
 
 
 class AnswerFile:

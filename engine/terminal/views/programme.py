@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ...assessment.orders.overruled import overruled
 from ...inference.explanation.trace import Tracer
 from ...programme.allocation import INHIBIT, MEASURE, WAIT
 from ...programme.backtest import Backtest, findings, scores
@@ -10,6 +11,7 @@ from ...programme.plan import Plan, Work
 from ...programme.reasons import Reasons
 from ..screen import Screen
 from .explanation import show_steps
+from .overrides import show_overruled
 
 SHOWN = 8
 
@@ -34,6 +36,7 @@ def show_plan(screen: Screen, plan: Plan, limit: int = SHOWN) -> None:
     _table(screen, reasons, "funded", works, most)
     if not limit:
         _table(screen, reasons, "deferred", [work for work in plan.deferred if not work.rejected])
+    show_overruled(screen, overruled(plan.assessment), reasons.wording, limit or None)
     screen.blank()
     for text in filter(None, (reasons.surveys(), reasons.left(), *reasons.tenths())):
         screen.line(text)

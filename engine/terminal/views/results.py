@@ -6,17 +6,20 @@ from pathlib import Path
 from ...assessment.assessment import Assessment
 from ...assessment.orders import notes
 from ...assessment.orders.order import Order, gravest_first, order_of
+from ...assessment.orders.overruled import overruled
 from ...assessment.results import Notice, Recommendation, Result
 from ...assessment.summary import assumptions, headline, shown, urgency_counts
 from ...inference.explanation.wording import Wording
 from ..screen import Screen
 from .digs import show_digs
+from .overrides import show_overruled
 from .reading_notes import reading_notes, show_note
 
 SHOWN = 30
 _BRIEF_DIGS = 8
 _FEW = 3  # items, which are given all but their routine advice
 _FEW_COLUMNS = 8
+_FEW_DECISIONS = 5
 _ROUTINE = ("few-failures", "log-start", "log-end")  # for --details
 _COLOURS = {
     "replace": "bold red",
@@ -57,6 +60,8 @@ def show_assessment(screen: Screen, assessment: Assessment, limit: int, details:
     if details and len(segments) > 1:
         _overview(screen, segments, wording)
     _errors(screen, assessment, limit)
+    if brief:  # a softened line may be too far down the list to be shown
+        show_overruled(screen, overruled(assessment), wording, _FEW_DECISIONS if limit else None)
     common = notes.common_doubts(orders)
     if details:
         common |= {t: ids for t, ids in notes.minor_warnings(orders).items() if len(ids) > 1}

@@ -30,6 +30,7 @@ why_no_benefit: {en: It would avert nothing., ru: Ничего не предот
 why_no_rate: {en: It has no failure rate., ru: Частота отказов неизвестна.}
 why_no_price: {en: It has no replacement cost., ru: Стоимость замены не задана.}
 why_no_reagent_price: {en: No reagent for it has a price in your currency., ru: Нет реагента с ценой в вашей валюте.}
+why_overridden: {en: An engineer has decided otherwise., ru: Инженер решил иначе.}
 why_unbuilt: {en: It is not built yet., ru: Участок ещё не построен.}
 hold: {en: "Meanwhile hold it under {pressure} gauge.", ru: "Пока держите не выше {pressure} изб."}
 hold_none: {en: Meanwhile no pressure is safe; take it out of service., ru: Безопасного давления нет; выведите его из работы.}

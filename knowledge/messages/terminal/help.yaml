@@ -197,6 +197,30 @@ audit_verify:
 audit_replay:
   en: "Assess a run's inputs again, by its stored rules or by --rules, and list what differs."
   ru: "Повторить расчёт по сохранённым правилам или по --rules и показать отличия."
+override:
+  en: "Record your own decision on a line. Without --action, list the decisions."
+  ru: "Записать своё решение по участку. Без --action — показать решения."
+override_folder:
+  en: "The folder of records, or one file."
+  ru: "Папка с данными или один файл."
+override_item:
+  en: "The line or component."
+  ru: "Участок или деталь."
+override_action:
+  en: "Your decision: replace, repair, measure, protect, improve, watch or sound."
+  ru: "Ваше решение: replace (заменить), repair (ремонтировать), measure (замерить), protect (защищать), improve (улучшить), watch (наблюдать) или sound (мер не нужно)."
+override_reason:
+  en: "Why; reports show it."
+  ru: "Основание; оно войдёт в отчёты."
+override_by:
+  en: "Who decided; by default, you."
+  ru: "Кто решил; по умолчанию вы."
+override_until:
+  en: "The day on which it lapses."
+  ru: "День, когда решение теряет силу."
+override_withdraw:
+  en: "End the item's decision; its entry stays."
+  ru: "Отозвать решение; запись о нём останется."
 
 # What stands for a value
 mark_file: {en: FILE, ru: ФАЙЛ}
@@ -213,3 +237,5 @@ mark_title: {en: TITLE, ru: ЗАГОЛОВОК}
 mark_unit: {en: UNIT, ru: ЕДИНИЦА}
 mark_run: {en: RUN, ru: РАСЧЁТ}
 mark_folder: {en: FOLDER, ru: ПАПКА}
+mark_urgency: {en: URGENCY, ru: ДЕЙСТВИЕ}
+mark_text: {en: TEXT, ru: ТЕКСТ}

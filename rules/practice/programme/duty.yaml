@@ -9,24 +9,26 @@ rules:
     then: {programme_duty: unbuilt}
   - id: programme.repair
     source: *own
-    when: [urgency is known, urgency == replace, wall_remedy is known, wall_remedy == repair]
+    when: [action_in_force == repair]
     then: {programme_duty: repair}
   - id: programme.replace
     source: *own
-    when: [urgency is known, urgency == replace]
+    when: [action_in_force == replace]
     then: {programme_duty: replace}
   - id: programme.measure
     source: *own
-    when: [urgency is known, urgency == measure]
+    when: [action_in_force == measure]
     then: {programme_duty: measure}
   - id: programme.survey-due
     source: *own
-    when: [inspect_within_y is known, inspect_within_y <= programme_period, not only_age_calls]
+    when: [inspect_within_y is known, inspect_within_y <= programme_period, not only_age_calls, not survey_waived]
     then: {programme_duty: measure}
   - id: programme.optional
     source: *own
     then: {programme_duty: optional}
 examples:
+  - {given: {urgency: sound, override_action: replace}, expect: {programme_duty: replace}}
+  - {given: {urgency: replace, override_action: watch, override_instead_of: replace, as_of: 2026-01-01, inspect_by: 2026-01-01}, expect: {programme_duty: optional}}
   - {given: {stage: design, urgency: replace}, expect: {programme_duty: unbuilt}}
   - {given: {urgency: replace, wall_remedy: repair}, expect: {programme_duty: repair}}
   - {given: {outer_diameter_mm: 219, measured_wall_mm: 1}, expect: {programme_duty: replace}}

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ..common.errors import fault
+from .errors import fault
 
 
 def check_target(path: Path, inputs: Iterable[Path] = ()) -> None:
