@@ -13,8 +13,10 @@ from pathlib import Path
 import interactive
 import processes
 import programme
+import readings
 import scaling
 import table_6
+import trial
 import workbooks
 
 BENCHMARKS = {
@@ -26,6 +28,8 @@ BENCHMARKS = {
     "workbooks": workbooks.measure,
     "programme": programme.measure,
     "scaling": scaling.measure,
+    "readings": readings.measure,
+    "trial": trial.measure,
 }
 
 

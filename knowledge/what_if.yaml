@@ -22,7 +22,7 @@ cautions:
 # A lever is tried from its smallest step up. In `sets`, `step` is the step's value; with a
 # `catalogue`, the steps are its entries, the last first, and `sets` names their properties.
 levers:
-  lower_pressure:
+  lower_pressure: &lower
     label: {en: Lower the pressure, ru: Снизить давление}
     source: ost153
     when: [measured_to_limit or calculated_to_limit, gauge_pressure_mpa > 0]
@@ -35,6 +35,12 @@ levers:
     keeps: [gauge_pressure_mpa > 0, least_wall_mm is known, not about_to_leak]
     better: &kept {pipe_verdict: [reject, keep]}
     shows: [urgency, required_wall_mm, remaining_life_y, inspect_by]
+  derate:  # with no rate known a pipe cannot be kept, but it can cease to be rejected
+    <<: *lower
+    source: "own:strength"
+    when: [measured_to_limit, worst_rate_mm_y is not known, gauge_pressure_mpa > 0]
+    better: {urgency: [replace, [measure, protect, improve, undetermined, watch, sound]]}
+    shows: [pressure_margin_mpa]
   inspect_sooner:
     label: {en: Inspect sooner, ru: Обследовать раньше}
     source: "rd339:app5.2.1"
