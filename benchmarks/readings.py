@@ -58,6 +58,6 @@ def measure(rows: int, folder: Path) -> Iterator[str]:
     last = log.group_by("id", "point").last().group_by("id").agg(last=pl.min("measured_wall_mm"))
     both = pl.read_csv(result, columns=["id", "measured_wall_mm"]).join(last, on="id")
     assert len(both) == lines and (both["measured_wall_mm"] == both["last"]).mean() > 0.99
-    what = f"{len(log):,} readings on {lines:,} lines, {seconds:.1f} s of CPU against polars' {floor:.2f} s"
+    what = f"{len(log):,} readings, {seconds:.1f} s of CPU against polars' {floor:.2f} s"
     yield line(what, seconds / floor, "times", 25)
     yield line("its peak memory", memory, "GB", 3)

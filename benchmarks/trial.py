@@ -22,7 +22,7 @@ PLAINLY_MM = 0.3  # how far under its limit a wall must be for no gauge to excus
 
 @dataclass
 class Truth:
-    """`walls` are today's, and `rates` those from now on. `seen` places were measured as they are."""
+    """`walls` are today's, and `rates` those from now on. The steel at a `seen` place was read."""
 
     walls: np.ndarray
     rates: np.ndarray

@@ -10,7 +10,7 @@ rules:
     source: api570
     when: [remaining_life_y is known, not measured_to_limit, not measure_now, not leaks_reject]
     say:
-      en: At {life_rate_mm_y} the wall[[ at {shortest_life_point}]][[ ({shortest_life_at_m})]] lasts {remaining_life_y} more.[[ Measure it again by {inspect_by}.]]
+      en: At {life_rate_mm_y} the wall[[ at point {shortest_life_point}]][[ ({shortest_life_at_m})]] lasts {remaining_life_y} more.[[ Measure it again by {inspect_by}.]]
       ru: При {life_rate_mm_y} стенки[[ в точке {shortest_life_point}]][[ ({shortest_life_at_m})]] хватит ещё на {remaining_life_y}[[ Повторите замер до {inspect_by}.]]
   - id: evidence.old-survey
     source: api570

@@ -19,26 +19,34 @@ FACTS = {
     "farthest": "unit: m, formula: {greatest: distance_m, over: failures}",
     "nearest_on": "type: date, formula: {least: distance_m, over: failures, take: date}",
     "days": "unit: days, formula: {sum: exposure_days, over: coupons}",
-    "pace": "unit: mm/y, formula: {mean: corrosion_rate_mm_y, over: coupons, weight: exposure_days}",
+    "pace": "unit: mm/y, formula: "
+    "{mean: corrosion_rate_mm_y, over: coupons, weight: exposure_days}",
     "in_second_half": "formula: {count: failures, where: [distance_m > length_m / 2]}",
-    "near": "each: failures, formula: {count: failures, where: [abs(distance_m - this.distance_m) <= 50]}",
+    "near": "each: failures, formula: "
+    "{count: failures, where: [abs(distance_m - this.distance_m) <= 50]}",
     "most_near": "formula: {greatest: near, over: failures}",
 }
 RULES = """\
 ruleset: own
 rules:
-  - {id: own.three, source: s, when: [in_a_year >= 3], say: {en: "{in_a_year} in a year.", ru: "{in_a_year} за год."}}
+  - {id: own.three, source: s, when: [in_a_year >= 3],
+     say: {en: "{in_a_year} in a year.", ru: "{in_a_year} за год."}}
   - {id: own.far, source: s, when: [in_second_half > 0], say: {en: Far., ru: Далеко.}}
 examples:
-  - {given: {as_of: 2026-01-01, failures: [{date: 2025-01-01}, {date: 2025-06-01}, {date: 2026-01-01}]}, fires: own.three}
-  - {given: {length_m: 10, failures: [{distance_m: 6}, {distance_m: 60}]}, expect: {near: [1, 1]}, fires: own.far}
+  - given:
+      as_of: 2026-01-01
+      failures: [{date: 2025-01-01}, {date: 2025-06-01}, {date: 2026-01-01}]
+    fires: own.three
+  - {given: {length_m: 10, failures: [{distance_m: 6}, {distance_m: 60}]},
+     expect: {near: [1, 1]}, fires: own.far}
   - {given: {surveys: [{measured_wall_mm: 2}]}, fires: own.thin}
 """
 EACH = """\
 ruleset: own_places
 each: places
 rules:
-  - {id: own.thin, source: s, when: [place_wall_mm < 3], say: {en: "only {place_wall_mm}.", ru: "лишь {place_wall_mm}."}}
+  - {id: own.thin, source: s, when: [place_wall_mm < 3],
+     say: {en: "only {place_wall_mm}.", ru: "лишь {place_wall_mm}."}}
 """
 LINE = {
     "id": "A",

@@ -131,6 +131,9 @@ def standing_entry(line, point, day, wall):
 
 def thinner(lines, today, chance):
     for (row, point), (_, day, wall) in places(today).items():
+        own = [entry["date"] for entry in lines[row]["surveys"] if entry["point"] == point]
+        if not all(date and date <= TODAY for date in own):
+            continue  # a thinner reading would rightly settle the doubt about the undated one
         if chance.random() < 0.6 and (entry := standing_entry(lines[row], point, day, wall)):
             entry["measured_wall_mm"] = round(wall * chance.uniform(0.6, 0.98), 2)
 
@@ -220,6 +223,7 @@ def test_law_4_steel_that_is_gone_rejects_nothing(by_act, today):
             line["repairs"].append(act)
         else:
             line["commissioned"] = ago(0.01)
+            line["surveys"].append({"date": ago(0.5), "measured_wall_mm": 1})
     assert actions(today).count(REPLACE) > 50
     assert REPLACE not in actions(sheet_of(lines))
 

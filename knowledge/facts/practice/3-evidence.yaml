@@ -25,21 +25,26 @@ survey_points:
   settable: no
   source: "own:surveys"
   formula: {when: [logged_points > 0], value: logged_points}
-survey_readings:
+last_survey_readings:
   type: integer
-  label: {en: Readings of the latest survey, ru: Число замеров последнего обследования}
+  label: {en: Spot readings of the latest survey, ru: Число точечных замеров последнего обследования}
   internal: yes
   settable: no
   source: "own:surveys"
   formula: {count: surveys, where: [in_last_survey]}
+survey_readings:
+  type: integer
+  label: {en: Readings of the latest survey, ru: Число замеров последнего обследования}
+  settable: no
+  source: "own:surveys"
+  formula: {when: [last_survey_readings > 1], value: last_survey_readings}
 survey_mean_mm:
   unit: mm
   symbol: σ_avg
   label: {en: Mean reading, ru: Среднее по замерам}
-  internal: yes
   settable: no
   source: "own:surveys"
-  formula: {mean: reading_mm, over: surveys, where: [in_last_survey]}
+  formula: {when: [survey_readings > 1], mean: reading_mm, over: surveys, where: [in_last_survey]}
 survey_squares:
   label: {en: Sum of their squared deviations, ru: Сумма квадратов их отклонений}
   internal: yes
@@ -50,7 +55,6 @@ survey_deviation_mm:
   unit: mm
   symbol: s
   label: {en: Standard deviation of the readings, ru: Стандартное отклонение замеров}
-  internal: yes
   settable: no
   source: "own:surveys"
   formula: {when: [survey_readings > 1], value: sqrt(survey_squares / (survey_readings - 1))}
@@ -93,7 +97,6 @@ short_term_rate_mm_y:
   unit: mm/y
   symbol: ρ_ST
   label: {en: Wear between the last two surveys, ru: Скорость износа между двумя последними замерами}
-  internal: yes
   settable: no
   source: api570
   formula: {when: [made_of_steel], greatest: place_short_term_mm_y, over: places}
@@ -142,7 +145,6 @@ coupon_bare_rate_mm_y:
 coupon_inhibited:
   type: flag
   label: {en: The latest coupon was inhibited, ru: Последний образец стоял при ингибировании}
-  internal: yes
   settable: no
   source: "own:coupons"
   formula: {when: [last_coupon_dosed], any: coupons, where: [coupon_dosed]}
@@ -290,13 +292,19 @@ failure_count:
   label: {en: Number of failures, ru: Число отказов}
   question: {en: "How many times has it failed from internal corrosion?", ru: "Сколько было отказов из-за внутренней коррозии?"}
   range: [0, 100000]
-logged_failures:
-  type: integer
-  label: {en: Failures in the log that count, ru: Учтённые отказы по журналу}
+has_logged_failures:
+  type: flag
+  label: {en: The log has a failure that counts, ru: В журнале есть учитываемый отказ}
   internal: yes
   settable: no
   source: "own:failures"
-  formula: {count: failures, where: [failure_counts]}
+  formula: {any: failures, where: [failure_counts]}
+logged_failures:
+  type: integer
+  label: {en: Failures in the log that count, ru: Учтённые отказы по журналу}
+  settable: no
+  source: "own:failures"
+  formula: {when: [has_logged_failures], count: failures, where: [failure_counts]}
 last_failure_on:
   type: date
   label: {en: Latest failure, ru: Последний отказ}

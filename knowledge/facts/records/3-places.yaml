@@ -52,7 +52,7 @@ place_steel_y:
 place_may_be_old:
   <<: *flag
   label: {en: An undated reading there may be of earlier steel, ru: Замер без даты мог быть сделан на прежнем металле}
-  formula: [{when: [place_renewed_on is known or read_before_laying or failed_before_laying], value: yes}, *otherwise]
+  formula: [{when: [place_renewed_on is known or read_before_laying], value: yes}, *otherwise]
 
 # Two later surveys that agree outvote one thin one
 place_low_mm:

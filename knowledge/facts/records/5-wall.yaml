@@ -265,7 +265,7 @@ own_evidence:
   label: {en: It has a survey and no recent leak, ru: "Есть замер, а недавних отказов нет"}
   formula:
     - {when: [least_wall_mm is not known or leaked_lately], value: no}
-    - {when: [failure_count is given, failure_count > logged_failures], value: no}
+    - {when: [failure_count is given, failure_count > 0, logged_failures is none or failure_count > logged_failures], value: no}
     - {value: yes}
 rate_is_estimated:
   <<: *ground
@@ -395,4 +395,8 @@ leak_due_on:
 urgent_due_on:
   <<: *due
   label: {en: "Today, as the wall is to be measured now", ru: "Сегодня, так как стенку нужно замерить сейчас"}
-  formula: {when: [measure_now or measured_to_limit or leaks_reject], value: as_of}
+  formula:
+    - {when: [measure_now or measured_to_limit or leaks_reject], value: as_of}
+    - when: [least_wall_mm is known, outer_diameter_mm is not known, "measured_wall_mm <= lookup(pipe_wall_table, smallest_rated_pipe)"]
+      value: as_of
+      note: {en: The wall is too thin for any pipe of Table 8., ru: Такой стенки мало для любой трубы из табл. 8.}

@@ -35,12 +35,8 @@ last_ahead_m:
   label: {en: The farthest of them, ru: Самый дальний из них}
   formula: {when: *placed, greatest: at_m, over: failures, where: *ahead}
 
-failed_before_laying:
-  <<: &flag {type: flag, internal: yes, settable: no, source: "own:failures"}
-  label: {en: A failure is older than the pipe, ru: Есть отказ старше трубы}
-  formula: {any: failures, where: [date < laid_on]}
 has_leaked:
-  <<: *flag
+  <<: &flag {type: flag, internal: yes, settable: no, source: "own:failures"}
   label: {en: It has leaked, ru: Были коррозионные отказы}
   formula: {any: failures, where: [is_leak]}
 own_leaks:

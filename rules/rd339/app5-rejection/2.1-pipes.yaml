@@ -22,14 +22,14 @@ rules:
     when: [measured_to_limit, worst_limit_mm is known, worst_wall_mm <= worst_limit_mm, worst_pit_limit_mm >= worst_limit_mm]
     then: *reject
     say:
-      en: "{worst_wall_mm} left[[ at {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]]; a defect so long needs {worst_limit_mm} at {gauge_pressure_mpa} gauge. Reject the pipe there."
+      en: "{worst_wall_mm} left[[ at point {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]]; a defect so long needs {worst_limit_mm} at {gauge_pressure_mpa} gauge. Reject the pipe there."
       ru: "Осталось {worst_wall_mm}[[ в точке {worst_point}]][[ на {worst_at_m}]][[ ({worst_read_on})]]; при такой длине дефекта и {gauge_pressure_mpa} изб. нужно {worst_limit_mm}. Отбракуйте трубу в этом месте."
   - id: pipe.worn-now
     source: "rd339:app5.2.1"
     when: [measured_to_limit, worst_limit_mm is known, worst_wall_mm <= worst_limit_mm]
     then: *reject
     say:
-      en: "{worst_wall_mm} left[[ at {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]], limit {worst_limit_mm}. Reject the pipe."
+      en: "{worst_wall_mm} left[[ at point {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]], limit {worst_limit_mm}. Reject the pipe."
       ru: "Осталось {worst_wall_mm}[[ в точке {worst_point}]][[ на {worst_at_m}]][[ ({worst_read_on})]] при пределе {worst_limit_mm}. Отбракуйте трубу."
   - id: pipe.nearly-through
     source: "own:wall"
@@ -43,7 +43,7 @@ rules:
     when: [measured_to_limit]
     then: *reject
     say:
-      en: "{worst_wall_mm} left[[ at {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]], limit {worst_limit_mm}[[, losing {worst_sure_mm_y}]]. Reject the pipe: it will not last to the next inspection, in {years_to_next_inspection}."
+      en: "{worst_wall_mm} left[[ at point {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]], limit {worst_limit_mm}[[, losing {worst_sure_mm_y}]]. Reject the pipe: it will not last to the next inspection, in {years_to_next_inspection}."
       ru: "Оставалось {worst_wall_mm}[[ в точке {worst_point}]][[ на {worst_at_m}]][[ ({worst_read_on})]] при пределе {worst_limit_mm}[[ и износе {worst_sure_mm_y}]]. Отбракуйте трубу: до следующего контроля, через {years_to_next_inspection}, стенки не хватит."
   - id: pipe.leaks
     source: "own:failures"
@@ -92,7 +92,7 @@ rules:
     then: {pipe_verdict: measure}
     supersedes: [evidence.life]
     say:
-      en: "{life_rate_mm_y} would take the wall[[ at {shortest_life_point}]][[ ({shortest_life_at_m})]] to its limit by the next inspection. That rate is not proven, so measure it[[ by {inspect_by}]]."
+      en: "{life_rate_mm_y} would take the wall[[ at point {shortest_life_point}]][[ ({shortest_life_at_m})]] to its limit by the next inspection. That rate is not proven, so measure it[[ by {inspect_by}]]."
       ru: "При {life_rate_mm_y} стенка[[ в точке {shortest_life_point}]][[ ({shortest_life_at_m})]] дойдёт до предела к следующему контролю. Эта скорость не доказана, поэтому повторите замер[[ до {inspect_by}]]."
   - id: pipe.measure
     source: "rd339:app5.1.3"

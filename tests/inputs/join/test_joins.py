@@ -87,7 +87,10 @@ def test_a_reading_that_fits_two_strings_clears_neither_until_a_diameter_tells_t
     assert "more than one line" in said(doubtful, "unknown-id")
     sized = survey("к.1 - т.вр.1;11.08.2026;1,5;159").replace(", мм", ", мм;Диаметр, мм")
     found = by_id(joined(register=register, walls=sized))
-    assert [found[name].facts["urgency"] for name in "AB"] == ["sound", "replace"]
+    assert [found[name].facts["urgency"] for name in "AB"] == [
+        "measure",
+        "replace",
+    ]  # A was left out
 
 
 def test_failures_of_unknown_ids_are_reported_and_the_rest_count():
@@ -169,7 +172,7 @@ def test_a_bad_entry_is_named_and_hides_neither_a_thin_wall_nor_the_doubt():
 def test_a_safety_column_unread_in_a_survey_casts_doubt_on_its_lines_only():
     text = survey("A;11.08.2026;7,9;1,1").replace(", мм", ", мм;Толщина по датчику Б, мм")
     found = by_id(joined(walls=text))
-    assert [found[name].facts["urgency"] for name in "AB"] == ["undetermined", "sound"]
+    assert [found[name].facts["urgency"] for name in "AB"] == ["undetermined", "measure"]
 
 
 def test_a_bad_cell_in_a_list_of_lines_refuses_its_line_and_names_the_file():
