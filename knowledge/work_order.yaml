@@ -15,7 +15,7 @@ actions:
       replacement.two-rates]
   repair:
     first: [doubt.slipped, pipe.*, doubt.*, repair.*, strength.*]
-    later: [operation.safe, rivulet*, wall.*-than-calculated]
+    later: [operation.safe, rivulet*, wall.*-than-calculated, evidence.above-estimate, leak.other-causes]
   measure:
     first: [
       doubt.*, pipe.*, strength.nearly-through, strength.too-thin-when-new, evidence.no-margin,

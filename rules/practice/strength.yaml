@@ -55,11 +55,15 @@ rules:
       en: From now until then hold it under {hold_gauge_pressure_mpa} gauge; the wall no longer allows {gauge_pressure_mpa}.
       ru: С этого дня и до окончания работ держите не выше {hold_gauge_pressure_mpa} изб.; {gauge_pressure_mpa} стенка уже не допускает.
   - id: strength.hold-pressure
-    source: "own:strength"
-    when: [hold_gauge_pressure_mpa > 0, gauge_pressure_mpa is none or hold_gauge_pressure_mpa >= gauge_pressure_mpa]
-    say:
+    source: ost153
+    when: [hold_gauge_pressure_mpa > 0, gauge_pressure_mpa is none or hold_gauge_pressure_mpa >= gauge_pressure_mpa, not asme_built]
+    say: &hold
       en: Until then do not raise the pressure; today's wall allows {hold_gauge_pressure_mpa} gauge at the most.
       ru: До окончания работ не поднимайте давление; сегодняшняя стенка допускает не более {hold_gauge_pressure_mpa} изб.
+  - id: strength.code-hold-pressure
+    source: barlow
+    when: [hold_gauge_pressure_mpa > 0, gauge_pressure_mpa is none or hold_gauge_pressure_mpa >= gauge_pressure_mpa, asme_built]
+    say: *hold
   - id: strength.burst
     source: b31g
     detail: yes
@@ -105,6 +109,7 @@ rules:
       en: In the same size, {same_size_pipe} is the lightest standard pipe that holds the pressure; add wall for the corrosion to come.
       ru: В том же диаметре давление выдерживает труба не легче {same_size_pipe}; добавьте стенку на будущую коррозию.
 examples:
+  - {given: {outer_diameter_mm: 219, measured_wall_mm: 1.4, design_factor: 0.72}, fires: strength.code-hold-pressure}
   - given: {outer_diameter_mm: 406, wall_mm: 8, steel: X52, pressure_mpa: 7.8, measured_wall_mm: 4, defect_length_mm: 800}
     expect: {strength_wall_mm: 6.046, hold_gauge_pressure_mpa: 5.6}
     fires: [strength.asme, strength.code-pressure]

@@ -135,13 +135,12 @@ def _pair_truth(sheet: Rows, aggregate: Aggregate, rows: Array, chosen: Array) -
 
 
 def tallied(entries: Rows, aggregate: Aggregate, slots: int, matched: Iterable[Match]) -> Tally:
-    """An entry whose value does not apply is passed over; one whose value is unknown is a doubt."""
-    values, absent = _values(entries, aggregate.value)
-    weights = _values(entries, aggregate.weight)[0]
+    """An entry whose value or condition is unknown puts its slot in doubt."""
+    values, weights = (_values(entries, node) for node in (aggregate.value, aggregate.weight))
+    absent = passed_over(entries, aggregate)
     sign = 1 if aggregate.op == "least" else -1
-    if aggregate.op == "latest":  # of the entries that have the fact; an undated one is the oldest
+    if aggregate.op == "latest":  # an undated entry is the oldest
         values = np.nan_to_num(values, nan=0)
-        absent = np.broadcast_to(entries.column(aggregate.take).void, entries.size)
     total, weight = np.full(slots, np.inf if aggregate.picks else 0.0), np.zeros(slots)
     tally = Tally(total, np.zeros(slots, bool), np.zeros(slots, bool), np.zeros(slots, np.int64))
     for slot, entry, sure in matched:
@@ -177,11 +176,17 @@ def _worst_tie_first(entries: Rows, aggregate: Aggregate, tied: Array) -> Array 
     return np.argsort(-order, kind="stable")
 
 
-def _values(entries: Rows, node: Node | None) -> tuple[Array, Array]:
-    """An expression for each entry, and the entries to which it does not apply. No node is 1."""
-    values, absent = np.ones(1), np.zeros(1, bool)
-    if node:
-        values = evaluate(node, entries.model.scope, lambda leaf: entries.read(leaf).data)
-        for leaf in node.leaves:
-            absent = absent | entries.read(leaf).void
-    return np.broadcast_to(values, entries.size), np.broadcast_to(absent, entries.size)
+def passed_over(entries: Rows, aggregate: Aggregate) -> Array:
+    """The entries to which the value that is wanted does not apply."""
+    wanted = Node("fact", aggregate.take) if aggregate.op == "latest" else aggregate.value
+    absent = np.zeros(entries.size, bool)
+    for leaf in wanted.leaves if wanted else ():
+        absent |= entries.read(leaf).void
+    return absent
+
+
+def _values(entries: Rows, node: Node | None) -> Array:
+    """An expression for each entry; 1 without one."""
+    scope = entries.model.scope
+    values = evaluate(node, scope, lambda leaf: entries.read(leaf).data) if node else np.ones(1)
+    return np.broadcast_to(values, entries.size)

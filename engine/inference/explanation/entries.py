@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..evaluation.aggregates import keys_of, matches, tallied
+from ..evaluation.aggregates import keys_of, matches, passed_over, tallied
 from ..evaluation.columns import at
 from ..evaluation.sheet import PartSheet, Sheet
 from ..evaluation.truth import FALSE
@@ -63,6 +63,8 @@ def account_of(sheet: Sheet, aggregate: Aggregate, row: int, wording: Wording) -
     slots, portions = matches(sheet, aggregate, np.arange(sheet.size) == row)
     matched = list(portions)
     counted = [entry for each in matched for entry in each.entry[each.slot == slots[row]].tolist()]
+    absent = passed_over(entries, aggregate)
+    counted = [entry for entry in counted if not absent[entry]]
     tally = tallied(entries, aggregate, int(slots.max()) + 1, matched)
     picked = aggregate.picks and tally.found[slots[row]]
     shown = [int(tally.pick[slots[row]])] if picked else counted[-_LISTED:]

@@ -188,7 +188,7 @@ class Phrasing:
                 values.append(self.wording.fact(sheet, side.name, row, DIGITS))
             elif side.leaves:
                 value = number_at(side, sheet, row)
-                if value is not None and self._is_date(test.left) and side.op == "call":
+                if value is not None and self._is_date(test.left):
                     values.append(self.wording.value(self.model, test.left.name, value))
                     continue
                 unknown = self.wording.say("common.unknown")

@@ -264,7 +264,7 @@ class Tracer:
                 self._formula(step, formula)
                 return
             failed = next((c for c in formula.when if self.truth(c) == FALSE), None)
-            if formula.aggregate and not failed:
+            if formula.aggregate and not failed and step.value is None:
                 self._aggregate(step, formula.aggregate)
             if failed and not failed.tests[0].on_presence and not _is_routine(formula, failed):
                 later = [c for f in working.possible for c in f.when if self.truth(c) == TRUE]

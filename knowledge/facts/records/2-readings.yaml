@@ -44,7 +44,7 @@ read_on:
 reading_day:
   <<: *reading
   type: date
-  label: {en: "Its date, unless that is still to come", ru: "Его дата, если она уже наступила"}
+  label: {en: Usable date of the reading, ru: Годная дата замера}
   formula: {when: [read_on <= as_of], value: read_on}
 repeats_the_log:
   <<: *reading

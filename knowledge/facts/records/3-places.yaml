@@ -114,7 +114,7 @@ place_age_y:
     - {value: 0}
 place_served_y:
   <<: *years
-  symbol: t_s
+  symbol: t_w
   label: {en: Years that the steel had served by then, ru: Срок службы металла к этому замеру}
   formula: max(place_steel_y - place_age_y, shortest_wear_period)
 

@@ -46,7 +46,10 @@ gauge_offset_mm:  # zero; its `error` is tried to find the verdicts that a gauge
   symbol: ε
   label: {en: Measured wall, ru: Замеренная толщина стенки}
   error: 0.1
-  formula: {when: [least_wall_mm is known], value: 0}
+  formula:
+    when: [least_wall_mm is known]
+    value: 0
+    note: {en: "The gauge's error, which is tried only to mark borderline verdicts.", ru: "Погрешность толщиномера; перебирается лишь для поиска пограничных выводов."}
 
 # Rates from elsewhere than the readings
 stated_share_mm_y:
@@ -155,7 +158,7 @@ worst_at_m:
 worst_wall_mm:
   <<: *working
   unit: mm
-  label: {en: Wall there, ru: Стенка в нём}
+  label: {en: Wall at the worst place, ru: Стенка в худшем месте}
   formula: {<<: *worst, take: place_wall_mm}
 worst_read_on:
   <<: *working
@@ -165,7 +168,7 @@ worst_read_on:
 worst_limit_mm:
   <<: *working
   unit: mm
-  label: {en: Its limit, ru: Его предельная толщина}
+  label: {en: Limit at the worst place, ru: Предельная толщина в худшем месте}
   formula: {<<: *worst, take: place_limit_mm}
 worst_pit_limit_mm:
   <<: *working

@@ -17,12 +17,12 @@ rules:
     then: {protection_case: "3.6.1", inhibition: as_fallback}
     say:
       en: >-
-        {corrosion_rate_mm_y}[[ {rate_remark}]], as water settles out[[ (ω = {regime_ratio})]].
+        Corrodes at {corrosion_rate_mm_y}[[ {rate_remark}]], as water settles out[[ (ω = {regime_ratio})]].
         Protect this line.[[ Raise its load to {anticorrosive_flow_t_day} to slow that to
         about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its {parallel_lines} lines gives
         {shut_rate_mm_y}.]][[ {load_remark}.]] Inhibit while water settles.
       ru: >-
-        {corrosion_rate_mm_y}[[ {rate_remark}]], так как вода отделяется[[ (ω = {regime_ratio})]].
+        Коррозия {corrosion_rate_mm_y}[[ {rate_remark}]], так как вода отделяется[[ (ω = {regime_ratio})]].
         Участок нужно защищать.[[ Поднимите загрузку до {anticorrosive_flow_t_day}, будет
         около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из {parallel_lines} ниток даст
         {shut_rate_mm_y}.]][[ {load_remark}.]] Пока вода отделяется, ингибируйте.
@@ -35,11 +35,11 @@ rules:
     then: {protection_case: "3.6.2", inhibition: if_economic}
     say:
       en: >-
-        {corrosion_rate_mm_y}[[ {rate_remark}]], as water settles out.[[ Raise its load to
+        Corrodes at {corrosion_rate_mm_y}[[ {rate_remark}]], as water settles out.[[ Raise its load to
         {anticorrosive_flow_t_day} to slow that to about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
         {parallel_lines} lines gives {shut_rate_mm_y}.]][[ {load_remark}.]][[ {spending_remark}.]]
       ru: >-
-        {corrosion_rate_mm_y}[[ {rate_remark}]], так как вода отделяется.[[ Поднимите загрузку до
+        Коррозия {corrosion_rate_mm_y}[[ {rate_remark}]], так как вода отделяется.[[ Поднимите загрузку до
         {anticorrosive_flow_t_day}, будет около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
         {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]][[ {spending_remark}.]]
   - id: operation.corrosive-slow
@@ -68,12 +68,12 @@ rules:
     then: {protection_case: "3.6.4", inhibition: if_economic}
     say:
       en: >-
-        {corrosion_rate_mm_y}[[ {rate_remark}]], though the flow is anticorrosive.[[ Dropping water
+        Corrodes at {corrosion_rate_mm_y}[[ {rate_remark}]], though the flow is anticorrosive.[[ Dropping water
         at the pads to {tried_water_cut_pct}, which leaves {drier_flow_t_day}, gives
         {drier_rate_mm_y}.]][[ Taking off gas to {tried_gas_ratio_m3_m3} gives
         {degassed_rate_mm_y}.]][[ {separation_remark}.]][[ {spending_remark}.]]
       ru: >-
-        {corrosion_rate_mm_y}[[ {rate_remark}]], хотя режим антикоррозионный.[[ Сброс воды на кустах
+        Коррозия {corrosion_rate_mm_y}[[ {rate_remark}]], хотя режим антикоррозионный.[[ Сброс воды на кустах
         до {tried_water_cut_pct} (останется {drier_flow_t_day}) даст {drier_rate_mm_y}.]][[ Отбор
         газа до {tried_gas_ratio_m3_m3} даст {degassed_rate_mm_y}.]][[ {separation_remark}.]][[
         {spending_remark}.]]
@@ -98,8 +98,8 @@ rules:
     when: [regime == corrosive, corrosion_rate_mm_y < low_corrosion_rate, being_dosed]
     then: {protection_case: "3.6.3", inhibition: review}
     say: &dosed
-      en: "{corrosion_rate_mm_y}[[ {rate_remark}]], and the line is dosed. Keep dosing until coupons without inhibitor show as little."
-      ru: "{corrosion_rate_mm_y}[[ {rate_remark}]], и на участок подаётся реагент. Не прекращайте подачу, пока образцы без ингибитора не покажут столь же мало."
+      en: "Corrodes at {corrosion_rate_mm_y}[[ {rate_remark}]], and the line is dosed. Keep dosing until coupons without inhibitor show as little."
+      ru: "Коррозия {corrosion_rate_mm_y}[[ {rate_remark}]], и на участок подаётся реагент. Не прекращайте подачу, пока образцы без ингибитора не покажут столь же мало."
   - id: operation.dosed-anticorrosive
     source: "own:dosing"
     when: [regime == anticorrosive, corrosion_rate_mm_y < low_corrosion_rate, being_dosed]
