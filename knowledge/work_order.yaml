@@ -1,45 +1,71 @@
 # How a result is laid out. Nothing here changes a decision.
 #
-# Under each action, the texts of the rules in `first` lead, in that order. Those in `later` are
-# left to `--details` and to the fold-outs of a report, and such a warning is marked as a detail.
+# Under each action, the texts of the rules in `first` lead, in that order, and the first of them is
+# the reason in a list. Those in `later` are left to `--details` and to the fold-outs of a report;
+# such a warning is marked as a detail, and such a decision is not asked about while it is open.
 # Any other text follows the leading ones, and so does every rule of your own.
 # `*` stands for any letters. A kind without an action stands under its own name.
+#
+# `worst_first` orders the items of an action. A later fact settles ties, and an unknown goes last.
 actions:
   replace:
     first: [
-      doubt.slipped, pipe.*, component.*, doubt.*, strength.stop, strength.*-pressure, repair.*, clamp.*, wall.*replacement,
-      replacement.needs-protection, evidence.successor]
+      doubt.slipped, pipe.*, component.*, doubt.*, strength.stop, strength.*-pressure, repair.*,
+      clamp.*, wall.*replacement, replacement.same-size, replacement.needs-protection,
+      evidence.successor]
     later: [
       operation.*, no-other-way.*, programme.*, follow-up.*, rivulet*, limits.*, analyses.*,
-      wall.thinner-than-calculated, evidence.failed-since, replacement.no-protection,
-      replacement.two-rates]
+      wall.*-than-calculated, evidence.failed-since, evidence.tainted, survey.first,
+      survey.stricter-limit, replacement.no-protection, replacement.two-rates,
+      replacement.still-grooves, regime, protection_case, inhibition]
+    worst_first: &by_danger {danger: greatest, pressure_margin_mpa: least, recent_leaks: greatest}
   repair:
     first: [doubt.slipped, pipe.*, doubt.*, repair.*, strength.*]
-    later: [operation.safe, rivulet*, wall.*-than-calculated, evidence.above-estimate, leak.other-causes]
+    later: [
+      operation.safe, rivulet*, wall.*-than-calculated, evidence.above-estimate, leak.other-causes,
+      regime, protection_case, inhibition]
+    worst_first: *by_danger
   measure:
     first: [
-      doubt.*, pipe.*, strength.nearly-through, strength.too-thin-when-new, evidence.no-margin,
-      evidence.old-survey, evidence.failures-unsurveyed, leak.scan, survey.*, wall.pit-at-limit,
-      evidence.life]
+      doubt.*, pipe.worn-*, pipe.measure, strength.nearly-through, strength.too-thin-when-new,
+      evidence.failures-unsurveyed, evidence.no-margin, evidence.old-survey, survey.estimate-due,
+      wall.pit-at-limit, survey.first, leak.scan, evidence.life, survey.date]
     later: [
       operation.safe, programme.choice, programme.from-upstream, programme.wear-overrules,
-      rivulet*, wall.thicker-*]
+      rivulet*, wall.thicker-*, pipe_verdict]
+    worst_first: {inspect_by: least, recent_leaks: greatest, remaining_life_y: least, corrosion_rate_mm_y: greatest}
   protect:
-    first: [dosing.restore, dosing.failed, dosing.check, dosing.held, evidence.wears-fast, operation.*, design*, no-other-way.*, programme.choice]
-    later: [rivulet*, limits.bacteria, wall.thicker-*]
+    first: [
+      dosing.restore, dosing.failed, dosing.check, dosing.held, evidence.wears-fast,
+      operation.corrosive*, operation.anticorrosive*, design.*, design-need.*, no-other-way.*,
+      rates.*, programme.choice]
+    later: [operation.safe, rivulet*, limits.bacteria, wall.thicker-*, pipe_verdict]
+    worst_first: {recent_leaks: greatest, coupon_rate_mm_y: greatest, corrosion_rate_mm_y: greatest}
   improve:
-    first: [clamp.*, dosing.*, operation.corrosive*, operation.anticorrosive*, design*, rivulet.risk, rivulet-remedy.*, sizing.*]
-    later: [operation.safe, programme.choice, programme.from-upstream, wall.thicker-*]
+    first: [
+      clamp.*, dosing.restore, dosing.failed, dosing.check, strength.too-thin-when-new, erosion.*,
+      operation.corrosive-moderate, operation.anticorrosive*, design.moderate, design.slow-tainted,
+      rivulet.risk, rivulet-remedy.*, sizing.corrosive-years, dosing.held, dosing.short]
+    later: [
+      operation.safe, programme.choice, programme.from-upstream, wall.thicker-*, pipe_verdict]
+    worst_first: {clamp_due_on: least, recent_leaks: greatest, coupon_rate_mm_y: greatest, corrosion_rate_mm_y: greatest}
   undetermined:
-    first: [strength.ask-steel, evidence.worn-not-steel]
+    first: [
+      strength.ask-steel, evidence.worn-not-steel, evidence.unread-columns, pipe.*-out-of-scope,
+      component.*-out-of-scope]
     later: [operation.safe]
+    worst_first: &by_life {remaining_life_y: least, corrosion_rate_mm_y: greatest}
   watch:
     first: [
-      leak.*, survey.*, dosing.*, evidence.failures, evidence.tainted, evidence.bad-coupon,
-      wall.fails-soon, scope.*]
-    later: [operation.safe, programme.choice, in-use.unlisted]
+      leak.scan, leak.other-causes, survey.reads-thick, survey.estimate-*, dosing.*,
+      evidence.failures, evidence.tainted, evidence.bad-coupon, wall.fails-soon,
+      operation.corrosive*, operation.dosed*, design-need.*, evidence.life, scope.*]
+    later: [operation.safe, programme.choice, in-use.unlisted, wall.thicker-*, pipe_verdict]
+    worst_first: {recent_leaks: greatest, remaining_life_y: least, corrosion_rate_mm_y: greatest}
   sound:
-    later: [operation.safe, evidence.life, component.keep]
+    first: [evidence.life, component.keep, operation.safe, design.*]
+    later: [pipe_verdict]
+    worst_first: *by_life
   direction:
     first: [plan.reagent, plan.blocked, plan.undecided, plan.dosing-units]
     later: [plan.control-point]
@@ -55,7 +81,11 @@ first: [override.*]
 later: [
   cleaning.*, cost-study.*, wall.forecast, programme.continuous, programme.shock,
   programme.first-shock, programme.batch, programme.annulus, programme.portions, programme.plug,
-  programme.biocide, programme.*-mass, programme.separation*, fit.*, in-use.same, in-use.also-fits]
+  programme.biocide, programme.*-mass, programme.separation*, fit.*, in-use.same, in-use.also-fits,
+  follow_up]
+
+# In a list, these stand beside the reason: what cannot wait, and what puts the order in doubt.
+beside: [strength.stop, strength.code-pressure, strength.lower-pressure, guesses.replace, override.lapsed]
 
 # A rival reading of the sources stays on a line only where it changes one of these.
 verdicts: [urgency, wall_remedy, design_case]
@@ -70,5 +100,4 @@ raised_by:
   first_choice: *flow
   inhibition: *flow
   pipe_verdict: [years_in_service, measured_wall_mm, measured_on, rejection_wall_mm]
-  follow_up: [uninhibited_rate_mm_y, protective_effect_pct]
   rivulet: [liquid_velocity_m_s, liquid_reynolds]

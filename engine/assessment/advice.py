@@ -54,6 +54,7 @@ class AdvisingRule:
     """A rule, and the rows in which it gives advice.
 
     With `provisos`, its `texts` are conditions still to be met, and are joined into one sentence.
+    Where it is `outranked` by another rule, its advice is a detail.
     """
 
     ruleset: Ruleset
@@ -61,6 +62,11 @@ class AdvisingRule:
     rows: Array
     texts: Sequence[Text]
     provisos: bool = False
+    outranked: bool = False
+
+    @property
+    def detail(self) -> bool:
+        return self.outranked or (self.rule.detail and not self.provisos)
 
     def texts_for(self, sheet: Sheet, rows: Array, wording: Wording) -> RowTexts:
         places = places_of(self.rows, rows)
@@ -72,8 +78,7 @@ class AdvisingRule:
             texts = [whole[each] for each in lists]
         elif not all(texts):
             places, texts = places[[bool(text) for text in texts]], list(filter(None, texts))
-        detail = rule.detail and not self.provisos
-        return RowTexts(rule.id, rule.source, detail, places.tolist(), texts)
+        return RowTexts(rule.id, rule.source, self.detail, places.tolist(), texts)
 
 
 class EntryRule(AdvisingRule):
@@ -92,7 +97,7 @@ class EntryRule(AdvisingRule):
             if more := end - start - len(said):
                 said.append(f"({wording.say('wording.more', count=more)})")
             texts.append(" ".join(said))
-        return RowTexts(self.rule.id, self.rule.source, self.rule.detail, places.tolist(), texts)
+        return RowTexts(self.rule.id, self.rule.source, self.detail, places.tolist(), texts)
 
 
 def _firing(entries: Sheet, ruleset: Ruleset, rule: Rule) -> Array:
@@ -111,25 +116,30 @@ def rows_told(sheet: Sheet, ruleset: Ruleset, rule: Rule) -> Array:
 
 def advising_rules(sheet: Sheet) -> list[AdvisingRule]:
     """The rules that give advice in any row, in the order in which a result lists them."""
-    rulesets = [
-        ruleset
-        for model in sheet.model.with_parts
-        for ruleset in model.rulesets
-        if any(r.say or r.if_unknown or r.provided or r.supersedes for r in ruleset.rules)
-    ]
+    rulesets = [ruleset for model in sheet.model.with_parts for ruleset in model.rulesets]
     rulesets.sort(key=lambda ruleset: ruleset.entry.order)
-    found = [advising for ruleset in rulesets for advising in _advising_in(sheet, ruleset)]
-    silenced: dict[str, Array] = {}
+    silenced, outranked = (_named_in(sheet, rulesets, key) for key in ("supersedes", "outranks"))
+    found = []
     for ruleset in rulesets:
-        for rule in (rule for rule in ruleset.rules if rule.supersedes):
-            rows = rows_told(sheet, ruleset, rule)
-            for name in rule.supersedes:
-                silenced[name] = either(silenced.get(name, NOWHERE), rows)
-    found = [
-        replace(v, rows=without(v.rows, silenced[v.rule.id])) if v.rule.id in silenced else v
-        for v in found
-    ]
+        if not any(rule.say or rule.if_unknown or rule.provided for rule in ruleset.rules):
+            continue
+        for each in _advising_in(sheet, ruleset):
+            rows = without(each.rows, silenced.get(each.rule.id, NOWHERE))
+            waiting = outranked.get(each.rule.id, NOWHERE)
+            found.append(replace(each, rows=without(rows, waiting)))
+            found.append(replace(each, rows=both(rows, waiting), outranked=True))
     return [advising for advising in found if advising.rows is not NOWHERE]
+
+
+def _named_in(sheet: Sheet, rulesets: Sequence[Ruleset], key: str) -> dict[str, Array]:
+    """For each rule, the rows where another one stands that names it under `key`."""
+    found: dict[str, Array] = {}
+    for ruleset in rulesets:
+        for rule in (rule for rule in ruleset.rules if getattr(rule, key)):
+            rows = rows_told(sheet, ruleset, rule)
+            for name in getattr(rule, key):
+                found[name] = either(found.get(name, NOWHERE), rows)
+    return found
 
 
 def _advising_in(sheet: Sheet, ruleset: Ruleset) -> Iterator[AdvisingRule]:

@@ -18,6 +18,7 @@ from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case
 from ..inputs.join.matching.lookup import id_named
+from ..rulebook.work_order import advice_order_of
 from .batch import Batch
 from .preparation import prepare
 from .results import ACTION, ORDERED, Error, Notice, Result, plain
@@ -112,11 +113,9 @@ class Assessment:
         if not index and len(rows) == len(self.kept(kind)):
             self._whole[kind] = batch
         model = batch.model
-        names = [
-            *model.decisions,
-            *model.entry.headline,
-            *({ACTION, *ORDERED} & model.facts.keys()),
-        ]
+        actions = advice_order_of(self.book).actions.values()
+        ordering = {ACTION, *ORDERED, *(name for each in actions for name in each.worst_first)}
+        names = [*model.decisions, *model.entry.headline, *(ordering & model.facts.keys())]
         self._keys[kind][index] = {name: batch.sheet.column(name) for name in names}
         return batch
 
@@ -147,17 +146,28 @@ class Assessment:
         }
 
     def worst_first(self, kind: str) -> Array:
-        """Positions in `kept`: by action, then by the corrosion rate; other kinds as listed."""
+        """Positions in `kept`: by action, then as `work_order.yaml` says; other kinds as listed."""
         keys, size = self.key_facts(kind), len(self.kept(kind))
         if ACTION not in keys:
             return np.arange(size)
-        rate = keys["corrosion_rate_mm_y"].data if "corrosion_rate_mm_y" in keys else np.zeros(1)
-        return np.lexsort((np.broadcast_to(-rate, size), np.broadcast_to(keys[ACTION].data, size)))
+        found, codes = [], np.broadcast_to(keys[ACTION].data, size)
+        for code, action in [*enumerate(keys[ACTION].labels or ()), (-1, "")]:
+            rows = np.flatnonzero(codes == code)
+            figures = [  # an unknown one sorts last
+                np.broadcast_to(keys[name].data, size)[rows] * (1 if worse == "least" else -1)
+                for name, worse in advice_order_of(self.book).under(action).worst_first.items()
+                if name in keys
+            ]
+            found.append(rows[np.lexsort([rows, *reversed(figures)])])
+        return np.concatenate(found)
 
     def batch_with(self, kind: str, positions: Sequence[int] | Array) -> tuple[Batch, Array]:
-        """A batch that has these positions of `kept`, and their rows in it."""
+        """A batch that has these positions of `kept`, and their rows in it.
+
+        A few rows of a large field get their own, as warnings are worked out for a whole batch.
+        """
         index = np.asarray(positions, np.int64)
-        if kind in self._whole:
+        if kind in self._whole and len(index) >= min(len(self.kept(kind)) / 4, WORDED_ROWS):
             return self._whole[kind], index
         if len(index) >= WORDED_ROWS:
             gc.collect()  # the batch before this one

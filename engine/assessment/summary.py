@@ -8,7 +8,7 @@ import numpy as np
 
 from ..inference.explanation.wording import Wording
 from ..inference.language.rulebook import Rulebook
-from ..rulebook.work_order import advice_order_of
+from ..rulebook.work_order import advice_order_of, rank
 from .assessment import Assessment
 from .preparation import SEGMENT
 from .results import ACTION, Result
@@ -62,10 +62,13 @@ def open_questions(result: Result, wording: Wording) -> tuple[list[str], list[st
 
     Decisions that lack the same inputs share a question. A decision that none of the data bear on
     is asked about only if the result has nothing else to say. Lists of treatments are left out,
-    since their provisos say what they lack.
+    since their provisos say what they lack, and so are decisions that can wait under the action.
     """
     facts, raised_by = wording.book.facts, advice_order_of(wording.book).raised_by
     open_ = [n for n in result.undetermined if n not in facts or facts[n].type != "list"]
+    open_ = [
+        n for n in open_ if rank(wording.book, result.kind, result.action or "", n) is not None
+    ]
     if not open_:
         return [], []
     known = result.facts.keys() - {each.fact for each in result.assumptions}

@@ -1,7 +1,9 @@
 """`knowledge/work_order.yaml`: which advice leads a result, and what can wait."""
 
+from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from functools import cache
+from typing import Literal
 
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.schema import Entry, Names
@@ -11,10 +13,14 @@ SECTION = "work_order"
 
 
 class Emphasis(Entry):
-    """Rule ids or warning codes, where `*` stands for any letters."""
+    """`first` and `later` are rule ids, warning codes or decisions; `*` stands for any letters.
+
+    `worst_first` has the facts that order the items, each with its worse end.
+    """
 
     first: Names = []
     later: Names = []
+    worst_first: dict[str, Literal["least", "greatest"]] = {"corrosion_rate_mm_y": "greatest"}
 
 
 class AdviceOrder(Entry):
@@ -23,8 +29,12 @@ class AdviceOrder(Entry):
     actions: dict[str, Emphasis] = {}
     first: Names = []
     later: Names = []
+    beside: Names = []
     verdicts: Names = ["urgency"]
     raised_by: dict[str, Names] = {}
+
+    def under(self, action: str) -> Emphasis:
+        return self.actions.get(action) or Emphasis()
 
 
 @cache
@@ -41,10 +51,19 @@ def rank(book: Rulebook, kind: str, action: str, code: str) -> int | None:
     None if it is left for the details, which a user's own rule never is.
     """
     order = advice_order_of(book)
-    own = order.actions.get(action) or Emphasis()
-    first = [*order.first, *own.first]
+    first = [*order.first, *order.under(action).first]
     for place, pattern in enumerate(first):
         if fnmatchcase(code, pattern):
             return place
-    waits = any(fnmatchcase(code, pattern) for pattern in (*own.later, *order.later))
+    waits = matches(code, [*order.under(action).later, *order.later])
     return None if waits and code not in book.models[kind].own else len(first)
+
+
+def leads(book: Rulebook, action: str, code: str) -> bool:
+    """Whether the text is listed as a ground of this action."""
+    order = advice_order_of(book)
+    return matches(code, [*order.first, *order.under(action).first])
+
+
+def matches(code: str, patterns: Iterable[str]) -> bool:
+    return any(fnmatchcase(code, pattern) for pattern in patterns)

@@ -12,6 +12,7 @@ rules:
     say:
       en: At {life_rate_mm_y} the wall[[ at point {shortest_life_point}]][[ ({shortest_life_at_m})]] lasts {remaining_life_y} more.[[ Measure it again by {inspect_by}.]]
       ru: При {life_rate_mm_y} стенки[[ в точке {shortest_life_point}]][[ ({shortest_life_at_m})]] хватит ещё на {remaining_life_y}[[ Повторите замер до {inspect_by}.]]
+    brief: {en: "Lasts {remaining_life_y} at {life_rate_mm_y}", ru: "Ресурс {remaining_life_y} при {life_rate_mm_y}"}
   - id: evidence.old-survey
     source: api570
     when: [survey_too_old, not measured_to_limit, not calculated_to_limit, not leaks_reject]
@@ -24,6 +25,7 @@ rules:
     say:
       en: "It must keep {condemning_wall_mm} of its {wall_mm}, and in {years_in_service} even the slowest wear takes the rest. Measure the wall now."
       ru: "Из {wall_mm} должно оставаться {condemning_wall_mm}, а за {years_in_service} даже самый медленный износ съедает остальное. Замерьте стенку сейчас."
+    brief: {en: "Unmeasured; must keep {condemning_wall_mm:bare} of {wall_mm}", ru: "Без замеров; нужно {condemning_wall_mm:bare} из {wall_mm}"}
   - id: evidence.worn-not-steel
     source: "own:evidence"
     when: [not made_of_steel, wall_in_doubt]
@@ -43,6 +45,7 @@ rules:
     say:
       en: It is measured to lose {protecting_rate_mm_y}, which outweighs any milder estimate[[, such as {outweighed_rate_mm_y}]]. Find the cause, and protect the line as a fast-corroding one.
       ru: Замеренная скорость {protecting_rate_mm_y} весомее любой более мягкой оценки[[, в том числе {outweighed_rate_mm_y}]]. Найдите причину и защищайте участок как быстро корродирующий.
+    brief: {en: "Measured to lose {protecting_rate_mm_y}", ru: "По замерам теряет {protecting_rate_mm_y}"}
   - id: evidence.successor
     source: "own:evidence"
     when: [wears_fast, to_be_replaced]
@@ -82,12 +85,14 @@ rules:
     say:
       en: "Failures: {corrosion_failures}[[, the last on {last_failure_on}]], and no survey is dated after them. Measure the wall now, around them first."
       ru: "Отказов: {corrosion_failures}[[, последний {last_failure_on}]], а более позднего замера нет. Замерьте стенку сейчас, прежде всего у этих мест."
+    brief: {en: "Failures: {corrosion_failures}, no survey since", ru: "Отказов: {corrosion_failures}, замеров после нет"}
   - id: evidence.failures
     source: "own:failures"
     when: [corrosion_failures > 0, not failures_unsurveyed, not measured_to_limit, not leaks_reject]
     say:
       en: "Watch it: failures are on record ({corrosion_failures}[[, the last on {last_failure_on}]]), and a line that has failed is the likeliest to fail again."
       ru: "Наблюдайте за участком: были отказы ({corrosion_failures}[[, последний {last_failure_on}]]), а отказавшая труба чаще отказывает снова."
+    brief: {en: "Failures: {corrosion_failures}[[, the last on {last_failure_on}]]", ru: "Отказов: {corrosion_failures}[[, последний {last_failure_on}]]"}
   - id: evidence.failed-since
     source: "own:failures"
     when: [measured_to_limit, corrosion_failures > 0]
@@ -104,12 +109,14 @@ rules:
       ru: >-
         Следите за ним по образцам: есть сероводород, кислород или бактерии, а скорость по РД их не
         учитывает.[[ H2S: {h2s_mg_l}.]][[ Кислород: {oxygen_mg_l}.]][[ Бактерии: {bacteria_per_ml}.]]
+    brief: {en: "H2S, oxygen or bacteria are present", ru: "Есть H2S, кислород или бактерии"}
   - id: evidence.unread-columns
     source: "own:columns"
     when: [unread_safety_columns is given]
     warn:
       en: "The wall is judged without records that could not be read or joined: {unread_safety_columns}. The notes say why."
       ru: "Стенка оценена без записей, которые не удалось прочитать или сопоставить: {unread_safety_columns}. Причина указана в примечаниях."
+    brief: {en: "Records were not read: {unread_safety_columns}", ru: "Не прочитаны данные: {unread_safety_columns}"}
 examples:
   - {given: {lining: yes, outer_diameter_mm: 114, wall_mm: 6, rejection_wall_mm: 5.5, years_in_service: 20}, expect: {urgency: measure}, fires: evidence.no-margin}
   - {given: {lining: yes, outer_diameter_mm: 114, wall_mm: 6, rejection_wall_mm: 5.5, years_in_service: 19}, silent: evidence.no-margin}

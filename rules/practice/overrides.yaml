@@ -11,12 +11,14 @@ rules:
     say:
       en: "Decided by {override_by} on {override_on}[[, until {override_until}]]: {override_action}. The program says: {advised_action}. Reason: “{override_reason}”"
       ru: "Решение от {override_on} ({override_by})[[ сроком до {override_until}]]: {override_action}. По расчёту: {advised_action}. Основание: «{override_reason}»"
+    brief: {en: "Decided by {override_by}; the program says {advised_action}", ru: "Решение: {override_by}; по расчёту — {advised_action}"}
   - id: override.lapsed
     source: engineer
     when: [override_state != in_force]
     warn:
       en: "The override by {override_by} of {override_on} ({override_action}) has lapsed: {override_state}. The program's action stands."
       ru: "Решение от {override_on} ({override_by}: {override_action}) утратило силу: {override_state}. Действует решение по расчёту."
+    brief: {en: the override has lapsed, ru: решение инженера утратило силу}
 examples:
   - given: &softened {as_of: 2026-06-01, urgency: replace, override_action: watch, override_instead_of: replace, override_on: 2026-01-10}
     expect: {action_in_force: watch, override_softens: yes}

@@ -12,6 +12,7 @@ rules:
     say:
       en: The pipe is not steel ({steel}), so neither its corrosion nor its strength is judged here. Follow its maker's limits, and watch its steel fittings and joints.
       ru: Труба не стальная ({steel}), её коррозия и прочность здесь не оцениваются. Соблюдайте ограничения изготовителя и следите за стальными фитингами и стыками.
+    brief: {en: "Not steel ({steel}), so not judged", ru: "Не сталь ({steel}), не оценивается"}
   - id: scope.idle
     source: *own
     when: [status is known, status == idle]
@@ -19,6 +20,7 @@ rules:
     say: &preserve
       en: The line is idle, and the standard's rate is for flowing lines. Standing water still corrodes it, so drain or preserve it, and measure the wall before it restarts.
       ru: Трубопровод простаивает, а скорость по РД относится к работающим. Стоячая вода его разрушает, поэтому освободите или законсервируйте его и замерьте стенку перед пуском.
+    brief: {en: Idle; drain or preserve it, ru: Простаивает; законсервировать}
   - id: scope.other-service
     source: *own
     when: [service is known, "service in [water, gas]"]
@@ -26,11 +28,13 @@ rules:
     say:
       en: The line carries {service}, and the standard is for well fluid, so no rate is estimated. It still corrodes; follow it by wall surveys and coupons.
       ru: Среда — {service}, а РД относится к продукции скважин, поэтому скорость не рассчитана. Коррозия возможна; следите за ней по замерам стенки и образцам.
+    brief: {en: "Carries {service}; no rate is estimated", ru: "Среда — {service}; скорость не оценена"}
   - id: scope.no-flow
     source: *own
     when: [no_flow]
     then: *idle
     say: *preserve
+    brief: {en: Idle; drain or preserve it, ru: Простаивает; законсервировать}
   - id: scope.lined
     source: *own
     when: [lining is known, lining]
@@ -38,6 +42,7 @@ rules:
     say:
       en: The pipe is lined, and the standard's rate is for bare steel. Watch the welded joints and any damage to the lining, by wall surveys there.
       ru: Труба с внутренним покрытием, а скорость по РД относится к незащищённой стали. Следите за сварными стыками и повреждениями покрытия, замеряя там стенку.
+    brief: {en: Lined; watch its joints, ru: С покрытием; следить за стыками}
   - id: scope.dry
     source: *own
     when: [dry_oil]
@@ -45,6 +50,7 @@ rules:
     say:
       en: With at most {dry_water_cut} water the oil counts as dry, so no rate is estimated. Watch the water cut, and the wall at low spots where traces of water gather.
       ru: При обводнённости до {dry_water_cut} нефть считается безводной, скорость не рассчитана. Следите за обводнённостью и за стенкой в низинах, где копятся остатки воды.
+    brief: {en: Dry oil; watch the water cut, ru: Сухая нефть; следить за водой}
   - id: scope.covered
     source: *own
     then: {standard_scope: covered}

@@ -37,6 +37,7 @@ rules:
     say:
       en: From now until then hold it under {hold_gauge_pressure_mpa} gauge; the worst place no longer allows {gauge_pressure_mpa}.
       ru: С этого дня и до окончания работ держите не выше {hold_gauge_pressure_mpa} изб.; {gauge_pressure_mpa} худшее место уже не допускает.
+    brief: {en: "hold under {hold_gauge_pressure_mpa} gauge", ru: "не выше {hold_gauge_pressure_mpa} изб."}
   - id: strength.own-limit
     source: "own:required wall"
     detail: yes
@@ -48,12 +49,14 @@ rules:
     say:
       en: "Take it out of service or clamp it until then: too little wall is left to name a safe pressure.[[ By the formula alone, the measured wall would allow {allowed_gauge_pressure_mpa} gauge.]]"
       ru: "До окончания работ выведите участок из работы или поставьте хомут: стенки осталось слишком мало, чтобы назвать безопасное давление.[[ По одной лишь формуле замеренная стенка допускала бы {allowed_gauge_pressure_mpa} изб.]]"
+    brief: {en: shut it in, ru: остановить}
   - id: strength.lower-pressure
     source: ost153
     when: [hold_gauge_pressure_mpa > 0, hold_gauge_pressure_mpa < gauge_pressure_mpa]
     say:
       en: From now until then hold it under {hold_gauge_pressure_mpa} gauge; the wall no longer allows {gauge_pressure_mpa}.
       ru: С этого дня и до окончания работ держите не выше {hold_gauge_pressure_mpa} изб.; {gauge_pressure_mpa} стенка уже не допускает.
+    brief: {en: "hold under {hold_gauge_pressure_mpa} gauge", ru: "не выше {hold_gauge_pressure_mpa} изб."}
   - id: strength.hold-pressure
     source: ost153
     when: [hold_gauge_pressure_mpa > 0, gauge_pressure_mpa is none or hold_gauge_pressure_mpa >= gauge_pressure_mpa, not asme_built]
@@ -83,12 +86,14 @@ rules:
     say:
       en: Give the steel. At {gauge_pressure_mpa} gauge the wall must be {least_strength_wall_mm:bare} to {most_strength_wall_mm}, by its grade, and only a strong one holds.
       ru: Задайте марку стали. При {gauge_pressure_mpa} изб. нужна стенка от {least_strength_wall_mm:bare} до {most_strength_wall_mm} в зависимости от марки, и выдержит только прочная.
+    brief: {en: "Give the steel: {gauge_pressure_mpa} gauge needs up to {most_strength_wall_mm}", ru: "Задайте сталь: при {gauge_pressure_mpa} изб. нужно до {most_strength_wall_mm}"}
   - id: strength.too-thin-when-new
     source: ost153
     when: [too_thin_when_new, least_strength_wall_mm >= wall_mm]
     say:
       en: Even new, a wall of {wall_mm} does not hold {gauge_pressure_mpa} gauge, which needs {least_strength_wall_mm}. Check the pressure, its unit and the steel; if they are right, lower the pressure or lay a heavier pipe[[, such as {same_size_pipe}]].
       ru: Даже новая стенка {wall_mm} не выдерживает {gauge_pressure_mpa} изб., нужно {least_strength_wall_mm}. Проверьте давление, его единицу и сталь; если всё верно, снизьте давление или уложите трубу толще[[, например {same_size_pipe}]].
+    brief: {en: "Even a new {wall_mm} does not hold {gauge_pressure_mpa} gauge", ru: "Даже новые {wall_mm} не держат {gauge_pressure_mpa} изб."}
   - id: strength.unchecked
     source: "own:strength"
     when: [pipe_verdict is known, pipe_verdict == keep, gauge_pressure_mpa is none]

@@ -40,6 +40,7 @@ rules:
     say:
       en: A groove may form along the bottom. The liquid moves at {liquid_velocity_m_s}[[ with Re = {liquid_reynolds}]]; it needs {least_liquid_velocity} and Re = {least_liquid_reynolds}.
       ru: По низу трубы может образоваться канавка. Скорость жидкости {liquid_velocity_m_s}[[, Re = {liquid_reynolds}]]; нужно {least_liquid_velocity} и Re = {least_liquid_reynolds}.
+    brief: {en: "A groove may form at {liquid_velocity_m_s}", ru: "Возможна канавка при {liquid_velocity_m_s}"}
   - id: rivulet.clear
     source: "rd347:6.1.2"
     detail: yes

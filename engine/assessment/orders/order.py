@@ -13,7 +13,7 @@ from ..summary import REPAIR, open_questions, shown
 
 BORDERLINE = "borderline"
 AT_ONCE = ("replace", REPAIR)
-MEASURE = "measure"
+MEASURE, PROTECT, IMPROVE, UNDETERMINED = "measure", "protect", "improve", "undetermined"
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Order:
     """`action` is the action in force; empty for a kind that has none.
 
     `advice` carries the action; `further` can wait. `unasked` are the open decisions for which the
-    data hold nothing.
+    data hold nothing. `survey_by` is the day of the next wall survey, if the order names one.
     """
 
     result: Result
@@ -35,6 +35,7 @@ class Order:
     questions: list[str]
     unasked: list[str]
     warnings: list[Notice]
+    survey_by: str | None
 
     @property
     def heading(self) -> str:
@@ -67,6 +68,7 @@ def order_of(result: Result, wording: Wording, as_of: datetime.date) -> Order:
         questions,
         unasked,
         [notice for notice in result.warnings if not notice.detail],
+        None if action in AT_ONCE else inspect_by,
     )
 
 
@@ -77,11 +79,12 @@ def gravest_first(orders: Iterable[Order], book: Rulebook) -> list[Order]:
 
 
 def deadline(order: Order, as_of: datetime.date) -> datetime.date | None:
-    """When the wall is to be dealt with or measured; None where the action has no date."""
-    if order.action in AT_ONCE or (order.action == MEASURE and order.result.override):
+    """When the action is due; None where it has no date."""
+    facts, action = order.result.facts, order.action
+    if action in AT_ONCE or (action == PROTECT and facts.get("stage") != "design"):
         return as_of
-    day = order.result.facts.get("inspect_by") if order.action == MEASURE else None
-    return max(datetime.date.fromisoformat(day), as_of) if day else None
+    days = {MEASURE: order.survey_by or as_of.isoformat(), IMPROVE: facts.get("clamp_due_on")}
+    return max(datetime.date.fromisoformat(day), as_of) if (day := days.get(action)) else None
 
 
 @lru_cache(maxsize=1024)
@@ -101,14 +104,18 @@ def _particulars(result: Result, wording: Wording) -> str:
     facts, parts = result.facts, []
     if "from" in facts and "to" in facts and not any(map(str.isalpha, result.id)):
         parts.append(f"{facts['from']} – {facts['to']}")  # a register's number names no place
-    if "type" in facts:
-        parts.append(shown(wording, result.kind, "type", facts["type"]))
-    if "nominal_diameter_mm" in facts:
-        parts.append(wording.say("orders.nominal", size=facts["nominal_diameter_mm"]))
-    elif "outer_diameter_mm" in facts and "wall_mm" in facts:
-        parts.append(wording.pipe(facts["outer_diameter_mm"], facts["wall_mm"]))
-    if "length_m" in facts:
-        parts.append(wording.length(facts["length_m"]))
+    parts += filter(None, size_and_length(result, wording))
     if facts.get("standard_scope", "covered") != "covered":
         parts.append(shown(wording, result.kind, "standard_scope", facts["standard_scope"]))
     return ", ".join(parts)
+
+
+def size_and_length(result: Result, wording: Wording) -> tuple[str, str]:
+    facts, size = result.facts, []
+    if "type" in facts:
+        size.append(shown(wording, result.kind, "type", facts["type"]))
+    if "nominal_diameter_mm" in facts:
+        size.append(wording.say("orders.nominal", size=facts["nominal_diameter_mm"]))
+    elif "outer_diameter_mm" in facts and "wall_mm" in facts:
+        size.append(wording.pipe(facts["outer_diameter_mm"], facts["wall_mm"]))
+    return ", ".join(size), wording.length(facts["length_m"]) if "length_m" in facts else ""

@@ -230,6 +230,8 @@ class Compiler:
             readings=self.known_readings(rule.readings, node, "readings"),
             detail=rule.detail,
             supersedes=tuple(rule.supersedes),
+            outranks=tuple(rule.outranks),
+            brief=self._text(rule.brief, node, "brief"),
         )
 
     def _then(self, then: Mapping[str, str], node: Map, *path: str) -> dict[str, Value | None]:

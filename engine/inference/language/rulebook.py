@@ -302,15 +302,16 @@ def _check_rules(book: Rulebook, problems: Problems) -> None:
                 if name in model.formulas or name not in model.facts:
                     problems.add("rules.two_ways", rule.place, name=name)
     for model in book.models.values():
-        _check_superseded(book, model, problems)
+        for key in ("supersedes", "outranks"):
+            _check_named_rules(book, model, key, problems)
 
 
-def _check_superseded(book: Rulebook, model: Model, problems: Problems) -> None:
-    """Check the names in `supersedes`. A shipped rule may name one that the user removed."""
+def _check_named_rules(book: Rulebook, model: Model, key: str, problems: Problems) -> None:
+    """Check the names under a rule's `key`. A shipped rule may name one that the user removed."""
     rules = [(r, rule) for each in model.with_parts for r in each.rulesets for rule in r.rules]
     ids = {rule.id for _, rule in rules}
     for ruleset, rule in rules:
-        for name in set(rule.supersedes) - ids:
-            shipped = book.documents.shipped(RULES, ruleset.name, "rules", rule.id, "supersedes")
+        for name in set(getattr(rule, key)) - ids:
+            shipped = book.documents.shipped(RULES, ruleset.name, "rules", rule.id, key)
             if name not in ([shipped] if isinstance(shipped, str) else shipped or ()):
                 problems.add("rules.unknown_name", rule.place, name=name, hint=nearest(name, ids))

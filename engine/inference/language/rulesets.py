@@ -12,7 +12,7 @@ from .conditions import Condition
 from .expressions import Node, Scope
 from .literals import Value
 
-TEXTS = ("say", "warn", "note", "refuse", "if_unknown", "provided")
+TEXTS = ("say", "warn", "note", "refuse", "if_unknown", "provided", "brief")
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,8 @@ class Rule:
     cell: GridCell | None = None
     supersedes: tuple[str, ...] = ()
     note: Text | None = None
+    brief: Text | None = None
+    outranks: tuple[str, ...] = ()
 
     def texts(self) -> Iterator[Text]:
         return filter(None, (getattr(self, key) for key in TEXTS))

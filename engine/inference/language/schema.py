@@ -293,7 +293,8 @@ class Rule(Entry):
     While the rule waits on something unknown, `if_unknown` is advised, or `provided` completes
     the sentence "Provided that ...". A `detail` is left out of the short text result.
     A `note` is said once for the whole case, with the items in which the rule fires.
-    When it fires, the advice of the rules that it `supersedes` is withheld.
+    When it fires, the advice of the rules that it `supersedes` is withheld, and that of the rules
+    that it `outranks` becomes a detail. `brief` stands for its text in a list of items.
     In a ruleset that `amends`, `after` names the rule that this one follows.
     """
 
@@ -308,8 +309,10 @@ class Rule(Entry):
     refuse: Phrase | None = None
     if_unknown: Phrase | None = None
     provided: Phrase | None = None
+    brief: Phrase | None = None
     detail: bool = False
     supersedes: Names = []
+    outranks: Names = []
     readings: Names = []
 
 

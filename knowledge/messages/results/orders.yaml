@@ -1,4 +1,3 @@
-repair: {en: repair, ru: ремонтировать}
 now: {en: now, ru: сейчас}
 by: {en: "by {date}", ru: "до {date}"}
 survey_now: {en: measure now, ru: замер сейчас}

@@ -88,6 +88,7 @@ then: {en: "Then {name} = {value}", ru: "То {name} = {value}"}
 text_say: {en: "Advises: {text}", ru: "Рекомендует: {text}"}
 text_note: {en: "Notes once: {text}", ru: "Отмечает один раз: {text}"}
 text_warn: {en: "Warns: {text}", ru: "Предупреждает: {text}"}
+text_brief: {en: "In a list: {text}", ru: "В списке: {text}"}
 text_refuse: {en: "Refuses the item: {text}", ru: "Отклоняет объект: {text}"}
 text_if_unknown: {en: "While unknown: {text}", ru: "Пока неизвестно: {text}"}
 text_provided: {en: "While unknown: provided that {text}", ru: "Пока неизвестно: при условии, что {text}"}

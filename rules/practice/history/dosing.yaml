@@ -15,6 +15,7 @@ rules:
     say:
       en: "Dosed at {dose_in_use_g_m3:bare} of {planned_dose_g_m3}; coupons rose to {coupon_rate_mm_y}. Restore the dose[[ of {reagent_in_use}]][[ ({full_dose_t_y})]] before anything else, and check it by the next coupon."
       ru: "Подаётся {dose_in_use_g_m3:bare} из {planned_dose_g_m3}; скорость по образцам выросла до {coupon_rate_mm_y}. Прежде всего восстановите дозу[[ реагента {reagent_in_use}]][[ ({full_dose_t_y})]] и проверьте её по следующему образцу."
+    brief: {en: "Dosed at {dose_in_use_g_m3:bare} of {planned_dose_g_m3}; coupons rose to {coupon_rate_mm_y}", ru: "Доза {dose_in_use_g_m3:bare} из {planned_dose_g_m3}; образцы выросли до {coupon_rate_mm_y}"}
   - id: dosing.failed
     source: *own
     when: [rate_has_risen, not underdosed, dose_share_pct is known]
@@ -44,6 +45,7 @@ rules:
     say:
       en: "Coupons read {coupon_rate_mm_y} under the inhibitor. Keep dosing[[ {reagent_in_use}]][[ at {dose_in_use_g_m3}]]."
       ru: "При ингибировании по образцам {coupon_rate_mm_y}. Продолжайте подачу[[ реагента {reagent_in_use}]][[ в дозе {dose_in_use_g_m3}]]."
+    brief: {en: "Keep dosing: coupons read {coupon_rate_mm_y}", ru: "Продолжать подачу: образцы {coupon_rate_mm_y}"}
   - id: dosing.never-waived
     source: *own
     when: [being_dosed]

@@ -19,6 +19,7 @@ rules:
     say:
       en: "Failures from other causes: {other_failures}[[, the last on {other_failure_on}]][[ ({other_failure_cause})]]. An inhibitor does not prevent these; find and remove their cause."
       ru: "Отказов по другим причинам: {other_failures}[[, последний {other_failure_on}]][[ ({other_failure_cause})]]. Ингибитор от них не защищает; найдите и устраните причину."
+    brief: {en: "Other failures: {other_failures}[[ ({other_failure_cause})]]", ru: "Прочих отказов: {other_failures}[[ ({other_failure_cause})]]"}
   - id: leak.made-good
     source: *own
     when: [failure_without_repair]

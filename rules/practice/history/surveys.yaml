@@ -12,6 +12,7 @@ rules:
     say:
       en: "Never measured in {years_in_service}; the first survey was due by {first_survey_on}. Measure the wall now."
       ru: "За {years_in_service} стенку ни разу не замеряли; срок первого замера был {first_survey_on}. Замерьте её сейчас."
+    brief: {en: "Never measured in {years_in_service}", ru: "Ни одного замера за {years_in_service}"}
   - id: survey.none-given
     source: "own:evidence"
     when: [first_survey_overdue, not first_survey_ordered, thick_survey_mm is not known, laid_on is known]
@@ -30,6 +31,7 @@ rules:
     say:
       en: "{measured_wall_mm} left[[ on {measured_on}]]; at an estimated {dating_rate_mm_y} it may be at its limit. Measure the wall now."
       ru: "Оставалось {measured_wall_mm}[[ ({measured_on})]]; при расчётных {dating_rate_mm_y} стенка могла дойти до предела. Замерьте её сейчас."
+    brief: {en: "Was {measured_wall_mm}; may be at its limit at {dating_rate_mm_y}", ru: "Было {measured_wall_mm}; при {dating_rate_mm_y} возможен предел"}
   - id: survey.estimate-waits
     source: "own:evidence"
     when: [estimate_waits, not measure_now]
@@ -37,6 +39,7 @@ rules:
     say:
       en: "{measured_wall_mm} left[[ on {measured_on}]]. Only the estimate of {worst_rate_mm_y} rejects it, so measure it again[[ by {inspect_by}]]."
       ru: "Оставалось {measured_wall_mm}[[ ({measured_on})]]. Против трубы только оценка {worst_rate_mm_y}, поэтому повторите замер[[ до {inspect_by}]]."
+    brief: {en: "{measured_wall_mm} left; only an estimate of {worst_rate_mm_y} rejects it", ru: "Стенка {measured_wall_mm}; против только оценка {worst_rate_mm_y}"}
   - id: survey.estimate-outweighed
     source: "own:evidence"
     when: [estimate_outweighed, inhibition is known, "inhibition in [as_fallback, if_economic]", not to_be_replaced]
@@ -45,6 +48,7 @@ rules:
     say:
       en: "{measured_rate_mm_y} measured, against an estimated {corrosion_rate_mm_y}. Watch it by surveys and coupons; protection can wait."
       ru: "По замерам {measured_rate_mm_y} при оценке {corrosion_rate_mm_y}. Следите по замерам и образцам; с защитой можно подождать."
+    brief: {en: "{measured_rate_mm_y} measured, {corrosion_rate_mm_y:bare} estimated", ru: "Замер {measured_rate_mm_y}, оценка {corrosion_rate_mm_y:bare}"}
   - id: survey.stricter-limit
     source: "own:required wall"
     when:

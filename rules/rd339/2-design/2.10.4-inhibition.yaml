@@ -14,6 +14,7 @@ rules:
     say:
       en: This segment would corrode at {corrosion_rate_mm_y}. Design inhibition for it, unless a change of size or load brings the rate down.
       ru: Скорость коррозии участка составит {corrosion_rate_mm_y}. Закладывайте ингибирование, если её не снизит другой диаметр или загрузка.
+    brief: {en: "Would corrode at {corrosion_rate_mm_y}[[; size it as {standard_pipe}]]", ru: "Скорость будет {corrosion_rate_mm_y}[[; труба {standard_pipe}]]"}
   - id: design.moderate
     source: "rd339:2.10.4"
     readings: half_millimetre
@@ -22,6 +23,7 @@ rules:
     say:
       en: This segment would corrode at {corrosion_rate_mm_y}. Let a cost study decide on inhibition.
       ru: Скорость коррозии участка составит {corrosion_rate_mm_y}. Вопрос об ингибировании решите расчётом затрат.
+    brief: {en: "Would corrode at {corrosion_rate_mm_y}[[; size it as {standard_pipe}]]", ru: "Скорость будет {corrosion_rate_mm_y}[[; труба {standard_pipe}]]"}
   - id: design.slow-clean
     source: "rd339:2.10.4"
     readings: field_and_segment

@@ -46,6 +46,7 @@ rules:
     say:
       en: In the pipe given, the flow is anticorrosive for {anticorrosive_life_pct} of the life. Provide for inhibition in years {inhibition_years}.
       ru: В заданной трубе режим антикоррозионный {anticorrosive_life_pct} срока службы. Предусмотрите ингибирование в годы {inhibition_years}.
+    brief: {en: "Corrosive in years {inhibition_years}[[; size it as {standard_pipe}]]", ru: "Коррозионный режим в годы {inhibition_years}[[; труба {standard_pipe}]]"}
   - id: sizing.no-corrosive-years
     source: "rd339:2.7"
     when: [inhibition_years is empty]

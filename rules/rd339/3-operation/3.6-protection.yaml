@@ -26,6 +26,7 @@ rules:
         Участок нужно защищать.[[ Поднимите загрузку до {anticorrosive_flow_t_day}, будет
         около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из {parallel_lines} ниток даст
         {shut_rate_mm_y}.]][[ {load_remark}.]] Пока вода отделяется, ингибируйте.
+    brief: {en: "{corrosion_rate_mm_y}[[ {rate_remark}]]; water settles", ru: "{corrosion_rate_mm_y}[[ {rate_remark}]]; вода отделяется"}
   - id: operation.corrosive-moderate
     source: "rd339:3.6.2"
     when:
@@ -42,6 +43,7 @@ rules:
         Коррозия {corrosion_rate_mm_y}[[ {rate_remark}]], так как вода отделяется.[[ Поднимите загрузку до
         {anticorrosive_flow_t_day}, будет около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
         {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]][[ {spending_remark}.]]
+    brief: {en: "{corrosion_rate_mm_y}[[ {rate_remark}]]; water settles", ru: "{corrosion_rate_mm_y}[[ {rate_remark}]]; вода отделяется"}
   - id: operation.corrosive-slow
     source: "rd339:3.6.3"
     when:
@@ -60,6 +62,7 @@ rules:
         промывайте участок расходом {advised_flushing_t_day}.]][[ Поднимите загрузку до
         {anticorrosive_flow_t_day}, будет около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
         {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]]
+    brief: {en: "{corrosion_rate_mm_y}[[ {rate_remark}]]; water settles", ru: "{corrosion_rate_mm_y}[[ {rate_remark}]]; вода отделяется"}
   - id: operation.anticorrosive-aggressive
     source: "rd339:3.6.4"
     when:
@@ -77,6 +80,7 @@ rules:
         до {tried_water_cut_pct} (останется {drier_flow_t_day}) даст {drier_rate_mm_y}.]][[ Отбор
         газа до {tried_gas_ratio_m3_m3} даст {degassed_rate_mm_y}.]][[ {separation_remark}.]][[
         {spending_remark}.]]
+    brief: {en: "{corrosion_rate_mm_y}[[ {rate_remark}]]; no settling", ru: "{corrosion_rate_mm_y}[[ {rate_remark}]]; вода не отделяется"}
   - id: operation.safe
     source: "rd339:3.6.5"
     readings: safe_with_bacteria
@@ -92,6 +96,7 @@ rules:
       ru: >-
         Защита не нужна: режим антикоррозионный[[ (ω = {regime_ratio})]], скорость коррозии
         {corrosion_rate_mm_y}[[ {rate_remark}]].
+    brief: {en: "{corrosion_rate_mm_y}[[ {rate_remark}]]; no settling", ru: "{corrosion_rate_mm_y}[[ {rate_remark}]]; вода не отделяется"}
   # A slow rate on a dosed line may be the inhibitor's work, so the standard's waiver is not passed on.
   - id: operation.dosed-corrosive
     source: "own:dosing"

@@ -16,6 +16,7 @@ rules:
         Применяйте на направлении один реагент. Лучший из подходящих для
         {protected_segments}: {planned_treatments}[[, {reagent_t_y}]][[ на {reagent_cost_per_y}
         ({price_currency})]].
+    brief: {en: "Use {planned_treatments}[[: {reagent_t_y}]]", ru: "Применять {planned_treatments}[[: {reagent_t_y}]]"}
   - id: plan.provisional
     source: "rd339:app4.1.7"
     detail: yes

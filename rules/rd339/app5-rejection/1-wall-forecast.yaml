@@ -23,6 +23,7 @@ rules:
     say:
       en: By calculation the deepest pit reaches its limit of {required_wall_mm} before the next inspection. Measure the wall[[ by {inspect_by}]], at sags and at the foot of each rise.
       ru: По расчёту язва дойдёт до предела {required_wall_mm} раньше следующего контроля. Замерьте стенку[[ до {inspect_by}]] на прогибах и в началах подъёмов.
+    brief: {en: "By estimate near its limit of {required_wall_mm}", ru: "По расчёту близок предел {required_wall_mm}"}
   - id: wall.forecast
     source: "rd339:app5.1.2"
     # It counts to Table 8 at the standard's rate, so it yields to anything that says otherwise.
@@ -66,6 +67,7 @@ rules:
     say:
       en: "By estimate the deepest pit has reached its limit[[ of {required_wall_mm}]]. Measure the wall now."
       ru: "По расчёту язва дошла до предела[[ {required_wall_mm}]]. Замерьте стенку сейчас."
+    brief: {en: "By estimate at its limit[[ of {required_wall_mm}]]", ru: "По расчёту на пределе[[ {required_wall_mm}]]"}
   - id: wall.measured-rate-higher
     source: "rd339:3.11.3"
     when: [bare_rate_mm_y > stated_rate_mm_y, raised_rate_mm_y is known]

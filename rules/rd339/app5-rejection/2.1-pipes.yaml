@@ -13,6 +13,7 @@ rules:
     when: [weld_beyond_repair]
     then: &reject {pipe_verdict: reject}
     say: {en: "Reject the pipe: a weld has a defect that cannot be repaired.", ru: "Отбракуйте трубу: в сварном шве неисправимый дефект."}
+    brief: {en: A weld beyond repair, ru: Неисправимый дефект шва}
   - id: pipe.not-steel
     source: "own:scope"
     when: [not made_of_steel]
@@ -24,6 +25,7 @@ rules:
     say:
       en: "{worst_wall_mm} left[[ at point {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]]; a defect so long needs {worst_limit_mm} at {gauge_pressure_mpa} gauge. Reject the pipe there."
       ru: "Осталось {worst_wall_mm}[[ в точке {worst_point}]][[ на {worst_at_m}]][[ ({worst_read_on})]]; при такой длине дефекта и {gauge_pressure_mpa} изб. нужно {worst_limit_mm}. Отбракуйте трубу в этом месте."
+    brief: {en: "{worst_wall_mm} left[[ at {worst_at_m}]], needs {worst_limit_mm:bare}", ru: "Стенка {worst_wall_mm}[[ на {worst_at_m}]], нужно {worst_limit_mm:bare}"}
   - id: pipe.worn-now
     source: "rd339:app5.2.1"
     when: [measured_to_limit, worst_limit_mm is known, worst_wall_mm <= worst_limit_mm]
@@ -31,6 +33,7 @@ rules:
     say:
       en: "{worst_wall_mm} left[[ at point {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]], limit {worst_limit_mm}. Reject the pipe."
       ru: "Осталось {worst_wall_mm}[[ в точке {worst_point}]][[ на {worst_at_m}]][[ ({worst_read_on})]] при пределе {worst_limit_mm}. Отбракуйте трубу."
+    brief: {en: "{worst_wall_mm} left[[ at {worst_at_m}]], limit {worst_limit_mm:bare}", ru: "Стенка {worst_wall_mm}[[ на {worst_at_m}]], предел {worst_limit_mm:bare}"}
   - id: pipe.nearly-through
     source: "own:wall"
     when: [measured_to_limit, about_to_leak, min_wall_mm is not known]
@@ -45,6 +48,7 @@ rules:
     say:
       en: "{worst_wall_mm} left[[ at point {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]], limit {worst_limit_mm}[[, losing {worst_sure_mm_y}]]. Reject the pipe: it will not last to the next inspection, in {years_to_next_inspection}."
       ru: "Оставалось {worst_wall_mm}[[ в точке {worst_point}]][[ на {worst_at_m}]][[ ({worst_read_on})]] при пределе {worst_limit_mm}[[ и износе {worst_sure_mm_y}]]. Отбракуйте трубу: до следующего контроля, через {years_to_next_inspection}, стенки не хватит."
+    brief: {en: "{worst_wall_mm} left, limit {worst_limit_mm:bare}[[, losing {worst_sure_mm_y}]]", ru: "Стенка {worst_wall_mm}, предел {worst_limit_mm:bare}[[, износ {worst_sure_mm_y}]]"}
   - id: pipe.leaks
     source: "own:failures"
     when: [leaks_reject]
@@ -81,6 +85,7 @@ rules:
         По расчёту[[ от {least_wall_mm}]][[ на {measured_on}]] стенка дойдёт до предела
         {forecast_limit_mm} к следующему контролю. Замерьте её сейчас. По РД этого достаточно для отбраковки, но
         прежде замены расчёт нужно проверить замером.
+    brief: {en: "[[Was {least_wall_mm}; ]]estimated to reach its limit of {forecast_limit_mm}", ru: "[[Было {least_wall_mm}; ]]по расчёту дойдёт до предела {forecast_limit_mm}"}
   # It stays open, and so does the verdict, until the steel is known.
   - id: pipe.too-weak
     source: "own:strength"
@@ -94,6 +99,7 @@ rules:
     say:
       en: "{life_rate_mm_y} would take the wall[[ at point {shortest_life_point}]][[ ({shortest_life_at_m})]] to its limit by the next inspection. That rate is not proven, so measure it[[ by {inspect_by}]]."
       ru: "При {life_rate_mm_y} стенка[[ в точке {shortest_life_point}]][[ ({shortest_life_at_m})]] дойдёт до предела к следующему контролю. Эта скорость не доказана, поэтому повторите замер[[ до {inspect_by}]]."
+    brief: {en: "Near its limit at an unproven {life_rate_mm_y}", ru: "Предел близок при недоказанных {life_rate_mm_y}"}
   - id: pipe.measure
     source: "rd339:app5.1.3"
     when: [measured_wall_mm is not given, unmeasured_wall_mm <= required_wall_mm]
@@ -105,6 +111,7 @@ rules:
       ru: >-
         По расчёту язва дошла до предела {required_wall_mm}. Замерьте стенку сейчас. Смотрите прогибы,
         начала подъёмов, компенсаторы, арматуру и переходы диаметра.
+    brief: {en: "Unmeasured; by estimate at its limit of {required_wall_mm}", ru: "Без замеров; по расчёту на пределе {required_wall_mm}"}
   - id: pipe.unjudged
     source: "own:scope"
     when: [measured_wall_mm is not given, unmeasured_wall_mm is none]

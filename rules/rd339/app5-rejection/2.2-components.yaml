@@ -26,6 +26,7 @@ rules:
     say:
       en: "Reject it: its wall is {measured_wall_mm}, and the limit is {min_wall_mm}."
       ru: "Отбракуйте: стенка {measured_wall_mm} при пределе {min_wall_mm}."
+    brief: {en: "{measured_wall_mm} left, limit {min_wall_mm:bare}", ru: "Стенка {measured_wall_mm}, предел {min_wall_mm:bare}"}
   - id: component.thin-neck
     source: "rd339:app5.2.3"
     when: [type == flange, measured_wall_mm <= min_wall_mm]
@@ -33,6 +34,7 @@ rules:
     say:
       en: "Reject the flange: its neck is {measured_wall_mm}, and the pipe's limit is {min_wall_mm}."
       ru: "Отбракуйте фланец: воротник {measured_wall_mm} при пределе для трубы {min_wall_mm}."
+    brief: {en: "{measured_wall_mm} left, limit {min_wall_mm:bare}", ru: "Стенка {measured_wall_mm}, предел {min_wall_mm:bare}"}
   # A weaker steel or a higher pressure needs more wall, so the rejections above hold for them too.
   - id: component.steel-out-of-scope
     source: "rd339:app5"
@@ -53,6 +55,7 @@ rules:
     say:
       en: "Keep it: its wall is {measured_wall_mm} against a limit of {min_wall_mm}."
       ru: "Можно оставить: стенка {measured_wall_mm} при пределе {min_wall_mm}."
+    brief: {en: "{measured_wall_mm} left, limit {min_wall_mm:bare}", ru: "Стенка {measured_wall_mm}, предел {min_wall_mm:bare}"}
 examples:
   - {given: {type: casting, nominal_diameter_mm: 200, measured_wall_mm: 1, pressure_mpa: 16, yield_strength_mpa: 205}, expect: {component_verdict: reject}}
   - {given: {type: casting, nominal_diameter_mm: 200, measured_wall_mm: 9, tensile_strength_mpa: 551}, expect: {component_verdict: out_of_scope}}

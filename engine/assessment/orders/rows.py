@@ -1,0 +1,133 @@
+"""A field as a list: its items worst first, each in one row with its action, date and reason."""
+
+import datetime
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from ...inference.evaluation.columns import at
+from ...inference.evaluation.sheet import Sheet
+from ...inference.explanation.wording import Wording
+from ...inference.language.model import Model
+from ...inference.language.rulesets import Rule, Ruleset
+from ...rulebook.work_order import advice_order_of, leads, matches
+from ..assessment import Assessment, Item
+from ..results import ACTION
+from ..summary import REPAIR, headline
+from .order import MEASURE, UNDETERMINED, Order, deadline, order_of, size_and_length
+
+_SENTENCE_END = re.compile(r"(?<=\.) (?=[A-ZА-Я][a-zа-я ])")
+_ASKED_INPUTS = 3
+_SHORT_TITLES = {MEASURE: "rows.measure", REPAIR: "rows.repair"}
+
+
+@dataclass(frozen=True)
+class Row:
+    """`title` is the action in a word. `due` is its day, if it has one, and `when` says that day.
+
+    `reason` is the one ground of the action, with any step that cannot wait. `rules` are the ids
+    of the texts that it stands for.
+    """
+
+    item: Item
+    order: Order
+    size: str
+    length: str
+    title: str
+    due: datetime.date | None
+    when: str
+    reason: str
+    rules: list[str]
+
+
+def worst_items(assessment: Assessment, most: int | None = None) -> list[Item]:
+    """The items of all kinds, worst first, and kinds without an action last. Nothing is worded."""
+    found, last = [], len(assessment.book.facts[ACTION].choices)
+    for kind, group in assessment.groups.items():
+        kept, positions = assessment.kept(kind), assessment.worst_first(kind)[:most]
+        actions = assessment.key_facts(kind).get(ACTION)
+        places = np.broadcast_to(actions.data if actions else last, len(kept))[positions]
+        for place, row in zip(places.tolist(), kept[positions].tolist(), strict=True):
+            found.append((place, Item(kind, group.ids[row], row)))
+    return [item for _, item in sorted(found, key=lambda pair: pair[0])[:most]]
+
+
+def rows_for(
+    assessment: Assessment, items: Sequence[Item], with_treatments: bool = False
+) -> list[Row]:
+    """The rows of these items, in the same order. Ask for many at once: each call has a cost."""
+    found = {}
+    for kind in dict.fromkeys(item.kind for item in items):
+        own = [item for item in items if item.kind == kind]
+        positions = np.searchsorted(assessment.kept(kind), [item.row for item in own])
+        batch, index = assessment.batch_with(kind, positions)
+        results = batch.results(index, assessment.wording, with_treatments)
+        for item, row, result in zip(own, index.tolist(), results, strict=True):
+            order = order_of(result, assessment.wording, assessment.as_of)
+            found[item] = _row(assessment, item, order, batch.sheet, row)
+    return [found[item] for item in items]
+
+
+def _row(assessment: Assessment, item: Item, order: Order, sheet: Sheet, row: int) -> Row:
+    wording, due = assessment.wording, deadline(order, assessment.as_of)
+    when = wording.say("orders.now") if due == assessment.as_of else str(due or "")
+    title = wording.say(key) if (key := _SHORT_TITLES.get(order.action)) else order.title
+    texts = {each.rule: each.text for each in order.advice}
+    texts |= {each.code: each.text for each in order.warnings}
+    if not (ground := _ground(order, texts, wording)) and not order.questions:
+        routine = order.further if order.action in ("sound", "") else []
+        texts |= {each.rule: each.text for each in routine}
+        ground = routine[0].rule if routine else ""
+    beside = advice_order_of(wording.book).beside
+    rules = [code for code in texts if code != ground and matches(code, beside)]
+    rules = [ground] * bool(ground) + rules
+    parts = [_brief(code, texts[code], sheet, row, wording) for code in rules]
+    reason = "; ".join(parts if ground else [_without_ground(order, wording), *parts])
+    size, length = size_and_length(order.result, wording)
+    return Row(item, order, size, length, title, due, when, reason, rules)
+
+
+def _ground(order: Order, texts: Mapping[str, str], wording: Wording) -> str:
+    """The rule that the action rests on: the first that is listed for it, or the first advice."""
+    listed = (code for code in texts if leads(wording.book, order.action, code))
+    advice = order.advice if order.action != UNDETERMINED else []
+    return next(listed, advice[0].rule if advice else "")
+
+
+def _without_ground(order: Order, wording: Wording) -> str:
+    """What the item lacks, or else its main facts."""
+    result = order.result
+    if result.missing and (order.questions or order.action == UNDETERMINED):
+        labels = [wording.label(name) for name in result.missing[:_ASKED_INPUTS]]
+        more = len(result.missing) - len(labels)
+        rest = " " + wording.say("wording.more", count=more) if more else ""
+        return wording.say("rows.give", inputs="; ".join(labels) + rest)
+    if order.action == UNDETERMINED and (texts := [each.text for each in order.advice]):
+        return first_sentence(texts[0])
+    main = "" if order.action == "sound" else "; ".join(headline(result, wording))
+    return main or wording.say("rows.no_reason")
+
+
+def _brief(code: str, text: str, sheet: Sheet, row: int, wording: Wording) -> str:
+    """The rule's own `brief`, or else the first sentence of its text."""
+    ruleset, rule = rules_by_id(sheet.model).get(code, (None, None))
+    if ruleset and rule and rule.brief and at(sheet.outcome(ruleset).fires(rule), row):
+        brief = wording.text(rule.brief, sheet, row)
+        return brief if matches(code, advice_order_of(wording.book).beside) else _capital(brief)
+    return first_sentence(text)
+
+
+def first_sentence(text: str) -> str:
+    return _SENTENCE_END.split(text, maxsplit=1)[0].removesuffix(".")
+
+
+def _capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+@cache
+def rules_by_id(model: Model) -> dict[str, tuple[Ruleset, Rule]]:
+    return {rule.id: (ruleset, rule) for ruleset in model.rulesets for rule in ruleset.rules}
