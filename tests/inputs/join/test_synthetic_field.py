@@ -55,8 +55,10 @@ def test_explain_names_each_inputs_file_and_row_and_so_does_the_log():
     run = cli("assess", FIELD, "--as-of", DAY, "--format", "json")
     assert (run.code, len(run.json["joins"])) == (0, 7)
     asked = cli("explain", FIELD, "К.12–Т.ВР.12", "pipe_verdict", "--as-of", DAY)
-    for place in ("register.xlsx, row 2", "wall-survey.xlsx, row 7", "coupons.xlsx, row 2"):
+    for place in ("register.xlsx, row 2", "wall-survey.xlsx, row 7"):
         assert place in asked.flat
+    coupons = cli("explain", FIELD, K12, "coupon_rate_mm_y", "--as-of", DAY)
+    assert "coupons.xlsx, row 2" in coupons.flat
     stored = cli("audit", "show", "last", K12, "pipe_verdict")
     assert asked.flat in stored.flat
     assert cli("audit", "replay", "last", "--format", "json").json["changes"] == []
