@@ -23,8 +23,9 @@ def reassess(
     lang: str,
     book: Rulebook | None = None,
     readings: Mapping[str, str] | None = None,
+    as_of: datetime.date | None = None,
 ) -> Assessment:
-    """From the stored inputs and date, by the stored rules and readings unless others are given."""
+    """From the stored inputs, by the stored rules, readings and day unless others are given."""
     book = book or unpack_rules(record.rules)
     stored = {
         name: choice
@@ -32,10 +33,15 @@ def reassess(
         if name in book.readings and choice in book.readings[name].choices
     }
     case = unpack_case(record.parts, book)
-    case.as_of = datetime.date.fromisoformat(record.run.options.get("as_of", record.run.time[:10]))
+    case.as_of = as_of or day_of(record)
     assessment = Assessment(case, book, stored | dict(readings or {}), lang)
     assessment.run = record.run.id
     return assessment
+
+
+def day_of(record: Record) -> datetime.date:
+    """The day that the run's ages count to."""
+    return datetime.date.fromisoformat(record.run.options.get("as_of", record.run.time[:10]))
 
 
 def changes_since(record: Record, assessment: Assessment) -> list[DecisionChange]:

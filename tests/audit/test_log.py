@@ -40,7 +40,7 @@ def test_a_run_is_explained_as_it_was_with_the_file_gone_and_the_rules_changed()
     explanation = cli("explain", "case.yaml", "T2-T1", *options).out
     Path("case.yaml").unlink()
     shutil.rmtree("own")
-    assert cli("audit", "show", then["run"], "T2-T1").out.endswith(explanation)
+    assert cli("audit", "show", then["run"], "T2-T1", "--details").out.endswith(explanation)
     assert "0.7 mm/y (high_corrosion_rate)" in explanation
     shown = cli("audit", "show", then["run"], "--format", "json").json
     assert (shown["results"], shown["recorded"]["options"]["readings"]["table_2"]) == (
@@ -57,6 +57,7 @@ def test_replay_with_other_rules_lists_the_differences():
     assert [(c["id"], c["fact"], c["before"], c["after"]) for c in changes] == [
         ("S01", "protection_case", "3.6.2", "3.6.1"),
         ("S01", "inhibition", "if_economic", "as_fallback"),
+        ("S01", "urgency", "improve", "protect"),
     ]
 
 

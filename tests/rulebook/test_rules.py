@@ -106,7 +106,11 @@ def test_diff_lists_changed_rules_and_decisions():
         if c["fact"] == "protection_case"
     ]
     assert cases == [("S01", "3.6.2", "3.6.1"), ("S13", "3.6.2", "3.6.1")]  # 0.336 and 0.303 mm/y
-    assert {change["fact"] for change in found["changes"]} == {"protection_case", "inhibition"}
+    assert {change["fact"] for change in found["changes"]} == {
+        "protection_case",
+        "inhibition",
+        "urgency",
+    }
     assert "S13 protection_case 3.6.2 3.6.1" in cli("rules", "diff", own, SEGMENTS).flat
 
 

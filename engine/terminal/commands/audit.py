@@ -1,43 +1,36 @@
 """Look into the decision log."""
 
-import json
 import re
 from collections.abc import Callable
 from pathlib import Path
-from types import ModuleType
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
-from ...assessment.assessment import FORMAT, Assessment
+from ...assessment.assessment import FORMAT
 from ...audit import log
+from ...audit.advice import advice_changes
+from ...audit.causes import add_causes
+from ...audit.comparison import Comparison, compare
 from ...audit.database import log_path
-from ...audit.parts import REPORT
+from ...audit.orders import funded
+from ...audit.parts import unpack_rules
 from ...audit.replay import NotStored, advice_since, changes_since, not_stored, reassess
-from ...audit.search import check_decision, recorded_ids, search
+from ...audit.search import Wanted, check_decision, recorded_ids, search
 from ...common.errors import fault, nearest
 from ...common.messages import render, say
-from ...common.version import VERSION
-from ...consultation.explanation import explain
 from ...inference.explanation.wording import Wording
+from ...inputs.notation.overrides import ACTIONS, check_action
 from ...rulebook.loader import load_rules
 from ..options import As, Format, Lang, Readings, Rules, System, Units, language, pairs, units_for
 from ..screen import Screen, complain, print_json
 from ..views.changes import show_advice_changes, show_change_summary, show_decision_changes
 from ..views.checks import report
-from ..views.explanation import show_explanation
-from ..views.results import SHOWN, show_assessment
-from . import backtest, plan
+from ..views.comparison import show_counts, show_items
+from .audit_show import OWN_RUNS, RunName, show
 
-RunName = Annotated[str, typer.Argument(metavar="RUN", help="A run's id, its number, or `last`.")]
-_OWN_RUNS = {"plan": plan, "backtest": backtest}
 _LISTED_IDS = 5
 _LISTED_INPUTS = 12
-
-
-def _owner(record: log.Record) -> ModuleType | None:
-    """The command that shows and replays its own runs, with `show_run` and `replay_run`."""
-    return _OWN_RUNS.get(record.run.command)
 
 
 def _day(text: str, option: str) -> str:
@@ -69,13 +62,33 @@ def list_(
             metavar="[FACT=]VALUE", help="Only runs that decided this.", show_default=False
         ),
     ] = "",
+    action: Annotated[
+        str,
+        typer.Option(
+            metavar="URGENCY",
+            help="Only runs in which this action was in force.",
+            show_default=False,
+        ),
+    ] = "",
+    due_by: Annotated[
+        str,
+        typer.Option(
+            metavar="DATE", help="Only runs that wanted a survey by this date.", show_default=False
+        ),
+    ] = "",
+    by: Annotated[
+        str, typer.Option(metavar="NAME", help="Only runs of this author.", show_default=False)
+    ] = "",
     format: As = Format.text,
     lang: Lang = None,
 ) -> None:
     """List the recorded runs, oldest first."""
     day = _day(date, "--date")
     dates = day or _day(since, "--since"), day or _day(until, "--until")
-    found = list(search(log_path(), item, *dates, decision))
+    if action:
+        check_action(action, (*ACTIONS, "undetermined"), "--action")
+    wanted = Wanted(item, decision, action, _day(due_by, "--due-by"))
+    found = list(search(log_path(), wanted, *dates, by))
     if not found and decision:
         check_decision(log_path(), decision, load_rules())
     if not found and item and (hint := nearest(item, recorded_ids(log_path()) - {item})):
@@ -98,76 +111,63 @@ def list_(
             len(ids) > _LISTED_IDS
         )
         items = ", ".join(ids[:_LISTED_IDS] + more) or str(run.items)
-        rows.append(
-            [run.id, run.time[:16].replace("T", " "), run.command, Path(run.file).name, items]
-        )
-    screen.table(
-        [
-            say(f"terminal.column_{key}", spoken)
-            for key in ("run", "time", "command", "file", "items")
-        ],
-        rows,
-    )
+        time = run.time[:16].replace("T", " ")
+        rows.append([run.id, time, run.command, Path(run.file).name, items, run.author])
+    keys = [f"terminal.column_{key}" for key in ("run", "time", "command", "file", "items")]
+    screen.table([say(key, spoken) for key in (*keys, "audit.column_author")], rows)
 
 
-def show(
-    run: RunName,
+def diff(
+    first: RunName,
+    second: RunName,
     item: Annotated[
-        str, typer.Argument(metavar="[ID]", help="Explain this item.", show_default=False)
+        str, typer.Argument(metavar="[ID]", help="Show only this item.", show_default=False)
     ] = "",
-    fact: Annotated[
-        str,
-        typer.Argument(metavar="[FACT]", help="Explain only this fact of it.", show_default=False),
-    ] = "",
+    limit: Annotated[
+        int | None, typer.Option(min=0, help="Items to show as text; 0 for all.")
+    ] = None,
     format: As = Format.text,
     lang: Lang = None,
     units: Units = System.metric,
 ) -> None:
-    """Show a run, or one item's explanation, from the inputs and rules stored with it."""
-    record = log.load(log_path(), run)
-    then = reassess(record, language(lang)).in_units(units_for(format, units))
-    changes = changes_since(record, then)
-    if changes:
-        complain(then.wording.say("terminal.differs_now", version=record.run.version, now=VERSION))
-    owner = None if item else _owner(record)
-    if owner and format is Format.json:
-        owner.show_run(record, then, True)
-        return
+    """Show what changed between two runs, and the record, rule or option behind each change."""
+    before, after = log.load(log_path(), first), log.load(log_path(), second)
+    wording = Wording(unpack_rules(after.rules), language(lang), units_for(format, units))
+    found = compare(before, after)
+    if item:
+        found = _only(found, item, after, wording)
+    differences = add_causes(found, before, after, wording)
     if format is Format.json:
+        advice = advice_changes(reassess(before, wording.lang), reassess(after, wording.lang))
+        ids = {each.id for each in found.items}
         print_json(
-            {**_as_recorded(record, then, item, fact), "recorded": record.run, "changes": changes}
+            {
+                "format": FORMAT,
+                "runs": [before.run, after.run],
+                "summary": found.summary(),
+                "differences": differences,
+                "changes": found.changes,
+                "advice": [change for change in advice if not item or change.id in ids],
+                "items": found.items,
+            }
         )
         return
     screen = Screen()
-    fields = {**vars(record.run), "digest": record.run.digest[:12]}
-    screen.line(then.wording.say("terminal.recorded", **fields), style="dim")
-    if changes:
-        show_decision_changes(screen, changes, then.wording)
-    if owner:
-        owner.show_run(record, then, False)
-    elif item:
-        show_explanation(screen, explain(then, then.find(item), fact), then.wording)
-    else:
-        show_assessment(screen, then, SHOWN, details=False)
+    show_counts(screen, found, differences, wording)
+    screen.line(wording.say("changes.runs", before=before.run.id, after=after.run.id), style="dim")
+    if (funded(before) is None) != (funded(after) is None):
+        screen.line(wording.say("changes.one_plan"), style="dim")
+    if found.items:
+        show_items(screen, found, 0 if item else limit, wording)
+    if item:
+        show_decision_changes(screen, found.changes, wording)
 
 
-def _as_recorded(record: log.Record, then: Assessment, item: str, fact: str) -> dict[str, Any]:
-    """The JSON result that was stored; a run too large for that is worked out again."""
-    stored = json.loads(record.parts[REPORT]) if REPORT in record.parts else None
-    if not item:
-        return {**(stored or then.to_dict()), "run": record.run.id}
-    found = then.find(item)
-    own = (
-        [r for r in stored["results"] if (r["kind"], r["id"]) == (found.kind, found.id)]
-        if stored
-        else []
-    )
-    return {
-        "format": FORMAT,
-        "run": record.run.id,
-        "results": own or [then.result(found)],
-        **vars(explain(then, found, fact)),
-    }
+def _only(found: Comparison, name: str, record: log.Record, wording: Wording) -> Comparison:
+    if all(each.id != name for each in found.items):
+        name = reassess(record, wording.lang).find(name).id
+    changes = [change for change in found.changes if change.id == name]
+    return Comparison(changes, [each for each in found.items if each.id == name])
 
 
 def replay(
@@ -183,7 +183,7 @@ def replay(
     then, chosen = reassess(record, language(lang)), pairs(reading, "--reading")
     again = reassess(record, language(lang), book or then.book, chosen) if book or chosen else then
     changes, advice = changes_since(record, again), advice_since(record, then, again)
-    if owner := _owner(record):
+    if owner := OWN_RUNS.get(record.run.command):
         changes += owner.replay_run(record, again)
     notices = [notice for notice in again.warnings if notice not in then.warnings]
     lacking, wording = not_stored(record, then.book, again), again.wording
@@ -232,6 +232,7 @@ def verify(format: As = Format.text, lang: Lang = None) -> None:
 COMMANDS: dict[str, Callable[..., None]] = {
     "list": list_,
     "show": show,
+    "diff": diff,
     "verify": verify,
     "replay": replay,
 }

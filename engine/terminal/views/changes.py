@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 from typing import Any
 
+from ...assessment.results import OVERRIDE, URGENCY
 from ...audit.advice import RECOMMENDATION, AdviceChange
 from ...audit.differences import DecisionChange, RuleChange
 from ...common.version import VERSION
@@ -116,13 +117,15 @@ def show_advice_changes(screen: Screen, changes: Sequence[AdviceChange], wording
 
 
 def show_decision_changes(
-    screen: Screen, changes: Sequence[DecisionChange], wording: Wording
+    screen: Screen, changes: Sequence[DecisionChange], wording: Wording, most: int | None = None
 ) -> None:
-    say = wording.say
+    """The changes of action come first."""
+    say, most = wording.say, most or _LISTED_CHANGES
+    changes = sorted(changes, key=lambda change: change.fact not in (URGENCY, OVERRIDE))
     if changes:
         screen.heading(say("terminal.decision_changes", count=len(changes)))
     rows = []
-    for change in changes[:_LISTED_CHANGES]:
+    for change in changes[:most]:
         if isinstance(change.before, list) and isinstance(change.after, list):
             rows.append(
                 [change.id, change.fact, *list_change(change.before, change.after, wording)]
@@ -131,8 +134,8 @@ def show_decision_changes(
             rows.append([change.id, change.fact, _brief(change.before), _brief(change.after)])
     if rows:
         screen.table(["id", "", say("terminal.before"), say("terminal.after")], rows, indent=2)
-    if len(changes) > _LISTED_CHANGES:
-        screen.line(say("terminal.rest_json", count=len(changes) - _LISTED_CHANGES))
+    if len(changes) > most:
+        screen.line(say("terminal.rest_json", count=len(changes) - most))
 
 
 def upgrade_lines(upgrade: Upgrade, folder: str, wording: Wording) -> list[str]:

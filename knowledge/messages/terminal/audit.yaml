@@ -27,3 +27,28 @@ not_stored:
   ru: Этот расчёт сохранил только данные, прочитанные по его правилам, и повтор может показать не всё; `rules diff` по самому файлу покажет всё.
 columns_not_stored: {en: "Columns never stored: {names}.", ru: "Не сохранены столбцы: {names}."}
 inputs_not_stored: {en: "Inputs of these rules that it never stored: {names}.", ru: "Исходные данные этих правил, которых в нём нет: {names}."}
+
+# `audit list` and `audit show`
+column_author: {en: Author, ru: Автор}
+author: {en: "Author: {name}.", ru: "Автор: {name}."}
+rule: {en: "Rule {id}, ", ru: "Правило {id}, "}
+ordered_then: {en: "Ordered then: {list}.", ru: "Тогда было предписано: {list}."}
+funded: {en: "Funded: {action}, {cost}. {why}", ru: "Включено в программу: {action}, {cost}. {why}"}
+not_funded: {en: "Not funded. {why}", ru: "В программу не включено. {why}"}
+funded_direction: {en: "Inhibition of its direction, {id}, was funded.", ru: "Ингибирование его направления, {id}, включено в программу."}
+differs_now:
+  en: Version {now} decides otherwise than version {version} did. What was recorded stands under Before; any calculation below is today's.
+  ru: Версия {now} решает иначе, чем версия {version}. Записанное стоит в графе «Было»; расчёт ниже — сегодняшний.
+varied:
+  en: Your options change these decisions. What was recorded stands under Before; the calculation below follows your options.
+  ru: Ваши параметры меняют эти решения. Записанное стоит в графе «Было»; расчёт ниже следует вашим параметрам.
+next:
+  en: "Add --details for the whole calculation, a fact or a rule's id for a part of it, or --why-not VALUE."
+  ru: "Добавьте --details для всего расчёта, имя величины или правила для его части либо --why-not ЗНАЧЕНИЕ."
+next_of_changed:
+  en: "Add an ID for what was ordered for one item, or --details for today's results."
+  ru: "Добавьте ID, чтобы увидеть предписание по одному объекту, или --details для сегодняшних результатов."
+needs_item: {en: "name an item after the run: audit show RUN ID.", ru: "укажите после расчёта объект: audit show РАСЧЁТ ID."}
+no_report:
+  en: a report is written again only for an assessment or a plan, and only if it would hold the decisions that were recorded.
+  ru: отчёт можно повторить только для оценки или программы работ и только если в нём будут те же решения, что записаны.

@@ -180,8 +180,8 @@ audit_decided:
   en: "Only runs that decided this."
   ru: "Только расчёты с таким решением."
 audit_show:
-  en: "Show a run, or one item's explanation, from the inputs and rules stored with it."
-  ru: "Показать расчёт или обоснование по объекту, по сохранённым данным и правилам."
+  en: "Show what a run ordered and why, for all its items or for one."
+  ru: "Показать, что и почему предписал расчёт, по всем объектам или по одному."
 audit_run:
   en: "A run's id, its number, or `last`."
   ru: "Имя расчёта, его номер или `last`."
@@ -191,6 +191,33 @@ audit_explain:
 audit_fact:
   en: "Explain only this fact of it."
   ru: "Обосновать только эту его величину."
+plan_spend_all:
+  en: "Also buy work that costs more than it averts."
+  ru: "Включать и работы, затраты на которые выше предотвращаемого ущерба."
+audit_diff:
+  en: "Show what changed between two runs, and the record, rule or option behind each change."
+  ru: "Показать, что изменилось между двумя расчётами и какая запись, правило или параметр тому причиной."
+audit_only:
+  en: "Show only this item."
+  ru: "Показать только этот объект."
+audit_limit:
+  en: "Items to show as text; 0 for all."
+  ru: "Сколько объектов показать в тексте; 0 — все."
+audit_details:
+  en: "Show the whole calculation, or all the advice."
+  ru: "Показать весь расчёт или все рекомендации."
+audit_output:
+  en: "Write the run's report again."
+  ru: "Заново записать отчёт по этому расчёту."
+audit_action:
+  en: "Only runs in which this action was in force."
+  ru: "Только расчёты, где было предписано это действие."
+audit_due_by:
+  en: "Only runs that wanted a survey by this date."
+  ru: "Только расчёты, требовавшие замера до этой даты."
+audit_by:
+  en: "Only runs of this author."
+  ru: "Только расчёты этого автора."
 audit_verify:
   en: "Check that no recorded run has been altered or removed."
   ru: "Проверить, что ни один расчёт не изменён и не удалён."

@@ -120,8 +120,5 @@ column_items: {en: Items, ru: Объекты}
 recorded:
   en: "Run {id}: {command} of {file} at {time}, by version {version} with rules {digest}."
   ru: "Расчёт {id}: {command} для {file} в {time}, версия {version}, правила {digest}."
-differs_now:
-  en: Version {now} decides this run otherwise than version {version} did. What was recorded stands under Before; the reasons shown are today's.
-  ru: Версия {now} решает иначе, чем версия {version}. Записанное стоит в графе «Было»; показанное обоснование — сегодняшнее.
 chain_holds: {en: "Runs: {count}, all intact. The last hash is {hash}.", ru: "Расчётов: {count}, все целы. Последний хеш: {hash}."}
 chain_broken: {en: "Runs: {count}. The log does not verify.", ru: "Расчётов: {count}. Журнал не прошёл проверку."}
