@@ -56,18 +56,20 @@ def plan(
     rules: Folder | None = None,
     *,
     years: float | None = None,
+    spend_all: bool = False,
     readings: Mapping[str, str] | None = None,
     lang: str = "en",
     as_of: Day | None = None,
 ) -> Plan:
     """The year's programme for a budget, in the currency of your prices. Nothing is recorded.
 
-    `years` is the horizon of benefits. The other arguments are those of `assess`.
+    `years` is the horizon of benefits. `spend_all` also buys work that costs more than it averts.
+    The other arguments are those of `assess`.
     """
     money = read_amount(budget, "budget")
     horizon = None if years is None else read_years(years, "years")
     assessment = assess(path_or_rows, rules, readings=readings, lang=lang, as_of=as_of)
-    return plan_result(plan_document(make_plan(assessment, money, horizon)))
+    return plan_result(plan_document(make_plan(assessment, money, horizon, spend_all)))
 
 
 def backtest(

@@ -72,7 +72,7 @@ segment:
       plural: {en: Entries of dosing, ru: Записи дозирования}
       title: "[[{date}]][[, {reagent_in_use}]][[: {dose_in_use_g_m3}]]"
       dated_by: date
-      carries: [reagent_in_use, dose_in_use_g_m3, planned_dose_g_m3]
+      carries: [reagent_in_use, dose_in_use_g_m3, planned_dose_g_m3, reagent_in_use_price_per_t]
   headline: [regime, regime_ratio, corrosion_rate_mm_y, protection_case, inhibition, pipe_verdict, remaining_life_y, inspect_by, rivulet]
   blank: {
     stage: operation, from: "", to: "", length_m: 2400, outer_diameter_mm: 325, wall_mm: 8,

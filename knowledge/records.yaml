@@ -79,7 +79,7 @@ tables:
     dated: yes
     unless: [corrosion_rate_mm_y, uninhibited_rate_mm_y, inhibited_rate_mm_y, measured_wall_mm]
     yields: [coupons, surveys, failures]
-    entries: [date, reagent_in_use, dose_in_use_g_m3, planned_dose_g_m3]
+    entries: [date, reagent_in_use, dose_in_use_g_m3, planned_dose_g_m3, reagent_in_use_price_per_t]
     past: yes
     in_lists: yes
   analyses:

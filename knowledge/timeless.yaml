@@ -4,7 +4,8 @@
 # What holds for as long as the pipe lies. Prices are here since no forecast reads them.
 facts: [stage, commissioned, length_m, parallel_lines, outer_diameter_mm, inner_diameter_mm, wall_mm,
         steel, welded_pipe, yield_strength_mpa, tensile_strength_mpa, design_factor, service, crossing,
-        crosses_obstacle, failures_since, replacement_cost, local_repair_cost, survey_cost, failure_cost]
+        crosses_obstacle, failures_since, replacement_cost, local_repair_cost, survey_cost, failure_cost,
+        reagent_in_use_price_per_t, inventory_number]
 # Series whose undated entries hold for all time.
 series: []
 

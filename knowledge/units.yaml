@@ -134,5 +134,11 @@ RUB: {label: {en: RUB, ru: RUB}, rare: yes, spellings: [руб, рублей, �
 USD: {label: {en: USD, ru: USD}, rare: yes, spellings: ["$", долл, dollars]}
 EUR: {label: {en: EUR, ru: EUR}, rare: yes, spellings: [€, евро]}
 KZT: {label: {en: KZT, ru: KZT}, rare: yes, spellings: [тенге, тг]}
+RUB/t: {label: {en: RUB/t, ru: RUB/t}, rare: yes, spellings: [руб/т, руб/тн, руб/тонну, рублей/т, р/т, RUB/т, RUB/tonne, RUB per tonne]}
+USD/t: {label: {en: USD/t, ru: USD/t}, rare: yes, spellings: [USD/т, долл/т, USD/tonne, USD per tonne]}
+EUR/t: {label: {en: EUR/t, ru: EUR/t}, rare: yes, spellings: [EUR/т, евро/т, EUR/tonne, EUR per tonne]}
+KZT/t: {label: {en: KZT/t, ru: KZT/t}, rare: yes, spellings: [тенге/т, тг/т]}
+RUB/kg: {label: {en: RUB/kg, ru: RUB/kg}, rare: yes, spellings: [руб/кг, р/кг, RUB/кг]}
+USD/kg: {label: {en: USD/kg, ru: USD/kg}, rare: yes, spellings: [USD/кг, долл/кг]}
 g/m2/h: {label: {en: g/m2/h, ru: g/m2/h}, rare: yes, spellings: [г/м2·ч, г/м2·час, g/m2·hr]}
 g/m2/day: {label: {en: g/m2/day, ru: g/m2/day}, rare: yes, spellings: [г/м2·сут, g/m2·d, gmd]}

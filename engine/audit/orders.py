@@ -44,7 +44,8 @@ def funded(record: Record) -> dict[Key, dict[str, float]] | None:
         return None
     found: dict[Key, dict[str, float]] = {}
     for kind, item, work, cost in json.loads(record.parts[PLAN]):
-        found.setdefault((kind, item), {})[work] = cost
+        own = found.setdefault((kind, item), {})
+        own[work] = own.get(work, 0) + cost
     return found
 
 

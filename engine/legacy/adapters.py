@@ -15,6 +15,8 @@ from ..inference.language.layers import Documents, sections_of
 from ..inference.language.model import Method
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.validation import parse
+from ..programme.allocation import fund_duties
+from ..programme.lines import line_order
 from ..rulebook.capabilities import switched_off
 from ..rulebook.shipped import shipped_layer
 from ..rulebook.steps import Replacements, replace_steps
@@ -22,6 +24,7 @@ from ..rulebook.timeless import timeless_of
 from ..rulebook.vocabulary import VOCABULARY, Vocabulary, check_vocabulary, read_vocabulary
 from .evidence import boil_down
 from .forecast import from_new_year, likeliest_pace, nearly_all_timeless
+from .funding import as_listed, fund_by_risk
 from .surveys import SURVEY_METHODS
 from .table_plan import TablePlan
 
@@ -42,6 +45,7 @@ def _without_facts(book: Rulebook) -> Vocabulary:
 # For rules that lack a capability: each of today's steps, and what runs in its place.
 # Newest capability first. Where two replace the same step, the later entry wins.
 _REPLACEMENTS: dict[str, Replacements] = {
+    "budget": {fund_duties: fund_by_risk, line_order: as_listed},
     "forecast": {
         log_period: from_new_year,
         pace_of: likeliest_pace,

@@ -28,3 +28,11 @@ action_in_force:
   formula:
     - {when: [urgency == replace, wall_remedy is known, wall_remedy == repair], value: repair}
     - {kinds: [segment, component], value: urgency}
+
+# Before release 0.3.0 a whole line was replaced, and one repair was costed. 0.1.0 had no costs.
+replacement_cost: {formula: none}
+replacement_benefit: {formula: none}
+local_repair_cost: {formula: none}
+stretch_cost: {formula: replacement_cost}
+stretch_benefit: {formula: replacement_benefit}
+digs_cost: {formula: local_repair_cost}

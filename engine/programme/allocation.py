@@ -1,39 +1,40 @@
-"""A budget spent in order: on rejected pipes, on the surveys that are due, and on the rest."""
+"""A budget spent: on the duties in their order, and then where it averts the most."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..inference.evaluation.columns import Array
+from ..rulebook.steps import step
 from .knapsack import EXACT, Offers, best_choice, fits
 from .options import Options
+from .work import DOSING, REPLACE
 
-WAIT, REPLACE, REPAIR, MEASURE, INHIBIT = "wait", "replace", "repair", "measure", "inhibit"
+_ROUNDS = 3  # of choosing again without the supplies that a choice has left unprofitable
 
 
 @dataclass(frozen=True)
-class Duties:
-    """The work that each line must have. An unknown cost is NaN, and an unknown benefit 0."""
+class Funding:
+    """Which duties are `funded`. `shortfall` is what the priced rejected pipes need beyond that."""
 
-    action: Array
-    cost: Array
-    benefit: Array
-    rejected: Array
+    funded: Array
+    shortfall: float
+    gap: float = 0
 
 
 @dataclass(frozen=True)
 class Allocation:
-    """By line: the `action` funded, its cost and its benefit. By direction: `inhibited`.
+    """By duty: `funded`. By supply: `inhibited`, and its benefit on the lines not replaced.
 
-    `shortfall` is what the priced rejected pipes need beyond the budget, and `free` what was left
-    for optional work. A direction's benefit leaves out the lines that are replaced.
+    By line: `replaced` marks the optional replacements, which stand in for the line's duties but
+    its dosing, and `extra_cost` is what one costs beyond these. `free` was left for optional work.
     """
 
-    action: Array
-    cost: Array
-    benefit: Array
+    funded: Array
+    replaced: Array
+    extra_cost: Array
     inhibited: Array
-    direction_benefit: Array
+    supply_benefit: Array
     spent: float
     averted: float
     shortfall: float
@@ -41,120 +42,111 @@ class Allocation:
     gap: float
 
 
-def duties_of(options: Options) -> Duties:
-    """A repairable pipe is repaired if that is cheaper than replacing it, or that has no price."""
-    new, mended = options["replacement_cost"], options["local_repair_cost"]
-    rejected, surveyed = options.owed(REPLACE, REPAIR), options.owed(MEASURE)
-    repaired = options.owed(REPAIR) & ((mended < new) | np.isnan(new) | options.decided(REPAIR))
-    cases = [repaired, rejected, surveyed]
-    benefits = [options["repair_benefit"], options["replacement_benefit"], np.zeros(1)]
-    return Duties(
-        np.select(cases, [REPAIR, REPLACE, MEASURE], WAIT),
-        np.select(cases, [mended, new, options["survey_cost"]], 0),
-        np.nan_to_num(np.select(cases, benefits, 0)),
-        rejected,
-    )
+def fund_duties(options: Options, wanted: Array, budget: float) -> Funding:
+    """Each in its turn, if the money that is left covers it.
 
-
-def measuring_order(options: Options) -> Array:
-    """Lines by the day of their inspection, and on one day the fastest first."""
-    return np.lexsort((-options["measuring_rate_mm_y"], options["inspect_by"]))
+    So a duty never loses its money to a later one, and more money drops one only for an earlier.
+    """
+    duties, funded, spent = options.duties, wanted.copy(), 0.0
+    for number, cost in zip(np.flatnonzero(wanted), duties.cost[wanted].tolist(), strict=True):
+        funded[number] = covered = fits(spent + cost, budget)
+        spent += cost * covered
+    needed = float(duties.cost[duties.rejected].sum())
+    return Funding(funded, 0 if fits(needed, budget) else needed - budget)
 
 
 def allocate(
-    options: Options, duties: Duties, budget: float, seconds: float, tolerance: float = EXACT
+    options: Options, budget: float, spend_all: bool, seconds: float, tolerance: float = EXACT
 ) -> Allocation:
-    funded, shortfall, gap = _rejected(options, duties, budget, seconds, tolerance)
-    known_cost = np.nan_to_num(duties.cost)
-    free = 0.0 if shortfall else max(budget - known_cost[funded].sum(), 0)
-    order = measuring_order(options)
-    for line in order[duties.action[order] == MEASURE].tolist():
-        if fits(known_cost[line], free):
-            funded[line], free = True, max(free - known_cost[line], 0)
-    action = np.where(funded, duties.action, WAIT)
-    cost, benefit = np.where(funded, known_cost, 0), np.where(funded, duties.benefit, 0)
+    lines, duties = options.lines, options.duties
+    wanted = (duties.priced | ~duties.rejected) & (~duties.losing | spend_all)
+    funding = step(options.assessment.book, fund_duties)(options, wanted, budget)
+    free = 0.0 if funding.shortfall else max(budget - duties.cost[funding.funded].sum(), 0)
 
-    inhibited = np.zeros(len(options.directions.ids), bool)
-    if not shortfall:
-        ordered, free = _ordered_inhibition(options, free)
-        lines, offers = _offers(options, duties, action, cost, benefit, ordered)
-        choice = best_choice(offers, free, seconds, tolerance)
-        chosen, inhibited, gap = lines[choice.items], choice.groups | ordered, choice.gap
-        action[chosen] = REPLACE
-        cost[chosen] = options["replacement_cost"][chosen]
-        benefit[chosen] = options["replacement_benefit"][chosen]
-    by_direction = _by_direction(options, _savings(options, duties, action))
-    spent = cost.sum() + options.directions.cost[inhibited].sum()
-    averted = benefit.sum() + by_direction[inhibited].sum()
+    yields = funding.funded & (duties.step != DOSING)
+    cost, benefit = (
+        np.bincount(duties.line[yields], each[yields], len(lines.ids))
+        for each in (duties.cost, duties.benefit)
+    )
+    extra_cost = np.maximum(lines["replacement_cost"] - cost, 0)
+    replaced, inhibited = np.zeros(len(lines.ids), bool), np.zeros(len(options.supplies), bool)
+    gap = funding.gap
+    if not funding.shortfall:
+        ordered, free = _ordered_supplies(options, free)
+        extra = extra_cost, lines["replacement_benefit"] - benefit
+        choosing = _Choosing(options, spend_all, ordered, *extra)
+        replaced, inhibited, gap = choosing.best(free, seconds, tolerance)
+
+    funded = funding.funded & ~(yields & replaced[duties.line])
+    supply_benefit = options.by_supply(options.savings * ~replaced)
+    spent = duties.cost[funded].sum() + lines["replacement_cost"][replaced].sum()
+    spent += options.supply_cost[inhibited].sum()
+    averted = duties.benefit[funded].sum() + lines["replacement_benefit"][replaced].sum()
+    averted += supply_benefit[inhibited].sum()
     return Allocation(
-        action,
-        cost,
-        benefit,
+        funded,
+        replaced,
+        extra_cost,
         inhibited,
-        by_direction,
+        supply_benefit,
         min(float(spent), budget),  # a sum's rounding may pass it
         float(averted),
-        shortfall,
+        funding.shortfall,
         float(free),
         gap,
     )
 
 
-def _rejected(
-    options: Options, duties: Duties, budget: float, seconds: float, tolerance: float
-) -> tuple[Array, float, float]:
-    """Choose among the rejected pipes by risk. Returns those funded, the shortfall and the gap.
-
-    An unknown risk counts as the greatest known one.
-    """
-    funded = duties.rejected & ~np.isnan(duties.cost)
-    lines = np.flatnonzero(funded)
-    needed = float(duties.cost[lines].sum())
-    if fits(needed, budget):
-        return funded, 0, 0
-    risk = options["yearly_risk"][lines]
-    greatest = np.nan_to_num(risk).max() or 1
-    weight = np.maximum(np.nan_to_num(risk, nan=greatest), greatest / 1000)
-    choice = best_choice(Offers.plain(duties.cost[lines], weight), budget, seconds, tolerance)
-    funded[lines] = choice.items
-    return funded, needed - budget, choice.gap
-
-
-def _ordered_inhibition(options: Options, free: float) -> tuple[Array, float]:
-    """The directions of the lines that an engineer decided to protect, and the money left."""
-    directions, ordered = options.directions, np.zeros(len(options.directions.ids), bool)
-    for number in np.unique(directions.of_line[options.decided("protect")]).tolist():
-        if number >= 0 and fits(directions.cost[number], free):
-            ordered[number], free = True, max(free - directions.cost[number], 0)
+def _ordered_supplies(options: Options, free: float) -> tuple[Array, float]:
+    """The supplies of the lines that an engineer decided to protect, and the money left."""
+    costs, ordered = options.supply_cost, np.zeros(len(options.supplies), bool)
+    for number in np.unique(options.supply_of[options.lines.decided("protect")]).tolist():
+        if number >= 0 and fits(costs[number], free):
+            ordered[number], free = True, max(free - costs[number], 0)
     return ordered, free
 
 
-def _savings(options: Options, duties: Duties, action: Array) -> Array:
-    """What inhibition averts on each line. It does not save a rejected pipe."""
-    served = (options.directions.of_line >= 0) & (action != REPLACE) & ~duties.rejected
-    served &= ~options.owed("unbuilt") & ~options.decided("watch", "sound")
-    return np.where(served, options["inhibition_benefit"], 0)
-
-
-def _by_direction(options: Options, values: Array) -> Array:
-    return np.bincount(options.directions.of_line + 1, values, len(options.directions.ids) + 1)[1:]
-
-
-def _offers(
-    options: Options, duties: Duties, action: Array, cost: Array, benefit: Array, paid: Array
-) -> tuple[Array, Offers]:
+@dataclass(frozen=True)
+class _Choosing:
     """The optional work: replacements, net of what their lines already get, and inhibition."""
-    extra_cost = np.maximum(options["replacement_cost"] - cost, 0)
-    extra_benefit = options["replacement_benefit"] - benefit
-    able = ~np.isnan(extra_cost) & (extra_benefit > 0) & ~options.owed("unbuilt")
-    able &= ~options.decided()
-    lines, savings = np.flatnonzero(able & (action != REPLACE)), _savings(options, duties, action)
-    priced = ~np.isnan(options.directions.cost)
-    return lines, Offers(
-        extra_cost[lines],
-        extra_benefit[lines],
-        options.directions.of_line[lines],
-        savings[lines],
-        np.where(priced & ~paid, options.directions.cost, 0),
-        np.where(priced, _by_direction(options, savings), 0),
-    )
+
+    options: Options
+    spend_all: bool
+    ordered: Array
+    extra_cost: Array
+    extra_benefit: Array
+
+    def best(self, money: float, seconds: float, tolerance: float) -> tuple[Array, Array, float]:
+        """The lines replaced, the supplies bought, and the solver's gap."""
+        options, candidates = self.options, self._candidates()
+        benefit, replaced = options.by_supply(options.savings), np.zeros(len(options.savings), bool)
+        offered = ~np.isnan(options.supply_cost) & ~self._losing(benefit)
+        for _ in range(_ROUNDS):
+            offers = Offers(
+                self.extra_cost[candidates],
+                self.extra_benefit[candidates],
+                options.supply_of[candidates],
+                (options.savings * np.append(offered, False)[options.supply_of])[candidates],
+                np.where(offered & ~self.ordered, options.supply_cost, 0),
+                np.where(offered, benefit, 0),
+            )
+            choice = best_choice(offers, money, seconds, tolerance)
+            replaced[candidates] = choice.items
+            losing = choice.groups & self._losing(options.by_supply(options.savings * ~replaced))
+            if not (losing & offered).any():
+                break
+            offered &= ~losing
+        return replaced, (choice.groups & offered) | self.ordered, choice.gap
+
+    def _losing(self, benefit: Array) -> Array:
+        losing = self.options.lines.terms.loses(self.options.supply_cost, benefit)
+        return np.asarray(losing & ~self.ordered & (not self.spend_all))
+
+    def _candidates(self) -> Array:
+        lines, loses = self.options.lines, self.options.lines.terms.loses
+        able = ~np.isnan(self.extra_cost) & (self.extra_benefit > 0)
+        able &= ~lines.owed(REPLACE, "unbuilt", "idle") & ~lines.decided()
+        if not self.spend_all:
+            able &= ~loses(lines["replacement_cost"], lines["replacement_benefit"])
+            able &= ~loses(self.extra_cost, self.extra_benefit) & ~lines.holds("wall_lasts", True)
+        return np.flatnonzero(able)

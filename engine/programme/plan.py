@@ -1,56 +1,26 @@
 """The year's programme: what is funded, what is deferred, and what other budgets would buy."""
 
-import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..assessment.assessment import Assessment
 from ..assessment.field.failure_log import iso
-from ..assessment.field.learning import CAPABILITY
 from ..inference.evaluation.columns import Array
-from ..rulebook.capabilities import require
-from .allocation import (
-    INHIBIT,
-    MEASURE,
-    REPAIR,
-    REPLACE,
-    WAIT,
-    Allocation,
-    Duties,
-    allocate,
-    duties_of,
-    measuring_order,
-)
+from .allocation import Allocation, allocate
+from .duties import measuring_order
 from .knapsack import fits
-from .options import DIRECTION, SEGMENT, Options, options_of
+from .lines import Lines
+from .options import Options, options_of
+from .work import DOSING, INHIBIT, MEASURE, OPTIONAL, REJECTED, REPAIR, REPLACE, WAIT, Work, known
 
 _CURVE = (0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3)
 _CURVE_TOLERANCE = 1e-3
-
-
-@dataclass(frozen=True)
-class Work:
-    """One action, funded or not. `code` names its reason in `knowledge/messages/`.
-
-    `line` is the line's place in `Options`; a direction has none, but has its `segments`.
-    """
-
-    id: str
-    action: str
-    cost: float | None
-    benefit: float
-    code: str
-    line: int | None = None
-    segments: tuple[str, ...] = ()
-
-    @property
-    def kind(self) -> str:
-        return DIRECTION if self.line is None and self.segments != (self.id,) else SEGMENT
-
-    @property
-    def rejected(self) -> bool:
-        return self.code.startswith("rejected")
+_NOTHING_TO_WEIGH = ("unbuilt", "overridden", "idle", "no_rate", "no_price")
+_WANTED = ("held", "too_dear", "outranked")  # the codes of optional work that only lacks money
 
 
 @dataclass(frozen=True)
@@ -75,141 +45,167 @@ class Inspection:
 
 @dataclass(frozen=True)
 class Plan:
-    assessment: Assessment
+    """`actions` and `deferred` are in the order of funding. Each part is worked out when read."""
+
     options: Options
     budget: float
+    spend_all: bool
     allocation: Allocation
-    actions: list[Work]
-    deferred: list[Work]
-    curve: list[BudgetPoint]
 
-    def value(self, name: str, work: Work) -> float | None:
-        return None if work.line is None else _known(self.options[name][work.line])
+    @property
+    def assessment(self) -> Assessment:
+        return self.options.assessment
 
+    @property
+    def lines(self) -> Lines:
+        return self.options.lines
+
+    @property
+    def left(self) -> float:
+        return round(self.budget - self.allocation.spent, 6)
+
+    def value(self, name: str, work: Work) -> Any:
+        """A fact of the work's line; None if it is unknown, or the work is a direction's."""
+        return None if work.line is None else self.lines.value(name, work.line)
+
+    @cached_property
+    def actions(self) -> list[Work]:
+        best, found = self.allocation, []
+        for work, funded in zip(self.options.duties.works, best.funded.tolist(), strict=True):
+            if funded:
+                found.append(work)
+            elif work.rejected and best.replaced[work.line]:
+                found.append(replace(self._replacement(work.line or 0, REJECTED), step=REJECTED))
+        chosen = np.flatnonzero(best.replaced & ~self.lines.owed(REPAIR)).tolist()
+        optional = [self._replacement(line, "chosen") for line in chosen]
+        optional += [self._inhibition(n, "chosen") for n in np.flatnonzero(best.inhibited).tolist()]
+        return found + sorted(optional, key=lambda work: -work.benefit)
+
+    @cached_property
+    def deferred(self) -> list[Work]:
+        """Duties that are not funded, optional work that lost, and the lines that only wait."""
+        optional = [*self._lost_replacements(), *self._lost_supplies()]
+        optional.sort(key=lambda work: (work.code not in _WANTED, -work.benefit))
+        return [*self._unfunded(), *optional]
+
+    @cached_property
+    def waiting(self) -> list[Work]:
+        """The deferred work that is owed, or that more money would buy."""
+        return [work for work in self.deferred if work.step != OPTIONAL or work.code in _WANTED]
+
+    @cached_property
+    def renewed(self) -> Array:
+        """Marks the lines that are replaced from end to end."""
+        whole = [work.line for work in self.actions if work.action == REPLACE and not work.partial]
+        return np.isin(np.arange(len(self.lines.ids)), np.array(whole, int))
+
+    @cached_property
     def calendar(self) -> list[Inspection]:
-        """The lines that are not replaced this year, by the day of their inspection."""
-        days, rates = self.options["inspect_by"], self.options["measuring_rate_mm_y"]
-        action, ids = self.allocation.action, self.options.ids
-        order = measuring_order(self.options)
-        order = order[~np.isnan(days[order]) & (action[order] != REPLACE)]
+        """The lines that stay in service, by the day of their inspection."""
+        lines, order = self.lines, measuring_order(self.lines)
+        days, rates = lines["inspect_by"], lines["measuring_rate_mm_y"]
+        listed = ~np.isnan(days) & ~self.renewed & ~lines.owed("idle")
+        done = {w.line: w.action for w in reversed(self.actions) if w.action != INHIBIT}
         return [
-            Inspection(ids[line], iso(days[line]), _known(rates[line]), str(action[line]))
-            for line in order.tolist()
+            Inspection(lines.ids[line], iso(days[line]), known(rates[line]), done.get(line, WAIT))
+            for line in order[listed[order]].tolist()
         ]
 
+    @cached_property
+    def curve(self) -> list[BudgetPoint]:
+        seconds, found = _seconds(self.options) / len(_CURVE), []
+        for share in _CURVE:
+            other, budget = self, round(self.budget * share, 9)
+            if share != 1:
+                best = allocate(self.options, budget, self.spend_all, seconds, _CURVE_TOLERANCE)
+                other = Plan(self.options, budget, self.spend_all, best)
+            totals = other.allocation.spent, other.allocation.averted
+            changes = other._beyond(self), self._beyond(other)
+            found.append(BudgetPoint(share, budget, *totals, *changes))
+        return found
 
-def make_plan(assessment: Assessment, budget: float, years: float | None = None) -> Plan:
-    require(assessment.book, CAPABILITY)
-    options = options_of(assessment, years)
-    duties, seconds = duties_of(options), assessment.book.parameters["solver_time_limit"].value
-    best = allocate(options, duties, budget, seconds)
-    others = [
-        best
-        if share == 1
-        else allocate(options, duties, budget * share, seconds / len(_CURVE), _CURVE_TOLERANCE)
-        for share in _CURVE
-    ]
-    curve = [_point(options, best, *each, budget) for each in zip(others, _CURVE, strict=True)]
-    funded, deferred = _direction_works(options, best)
-    actions = sorted(_funded(options, duties, best) + funded, key=_funded_order)
-    deferred = sorted(_deferred(options, duties, best) + deferred, key=_deferred_order)
-    return Plan(assessment, options, budget, best, actions, deferred, curve)
+    def _beyond(self, other: "Plan") -> list[str]:
+        """The ids with work that the other programme neither has nor makes needless."""
+        had = {(work.id, work.action, work.step) for work in other.actions}
+        more = (
+            work.id
+            for work in self.actions
+            if (work.id, work.action, work.step) not in had
+            and (work.action not in (REPAIR, MEASURE) or not other.renewed[work.line])
+        )
+        return list(dict.fromkeys(more))
 
+    def _replacement(self, line: int, code: str) -> Work:
+        cost, benefit = (self.lines[n][line] for n in ("replacement_cost", "replacement_benefit"))
+        return Work(self.lines.ids[line], REPLACE, float(cost), float(benefit), code, line=line)
 
-def _known(number: float) -> float | None:
-    return None if math.isnan(number) else float(number)
+    def _inhibition(self, number: int, code: str) -> Work:
+        supply, best = self.options.supplies[number], self.allocation
+        ids = tuple(self.lines.ids[line] for line in supply.lines if not best.replaced[line])
+        cost, benefit = known(supply.cost), float(best.supply_benefit[number])
+        return Work(supply.id, INHIBIT, cost, benefit, code, supply=supply, segments=ids)
 
+    def _unfunded(self) -> Iterator[Work]:
+        duties, best = self.options.duties, self.allocation
+        needless = best.replaced[duties.line] & (duties.step != DOSING)
+        for number in np.flatnonzero(~best.funded & ~needless).tolist():
+            work, why = duties.works[number], "unfunded"
+            if work.cost is None:
+                why = "unpriced"
+            elif duties.losing[number] and not self.spend_all:
+                why = "loses"
+            yield replace(work, code=f"{work.step}_{why}")
 
-def _funded_order(work: Work) -> tuple[bool, bool, float]:
-    return not work.rejected, work.action == MEASURE, -work.benefit
+    def _why_out(self, cost: Array, extra_cost: Array, benefit: Array, **first: Array) -> list[str]:
+        """The first reason that holds of each piece of optional work."""
+        reasons = {
+            **first,
+            "no_benefit": benefit <= 0,
+            "loses": self.lines.terms.loses(cost, benefit) & (not self.spend_all),
+            "held": np.full(len(cost), self.allocation.shortfall > 0),
+            "too_dear": ~fits(extra_cost, self.allocation.free),
+        }
+        return list(np.select(list(reasons.values()), list(reasons), "outranked").tolist())
 
+    def _lost_replacements(self) -> Iterator[Work]:
+        lines, best = self.lines, self.allocation
+        cost, benefit = lines["replacement_cost"], lines["replacement_benefit"]
+        codes = self._why_out(
+            cost,
+            best.extra_cost,
+            benefit,
+            unbuilt=lines.owed("unbuilt"),
+            overridden=lines.decided(),
+            idle=lines.owed("idle"),
+            no_rate=np.isnan(benefit),
+            no_price=np.isnan(cost),
+            lasting=lines.holds("wall_lasts", True) & (not self.spend_all),
+        )
+        busy = set(self.options.duties.line.tolist())
+        for line in np.flatnonzero(~lines.owed(REPLACE, REPAIR) & ~best.replaced).tolist():
+            if codes[line] not in _NOTHING_TO_WEIGH:
+                yield self._replacement(line, codes[line])
+            elif line not in busy:
+                yield Work(lines.ids[line], WAIT, 0, 0, codes[line], line=line)
 
-def _deferred_order(work: Work) -> tuple[bool, bool, float]:
-    return not work.rejected, work.action != MEASURE, -work.benefit
-
-
-def _funded(options: Options, duties: Duties, best: Allocation) -> list[Work]:
-    order, found = measuring_order(options), []
-    reparable = options.owed(REPAIR)
-    for line in order[best.action[order] != WAIT].tolist():
-        action, cost = str(best.action[line]), float(best.cost[line])
-        if action == MEASURE:
-            code = "due_unpriced" if math.isnan(duties.cost[line]) else "due"
-        elif not duties.rejected[line]:
-            code = "chosen"
-        elif action == REPAIR:
-            code = "rejected_repair"
-        elif reparable[line] and math.isnan(options["local_repair_cost"][line]):
-            code = "rejected_reparable"
-        else:
-            code = "rejected"
-        found.append(Work(options.ids[line], action, cost, float(best.benefit[line]), code, line))
-    return found
-
-
-def _why_out(cost: Array, benefit: Array, best: Allocation) -> Array:
-    reasons = {
-        "no_rate": np.isnan(benefit),
-        "no_price": np.isnan(cost),
-        "no_benefit": benefit <= 0,
-        "held": np.full(len(cost), best.shortfall > 0),
-        "too_dear": ~fits(cost, best.free),
-    }
-    return np.select(list(reasons.values()), list(reasons), "outranked")
-
-
-def _deferred(options: Options, duties: Duties, best: Allocation) -> list[Work]:
-    """Duties that were not funded, replacements that lost, and the lines that only wait."""
-    ids, found = options.ids, []
-    unfunded = (duties.action != WAIT) & (best.action == WAIT)
-    for line in np.flatnonzero(unfunded).tolist():
-        cost = _known(duties.cost[line])
-        code = "rejected_unpriced" if cost is None else "rejected_unfunded"
-        code = code if duties.rejected[line] else "due_unfunded"
-        action, benefit = str(duties.action[line]), float(duties.benefit[line])
-        found.append(Work(ids[line], action, cost, benefit, code, line))
-
-    costs, benefits = options["replacement_cost"], options["replacement_benefit"]
-    codes = np.where(
-        options.owed("unbuilt"), "unbuilt", _why_out(costs - best.cost, benefits, best)
-    )
-    codes = np.where(options.decided(), "overridden", codes)
-    for line in np.flatnonzero(~duties.rejected & (best.action != REPLACE)).tolist():
-        code = str(codes[line])
-        if code not in ("unbuilt", "no_rate", "no_price", "overridden"):
-            cost, benefit = float(costs[line]), float(benefits[line])
-            found.append(Work(ids[line], REPLACE, cost, benefit, code, line))
-        elif duties.action[line] == WAIT:
-            found.append(Work(ids[line], WAIT, 0, 0, code, line))
-    return found
+    def _lost_supplies(self) -> Iterator[Work]:
+        best, cost = self.allocation, self.options.supply_cost
+        codes = self._why_out(cost, cost, best.supply_benefit, no_reagent_price=np.isnan(cost))
+        for number in np.flatnonzero(~best.inhibited).tolist():
+            if (work := self._inhibition(number, codes[number])).segments:
+                yield work
 
 
-def _direction_works(options: Options, best: Allocation) -> tuple[list[Work], list[Work]]:
-    directions = options.directions
-    members: list[list[str]] = [[] for _ in directions.ids]
-    for line in np.flatnonzero((directions.of_line >= 0) & (best.action != REPLACE)).tolist():
-        members[directions.of_line[line]].append(options.ids[line])
-    codes = _why_out(directions.cost, best.direction_benefit, best).tolist()
-    funded, deferred = list[Work](), list[Work]()
-    for number, name in enumerate(directions.ids):
-        cost, benefit = _known(directions.cost[number]), float(best.direction_benefit[number])
-        code = "no_reagent_price" if cost is None else codes[number]
-        if best.inhibited[number]:
-            funded.append(Work(name, INHIBIT, cost, benefit, "chosen", None, (*members[number],)))
-        elif benefit > 0:
-            deferred.append(Work(name, INHIBIT, cost, benefit, code, None, (*members[number],)))
-    return funded, deferred
+def plan_for(options: Options, budget: float, spend_all: bool = False) -> Plan:
+    """With `spend_all`, optional work is bought even if it costs more than it averts."""
+    return Plan(options, budget, spend_all, allocate(options, budget, spend_all, _seconds(options)))
 
 
-def _point(
-    options: Options, best: Allocation, other: Allocation, share: float, budget: float
-) -> BudgetPoint:
-    def only_in(first: Allocation, second: Allocation) -> list[str]:
-        more = (first.action != second.action) & (first.action != WAIT) & (second.action != REPLACE)
-        lines = np.flatnonzero(more)
-        lines = lines[np.argsort(-first.benefit[lines], kind="stable")]
-        directions = np.flatnonzero(first.inhibited & ~second.inhibited)
-        return [options.directions.ids[n] for n in directions] + [options.ids[n] for n in lines]
+def make_plan(
+    assessment: Assessment, budget: float, years: float | None = None, spend_all: bool = False
+) -> Plan:
+    return plan_for(options_of(assessment, years), budget, spend_all)
 
-    added, dropped = only_in(other, best), only_in(best, other)
-    return BudgetPoint(share, round(budget * share, 9), other.spent, other.averted, added, dropped)
+
+def _seconds(options: Options) -> float:
+    return options.assessment.book.parameters["solver_time_limit"].value

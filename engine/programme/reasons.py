@@ -1,36 +1,44 @@
-"""A programme in words: why each line is in or out, and what the reader must know of the whole."""
+"""Each row of a programme in words: what it is done on, and why it is in or out."""
 
-from collections import Counter
+import math
 from collections.abc import Sequence
-from functools import cache
+from functools import cached_property
 
-import numpy as np
-
+from ..assessment.assessment import Assessment
 from ..assessment.field.failure_log import iso
 from ..assessment.orders.overruled import overruled
-from ..assessment.results import Notice
-from ..common.messages import pick
-from .allocation import INHIBIT, MEASURE, REPLACE, WAIT
-from .options import SEGMENT
-from .plan import BudgetPoint, Plan, Work
+from ..assessment.results import ACTION
+from ..common.messages import one_stop, pick
+from .grounds import Grounds
+from .inhibition import Supply
+from .lines import SEGMENT
+from .particulars import Particulars
+from .plan import Plan
+from .work import CLAMP, DOSING, DUE, INHIBIT, OPTIONAL, REPAIR, REPLACE, WAIT, Work
 
-_NAMED_IDS = 3
+NAMED_IDS = 3
+_PROTECTION = ("protect", "improve")
+_NO_ORDER = ("undetermined", "watch", "sound", None)
 
 
 class Reasons:
-    def __init__(self, plan: Plan) -> None:
-        self.plan, self.terms = plan, plan.options.terms
-        self.wording = plan.assessment.wording
-        self.number = self.wording.number
-        self._why = cache(lambda code, day: self.say(f"why_{code}", day=iso(day)))
+    """`assessment` is the programme's own in other units, if they are wanted."""
+
+    def __init__(self, plan: Plan, assessment: Assessment | None = None) -> None:
+        self.plan, self.terms = plan, plan.lines.terms
+        self.assessment = plan.assessment if assessment is None else assessment
+        self.wording = self.assessment.wording
+        self.number, self.grounds = self.wording.number, Grounds(plan.lines, self.wording)
         self._decided = {
             each.id: each
-            for each in overruled(plan.assessment)
+            for each in overruled(self.assessment)
             if each.kind == SEGMENT and not each.lapse
         }
 
     def say(self, key: str, /, **fields: object) -> str:
         return self.wording.say(f"plan.{key}", **fields)
+
+    # Figures and names
 
     def money(self, value: float | None) -> str:
         if value is None:
@@ -53,165 +61,191 @@ class Reasons:
         """What a benefit is, as the head of a column."""
         return self.say("averted_cost" if self.terms.in_money else "averted_failures")
 
-    def some(self, ids: Sequence[str], most: int = _NAMED_IDS) -> str:
+    def some(self, ids: Sequence[str], most: int = NAMED_IDS) -> str:
         rest = len(ids) - most
         return ", ".join(ids[:most]) + (f" (+{rest})" if rest > 0 else "")
 
-    def brief(self, work: Work) -> str:
-        """The reason without its sums."""
-        day = self.plan.value("inspect_by", work) if work.action == MEASURE else None
-        said = self._why(work.code, day or self.plan.assessment.as_of.toordinal())
-        if work.line is not None and (decision := self._decided.get(work.id)):
-            unmet = [said] * work.code.endswith(("unfunded", "rejected_unpriced"))
-            said = " ".join([self.wording.say("overrides.decided", **vars(decision)), *unmet])
-        if work.rejected:
-            return f"{said} {self.meanwhile(work)}"
-        return f"{said} {self.say('loses')}" if work.code == "chosen" and self.loses(work) else said
+    def choice(self, name: str, value: str | None) -> str:
+        return self.wording.value(self.grounds.model, name, value) if value else ""
 
-    def tag(self, work: Work) -> str:
-        """The reason in a few words."""
-        if work.line is not None and work.id in self._decided:
-            return self.wording.say("overrides.by", by=self._decided[work.id].by)
+    def kind_of(self, work: Work) -> str:
+        """The kind of work that a total is made of."""
         if work.rejected:
-            pressure = self.plan.value("hold_gauge_pressure_mpa", work)
-            key = "tag_rejected" if pressure is None else "tag_hold" if pressure else "tag_stop"
-            return self.say(key, pressure=self._hold(pressure or 0))
-        if work.code != "chosen":
-            return self.brief(work)
-        if work.action == INHIBIT:
-            return self.say("tag_lines", count=len(work.segments))
-        rate = self.number(self.plan.value("failures_per_year", work) or 0, 2)
-        crossing = self.plan.value("crossing_weight", work) != 1
-        return self.say("tag_crossing" if crossing else "a_year", rate=rate)
+            return self.say("rejected_work", action=self.say(work.action))
+        return self.say({CLAMP: "clamp_work", DOSING: "dosing_work"}.get(work.step, work.action))
+
+    def size(self, of: Particulars) -> str:
+        if of.outer_diameter_mm and of.wall_mm:
+            return self.wording.pipe(of.outer_diameter_mm, of.wall_mm)
+        return self.wording.quantity(of.outer_diameter_mm, "mm") if of.outer_diameter_mm else ""
+
+    def stretch(self, of: Particulars) -> str:
+        """Where on the line the work is; empty if on all of it."""
+        quantity = self.wording.quantity
+        if of.from_m is None or of.to_m is None:
+            return self.say("dig_count", count=of.digs) if of.digs else ""
+        if of.from_m == of.to_m:
+            return self.say("at_place", place=quantity(of.from_m, "m", 6))
+        return f"{quantity(of.from_m, 'm', 6, bare=True)}–{quantity(of.to_m, 'm', 6)}"
+
+    def pipe(self, of: Particulars) -> str:
+        """The size, the stretch or else the length, and the inventory number."""
+        extent = self.stretch(of) or (self.wording.length(of.length_m) if of.length_m else "")
+        number = of.inventory_number and self.say("inventory_no", number=of.inventory_number)
+        return ", ".join(filter(None, (self.size(of), extent, number)))
+
+    def quarter(self, of: Particulars) -> str:
+        year, _, number = (of.quarter or "").partition("-Q")
+        return self.say("quarter_of", year=year, number=number) if year else ""
+
+    # Reasons
+
+    def short(self, work: Work) -> str:
+        """The evidence, in a line or two."""
+        decision = self._decided.get(work.id) if work.line is not None else None
+        parts = [self.wording.say("overrides.by", by=decision.by)] if decision else []
+        parts += self._evidence(work)
+        if work.rejected:
+            parts.append(self._pressure(work, "tag"))
+        elif work.step == OPTIONAL and work.code != "chosen":
+            return self.full(work)
+        elif work.step == OPTIONAL:
+            parts.append(self.say("tag_averts", benefit=self.benefit(work.benefit)))
+        differs = self._differs(work) if work.rejected else ""
+        return _sentences("; ".join(filter(None, parts)), differs)
 
     def full(self, work: Work) -> str:
-        return " ".join(filter(None, (self.brief(work), self.sums(work))))
+        """The evidence, why it is in or out, the sums, and where it parts from `assess`."""
+        day = self.plan.value("inspect_by", work) or self.assessment.as_of.toordinal()
+        why = self.say(f"why_{work.code}", day=iso(day)) if work.code != "chosen" else ""
+        if work.code == "chosen":
+            why = self.say("why_loses") * self.loses(work)
+        elif work.code == DOSING and self.loses(work) and not self.plan.spend_all:
+            why = self.say("why_dosing_ordered")
+        if work.line is not None and (decision := self._decided.get(work.id)):
+            unmet = why * work.code.endswith(("unfunded", "unpriced", "loses"))
+            why = _sentences(self.wording.say("overrides.decided", **vars(decision)), unmet)
+        pressure = self._pressure(work, "meanwhile") if work.rejected else ""
+        evidence = "; ".join(self._evidence(work))
+        return _sentences(evidence, why, pressure, self._sums(work), self._differs(work))
 
     def loses(self, work: Work) -> bool:
-        return self.terms.in_money and work.benefit < (work.cost or 0)
+        return bool(self.terms.loses(work.cost or 0, work.benefit))
 
-    def meanwhile(self, work: Work) -> str:
+    def _evidence(self, work: Work) -> list[str]:
+        if work.supply:
+            return self._supply(work.supply, work.segments)
+        assert work.line is not None
+        if work.code == "lasting":
+            return self.grounds.said(("life",), work.line)
+        if work.step == OPTIONAL and work.code not in ("chosen", "idle"):
+            return []
+        found = self.grounds.of(work.step, work.line)
+        if work.rejected and self.plan.value("crossing_weight", work) != 1:
+            found.append(self.say("tag_crossing"))
+        return found
+
+    def _supply(self, supply: Supply, ids: Sequence[str]) -> list[str]:
+        quantity = self.wording.quantity
+        reagent = [self.choice("reagent", supply.reagent)]
+        if supply.dose_g_m3:
+            reagent = [supply.reagent or "", quantity(supply.dose_g_m3, "g/m3")]
+        if not math.isnan(supply.tonnes):
+            reagent.append(quantity(supply.tonnes, "t/y"))
+        units = ""
+        if not math.isnan(supply.new_units):
+            units = self.say(
+                "new_units" if supply.new_units else "no_units", count=supply.new_units
+            )
+        named = ", ".join(filter(None, reagent))
+        return list(filter(None, (named, units, self.say("for_lines", ids=self.some(ids)))))
+
+    def _pressure(self, work: Work, form: str) -> str:
+        """What the pipe may hold until the work is done, as a "tag" or a sentence "meanwhile"."""
         pressure = self.plan.value("hold_gauge_pressure_mpa", work)
         if pressure is None:
-            return self.say("hold_unknown")
-        if pressure > 0:
-            return self.say("hold", pressure=self._hold(pressure))
-        return self.say("hold_none")
+            return "" if form == "tag" else self.say("meanwhile_unknown")
+        if not pressure:
+            return self.say("tag_stop" if form == "tag" else "meanwhile_stop")
+        hold = self.wording.quantity(pressure, "hold_gauge_pressure_mpa", 6)
+        if today := self.plan.value("gauge_pressure_mpa", work):
+            today = self.say(
+                "runs_at", now=self.wording.quantity(round(today, 2), "gauge_pressure_mpa")
+            )
+        key = "tag_hold" if form == "tag" else "meanwhile_hold"
+        return self.say(key, pressure=hold, today=today or "")
 
-    def _hold(self, pressure: float) -> str:
-        return self.wording.quantity(pressure, "hold_gauge_pressure_mpa", 6)
-
-    def sums(self, work: Work) -> str:
+    def _sums(self, work: Work) -> str:
         if work.action == INHIBIT:
-            return self.say("sums_inhibit", ids=self.some(work.segments))
+            return self._reagent_sums(work)
+        if work.rejected and work.partial and work.cost:
+            by_length = work.action == REPLACE or not self.plan.value("local_repair_cost", work)
+            return self.say("by_length") if by_length else ""
         rate = self.plan.value("failures_per_year", work)
-        if work.action != REPLACE or work.line is None or rate is None:
+        if work.action != REPLACE or work.partial or work.line is None or rate is None:
             return ""
         terms = [self.say("a_year", rate=self.number(rate))]
         if self.terms.in_money:
-            key = "each_assumed" if self.plan.options.assumed_cost[work.line] else "each"
+            key = "each_assumed" if self.plan.lines.assumed_cost[work.line] else "each"
             terms.append(self.say(key, cost=self.money(self.plan.value("failure_cost", work))))
         if (weight := self.plan.value("crossing_weight", work)) != 1:
             terms.append(self.say("crossing", weight=weight))
         terms.append(self.say("years", years=float(self.terms.years)))
         return self.say("sums", terms=" × ".join(terms), benefit=self.benefit(work.benefit))
 
-    def totals(self) -> str:
-        best = self.plan.allocation
+    def _reagent_sums(self, work: Work) -> str:
+        if not (work.priced and work.benefit):
+            return ""
+        cost, benefit = self.money(work.cost), self.benefit(work.benefit)
+        return self.say("sums_inhibit", cost=cost, benefit=benefit)
+
+    def _differs(self, work: Work) -> str:
+        """Why the row is not what `assess` orders for its line; empty where the two agree."""
+        assessed, line = self.plan.value(ACTION, work), work.line
+        if line is None or assessed == work.action or work.id in self._decided:
+            return ""
+        funded_or_owed = work.step != OPTIONAL or work.code == "chosen"
+        if assessed in _NO_ORDER and not funded_or_owed:
+            return ""
+        if assessed in _PROTECTION and work.step in (CLAMP, DOSING):
+            return ""
         return self.say(
-            "totals_money" if self.terms.in_money else "totals_failures",
-            spent=self.money(best.spent),
-            budget=f"{self.money(self.plan.budget)} {self.currency}".strip(),
-            benefit=self.benefit(best.averted),
-            years=float(self.terms.years),
+            "assessed_as", action=self.choice(ACTION, assessed), so=self._so(work, line)
         )
 
-    def surveys(self) -> str:
-        works = [work for work in self.plan.actions if work.action == MEASURE]
-        cost, ids = sum(work.cost or 0 for work in works), self.some([work.id for work in works])
-        key = "surveys_priced" if cost else "surveys"
-        return self.say(key, count=len(works), cost=self.money(cost), ids=ids) if works else ""
+    def _so(self, work: Work, line: int) -> str:
+        """What becomes of the action that `assess` orders."""
+        assessed = self.plan.value(ACTION, work)
+        if work.code == "idle":
+            return self.say("so_idle")
+        if work.rejected and assessed == REPAIR:
+            repair = self.plan.value("digs_cost", work)
+            if repair is None:
+                return self.say("so_repair_unpriced")
+            key = "so_repair_dearer" if repair >= (work.cost or 0) else "so_replacement_pays"
+            return self.say(key, cost=self.money(repair))
+        if work.code == "chosen":
+            return self.say("so_economic")
+        if assessed in _NO_ORDER:
+            return self.say("so_falls_due" if work.step == DUE else "so_goes_on")
+        if assessed not in _PROTECTION or line in self._upkept:
+            return self.say("so_own_row")
+        if (number := self.plan.options.supply_of[line]) < 0:
+            return self.say(
+                "so_unrated" if self.plan.value("wants_inhibitor", work) else "so_unpriced"
+            )
+        key = "so_inhibited" if self.plan.allocation.inhibited[number] else "so_not_inhibited"
+        return self.say(key, id=self.plan.options.supplies[number].id)
 
-    def left(self) -> str:
-        """What is deferred, and the risk on the lines that are not replaced."""
-        plan = self.plan
-        count = len({work.id for work in plan.deferred if work.action != WAIT})
-        risk = np.nansum(plan.options["yearly_risk"][plan.allocation.action != REPLACE])
-        key = "left_money" if self.terms.in_money else "left_failures"
-        return self.say(key, count=count, risk=self.benefit(risk)) if count and risk else ""
+    @cached_property
+    def _upkept(self) -> set[int | None]:
+        """The lines with a row for their clamps or their dosing."""
+        return {w.line for w in self.plan.options.duties.works if w.step in (CLAMP, DOSING)}
 
-    def tenths(self) -> list[str]:
-        """What a tenth more money would buy, and a tenth less would lose."""
-        curve, averted = self.plan.curve, self.plan.allocation.averted
-        middle = len(curve) // 2
-        said = [
-            self.say(key, benefit=self.benefit(abs(p.benefit - averted)), change=self.change(p, 1))
-            for key, p in (("more", curve[middle + 1]), ("less", curve[middle - 1]))
-            if (p.added or p.dropped) and (p.benefit > averted) == (key == "more")
-        ]
-        alike = not any(p.added or p.dropped for p in curve[middle - 1 : middle + 2])
-        return [self.say("flat")] if alike and self.plan.allocation.spent else said
+    def cost(self, work: Work) -> str:
+        return "" if work.action == WAIT else self.money(work.cost if work.priced else None)
 
-    def change(self, point: BudgetPoint, most: int = _NAMED_IDS) -> str:
-        """What a point of the curve would buy or lose."""
-        parts = [
-            self.say(key, ids=self.some(ids, most))
-            for key, ids in (("adds", point.added), ("drops", point.dropped))
-            if ids
-        ]
-        return "; ".join(parts) or self.say("same")
 
-    def alerts(self) -> list[Notice]:
-        """What makes the programme unsafe or empty."""
-        plan, found = self.plan, []
-        counts = Counter(work.code for work in plan.deferred)
-        if shortfall := plan.allocation.shortfall:
-            found.append(self._notice("shortfall", by=self.money(shortfall)))
-        for code in ("rejected_unpriced", "due_unfunded"):
-            if counts[code]:
-                found.append(self._notice(code, count=counts[code]))
-        if np.isnan(plan.options["replacement_cost"]).all():
-            found.append(self._notice("no_prices"))
-        if np.isnan(plan.options["failures_per_year"]).all():
-            found.append(self._notice("no_rates"))
-        if refused := sum(error.kind == "segment" for error in plan.assessment.errors):
-            found.append(self._notice("refused", count=refused))
-        if gap := plan.allocation.gap:
-            found.append(self._notice("gap", gap=self.number(100 * gap, 2)))
-        return found
-
-    def remarks(self) -> list[Notice]:
-        """What was assumed, or left out for want of a price."""
-        plan, options, found = self.plan, self.plan.options, []
-        rated = ~np.isnan(options["failures_per_year"])
-        priced = ~np.isnan(options["replacement_cost"])
-        for code, lines in (("some_unpriced", rated & ~priced), ("some_unrated", priced & ~rated)):
-            if lines.any() and rated.any() and priced.any():
-                found.append(self._notice(code, count=int(lines.sum())))
-        if not self.terms.in_money and rated.any() and priced.any():
-            found.append(self._notice("no_failure_cost"))
-        if count := int((options.assumed_cost & rated).sum()):
-            cost = self.money(self.terms.failure_cost)
-            found.append(self._notice("assumed_failure_cost", count=count, cost=cost))
-        if any(work.code == "due_unpriced" for work in plan.actions):
-            found.append(self._notice("surveys_unpriced"))
-        if count := sum(work.code == "no_reagent_price" for work in plan.deferred):
-            code = "other_currency" if options.other_currency else "reagents_unpriced"
-            found.append(self._notice(code, count=count))
-        if count := sum(work.code == "chosen" and self.loses(work) for work in plan.actions):
-            found.append(self._notice("not_repaid", count=count))
-        return found
-
-    def learnt(self, brief: bool = False) -> list[Notice]:
-        """Notes on the failure model and the rate check. `brief` keeps the check's counts only."""
-        learnt, render = self.plan.assessment.prepared.learnt, self.wording.render
-        found = [Notice(note.code, render(note.message)) for note in learnt.notes]
-        if brief and learnt.rates:
-            found = [notice for notice in found if notice.code != "field-rates"]
-            found.append(Notice("field-rates", render(learnt.rates.findings()[0])))
-        elif (fit := learnt.failures) and fit.fitted:
-            found.insert(0, self._notice("fitted", count=fit.failures, since=fit.since))
-        return found
-
-    def _notice(self, key: str, **fields: object) -> Notice:
-        return Notice(key.replace("_", "-"), self.say(key, **fields))
+def _sentences(*texts: str) -> str:
+    ended = (text if text.endswith(".") else f"{text}." for text in texts if text)
+    return one_stop(" ".join(text[0].upper() + text[1:] for text in ended))

@@ -71,7 +71,7 @@ def _frame(batch: Batch, russian: bool, last: Sequence[str]) -> pl.DataFrame:
         codes[finding.code] = codes.get(finding.code, NOWHERE) | finding.rows
     return pl.DataFrame(
         {
-            "id": _as_text(pl.Series(batch.ids, dtype=pl.String)),
+            "id": as_text(pl.Series(batch.ids, dtype=pl.String)),
             **columns,
             "missing": _spread(names_holding(batch.missing), size, "; ".join),
             "warnings": _spread(names_holding(codes), size, "; ".join),
@@ -79,7 +79,7 @@ def _frame(batch: Batch, russian: bool, last: Sequence[str]) -> pl.DataFrame:
     )
 
 
-def _as_text(texts: pl.Series) -> pl.Series:
+def as_text(texts: pl.Series) -> pl.Series:
     """An apostrophe keeps a spreadsheet from running a cell as a formula."""
     risky = texts.str.contains(_FORMULA)
     if len(raw := texts.str.contains(f"[{CONTROLS}]").arg_true()):
@@ -115,6 +115,6 @@ def _series(fact: Fact, column: Column, size: int, russian: bool) -> pl.Series:
 
 
 def _spread(column: Column, size: int, text: Callable[[Any], str]) -> pl.Series:
-    labels = _as_text(pl.Series([*map(text, column.labels or ()), None], dtype=pl.String))
+    labels = as_text(pl.Series([*map(text, column.labels or ()), None], dtype=pl.String))
     codes = np.where(column.data < 0, len(labels) - 1, column.data)
     return labels.gather(np.ascontiguousarray(np.broadcast_to(codes, size)))

@@ -22,6 +22,21 @@ _WRAPPED_FROM = 40  # a column this wide holds sentences
 _LINE_POINTS = 15
 
 
+class Formula(float):
+    """A number that a sheet's `write` stores as a formula, with this as its cached value."""
+
+    text: str
+
+    def __new__(cls, value: float, text: str) -> "Formula":
+        made = super().__new__(cls, value)
+        made.text = text
+        return made
+
+
+def _write_formula(sheet: Any, row: int, column: int, cell: Formula, style: Any = None) -> Any:
+    return sheet.write_formula(row, column, f"={cell.text}", style, float(cell))
+
+
 class Workbook(xlsxwriter.Workbook):  # type: ignore[misc]
     """Each sheet must be written from the top down: a finished row goes to a file in `scratch`."""
 
@@ -31,6 +46,11 @@ class Workbook(xlsxwriter.Workbook):  # type: ignore[misc]
         self.date_format = "dd.mm.yyyy" if lang == "ru" else "yyyy-mm-dd"
         self.tables: list[Worksheet] = []
         self._styles: dict[tuple[Any, ...], Any] = {}
+
+    def add_worksheet(self, name: str) -> Any:
+        sheet = super().add_worksheet(name)
+        sheet.add_write_handler(Formula, _write_formula)
+        return sheet
 
     def style(self, **look: Any) -> Any:
         """The cell format with these properties, made once."""

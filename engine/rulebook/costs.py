@@ -40,8 +40,18 @@ def costs_of(book: Rulebook) -> Costs:
     return costs
 
 
+def reagent_prices(book: Rulebook) -> Prices:
+    node = book.documents.section("prices")
+    return parse(Prices, node, node.place)
+
+
 def reagent_currency(book: Rulebook) -> dict[str, str] | None:
     """The currency of the user's reagent prices; None if only the shipped 1988 prices apply."""
-    node = book.documents.section("prices")
-    prices = parse(Prices, node, node.place)
+    prices = reagent_prices(book)
     return prices.currency if prices.list else None
+
+
+def currencies_clash(book: Rulebook) -> bool:
+    """Whether the prices of work and those of reagents name different currencies."""
+    work, reagents = costs_of(book).currency, reagent_currency(book)
+    return bool(work and reagents and not set(work.values()) & set(reagents.values()))

@@ -32,6 +32,7 @@ Span = Annotated[
     Field(min_length=1, max_length=2),
 ]
 Sign = Annotated[Literal["+", "-"], BeforeValidator(lambda v: str(v).translate(_PRINTED_MARKS))]
+_SLIP_LIKENESS = 0.75
 
 
 class Technology(Entry):
@@ -84,8 +85,11 @@ def expand_reagents(sections: dict[str, Map]) -> None:
     reagents = parse_all(Reagent, section, problems)
     prices = parse(Prices, price_node, price_node.place)
     for name in prices.list.keys() - section.keys():
-        place = price_node["list"].places[name]
-        problems.add("rules.unknown_name", place, name=name, hint=nearest(name, section))
+        # Any other name is a reagent of the operator's own, unless it looks like a slip.
+        if hint := nearest(name, section, _SLIP_LIKENESS):
+            problems.add(
+                "rules.unknown_name", price_node["list"].places[name], name=name, hint=hint
+            )
     if prices.list and price_node.places["list"].file != price_node.places["currency"].file:
         problems.add("rules.list_currency", price_node.places["list"])
     technologies = _technology_labels(sections)
@@ -114,7 +118,7 @@ def expand_reagents(sections: dict[str, Map]) -> None:
     made = {
         "treatments": treatments,
         "reagents": {key: _reagent(each) for key, each in reagents.items()},
-        "currencies": {"listed": {"label": prices.currency}},
+        "currencies": {"listed": {"label": prices.currency, "own": bool(prices.list)}},
     }
     for name, catalogue in made.items():
         _put(sections, ("catalogues", name), _placed(catalogue, section.place))

@@ -52,6 +52,7 @@ class Term(Entry):
     doubtful: bool = False
     guess: bool = False
     remainder: bool = False
+    per_unit: bool = False
 
 
 class Unused(Entry):

@@ -35,3 +35,7 @@ road_crossing_weight: {value: 2, range: [1, 100], source: *plan, label: {en: Wei
 other_crossing_weight: {value: 2, range: [1, 100], source: *plan, label: {en: Weight of a failure at another crossing, ru: Вес отказа на прочих переходах}}
 repair_benefit_share: {value: 0.5, range: [0, 1], source: *plan, label: {en: Share of a line's failures that a local repair averts, ru: "Доля отказов, предотвращаемая местным ремонтом"}}
 solver_time_limit: {value: 10, unit: s, range: [0.001, 3600], source: *plan, label: {en: Longest search for the best programme, ru: Наибольшее время поиска лучшей программы}}
+no_safe_pressure_use: {value: 10000, range: [1, 1000000000], source: *plan, label: {en: Share of its safe pressure that a pipe with none is taken to run at, ru: "Доля безопасного давления, принимаемая для трубы, у которой его нет"}}
+no_margin_use: {value: 1, range: [0, 1000], source: *plan, label: {en: The same for a pipe that leaks or whose margin is unknown, ru: То же для трубы с отказами или с неизвестным запасом}}
+shortest_spool: {value: 12, unit: m, range: [0.1, 1000], source: *plan, label: {en: Least length that a piece of new pipe is costed at, ru: Наименьшая длина вставки при расчёте стоимости}}
+lasting_wall_life: {value: 10, unit: y, range: [1, 1000], source: *plan, label: {en: Remaining life from which a forecast alone replaces no pipe, ru: "Ресурс, начиная с которого трубу не заменяют по одному прогнозу"}}

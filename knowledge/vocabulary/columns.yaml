@@ -14,6 +14,7 @@
 #   above   it gives a flag by numbers: the limit in each unit that it takes; `none` is no unit
 #   guess   the title may mean something else too, which an order that rests on it says
 #   remainder  its cells hold what the fact leaves of 100 %; 0 stands for an empty cell
+#   per_unit  its unit must be a quotient, as a price's is and a total's is not
 #   spare   it is used only where no other column gives the fact
 columns:
   # What the row is about
@@ -329,6 +330,8 @@ columns:
   reagent: {gives: reagent_in_use, outranks: yes, needs: inhibitor, may: grade name type corrosion used inhibited}
   dose: {gives: dose_in_use_g_m3, needs: "dose, used flow inhibitor", may: actual inhibitor corrosion used rate}
   planned_dose: {gives: planned_dose_g_m3, table: dosing, needs: "dose planned, used flow inhibitor planned", may: inhibitor corrosion used rate}
+  reagent_price: {gives: reagent_in_use_price_per_t, per_unit: yes, needs: cost inhibitor, may: corrosion used actual}
+  bare_price: {within: {dosing: reagent_in_use_price_per_t}, per_unit: yes, needs: cost}
   bare_dose: {within: {dosing: dose_in_use_g_m3}, needs: actual dosed}
   bare_planned_dose: {within: {dosing: planned_dose_g_m3}, needs: planned dosed}
   inhibited: {gives: inhibited, needs: "inhibited, inhibitor present, inhibitor protection", may: present corrosion protection}

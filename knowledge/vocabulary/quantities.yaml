@@ -78,6 +78,10 @@ quantities:
   failure_cost: *money
   local_repair_cost: *money
   survey_cost: *money
+  reagent_in_use_price_per_t:
+    also: {RUB: 1, USD: 1, EUR: 1, KZT: 1, RUB/t: 1, USD/t: 1, EUR/t: 1, KZT/t: 1, RUB/kg: 1000, USD/kg: 1000}
+    money: yes
+    no_zero: yes
   steel: {prose: yes}
   cause: {prose: yes}
   reagent_in_use: {prose: yes, absent: yes}

@@ -9,7 +9,7 @@ import pytest
 from support import cli, folder, segment, write
 
 THIN = {"outer_diameter_mm": 219, "wall_mm": 6, "measured_wall_mm": 1.4, "steel": "20"}
-REAGENTS = "currency: roubles\nlist: {ik-5m: 10, corexit-7798: 10, snpkh-6301: 10}"
+REAGENTS = "currency: roubles\nlist: {ik-5m: 1, corexit-7798: 1, snpkh-6301: 1}"
 
 
 def line(name, cost, benefit, **values):
@@ -60,7 +60,8 @@ def test_the_programme_equals_brute_force(seed):
     pairs = random.integers(1, 30, (9, 2)).tolist()
     subsets = (c for size in range(10) for c in itertools.combinations(pairs, size))
     best = max(sum(b for _, b in each) for each in subsets if sum(c for c, _ in each) <= 47)
-    assert plan([line(f"L{n}", *pair) for n, pair in enumerate(pairs)], 47)["benefit"] == best
+    lines = [line(f"L{n}", *pair) for n, pair in enumerate(pairs)]
+    assert plan(lines, 47, "--spend-all")["benefit"] == best
 
 
 def test_the_curve_shows_a_tenth_more_and_less():
@@ -85,7 +86,7 @@ def test_a_rejected_pipe_is_funded_first():
 def test_a_budget_too_small_says_by_how_much_and_what_pressure_to_hold():
     lines = [line("A", 1, 99), line("R1", 8, 1, **THIN), line("R2", 7, 5, **THIN)]
     found = plan(lines, 10)
-    assert (actions(found), found["shortfall"]) == ({"R2": "replace"}, 5)
+    assert (actions(found), found["shortfall"]) == ({"R2": "replace"}, 5)  # equal but for risk
     assert why_out(found) == {"R1": "rejected_unfunded", "A": "held"}
     hold = 2 * 1.4 * (0.8 * 0.75 * 0.8 * 412) / (1.2 * (219 - 2.8))
     assert found["deferred"][0]["hold_gauge_pressure_mpa"] == pytest.approx(hold, abs=0.01)
@@ -126,7 +127,7 @@ def test_without_prices_it_says_what_to_give():
 def test_missing_failure_costs():
     found = plan([line("A", 5, None), line("B", 5, None, failures_per_year=2)], 5)
     assert (actions(found), found["benefit_in"]) == ({"B": "replace"}, "failures")
-    found = plan([line("A", 5, None), line("B", 9, 2), line("C", 9, 6)], 5)
+    found = plan([line("A", 5, None), line("B", 9, 2), line("C", 9, 6)], 5, "--spend-all")
     assert (found["benefit"], "assumed-failure-cost" in warnings(found)) == (4, True)
 
 
@@ -139,7 +140,7 @@ def test_a_price_list_by_size_and_length():
         line(name, cost, None, outer_diameter_mm=outer, wall_mm=wall, length_m=100)
         for name, (outer, wall, cost) in sizes.items()
     ]
-    found = plan(lines, 1000, "--rules", rules)
+    found = plan(lines, 1000, "--rules", rules, "--spend-all")
     assert {each["id"]: each["cost"] for each in found["actions"]} == {"A": 200, "B": 300, "C": 5}
     assert (found["currency"], found["benefit"], why_out(found)) == ("USD", 21, {"D": "no_price"})
     assert cli("audit", "replay", "last", "--format", "json").json["changes"] == []
@@ -163,7 +164,9 @@ def test_a_direction_is_inhibited_at_once_and_no_failure_is_averted_twice():
     (work,) = found["actions"]
     assert (work["action"], work["segments"]) == ("inhibit", ["K-T", "T-D"])
     assert work["benefit"] == pytest.approx(0.8 * 150)
-    assert plan(direction(), 2000, "--rules", rules)["benefit"] == pytest.approx(100 + 0.8 * 50)
+    assert plan(direction(), 2000, "--rules", rules, "--spend-all")["benefit"] == pytest.approx(
+        100 + 0.8 * 50
+    )
 
 
 def test_currencies_never_mix():
@@ -207,3 +210,23 @@ def test_a_line_outside_the_network_is_inhibited_by_itself():
     found = plan([alone], 999, "--rules", folder(knowledge__prices=REAGENTS))
     assert (actions(found), found["benefit"]) == ({"K-T": "inhibit"}, pytest.approx(80))
     assert found["actions"][0]["kind"] == "segment"
+
+
+def test_nothing_is_bought_that_costs_more_than_it_averts():
+    lines = [line("GAINS", 5, 6), line("EVEN", 5, 5), line("LOSES", 5, 4.99)]
+    found = plan(lines, 100)
+    assert (set(actions(found)), why_out(found)) == ({"GAINS", "EVEN"}, {"LOSES": "loses"})
+    assert found["left"] == 90
+    assert "Left over: 90. No other work pays" in run(lines, 100, "--years", 1).flat
+    assert plan(lines, 100, "--spend-all")["left"] == 85
+    assert cli("audit", "replay", "last", "--format", "json").json["changes"] == []
+
+
+def test_no_inhibitor_is_bought_for_what_a_replacement_leaves_of_its_benefit():
+    rules = folder(knowledge__prices=REAGENTS)
+    lines = direction()
+    cost = plan(lines, 999, "--rules", rules)["spent"]
+    lines[0] |= {"replacement_cost": 10 * cost, "failure_cost": 100 * cost}
+    lines[1] |= {"failure_cost": cost}  # the inhibitor averts 0.8 of its cost here
+    found = plan(lines, 11 * cost, "--rules", rules)
+    assert actions(found) == {"K-T": "replace"}

@@ -13,7 +13,7 @@ from ..evidence import COUPONS, SURVEYS
 from ..given_values import GivenValues
 from .forecast import FORECAST_FACTS, FieldFit, take_forecast
 from .outlook import Outlook
-from .prices import take_prices
+from .prices import take_prices, take_reagent_price
 from .rate_check import RATE_FACTS, RateCheck, take_rate_check
 
 CAPABILITY, SEGMENT = "programme", "segment"
@@ -49,6 +49,7 @@ def learn(givens: GivenValues, refused: Array, book: Rulebook) -> Learnt:
         _rates(learnt, givens, refused, parameters)
     if any(book.documents.sections.get("costs", {}).values()):
         take_prices(givens, givens.sheet(), costs_of(book))
+    take_reagent_price(givens, book)
     return learnt
 
 

@@ -5,10 +5,13 @@ import numpy as np
 from ...common.messages import Message
 from ...inference.evaluation.columns import Array, Column
 from ...inference.evaluation.sheet import Sheet
-from ...rulebook.costs import Costs, size_of
+from ...inference.language.rulebook import Rulebook
+from ...inputs.notation.spelling import fold
+from ...rulebook.costs import Costs, currencies_clash, reagent_prices, size_of
 from ..given_values import GivenValues
 
 _SOURCE = "knowledge/costs.yaml"
+_REAGENT_PRICE = "reagent_in_use_price_per_t"
 
 
 def take_prices(givens: GivenValues, sheet: Sheet, costs: Costs) -> None:
@@ -29,6 +32,19 @@ def take_prices(givens: GivenValues, sheet: Sheet, costs: Costs) -> None:
         return [Message("field.listed")]
 
     givens.underlay({name: Column(each) for name, each in found.items()}, describe, _SOURCE)
+
+
+def take_reagent_price(givens: GivenValues, book: Rulebook) -> None:
+    """Price the reagent in use by its own name, or else by the entry of Table 6 that it is."""
+    prices = {fold(name): price for name, price in reagent_prices(book).list.items()}
+    if not prices or _REAGENT_PRICE not in givens.model.facts or currencies_clash(book):
+        return
+    sheet = givens.sheet()
+    for name in ("reagent_in_use", "listed_reagent_in_use"):
+        column = sheet.column(name)
+        by_label = [prices.get(fold(label), np.nan) for label in column.labels or ()]
+        found = np.array([*by_label, np.nan])[column.data]
+        givens.supply({_REAGENT_PRICE: found}, "field.listed", "knowledge/prices.yaml")
 
 
 def _per_metre(sheet: Sheet, costs: Costs) -> Array:

@@ -22,6 +22,7 @@ from ..values.typed_table import type_table
 from .table_kinds import PAD, WELL, Role
 
 Fault = tuple[int, str, Message]  # a row, the title of its column, and the cause
+INVENTORY = "inventory_number"
 _NOT_ASSIGNED: Array = np.zeros(0, np.int64)
 
 
@@ -144,6 +145,9 @@ def read_source(table: RawTable, role: Role, book: Rulebook, case: Case) -> Sour
         for column, cells in called
         if cells is not None and _term(column) in (ID, *second_keys)
     }
+    numbers = keys.get("inventory")
+    if numbers is not None and not role.series and INVENTORY in book.models[role.kind].facts:
+        typed.columns[INVENTORY] = Column.of((each or None for each in numbers), ())
     left = [column for column in rest if column.title in unread and column.cells.count()]
     parse = headers_of(book, role.kind).parse
     return SourceTable(

@@ -182,6 +182,8 @@ class Headers:
             rank = match.order + (1 if match.term.leads else _OTHER_IDS)
             return None if match.unit else Header(ID, rank=rank)
         fact = self.facts[names[0]]
+        if match.term.per_unit and not re.search(r"/|\bper\b", match.unit):
+            return None
         if match.term.above:
             return _with_limit(names[0], match)
         if fact.type not in ("number", "integer"):

@@ -39,7 +39,7 @@ def note_columns(table: RawTable, uses: list[ColumnUse], cells: CellReader, case
 def check_currencies(headings: list[Heading], book: Rulebook) -> None:
     """Costs are added and compared, so all must be in one currency."""
     priced = [h for h in headings if h.unit and vocabulary_of(book).quantity(h.fact).money]
-    currencies = sorted({units_of(book).special(h.fact, h.unit) for h in priced})
+    currencies = sorted({units_of(book).special(h.fact, h.unit).partition("/")[0] for h in priced})
     if len(currencies) > 1:
         place = f"{priced[-1].sheet}, {priced[-1].text}"
         raise fault("columns.currencies", place, currencies=currencies)

@@ -1,7 +1,6 @@
 """The programme and the back-test as JSON."""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -10,10 +9,12 @@ import numpy as np
 from ...assessment.assessment import Assessment
 from ...assessment.results import Notice
 from ...inference.explanation.display import METRIC
-from ...programme.allocation import MEASURE
 from ...programme.backtest import Backtest, findings
-from ...programme.plan import Plan, Work
+from ...programme.overview import Overview
+from ...programme.particulars import particulars_of
+from ...programme.plan import Plan
 from ...programme.reasons import Reasons
+from ...programme.work import INHIBIT, Work
 from ..json_report import dumps
 
 _LINE_FACTS = (
@@ -52,46 +53,57 @@ def _warnings(assessment: Assessment, own: list[Notice]) -> list[Notice]:
     return own + [notice for notice in assessment.warnings if notice.code not in learnt]
 
 
-def plan_document(plan: Plan) -> dict[str, Any]:
-    plan = replace(plan, assessment=plan.assessment.in_units(METRIC))
-    reasons, best, terms = Reasons(plan), plan.allocation, plan.options.terms
-    notices = [*reasons.alerts(), *reasons.remarks(), *reasons.learnt()]
-    unpriced = np.isnan(plan.options["survey_cost"])
-    figures = np.column_stack([plan.options[name] for name in _LINE_FACTS]).tolist()
+def work_entries(plan: Plan) -> tuple[list[dict[str, Any]], list[dict[str, Any]]]:
+    """The funded work and the deferred, in metric units."""
+    reasons = Reasons(plan, plan.assessment.in_units(METRIC))
+    figures = np.column_stack([plan.lines[name] for name in _LINE_FACTS]).tolist()
 
-    def entry(work: Work, why: Callable[[Work], str]) -> dict[str, Any]:
+    def entry(work: Work) -> dict[str, Any]:
         found: dict[str, Any] = {
             "id": work.id,
             "action": work.action,
             "cost": work.cost,
             "benefit": work.benefit,
-            "reason": why(work),
+            "reason": reasons.full(work),
             "code": work.code,
             "kind": work.kind,
         }
-        if work.line is None:
-            return {**found, "segments": work.segments}
-        if work.action == MEASURE and unpriced[work.line]:
+        if work.cost is not None and not work.priced:
             found["priced"] = False
-        facts = zip(_LINE_FACTS, figures[work.line], strict=True)
-        return found | {name: value for name, value in facts if not math.isnan(value)}
+        if work.action == INHIBIT:
+            found["segments"] = work.segments or (work.id,)
+        if work.line is not None:
+            facts = zip(_LINE_FACTS, figures[work.line], strict=True)
+            found |= {name: value for name, value in facts if not math.isnan(value)}
+        particulars = vars(particulars_of(plan, work))
+        return found | {name: value for name, value in particulars.items() if value is not None}
 
+    return list(map(entry, plan.actions)), list(map(entry, plan.deferred))
+
+
+def plan_document(plan: Plan) -> dict[str, Any]:
+    assessment, best, terms = plan.assessment.in_units(METRIC), plan.allocation, plan.lines.terms
+    overview = Overview(Reasons(plan, assessment))
+    notices = [*overview.alerts(), *overview.remarks(), *overview.learnt()]
+    actions, deferred = work_entries(plan)
     return {
-        **_head(plan.assessment),
+        **_head(assessment),
         "budget": plan.budget,
         "spent": best.spent,
         "benefit": best.averted,
         "benefit_in": "money" if terms.in_money else "failures",
         "years": terms.years,
-        "currency": reasons.currency or None,
+        "currency": overview.reasons.currency or None,
         "shortfall": best.shortfall,
         "gap": best.gap,
-        "warnings": _warnings(plan.assessment, notices),
-        "actions": [entry(work, reasons.full) for work in plan.actions],
-        "deferred": [entry(work, reasons.brief) for work in plan.deferred],
-        "calendar": plan.calendar(),
+        "warnings": _warnings(assessment, notices),
+        "actions": actions,
+        "deferred": deferred,
+        "calendar": plan.calendar,
         "curve": plan.curve,
-        **_field(plan.assessment),
+        **_field(assessment),
+        "left": plan.left,
+        "spend_all": plan.spend_all,
     }
 
 

@@ -1,4 +1,4 @@
-"""The programme as one page: the part to sign, the budget's curve, and the lists."""
+"""The programme as one page: the part to sign, the budget's curve, and the other work."""
 
 from pathlib import Path
 
@@ -14,7 +14,12 @@ _LISTED_ROWS = 500
 
 def write(plan: Plan, path: Path) -> None:
     tables = Tables(plan)
-    lists = [each(_LISTED_ROWS) for each in (tables.programme, tables.calendar, tables.deferred)]
+    overleaf = {"other_work": plan.actions, "waiting_work": plan.waiting}
+    lists = []
+    for title, works in overleaf.items():
+        rest = [work for work in works if not work.rejected]
+        lists.append(tables.cut(tables.printed(title, rest[:_LISTED_ROWS]), len(rest)))
+    lists.append(tables.calendar(_LISTED_ROWS))
     write_page(
         path,
         plan.assessment.wording,

@@ -12,15 +12,14 @@ from ..workbook import Workbook, Worksheet, new_workbook
 from .tables import Tables
 
 _LETTERS = 1.35  # of a column, for each share of the printed page
-_WIDEST = 110
 
 
 def write(plan: Plan, path: Path) -> None:
     tables, wording = Tables(plan), plan.assessment.wording
     with new_workbook(path, wording.lang) as book:
         add_cover(book, tables.cover(), wording)
-        _add(book, wording.say("reports.results"), tables.programme(sums=False))
-        for table in (tables.deferred(), tables.calendar()):
+        _add(book, wording.say("reports.results"), tables.sheet("funded", plan.actions))
+        for table in (tables.sheet("deferred_sheet", plan.deferred), tables.calendar()):
             _add(book, table.title, table)
         _draw_curve(book, _add(book, tables.say("curve"), tables.curve()), tables.curve())
         about = Worksheet(book, wording.say("reports.about"), [tables.say("title"), ""], [24, 100])
@@ -28,9 +27,7 @@ def write(plan: Plan, path: Path) -> None:
 
 
 def _add(book: Workbook, name: str, table: Table) -> Worksheet:
-    *figures, words = (round(_LETTERS * each) for each in table.widths)
-    longest = max((len(row[-1]) for row in table.rows if isinstance(row[-1], str)), default=0)
-    sheet = Worksheet(book, name, table.header, [*figures, max(words, min(longest, _WIDEST))])
+    sheet = Worksheet(book, name, table.header, [round(_LETTERS * each) for each in table.widths])
     sheet.extend(table.rows)
     return sheet
 

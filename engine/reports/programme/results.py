@@ -14,7 +14,10 @@ _Made = TypeVar("_Made", "Action", "Plan", "Backtest")
 
 @dataclass(frozen=True)
 class Action:
-    """Work on a line or a direction. `cost` is None where it has no price."""
+    """Work on a line or a direction. `cost` is None where it has no price.
+
+    The other particulars of a row are in `Plan.to_dict()`.
+    """
 
     id: str
     kind: str
@@ -22,6 +25,7 @@ class Action:
     cost: float | None
     benefit: float
     reason: str
+    quarter: str | None = None
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,7 @@ class Plan(_Result):
     shortfall: float
     actions: list[Action]
     deferred: list[Action]
+    left: float
 
 
 @dataclass(frozen=True)
@@ -87,4 +92,4 @@ def _common(document: dict[str, Any]) -> dict[str, Any]:
 
 
 def _made(kind: type[_Made], values: dict[str, Any]) -> _Made:
-    return kind(**{each.name: values[each.name] for each in fields(kind)})
+    return kind(**{each.name: values[each.name] for each in fields(kind) if each.name in values})

@@ -1,68 +1,94 @@
-"""The tables that a programme's workbook and page share, and the page that is signed."""
+"""The tables of a programme's workbook and page, and the page that is signed."""
 
 import datetime
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ...programme.allocation import MEASURE, WAIT
-from ...programme.plan import Plan, Work
+from xlsxwriter.utility import quote_sheetname, xl_col_to_name
+
+from ...programme.overview import Overview
+from ...programme.particulars import particulars_of
+from ...programme.plan import Plan
 from ...programme.reasons import Reasons
+from ...programme.work import WAIT, Work
 from ..paper.cover import Cell, Cover, Table
 from ..paper.overrides import override_tables
+from ..workbook import GROUPED_FROM, Formula
 
-_SIGNED_ROWS = 10
 _MARKS = {"inhibit": "protect"}
+# The columns of a sheet of work, with their widths. Add a new one at the end.
+_COLUMNS = {
+    **{"line": 15, "action": 11, "cost": 13, "averted": 13, "rate": 11, "risk": 12, "why": 60},
+    **{"inventory": 12, "size": 8, "length": 9, "stretch": 11, "quarter": 9, "kind": 16},
+    **{"assessed": 13, "tonnes": 9},
+}
 
 
 def _rounded(value: float | None, digits: int = 3) -> float | None:
     return None if value is None else float(f"{value:.{digits}g}")
 
 
-def _money(value: float | None) -> float | None:
-    return None if value is None else round(value, 0 if value >= 10_000 else 2)
+def _money(value: float) -> float:
+    return round(value, 2)
+
+
+def _cost(work: Work) -> float | None:
+    return _money(work.cost or 0) if work.priced and work.action != WAIT else None
+
+
+def _marks(works: Sequence[Work]) -> list[str]:
+    return ["replace" if work.rejected else _MARKS.get(work.action, "") for work in works]
 
 
 class Tables:
     def __init__(self, plan: Plan) -> None:
         self.plan, self.reasons = plan, Reasons(plan)
-        self.say = self.reasons.say
+        self.say, self.overview = self.reasons.say, Overview(self.reasons)
 
     def _header(self, *keys: str) -> list[str]:
         return [self.reasons.averted if key == "averted" else self.say(key) for key in keys]
 
-    def _works(self, title: str, works: Sequence[Work], sums: bool, risk: bool = False) -> Table:
-        value, why = self.plan.value, self.reasons.full if sums else self.reasons.brief
-        rows: list[list[Cell]] = [
-            [
-                work.id,
-                self.say(work.action),
-                None if work.action == WAIT else _money(work.cost),
-                _rounded(work.benefit) or None,
-                _rounded(value("failures_per_year", work), 2),
-                *([_rounded(value("yearly_risk", work))] if risk else ()),
-                self.reasons.full(work) if risk and work.segments else why(work),
-            ]
-            for work in works
+    def sheet(self, title: str, works: Sequence[Work]) -> Table:
+        """Work with each particular in a column of its own."""
+        rows = [self._sheet_row(work) for work in works]
+        return Table(self.say(title), self._header(*_COLUMNS), list(_COLUMNS.values()), rows)
+
+    def _sheet_row(self, work: Work) -> list[Cell]:
+        reasons, value, of = self.reasons, self.plan.value, particulars_of(self.plan, work)
+        figure = reasons.wording.figure
+        return [
+            work.id,
+            self.say(work.action),
+            _cost(work),
+            _rounded(work.benefit) or None,
+            _rounded(value("failures_per_year", work), 2),
+            _rounded(value("yearly_risk", work)),
+            reasons.full(work),
+            of.inventory_number,
+            reasons.size(of) or None,
+            of.length_m and round(figure(of.length_m, "m"), 1),
+            reasons.stretch(of) or None,
+            reasons.quarter(of) or None,
+            reasons.kind_of(work),
+            reasons.choice("action_in_force", of.assessed) or None,
+            _rounded(of.reagent_t_y and figure(of.reagent_t_y, "t/y")),
         ]
-        return Table(
-            self.say(title),
-            self._header("line", "action", "cost", "averted", "rate", *["risk"] * risk, "why"),
-            [15, 11, 13, 13, 11, *[12] * risk, 42],
-            rows,
-            ["replace" if w.rejected else _MARKS.get(w.action, "") for w in works],
-        )
 
-    def programme(self, most: int | None = None, sums: bool = True) -> Table:
-        table = self._works("funded", self.plan.actions[:most], sums, risk=not sums)
-        return self._some(table, self.plan.actions)
-
-    def deferred(self, most: int | None = None) -> Table:
-        table = self._works("deferred_sheet", self.plan.deferred[:most], False, risk=True)
-        return self._some(table, self.plan.deferred)
+    def printed(self, title: str, works: Sequence[Work], brief: bool = False) -> Table:
+        """Work in the few columns that fit a page. A `brief` reason is the evidence alone."""
+        reasons, rows = self.reasons, list[list[Cell]]()
+        for work in works:
+            of, cost = particulars_of(self.plan, work), _cost(work)
+            when = reasons.quarter(of) or None
+            why = reasons.short(work) if brief else reasons.full(work)
+            cost = round(cost) if cost and cost >= GROUPED_FROM else cost
+            rows.append([work.id, self.say(work.action), cost, reasons.pipe(of) or None, when, why])
+        header = self._header("line", "action", "cost", "pipe", "quarter", "why")
+        return Table(self.say(title), header, [13, 9, 12, 20, 10, 38], rows, _marks(works))
 
     def calendar(self, most: int | None = None) -> Table:
-        whole, wording = self.plan.calendar(), self.reasons.wording
+        whole, wording = self.plan.calendar, self.reasons.wording
         rows: list[list[Cell]] = [
             [
                 each.id,
@@ -74,12 +100,13 @@ class Tables:
         ]
         line, *rest = self._header("line", "wear", "this_year")
         header = [line, wording.label("inspect_by"), *rest]
-        return self._some(Table(self.say("calendar"), header, [22, 16, 18, 18], rows), whole)
+        return self.cut(Table(self.say("calendar"), header, [22, 16, 18, 18], rows), len(whole))
 
-    def _some(self, table: Table, whole: Sequence[object]) -> Table:
-        if len(table.rows) == len(whole):
+    def cut(self, table: Table, count: int) -> Table:
+        """The table, with a note if it has fewer than `count` rows."""
+        if len(table.rows) == count:
             return table
-        return replace(table, note=self.say("in_workbook", shown=len(table.rows), count=len(whole)))
+        return replace(table, note=self.say("in_workbook", shown=len(table.rows), count=count))
 
     def curve(self) -> Table:
         rows: list[list[Cell]] = [
@@ -88,7 +115,7 @@ class Tables:
                 _money(point.budget),
                 _money(point.spent),
                 _rounded(point.benefit),
-                None if point.share == 1 else self.reasons.change(point),
+                None if point.share == 1 else self.overview.change(point),
             ]
             for point in self.plan.curve
         ]
@@ -96,47 +123,64 @@ class Tables:
         return Table(self.say("curve"), header, [12, 16, 18, 16, 46], rows)
 
     def summary(self) -> Table:
-        kinds: dict[str, list[Work]] = {}
-        for work in self.plan.actions:
-            action = self.say(work.action)
-            name = self.say("rejected_work", action=action) if work.rejected else action
-            kinds.setdefault(name, []).append(work)
-        rows: list[list[Cell]] = [
-            [
+        """The totals. In a workbook they are formulas over the sheet of funded work."""
+        sheet = quote_sheetname(self.reasons.wording.say("reports.results"))
+        last = max(len(self.plan.actions) + 1, 2)
+        letters = {key: xl_col_to_name(place) for place, key in enumerate(_COLUMNS)}
+        cells = {key: f"{sheet}!${name}$2:${name}${last}" for key, name in letters.items()}
+
+        def row(name: str, works: Sequence[Work], count: str, total: str) -> list[Cell]:
+            cost = _money(sum(_cost(work) or 0 for work in works))
+            benefit = sum(_rounded(work.benefit) or 0 for work in works)
+            return [
                 name,
-                len(works),
-                _money(sum(work.cost or 0 for work in works)),
-                _rounded(sum(work.benefit for work in works)) or None,
+                Formula(len(works), count),
+                Formula(cost, total.format(cells["cost"])),
+                Formula(benefit, total.format(cells["averted"])),
             ]
-            for name, works in {**kinds, self.say("total"): self.plan.actions}.items()
-        ]
+
+        rows = []
+        for name, (works, _) in self.overview.kinds().items():
+            if works:
+                such = f'{cells["kind"]},"{name}"'
+                rows.append(row(name, works, f"COUNTIF({such})", f"SUMIF({such},{{}})"))
+        rows.append(
+            row(self.say("total"), self.plan.actions, f"COUNTA({cells['line']})", "SUM({})")
+        )
+        left = _money(self.plan.budget - sum(_cost(work) or 0 for work in self.plan.actions))
+        rest = Formula(left, f"{self.plan.budget:.2f}-SUM({cells['cost']})")
+        rows.append([self.say("left"), None, rest, None])
         header = self._header("action", "count", "cost", "averted")
-        return Table(self.say("summary"), header, [3, 1, 2, 2], rows, note=self.reasons.left())
+        return Table(self.say("summary"), header, [3, 1, 2, 2], rows)
 
     def cover(self) -> Cover:
+        """Every rejected pipe stands above the signatures, however many there are."""
         plan, reasons, wording = self.plan, self.reasons, self.reasons.wording
-        unsafe = [work for work in plan.deferred if work.rejected]
-        works = unsafe + [work for work in plan.actions if work.action != MEASURE]
-        first = self._works("unsafe_first" if unsafe else "funded", works[:_SIGNED_ROWS], False)
-        if len(works) > _SIGNED_ROWS:
-            first = replace(first, note=self.say("overleaf", shown=_SIGNED_ROWS, count=len(works)))
+        rejected = {
+            "unsafe": [work for work in plan.deferred if work.rejected],
+            "funded_pipes": [work for work in plan.actions if work.rejected],
+            "idle_pipes": self.overview.idle_rejected(),
+        }
+        pipes = [self.printed(title, works, True) for title, works in rejected.items() if works]
         particulars: list[tuple[str, Cell]] = [
             (wording.say("cover.field"), Path(plan.assessment.case.name).name),
             (wording.say("cover.as_of"), plan.assessment.as_of),
             (self.say("budget"), f"{reasons.money(plan.budget)} {reasons.currency}".strip()),
-            (self.say("horizon"), plan.options.terms.years),
+            (self.say("horizon"), plan.lines.terms.years),
         ]
+        overview = self.overview
+        said = [overview.left_over(), overview.risk_left(), *overview.tenths()]
         return Cover(
             self.say("title"),
             particulars,
-            [self.summary(), *override_tables(plan.assessment), *[first] * bool(works)],
-            [notice.text for notice in reasons.alerts()],
-            [*reasons.tenths(), *(notice.text for notice in reasons.remarks())],
+            [self.summary(), *override_tables(plan.assessment), *pipes],
+            [notice.text for notice in overview.alerts()],
+            [*filter(None, said), *(notice.text for notice in overview.remarks())],
         )
 
     def notes(self) -> list[str]:
         """What the field's records showed, and the faults of the files."""
-        assessment, learnt = self.plan.assessment, self.reasons.learnt()
+        assessment, learnt = self.plan.assessment, self.overview.learnt()
         texts = [notice.text for notice in (*learnt, *assessment.warnings)]
         faults = [f"{error.id} ({error.where}): {error.text}" for error in assessment.errors]
         return list(dict.fromkeys([*texts, *faults]))

@@ -1,24 +1,28 @@
 """A programme or a back-test in the form that the file's name asks for."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ...common.errors import fault
 from ...common.files import check_target, replacing
 from ...programme.backtest import Backtest
 from ...programme.plan import Plan
-from . import backtest_report, plan_page, plan_workbook
+from . import backtest_report, plan_csv, plan_page, plan_workbook
 from .documents import as_text, backtest_document, plan_document
 
-_PLAN_WRITERS = {".xlsx": plan_workbook.write, ".html": plan_page.write}
-_SUFFIXES = [".json", *_PLAN_WRITERS]
+_PLAN_WRITERS = {".xlsx": plan_workbook.write, ".html": plan_page.write, ".csv": plan_csv.write}
+_SUFFIXES = (".json", ".xlsx", ".html")
 
 
-def check_report(path: Path, inputs: Iterable[Path]) -> None:
+def check_report(path: Path, inputs: Iterable[Path], known: Sequence[str] = _SUFFIXES) -> None:
     """Refuse a bad target before any work is done."""
     check_target(path, inputs)
-    if path.suffix.lower() not in _SUFFIXES:
-        raise fault("reports.suffix", str(path), known=_SUFFIXES)
+    if path.suffix.lower() not in known:
+        raise fault("reports.suffix", str(path), known=known)
+
+
+def check_plan_report(path: Path, inputs: Iterable[Path]) -> None:
+    check_report(path, inputs, (".json", *_PLAN_WRITERS))
 
 
 def json_text(result: Plan | Backtest, ascii_only: bool = False, **more: object) -> str:

@@ -21,8 +21,9 @@ from ...common.version import VERSION
 from ...consultation.explanation import explain
 from ...consultation.why_not import why_not as find_why_not
 from ...inputs.notation.days import read_day
-from ...programme.plan import Plan, Work
+from ...programme.plan import Plan
 from ...programme.reasons import Reasons
+from ...programme.work import Work
 from ...reports import writers
 from ...reports.programme import writers as plan_writers
 from ...rulebook.loader import load_rules
@@ -40,9 +41,10 @@ from ..options import (
     units_for,
 )
 from ..screen import Screen, complain, print_json
-from ..views import programme, results
+from ..views import results
 from ..views.changes import show_decision_changes
 from ..views.explanation import show_explanation, show_steps
+from ..views.plan import show_line, show_plan
 from ..views.recorded import show_action_counts, show_order, show_run
 from . import backtest, plan
 
@@ -115,9 +117,11 @@ def show(
         return
     found = then.find(item) if item else None
     made = (
-        plan._again(record, then) if funded(record) is not None and not (fact or why_not) else None
+        plan.plan_of_run(record, then)
+        if funded(record) is not None and not (fact or why_not)
+        else None
     )
-    changes += plan._changes(record, made) if made else []
+    changes += plan.plan_changes(record, made) if made else []
     if output:
         _write(record, then, made, output, bool(changes or varied))
         return
@@ -138,7 +142,7 @@ def show(
     if found and why_not:
         show_steps(screen, find_why_not(then, found, why_not, fact), wording)
     elif found and sums and made:
-        programme.show_line(screen, made, item)
+        show_line(screen, made, item)
     elif found and (fact or details or varied or depth is not None):
         show_explanation(screen, explain(then, found, fact, depth), wording)
     elif found:
@@ -146,7 +150,7 @@ def show(
     elif changes and not (details or varied or limit is not None):
         screen.line(wording.say("audit.next_of_changed"), style="dim")
     elif made:
-        programme.show_plan(screen, made, programme.SHOWN if limit is None else limit)
+        show_plan(screen, made, limit)
     elif record.run.command in OWN_RUNS:
         OWN_RUNS[record.run.command].show_run(record, then, False)
     else:
@@ -175,7 +179,7 @@ def _result(
 def _funding(record: log.Record, made: Plan, item: Item) -> list[str]:
     """Whether the plan paid for the item, from the log; and why, if today's plan agrees."""
     reasons, stored, key = Reasons(made), funded(record) or {}, (item.kind, item.id)
-    say, differing = made.assessment.wording.say, {c.id for c in plan._changes(record, made)}
+    say, differing = made.assessment.wording.say, {c.id for c in plan.plan_changes(record, made)}
 
     def why(works: list[Work], action: str = "") -> str:
         own = (w for w in works if (w.kind, w.id) == key and action in ("", w.action))
@@ -203,7 +207,7 @@ def _write(
     if differs or (record.run.command in OWN_RUNS and not made):
         raise fault("audit.no_report", str(path))
     if made:
-        plan_writers.check_report(path, [log_path()])
+        plan_writers.check_plan_report(path, [log_path()])
         plan_writers.write_report(made, path, [log_path()])
     else:
         writers.check_report(path, [log_path()])

@@ -2,6 +2,7 @@
 
 import json
 import sys
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -10,10 +11,10 @@ from ...assessment.assessment import Assessment
 from ...audit.differences import DecisionChange
 from ...audit.log import Record
 from ...programme.arguments import read_amount, read_years
+from ...programme.overview import Overview
 from ...programme.plan import Plan, make_plan
 from ...programme.reasons import Reasons
-from ...reports.programme.writers import check_report, json_text, write_report
-from ..field_options import FieldReport
+from ...reports.programme.writers import check_plan_report, json_text, write_report
 from ..options import (
     As,
     AsOf,
@@ -28,7 +29,7 @@ from ..options import (
 )
 from ..screen import Screen, complain, json_needs_escapes
 from ..session import open_session
-from ..views.programme import SHOWN, show_line, show_plan, show_totals
+from ..views.plan import show_line, show_plan, show_totals
 
 _PART = "plan"
 
@@ -42,13 +43,27 @@ def plan(
     years: Annotated[
         str | None, typer.Option(metavar="N", help="The horizon of benefits; 5 years by default.")
     ] = None,
+    spend_all: Annotated[
+        bool, typer.Option("--spend-all", help="Also buy work that costs more than it averts.")
+    ] = False,
     explain: Annotated[
         str,
         typer.Option(metavar="ID", help="Show why one line is in or out.", show_default=False),
     ] = "",
     format: As = Format.text,
-    output: FieldReport = None,
-    limit: Annotated[int, typer.Option(min=0, help="Actions to show as text; 0 for all.")] = SHOWN,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="PATH",
+            help="Write a .json, .csv, .xlsx or .html report.",
+            readable=False,
+        ),
+    ] = None,
+    limit: Annotated[
+        int | None, typer.Option(min=0, help="Actions to show as text; 0 for all.")
+    ] = None,
     no_record: NoRecord = False,
     rules: Rules = None,
     lang: Lang = None,
@@ -59,18 +74,18 @@ def plan(
     """Spend a budget where it averts the most."""
     money, horizon = read_amount(budget, "--budget"), read_years(years) if years else None
     with open_session(
-        _PART, files, output, check_report, no_record, rules, lang, reading, as_of, units
+        _PART, files, output, check_plan_report, no_record, rules, lang, reading, as_of, units
     ) as session:
         if explain:
             session.assessment.find(explain)
-        made = make_plan(session.assessment, money, horizon)
-        options = {"budget": money, "years": made.options.terms.years}
+        made = make_plan(session.assessment, money, horizon, spend_all)
+        options = {"budget": money, "years": made.lines.terms.years, "spend_all": spend_all}
         session.record(options, {_PART: json.dumps(_decided(made))})
         if output:
             write_report(made, output, session.inputs)
     if format is Format.json:
         sys.stdout.write(json_text(made, json_needs_escapes()))
-        for notice in Reasons(made).alerts():
+        for notice in Overview(Reasons(made)).alerts():
             complain(notice.text)
     elif explain:
         show_line(Screen(), made, explain)
@@ -87,15 +102,25 @@ def _decided(made: Plan) -> list[tuple[str, str, str, float]]:
     return [(work.kind, work.id, work.action, work.cost or 0) for work in made.actions]
 
 
-def _again(record: Record, assessment: Assessment) -> Plan:
-    return make_plan(assessment, record.run.options["budget"], record.run.options["years"])
+def plan_of_run(record: Record, assessment: Assessment) -> Plan:
+    """Release 0.2.0 had no `spend_all` to record, and always did."""
+    given = record.run.options
+    return make_plan(assessment, given["budget"], given["years"], given.get("spend_all", True))
 
 
-def _changes(record: Record, made: Plan) -> list[DecisionChange]:
-    before, after = (
-        {(kind, name): (action, float(f"{cost:.9g}")) for kind, name, action, cost in decided}
-        for decided in (json.loads(record.parts[_PART]), _decided(made))
-    )
+def _by_item(
+    decided: list[tuple[str, str, str, float]],
+) -> dict[tuple[str, str], tuple[str, float]]:
+    """The actions and the cost of each item. A line may have several actions."""
+    found: dict[tuple[str, str], tuple[str, float]] = {}
+    for kind, name, action, cost in decided:
+        actions, total = found.get((kind, name), ("", 0))
+        found[kind, name] = f"{actions}, {action}".lstrip(", "), float(f"{total + cost:.9g}")
+    return found
+
+
+def plan_changes(record: Record, made: Plan) -> list[DecisionChange]:
+    before, after = _by_item(json.loads(record.parts[_PART])), _by_item(_decided(made))
     changes = []
     for kind, name in {**before, **after}:
         old, new = (each.get((kind, name), ("wait", 0)) for each in (before, after))
@@ -107,12 +132,12 @@ def _changes(record: Record, made: Plan) -> list[DecisionChange]:
 
 
 def replay_run(record: Record, assessment: Assessment) -> list[DecisionChange]:
-    return _changes(record, _again(record, assessment))
+    return plan_changes(record, plan_of_run(record, assessment))
 
 
 def show_run(record: Record, assessment: Assessment, as_json: bool) -> None:
-    made = _again(record, assessment)
-    if changes := _changes(record, made):
+    made = plan_of_run(record, assessment)
+    if changes := plan_changes(record, made):
         complain(assessment.wording.say("plan.differs", count=len(changes)))
     if as_json:
         sys.stdout.write(

@@ -19,3 +19,9 @@ local_repair_cost:
 survey_cost:
   label: {en: Cost of a wall survey, ru: Стоимость толщинометрии}
   range: *money
+inventory_number:  # the readers keep it from a register, where it also joins the tables
+  type: text
+  label: {en: Inventory number, ru: Инвентарный номер}
+  internal: yes
+  settable: no
+  formula: none

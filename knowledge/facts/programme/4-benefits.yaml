@@ -8,6 +8,12 @@ horizon_y:
   default: 5
   internal: yes
   source: "own:programme"
+benefits_in_money:  # no where the field has no cost of a failure; benefits are then failures
+  type: flag
+  label: {en: Benefits are counted in money, ru: Эффект выражен в деньгах}
+  default: yes
+  internal: yes
+  source: "own:programme"
 crossing_weight:
   <<: &working {internal: yes, settable: no, source: "own:programme"}
   symbol: w
@@ -34,11 +40,33 @@ repair_benefit:
   <<: *working
   label: {en: Failure cost that a local repair averts, ru: "Ущерб, предотвращаемый местным ремонтом"}
   formula: repair_benefit_share * replacement_benefit
+in_service:
+  <<: *working
+  type: flag
+  label: {en: It is built and not idle, ru: Построен и не простаивает}
+  formula: [{when: ["programme_duty in [unbuilt, idle]"], value: no}, {value: yes}]
+wall_lasts:
+  <<: *working
+  type: flag
+  label: {en: Its own surveys outweigh the field's forecast, ru: Собственные замеры весомее прогноза по месторождению}
+  formula:
+    - {when: [usual_failures_per_year is given, remaining_life_y is known, remaining_life_y >= lasting_wall_life], value: yes}
+    - {value: no}
+wants_inhibitor:
+  <<: *working
+  type: flag
+  label: {en: New dosing is to be weighed, ru: Рассматривается новое ингибирование}
+  formula:
+    - {when: ["programme_duty not in [measure, optional] or dosing_duty is known or inhibited_now"], value: no}
+    - {when: [override_in_force is known, "override_in_force in [watch, sound]"], value: no}
+    - {when: [needs_reagent is known, needs_reagent], value: yes}
+    - {when: [action_in_force == protect, standard_scope != lined], value: yes}
+    - {value: no}
 inhibition_benefit:
   <<: *working
   label: {en: Failure cost that a year of inhibition averts, ru: "Ущерб, предотвращаемый годом ингибирования"}
   formula:
-    - {when: [needs_reagent, not inhibited_now], value: protection_efficiency * yearly_risk}
+    - {when: [wants_inhibitor], value: protection_efficiency * yearly_risk}
 measuring_rate_mm_y:
   <<: *working
   unit: mm/y
@@ -62,4 +90,5 @@ programme_duty:
     repair: {en: local repair, ru: местный ремонт}
     measure: {en: a wall survey, ru: замер стенки}
     optional: {en: "nothing; work on it competes for the money", ru: "нет; работы идут на общих основаниях"}
+    idle: {en: "nothing; it is idle", ru: "нет; участок простаивает"}
     unbuilt: {en: "nothing; it is not built yet", ru: "нет; участок ещё не построен"}

@@ -244,14 +244,66 @@ run_finds_all:
   <<: *flag
   label: {en: An in-line run has listed the defects, ru: Дефекты перечислены по ВТД}
   formula: {any: surveys, where: [in_run, reading_stands]}
-work_from_m:
+thin_place_unplaced:
+  <<: *flag
+  label: {en: A place to repair has no distance, ru: У места ремонта не указано расстояние}
+  formula: {any: places, where: [place_verdict == repair, at_m is not known]}
+own_leak_unplaced:
+  <<: *flag
+  label: {en: A leak has no distance, ru: У отказа не указано расстояние}
+  formula:
+    - {when: [failure_count is given, failure_count > 0, own_leaks is none or failure_count > own_leaks], value: yes}
+    - {any: failures, where: [is_leak, at_m is not known]}
+thin_from_m:
+  <<: &edge {unit: m, internal: yes, settable: no, source: "own:repair"}
+  label: {en: First place to repair, ru: Первое место ремонта}
+  formula:
+    when: &placed [to_be_replaced, measured_to_limit, not thin_place_unplaced, not own_leak_unplaced, not weld_beyond_repair, not too_thin_when_new]
+    least: at_m
+    over: places
+    where: [place_verdict == repair]
+thin_to_m:
+  <<: *edge
+  label: {en: End of the last place to repair, ru: Конец последнего места ремонта}
+  formula: {when: *placed, greatest: place_end_m, over: places, where: [place_verdict == repair]}
+first_leak_m:
+  <<: *edge
+  label: {en: First leak along the line, ru: Первый отказ по трассе}
+  formula: {when: [thin_from_m is known], least: at_m, over: failures, where: [is_leak]}
+last_leak_m:
+  <<: *edge
+  label: {en: Last leak along the line, ru: Последний отказ по трассе}
+  formula: {when: [thin_from_m is known], greatest: at_m, over: failures, where: [is_leak]}
+sound_before_m:
+  <<: *edge
+  label: {en: Last kept place before the damage, ru: Последнее годное место до поражения}
+  formula:
+    when: &within [thin_from_m is known, length_m is known, thin_to_m <= length_m]
+    greatest: at_m
+    over: places
+    where: [place_verdict == keep, at_m is known, at_m < thin_from_m, first_leak_m is not known or at_m < first_leak_m]
+sound_after_m:
+  <<: *edge
+  label: {en: First kept place after the damage, ru: Первое годное место после поражения}
+  formula:
+    when: *within
+    least: at_m
+    over: places
+    where: [place_verdict == keep, at_m is known, at_m > thin_to_m, last_leak_m is not known or at_m > last_leak_m]
+work_from_m:  # between its leaks, or from kept place to kept place around its thin ones
   <<: &work {unit: m, settable: no, source: "own:repair"}
   label: {en: Start of the stretch to replace, ru: Начало заменяемого отрезка}
-  formula: {when: &stretch [to_be_replaced, leaks_reject, not measured_to_limit, not weld_beyond_repair], value: "max(leaks_from_m - dig_margin, 0)"}
+  formula:
+    - {when: &leaking [to_be_replaced, leaks_reject, not measured_to_limit, not weld_beyond_repair], value: "max(leaks_from_m - dig_margin, 0)"}
+    - {when: [sound_before_m is known], value: sound_before_m}
+    - {when: [sound_after_m is known], value: 0}
 work_to_m:
   <<: *work
   label: {en: End of the stretch to replace, ru: Конец заменяемого отрезка}
-  formula: {when: *stretch, value: leaks_to_m + dig_margin}
+  formula:
+    - {when: *leaking, value: leaks_to_m + dig_margin}
+    - {when: [sound_after_m is known], value: sound_after_m}
+    - {when: [sound_before_m is known], value: length_m}
 work_length_m:
   <<: *work
   label: {en: Length to replace or repair, ru: Длина замены или ремонта}

@@ -191,7 +191,10 @@ only_dosing_calls:
 # An operator's own reagent needs no entry in Table 6
 reagent_in_use_price_per_t:
   label: {en: Price of a tonne of the reagent in use, ru: Цена тонны применяемого реагента}
+  aliases: [цена за тонну, цена тонны, цена реагента за тонну, цена ингибитора за тонну, стоимость тонны реагента, price per tonne, reagent price per tonne]
   range: [0, 1000000000]
+  source: "own:dosing"
+  formula: {latest: reagent_in_use_price_per_t, over: dosing, where: [entry_holds]}
 full_dose_g_m3:
   <<: *working
   unit: g/m3

@@ -13,17 +13,25 @@ wait: {en: wait, ru: ждать}
 # Why a line is in
 why_rejected: {en: "Rejected, so funded first.", ru: "Отбракован, финансируется первым."}
 why_rejected_repair: {en: "Rejected at a few points, so repaired first.", ru: "Отбракован в отдельных точках, ремонтируется первым."}
-why_rejected_reparable: {en: "Rejected, so funded first; a local repair would do, but has no price.", ru: "Отбракован, финансируется первым; хватило бы местного ремонта, но его цена не задана."}
+why_rejected_reparable: {en: "Rejected, so funded first.", ru: "Отбракован, финансируется первым."}
 why_due: {en: "Its wall is to be measured by {day}.", ru: "Стенку нужно замерить до {day}."}
 why_due_unpriced: {en: "Its wall is to be measured by {day}; the survey has no price.", ru: "Стенку нужно замерить до {day}; цена замера не задана."}
-why_chosen: {en: In the set that averts the most., ru: Входит в набор с наибольшим эффектом.}
-loses: {en: It costs more than it averts., ru: Затраты выше предотвращаемого ущерба.}
+why_clamp: {en: "A clamp repairs nothing, so each is cut out or sleeved.", ru: "Хомут — не ремонт, поэтому каждое место вырезают или закрывают муфтой."}
+why_clamp_unpriced: {en: Each is to be cut out or sleeved; that has no price., ru: Каждое место нужно вырезать или закрыть муфтой; цена не задана.}
+why_dosing: {en: The full dose from the unit that it has., ru: Полная доза с действующей установки.}
+why_dosing_ordered: {en: The dose is restored whether or not that pays., ru: Доза восстанавливается независимо от окупаемости.}
+why_dosing_unpriced: {en: The full dose from the unit that it has; its price or the flow is not known., ru: Полная доза с действующей установки; цена реагента или расход жидкости неизвестны.}
 
 # Why it is out
-why_rejected_unfunded: {en: "Rejected, but the budget does not cover it.", ru: "Отбракован, но бюджета не хватает."}
+why_rejected_unfunded: {en: "Rejected, but what the more dangerous pipes leave of the budget does not cover it.", ru: "Отбракован, но бюджета, оставшегося после более опасных труб, не хватает."}
 why_rejected_unpriced: {en: "Rejected, but it has no price.", ru: "Отбракован, но цена работ не задана."}
 why_due_unfunded: {en: "Its wall is to be measured by {day}, but no money is left.", ru: "Стенку нужно замерить до {day}, но денег не осталось."}
-why_held: {en: The money is held for the rejected pipes., ru: Деньги оставлены для отбракованных труб.}
+why_clamp_unfunded: {en: "Each is to be cut out or sleeved, but no money is left.", ru: "Каждое место нужно вырезать или закрыть муфтой, но денег не осталось."}
+why_dosing_unfunded: {en: "No money is left for it. Do not stop the dosing; pay for it from running costs.", ru: "Денег не осталось. Подачу не прекращайте; оплатите её из текущих затрат."}
+why_dosing_loses: {en: "It costs more than it averts. Do not stop the dosing on that; pay for it from running costs, and try a lower dose against coupons.", ru: "Затраты выше эффекта. Подачу из-за этого не прекращайте: оплатите её из текущих затрат и испытайте меньшую дозу по образцам."}
+why_loses: {en: It costs more than it averts., ru: Затраты выше предотвращаемого ущерба.}
+why_lasting: {en: So a forecast alone does not replace it., ru: По одному прогнозу такую трубу не заменяют.}
+why_held: {en: Nothing optional is bought while rejected pipes wait., ru: "Пока ждут отбракованные трубы, необязательные работы не финансируются."}
 why_too_dear: {en: It costs more than the money free for optional work., ru: "Стоит больше, чем остаётся после обязательных работ."}
 why_outranked: {en: The same money averts more elsewhere., ru: Те же деньги дают больший эффект на других участках.}
 why_no_benefit: {en: It would avert nothing., ru: Ничего не предотвращает.}
@@ -31,10 +39,27 @@ why_no_rate: {en: It has no failure rate., ru: Частота отказов н�
 why_no_price: {en: It has no replacement cost., ru: Стоимость замены не задана.}
 why_no_reagent_price: {en: No reagent for it has a price in your currency., ru: Нет реагента с ценой в вашей валюте.}
 why_overridden: {en: An engineer has decided otherwise., ru: Инженер решил иначе.}
+why_idle: {en: "It is idle, so nothing is bought for it.", ru: "Участок простаивает, поэтому работы на нём не финансируются."}
 why_unbuilt: {en: It is not built yet., ru: Участок ещё не построен.}
-hold: {en: "Meanwhile hold it under {pressure} gauge.", ru: "Пока держите не выше {pressure} изб."}
-hold_none: {en: Meanwhile no pressure is safe; take it out of service., ru: Безопасного давления нет; выведите его из работы.}
-hold_unknown: {en: No safe pressure can be worked out for it., ru: Безопасное давление рассчитать нельзя.}
+meanwhile_hold: {en: "Meanwhile hold it under {pressure} gauge{today}.", ru: "Пока держите не выше {pressure} изб.{today}."}
+meanwhile_stop: {en: Meanwhile no pressure is safe; take it out of service., ru: Безопасного давления нет; выведите его из работы.}
+meanwhile_unknown: {en: No safe pressure can be worked out for it., ru: Безопасное давление рассчитать нельзя.}
+runs_at: {en: " (now {now})", ru: " (сейчас {now})"}
+
+# Where a row is not what `assess` orders
+assessed_as: {en: "The assessment says “{action}”; {so}.", ru: "По оценке — «{action}»; {so}."}
+so_idle: {en: see to that before it restarts, ru: это нужно сделать до пуска}
+so_repair_unpriced: {en: a local repair has no price, ru: цена местного ремонта не задана}
+so_repair_dearer: {en: "at {cost} the repair is no cheaper", ru: "ремонт за {cost} не дешевле"}
+so_replacement_pays: {en: "new pipe averts enough more than a repair for {cost}", ru: "новая труба выгоднее ремонта за {cost}"}
+so_economic: {en: "the pipe is not rejected, and is replaced for the failures that are forecast", ru: "труба не отбракована и заменяется из-за прогноза отказов"}
+so_falls_due: {en: the survey falls due within the programme, ru: срок замера наступает в период программы}
+so_goes_on: {en: this is the upkeep of what it has, ru: это текущее обслуживание}
+so_own_row: {en: that has a row of its own, ru: для этого есть отдельная строка}
+so_inhibited: {en: "its inhibitor is funded in the row {id}", ru: "ингибитор включён в строку {id}"}
+so_not_inhibited: {en: "the deferred row {id} says why its inhibitor is not funded", ru: "почему ингибитор не включён, сказано в отложенной строке {id}"}
+so_unrated: {en: without a failure rate its inhibitor cannot be weighed, ru: без частоты отказов ингибирование оценить нельзя}
+so_unpriced: {en: "its remedy is not new dosing, and has no price here", ru: "нужная мера — не новое ингибирование, и здесь она не оценивается"}
 
 # The sums
 sums: {en: "Replacement averts {terms} = {benefit}.", ru: "Замена предотвращает: {terms} = {benefit}."}
@@ -43,7 +68,11 @@ each: {en: "{cost} each", ru: "{cost} за отказ"}
 each_assumed: {en: "{cost} each (the other lines' median)", ru: "{cost} за отказ (медиана других участков)"}
 crossing: {en: "{weight} for the crossing", ru: "{weight} за пересечение"}
 years: {en: "{years} y", ru: "{years} г."}
-sums_inhibit: {en: "A year of reagent against a year of failures on {ids}.", ru: "Реагент на год против отказов за год на участках: {ids}."}
+sums_inhibit: {en: "A year of reagent costs {cost} and averts {benefit}.", ru: "Реагент на год стоит {cost} и предотвращает {benefit}."}
+by_length: {en: It is costed by its length., ru: Стоимость рассчитана по длине.}
+new_units: {en: "new dosing units, not costed: {count}", ru: "новых установок (без стоимости): {count}"}
+no_units: {en: from the units that exist, ru: с действующих установок}
+for_lines: {en: "for {ids}", ru: "для {ids}"}
 totals_money:
   en: "Spent {spent} of {budget}; it averts {benefit} of failure cost in {years} y."
   ru: "Распределено {spent} из {budget}; предотвращаемый ущерб {benefit} за {years} г."
@@ -51,14 +80,23 @@ totals_failures:
   en: "Spent {spent} of {budget}; it averts {benefit} failures in {years} y."
   ru: "Распределено {spent} из {budget}; предотвращаемых отказов {benefit} за {years} г."
 
+left_short: {en: "Left over: {left}, too little for any rejected pipe that waits.", ru: "Остаток {left}: не хватает ни на одну из ожидающих отбракованных труб."}
+left_too_little: {en: "Left over: {left}, too little for any work that waits.", ru: "Остаток {left}: не хватает ни на одну из ожидающих работ."}
+left_nothing_pays: {en: "Left over: {left}. No other work pays; --spend-all buys it anyway.", ru: "Остаток {left}: другие работы не окупаются; --spend-all включит и их."}
+left_nothing: {en: "Left over: {left}.", ru: "Остаток {left}."}
+
 # Alerts
 shortfall:
-  en: The budget is {by} short of the rejected pipes, so nothing else is funded.
-  ru: На отбракованные трубы не хватает {by}, поэтому другие работы не финансируются.
+  en: The budget is {by} short of the rejected pipes. The most dangerous are funded first, and nothing optional is.
+  ru: На отбракованные трубы не хватает {by}. Первыми идут самые опасные, а необязательные работы не финансируются.
 rejected_unpriced:
   en: "Rejected pipes without a price: {count}. They come before all else, so this programme is provisional: commit no optional work until you give their replacement_cost and plan again."
   ru: "Отбракованных труб без цены: {count}. Они идут прежде всего, поэтому программа предварительная: не начинайте необязательных работ, пока не зададите «Стоимость замены» и не повторите расчёт."
 due_unfunded: {en: "Surveys that are due but not funded: {count}.", ru: "Замеров, на которые не хватило денег: {count}."}
+clamp_unfunded: {en: "Lines whose clamps are not funded: {count}.", ru: "Участков, где не хватило денег на замену хомутов: {count}."}
+dosing_unfunded:
+  en: "Dosed lines that this budget does not pay for: {count}, at {cost} a year. Do not stop their dosing."
+  ru: "Участков, подачу реагента на которые этот бюджет не оплачивает: {count}, на {cost} в год. Не прекращайте её."
 no_prices:
   en: No line has a price, so nothing is bought. Give the columns replacement_cost and failure_cost, or a price list by size in knowledge/costs.yaml of your --rules folder.
   ru: Цены не заданы, поэтому деньги не распределены. Добавьте столбцы «Стоимость замены» и «Ущерб от одного отказа» или прейскурант по типоразмерам в knowledge/costs.yaml вашей папки --rules.
@@ -74,13 +112,18 @@ gap:
 some_unpriced: {en: "Lines that do not compete for want of a replacement_cost: {count}.", ru: "Участков вне сравнения из-за отсутствия стоимости замены: {count}."}
 some_unrated: {en: "Lines that do not compete for want of a failure rate: {count}.", ru: "Участков вне сравнения из-за отсутствия частоты отказов: {count}."}
 no_failure_cost:
-  en: No failure_cost is given, so benefits are failures averted, with those at a crossing weighing more.
-  ru: «Ущерб от одного отказа» не задан, поэтому эффект выражен в отказах; отказ на пересечении весит больше.
+  en: No failure_cost is given, so benefits are failures averted, and whether work pays is not known.
+  ru: «Ущерб от одного отказа» не задан, поэтому эффект выражен в отказах, а окупаемость неизвестна.
 assumed_failure_cost: {en: "Lines without a failure_cost take the others' median, {cost}: {count}.", ru: "Участков, где ущерб от отказа принят по медиане остальных ({cost}): {count}."}
 surveys_unpriced: {en: Surveys without a survey_cost are outside the budget., ru: "Замеры, для которых не задана «Стоимость толщинометрии», в бюджет не входят."}
+clamps_unpriced: {en: Clamps are outside the budget where there is no local_repair_cost., ru: "Замена хомутов в бюджет не входит там, где не задана «Стоимость местного ремонта»."}
+own_reagent_unpriced:
+  en: "Dosed lines outside the budget: {count}. Give their flow, and a column such as “Reagent price, RUB/t”."
+  ru: "Участков с подачей реагента вне бюджета: {count}. Задайте расход жидкости и столбец «Цена реагента, руб/т»."
+idle_lines: {en: "Nothing is bought for the idle lines: {ids}.", ru: "На простаивающие участки деньги не выделяются: {ids}."}
 reagents_unpriced:
-  en: "Directions not weighed for inhibition: {count}. Each needs a reagent that fits, with your price in knowledge/prices.yaml."
-  ru: "Направлений, где ингибирование не оценено: {count}. Нужен подходящий реагент с вашей ценой в knowledge/prices.yaml."
+  en: "Directions not weighed for inhibition: {count}. Give your reagent's price in the dosing sheet, or in knowledge/prices.yaml."
+  ru: "Направлений, где ингибирование не оценено: {count}. Задайте цену реагента в журнале дозирования или в knowledge/prices.yaml."
 other_currency:
   en: "Directions not weighed for inhibition: {count}. prices.yaml and costs.yaml name different currencies."
   ru: "Направлений, где ингибирование не оценено: {count}. В prices.yaml и costs.yaml указаны разные валюты."
@@ -88,18 +131,30 @@ not_repaid: {en: "Optional actions that cost more than they avert: {count}.", ru
 fitted: {en: "Failure rates are fitted to the {count} failures since {since}; the command backtest checks them.", ru: "Частоты отказов подобраны по журналу с {since} (отказов: {count}); их проверяет команда backtest."}
 
 # The reason in a few words
-tag_rejected: {en: rejected, ru: отбракован}
-tag_hold: {en: "rejected; hold ≤ {pressure} gauge", ru: "брак; до {pressure} изб."}
-tag_stop: {en: "rejected; shut it in", ru: "брак; остановить"}
-tag_crossing: {en: "{rate} failures a year; crossing", ru: "{rate} отказа в год; переход"}
-tag_lines: {en: "lines protected: {count}", ru: "участков под защитой: {count}"}
+tag_hold: {en: "hold ≤ {pressure} gauge{today}", ru: "держать до {pressure} изб.{today}"}
+tag_stop: {en: "no safe pressure, shut it in", ru: "безопасного давления нет, остановить"}
+tag_crossing: {en: at a crossing, ru: на переходе}
+tag_averts: {en: "averts {benefit}", ru: "эффект {benefit}"}
+
+# Particulars
+at_place: {en: "at {place}", ru: "на {place}"}
+dig_count: {en: "digs: {count}", ru: "шурфов: {count}"}
+inventory_no: {en: "inv. {number}", ru: "инв. {number}"}
+quarter_of: {en: "{year}-Q{number}", ru: "{number} кв. {year}"}
 
 # Tables
 funded: {en: Funded, ru: Включено}
-unsafe: {en: NOT FUNDED, ru: НЕ ВКЛЮЧЕНО}
-unsafe_first: {en: "Rejected pipes that are not funded, then the funded work", ru: "Отбракованные трубы без финансирования, затем включённые работы"}
+waiting: {en: Waiting, ru: Ждёт}
+unsafe: {en: "Rejected and NOT FUNDED", ru: "Отбраковано и НЕ ВКЛЮЧЕНО"}
+funded_pipes: {en: "Rejected and funded", ru: "Отбраковано и включено"}
+idle_pipes: {en: "Rejected and idle", ru: "Отбраковано и простаивает"}
+surveys: {en: Walls to measure, ru: Замеры стенки}
+other_work: {en: Other funded work, ru: Прочие включённые работы}
+waiting_work: {en: Other work that waits for money, ru: "Прочие работы, ждущие денег"}
+upkeep: {en: Clamps and existing dosing, ru: Хомуты и действующее дозирование}
+optional_work: {en: Optional work, ru: Необязательные работы}
+first_of: {en: "the first {shown} of {count}", ru: "первые {shown} из {count}"}
 notes: {en: What the records show, ru: Что показывают данные}
-hidden_rows: {en: "… and {count} more for {cost}.", ru: "… и ещё {count} на {cost}."}
 differs: {en: "Worked out again, the programme differs from the recorded one in {count} actions; see `audit replay`.", ru: "При повторном расчёте программа отличается от записанной (работ: {count}); см. `audit replay`."}
 deferred: {en: Deferred, ru: Отложено}
 deferred_sheet: {en: "Deferred, with its risk", ru: Отложенные работы и их риск}
@@ -107,6 +162,18 @@ calendar: {en: Inspection calendar, ru: График обследований}
 curve: {en: What another budget would buy, ru: Что даст другой бюджет}
 summary: {en: By kind of work, ru: По видам работ}
 rejected_work: {en: "{action}, rejected", ru: "{action}, отбраковка"}
+clamp_work: {en: clamps, ru: замена хомутов}
+dosing_work: {en: existing dosing, ru: действующее дозирование}
+left: {en: Left over, ru: Остаток}
+inventory: {en: Inventory number, ru: Инвентарный номер}
+size: {en: Size, ru: Типоразмер}
+length: {en: "Length, {unit:m}", ru: "Длина, {unit:m}"}
+stretch: {en: Stretch, ru: Отрезок}
+pipe: {en: Pipe, ru: Труба}
+quarter: {en: Quarter, ru: Квартал}
+kind: {en: Kind of work, ru: Вид работ}
+assessed: {en: Assessment, ru: По оценке}
+tonnes: {en: "Reagent, {unit:t/y}", ru: "Реагент, {unit:t/y}"}
 total: {en: Total, ru: Итого}
 line: {en: Line, ru: Участок}
 action: {en: Action, ru: Работа}
@@ -129,11 +196,7 @@ drops: {en: "drops {ids}", ru: "выпадут {ids}"}
 same: {en: the same work, ru: те же работы}
 more: {en: "A tenth more averts {benefit} more: {change}.", ru: "На десятую больше — эффект выше на {benefit}: {change}."}
 less: {en: "A tenth less averts {benefit} less: {change}.", ru: "На десятую меньше — эффект ниже на {benefit}: {change}."}
-flat: {en: A tenth more or less money buys the same work., ru: На десятую больше или меньше денег — те же работы.}
 in_workbook: {en: "The first {shown} of {count}; the xlsx and JSON reports have them all.", ru: "Первые {shown} из {count}; все есть в отчётах xlsx и JSON."}
-overleaf: {en: "The first {shown} of {count}; the whole programme follows.", ru: "Первые {shown} из {count}; полная программа приведена далее."}
-surveys: {en: "Walls to measure: {count}, first {ids}.", ru: "Замерить стенку (участков: {count}), сначала {ids}."}
-surveys_priced: {en: "Walls to measure: {count} for {cost}, first {ids}.", ru: "Замерить стенку (участков: {count}, на {cost}), сначала {ids}."}
-left_money: {en: "Deferred actions: {count}; the lines not replaced risk {risk} a year.", ru: "Отложено работ: {count}; риск на незаменяемых участках — {risk} в год."}
-left_failures: {en: "Deferred actions: {count}; the lines not replaced expect {risk} failures a year.", ru: "Отложено работ: {count}; на незаменяемых участках ожидается отказов в год: {risk}."}
+risk_money: {en: "The lines that are not replaced risk {risk} a year.", ru: "Риск на незаменяемых участках — {risk} в год."}
+risk_failures: {en: "The lines that are not replaced expect {risk} failures a year.", ru: "На незаменяемых участках ожидается отказов в год: {risk}."}
 next: {en: "`--explain ID` shows a line's sums; `--limit 0` or `-o plan.xlsx`, every line.", ru: "`--explain ID` покажет расчёт; `--limit 0` или `-o plan.xlsx` — все участки."}

@@ -7,6 +7,14 @@ rules:
     source: &own "own:programme"
     when: [stage == design]
     then: {programme_duty: unbuilt}
+  - id: programme.idle
+    source: *own
+    when: [override_in_force is not known, status is known, status == idle]
+    then: {programme_duty: idle}
+  - id: programme.no-flow
+    source: *own
+    when: [override_in_force is not known, standard_scope is known, standard_scope == idle]
+    then: {programme_duty: idle}
   - id: programme.repair
     source: *own
     when: [action_in_force == repair]
@@ -27,6 +35,9 @@ rules:
     source: *own
     then: {programme_duty: optional}
 examples:
+  - {given: {status: idle, steel: GRP, urgency: replace}, expect: {programme_duty: idle}}
+  - {given: {liquid_flow_m3_day: 0, urgency: measure}, expect: {programme_duty: idle}}
+  - {given: {status: idle, urgency: watch, override_action: replace}, expect: {programme_duty: replace}}
   - {given: {urgency: sound, override_action: replace}, expect: {programme_duty: replace}}
   - {given: {urgency: replace, override_action: watch, override_instead_of: replace, as_of: 2026-01-01, inspect_by: 2026-01-01}, expect: {programme_duty: optional}}
   - {given: {stage: design, urgency: replace}, expect: {programme_duty: unbuilt}}

@@ -38,16 +38,16 @@ rules:
     when: [defect_length_mm is known, defect_length_mm > longest_local_defect]
     then: *replace
     say:
-      en: The defect is {defect_length_mm} long, which is a groove and not a spot, so replace the stretch.
-      ru: Длина дефекта {defect_length_mm}, это канавка, а не отдельная язва, поэтому замените участок.
+      en: The defect is {defect_length_mm} long, which is a groove and not a spot, so replace the stretch[[ from {work_from_m:bare} to {work_to_m}]].
+      ru: Длина дефекта {defect_length_mm}, это канавка, а не отдельная язва, поэтому замените участок[[ от {work_from_m:bare} до {work_to_m}]].
   - id: repair.repeated-failures
     source: "own:repair"
     when: [corrosion_failures >= repeated_failures]
     then: *replace
     supersedes: evidence.failed-since
     say:
-      en: Replace it rather than repair it; {corrosion_failures} failures show that the damage is not local.
-      ru: "Нужна замена, а не ремонт: отказы ({corrosion_failures}) показывают, что поражение не местное."
+      en: Replace it[[ from {work_from_m:bare} to {work_to_m}]] rather than repair it; {corrosion_failures} failures show that the damage is not local.
+      ru: "Нужна замена[[ от {work_from_m:bare} до {work_to_m}]], а не ремонт: отказы ({corrosion_failures}) показывают, что поражение не местное."
   - id: repair.few-points
     source: "rd339:app5.1.5"
     when:
@@ -64,8 +64,8 @@ rules:
     when: [thin_points is known, thin_points > 0, survey_points > 1]
     then: *replace
     say:
-      en: Replace it rather than repair it, with {thin_points} of {survey_points} points at the limit. A denser survey may narrow the stretch.
-      ru: "Нужна замена, а не ремонт: на пределе {thin_points} из {survey_points} точек. Более частые замеры могут сузить участок."
+      en: Replace it[[ from {work_from_m:bare} to {work_to_m}]] rather than repair it, with {thin_points} of {survey_points} points at the limit. A denser survey may narrow the stretch.
+      ru: "Нужна замена[[ от {work_from_m:bare} до {work_to_m}]], а не ремонт: на пределе {thin_points} из {survey_points} точек. Более частые замеры могут сузить участок."
   - id: repair.short-defect
     source: "rd339:app5.1.5"
     when: [defect_length_mm is known, mean_wall_mm is known, thin_point_mm is known, mean_wall_mm > thin_point_mm]
