@@ -45,17 +45,24 @@ def read_delimited(text: str, name: str, named: Score, notes: list[Note]) -> Gri
 
 def _delimiter(head: str, named: Score) -> str:
     """The one under which a row names the most facts."""
-
-    def score(delimiter: str) -> tuple[int, int]:
-        rows: list[list[str]] = []
-        try:
-            rows.extend(itertools.islice(csv_rows(head, delimiter, strict=False), HEADER_ROWS))
-        except csv.Error:
-            return 0, 0
-        return named(rows), sum(len(row) > 1 for row in rows)
-
     present = [delimiter for delimiter in _DELIMITERS if delimiter in head] or [","]
-    return max(present, key=score) if len(present) > 1 else present[0]
+    if len(present) == 1:
+        return present[0]
+    tables = {delimiter: _first_rows(head, delimiter) for delimiter in present}
+    widths = {delimiter: max(map(len, rows), default=0) for delimiter, rows in tables.items()}
+    facts = dict.fromkeys(present, 0)
+    for delimiter in sorted(present, key=widths.__getitem__, reverse=True):
+        # Naming is slow, and a row names no more facts than it has cells.
+        if widths[delimiter] >= max(facts.values()):
+            facts[delimiter] = named(tables[delimiter])
+    return max(present, key=lambda each: (facts[each], sum(len(row) > 1 for row in tables[each])))
+
+
+def _first_rows(head: str, delimiter: str) -> list[list[str]]:
+    try:
+        return list(itertools.islice(csv_rows(head, delimiter, strict=False), HEADER_ROWS))
+    except csv.Error:
+        return []
 
 
 def _is_rectangle(text: str, delimiter: str, lines: int, width: int) -> bool:

@@ -25,7 +25,8 @@ def find_header(rows: Sequence[Row], book: Rulebook, kinds: Sequence[str]) -> tu
     """The row that names the most facts: their number, its index, and the kind they suit."""
     best = (0, 0, kinds[0])
     for index, row in enumerate(rows):
-        if words_in(row) and sum(map(bool, row)) > best[0]:
+        # Each word may name a fact, and a lone one may have periods beside it.
+        if (words := words_in(row)) and min(max(len(words), 2), sum(map(bool, row))) > best[0]:
             count, kind = naming(row, book, kinds)
             count += count == 1 and has_periods(row, headers_of(book, kind))
             best = (count, index, kind) if count > best[0] else best
