@@ -1,119 +1,120 @@
-"""One self-contained page that prints well."""
+"""One self-contained page: the field as a table on screen, and the page to sign first in print."""
 
-import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
-from ..assessment.assessment import Assessment, Item
+from ..assessment.assessment import Assessment
 from ..assessment.orders import notes
-from ..assessment.orders.order import Order, gravest_first, order_of
+from ..assessment.orders.rows import Row, rows_for, worst_items
 from ..assessment.preparation import SEGMENT
-from ..assessment.results import Result
-from ..assessment.summary import assumptions, headline, shown
-from ..consultation.explanation import explain
+from ..assessment.results import ACTION, Result
+from ..assessment.summary import assumptions, shown, urgency_counts
 from ..inference.explanation.wording import Wording, describe_reading
-from .charts.chart import Chart
+from ..rulebook.costs import reagent_currency
+from . import html_lines
 from .charts.network import networks
 from .charts.plane import plane
-from .charts.wall import WallChart
-from .first_page import first_page, reagent_currency
+from .dig_list import dig_table
+from .first_page import first_page
+from .paper.cover import Table
 from .paper.page import write_page
 from .provenance import provenance
 
-LISTED = 5_000  # of each kind, worst first
-EXPLAINED = 100
-LONG, EXPLAINED_IF_LONG = 1_000, 5
-WALL_CHARTS = 12
-_PROGRAMME = (
-    "inhibition",
-    "treatment",
-    "working_dose_g_m3",
-    "shock_dose_g_m3",
-    "reagent_t_y",
-    "reagent_cost_per_y",
-)
+LISTED = 20_000
+_SMALL = 40  # a report of so few rows has no folded section
+_PROGRAMME = {
+    "inhibition": 4,
+    "treatment": 6,
+    "working_dose_g_m3": 3,
+    "shock_dose_g_m3": 3,
+    "reagent_t_y": 3,
+}
 
 
 def write(assessment: Assessment, path: Path) -> None:
     wording, book = assessment.wording, assessment.book
-    listed = {kind: assessment.worst(kind, LISTED, False) for kind in assessment.groups}
-    results = [result for pairs in listed.values() for _, result in pairs]
-    orders = gravest_first((order_of(r, wording, assessment.as_of) for r in results), book)
-    explained = EXPLAINED if len(results) <= LONG else EXPLAINED_IF_LONG
-    explanations = {
-        (item.kind, item.id): explain(assessment, item)
-        for pairs in listed.values()
-        for item, _ in pairs[:explained]
-    }
-    touched = {note.name for each in explanations.values() for note in each.readings}
-    segments = [result for _, result in listed.get(SEGMENT, ())]
-    trees, undrawn = networks(assessment, _urgencies(assessment))
+    listed = rows_for(assessment, worst_items(assessment, LISTED))
+    rows = [row for row in listed if _has_words(row)]
+    lines, orders = html_lines.lines_of(assessment, rows), [row.order for row in rows]
+    results = [row.order.result for row in listed]
+    segments = [result for result in results if result.kind == SEGMENT]
+    counts = urgency_counts(assessment)
+    if others := sum(not order.action for order in orders):
+        counts.append((html_lines.OTHER, wording.say("page.other"), others))
+    trees, undrawn = networks(assessment, _actions(assessment))
     write_page(
         path,
         wording,
         first_page(assessment),
         "report.html",
-        t=cache(lambda key, **fields: wording.say(f"reports.{key}", **fields)),
+        t=cache(lambda key, **fields: wording.say(f"page.{key}", **fields)),
         cite=cache(lambda source: wording.cite(source, short=True)),
-        kinds={kind: model.entry for kind, model in book.models.items()},
-        errors=assessment.errors,
-        sizes={kind: (len(pairs), len(assessment.kept(kind))) for kind, pairs in listed.items()},
-        orders=[order for order in orders if _has_words(order.result)],
-        headline=lambda result: " · ".join(headline(result, wording)),
+        counts=counts,
+        lines=lines,
+        unprinted=sum("quiet" in line.classes for line in lines),
+        remarks=_remarks(assessment, rows, len(segments)),
         common=notes.common_doubts(orders),
         named=lambda ids: notes.named(ids, wording),
         unasked=notes.unasked(orders, wording),
-        explanations=explanations,
-        explained=explained,
-        plane=plane(segments, wording),
-        walls=list(itertools.islice(_walls(assessment, listed.get(SEGMENT, [])), WALL_CHARTS)),
+        digs=dig_table(segments, wording),
+        errors=assessment.errors,
+        is_small=len(rows) <= _SMALL,
         networks=trees,
+        anchors={each.row.item.id: each.anchor for each in lines if each.row.item.kind == SEGMENT},
         undrawn=undrawn,
-        programme_header=[wording.titled(name) for name in _PROGRAMME],
+        plane=plane(segments, wording),
         programme=_programme(segments, wording),
-        currency=reagent_currency(wording),
         case_notes=notes.case_notes(assessment)[1],
         assumptions=assumptions(results, wording),
         readings=[
-            (wording.cite(reading.source), describe_reading(name, wording), bool(reading.rivals))
-            for name, reading in sorted(book.readings.items(), key=lambda pair: not pair[1].rivals)
-            if name in touched or reading.rivals
+            (wording.cite(reading.source), describe_reading(name, wording))
+            for name, reading in book.readings.items()
+            if reading.rivals
         ],
         provenance=provenance(assessment),
     )
 
 
-def _has_words(result: Result) -> bool:
-    return bool(result.recommendations or result.warnings or result.undetermined)
+def _has_words(row: Row) -> bool:
+    result = row.order.result
+    return bool(result.action or result.recommendations or result.warnings or result.undetermined)
 
 
-def _programme(segments: Sequence[Result], wording: Wording) -> list[list[str]]:
+def _remarks(assessment: Assessment, rows: Sequence[Row], segments: int) -> list[str]:
+    """The star's meaning, and what a long table leaves out."""
+    say, remarks = assessment.wording.say, []
+    if any(row.order.borderline and row.order.action for row in rows):
+        remarks.append(f"* {say('terminal.borderline_key')}")
+    if len(assessment) > LISTED:
+        remarks.append(say("page.worst_only", count=LISTED, total=len(assessment)))
+    if segments > html_lines.CHARTED:
+        remarks.append(say("page.charted_only", count=html_lines.CHARTED))
+    if len(rows) > html_lines.EXPLAINED:
+        remarks.append(say("page.explained_only", count=html_lines.EXPLAINED))
+    return remarks
+
+
+def _programme(segments: Sequence[Result], wording: Wording) -> Table | None:
+    """The standard's treatment of each line. It has a cost only at the user's own prices."""
+
     @cache
-    def cell(name: str, value: object) -> str:
-        return "—" if value is None else shown(wording, SEGMENT, name, value, bare=True)
+    def cell(name: str, value: object) -> str | None:
+        return None if value is None else shown(wording, SEGMENT, name, value, bare=True)
 
+    columns, note = _PROGRAMME, wording.say("page.upstream")
+    if currency := reagent_currency(wording.book):
+        columns = columns | {"reagent_cost_per_y": 3}
+        note += " " + wording.say("page.currency", currency=wording.render(currency))
     treated = (result for result in segments if "treatment" in result.facts)
-    return [[r.id, *(cell(name, r.facts.get(name)) for name in _PROGRAMME)] for r in treated]
+    rows = [[r.id, *(cell(name, r.facts.get(name)) for name in columns)] for r in treated]
+    header = [wording.say("cover.item"), *map(wording.titled, columns)]
+    title, widths = wording.say("page.programme"), [4, *columns.values()]
+    return Table(title, header, widths, rows, note=note) if rows else None
 
 
-def _walls(
-    assessment: Assessment, pairs: Sequence[tuple[Item, Result]]
-) -> Iterator[tuple[Order, Chart]]:
-    wording, as_of = assessment.wording, assessment.as_of
-    known = [p for p in pairs if p[1].facts.keys() & {"pit_wall_mm", "measured_wall_mm"}]
-    for start in range(0, len(known), WALL_CHARTS):
-        some = known[start : start + WALL_CHARTS]
-        sheet = assessment.batch(SEGMENT, [item.row for item, _ in some]).sheet
-        for row, (item, result) in enumerate(some):
-            if chart := WallChart(sheet, row, wording, as_of).chart(item.id):
-                yield order_of(result, wording, as_of), chart
-
-
-def _urgencies(assessment: Assessment) -> dict[str, str]:
+def _actions(assessment: Assessment) -> dict[str, str]:
     if assessment.prepared.network is None or not (keys := assessment.key_facts(SEGMENT)):
         return {}
     ids, rows = assessment.groups[SEGMENT].ids, assessment.kept(SEGMENT).tolist()
-    return {
-        ids[row]: keys["action_in_force"].value(i) or "undetermined" for i, row in enumerate(rows)
-    }
+    return {ids[row]: keys[ACTION].value(i) or "undetermined" for i, row in enumerate(rows)}

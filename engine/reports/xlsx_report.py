@@ -1,4 +1,4 @@
-"""A workbook: results, actions, inputs, warnings and treatments, then the page to sign."""
+"""A workbook: results, actions, inputs, warnings and treatments, the page to sign, the digs."""
 
 import datetime
 import math
@@ -14,12 +14,13 @@ from ..assessment.assessment import URGENCY, WORDED_ROWS, Assessment
 from ..assessment.batch import Batch
 from ..assessment.orders.order import AT_ONCE
 from ..assessment.overrides import override_columns
-from ..assessment.results import ACTION, values_of
+from ..assessment.results import ACTION, Result, values_of
 from ..assessment.treatments import Option, offered, treatments
 from ..common.errors import fault
 from ..inference.evaluation.columns import Array
 from ..inference.language.model import Model
 from ..rulebook.work_order import rank
+from .dig_list import add_dig_sheet
 from .first_page import first_page
 from .paper.cover_sheet import add_cover
 from .provenance import provenance
@@ -53,8 +54,10 @@ def write(assessment: Assessment, path: Path) -> None:
     assessment.limit_batches(_BATCH_ROWS)
     with new_workbook(path, assessment.wording.lang) as book:
         # Scripts take sheets by their place, so a new sheet goes last.
-        _ResultSheets(assessment, book).fill()
+        sheets = _ResultSheets(assessment, book)
+        sheets.fill()
         add_cover(book, first_page(assessment), assessment.wording)
+        add_dig_sheet(book, sheets.rejected, assessment.wording)
 
 
 class _ResultSheets:
@@ -67,6 +70,7 @@ class _ResultSheets:
         self.present: dict[str, set[str]] = {kind: set() for kind in assessment.groups}
         self.assumed: set[str] = set()
         self.treated = False
+        self.rejected: list[Result] = []  # by the program, whatever an engineer decided
         for kind in assessment.groups:
             for batch in assessment.batches(kind):
                 self.present[kind] |= batch.columns.keys()
@@ -96,6 +100,9 @@ class _ResultSheets:
             warnings.extend(self.warnings(batch, rows))
             if options:
                 options.extend(self.treatments(batch, rows))
+            if "places" in batch.model.parts:
+                rejected = rows[places_of(batch.sheet.column(URGENCY).holds("replace"), rows)]
+                self.rejected += batch.results(rejected, self.wording, with_treatments=False)
 
     def worst_first(self) -> Iterator[tuple[Batch, Array]]:
         """Batches with the rows to word next. Items to replace come first, whatever their kind."""

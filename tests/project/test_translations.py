@@ -56,7 +56,7 @@ def test_every_message_is_used():
     """Keys that are put together at run time are known by their start."""
     built = "schema. explain.not_ explain.mixed_ dialogue.words_ dialogue.why_"
     built += " terminal.column_ terminal.all_ terminal.how_"
-    built += " terminal.policy_ terminal.text_ terminal.lookup_ terminal.list_ reports.wall_"
+    built += " terminal.policy_ terminal.text_ terminal.lookup_ terminal.list_ charts."
     built += " plan.why_ field.ranks_ columns.as_ columns.head_ columns.disagree_ columns.range_"
     built += " help. usage. cover.zone_ reports.reasons"
     built += " changes. upgrade.both upgrade.renamed upgrade.order check.possible"

@@ -1,4 +1,4 @@
-"""The page that is signed, and the wall chart."""
+"""The page that is signed."""
 
 import datetime
 import json
@@ -11,7 +11,6 @@ import openpyxl
 import pytest
 
 from corrosion_advisor import assess
-from corrosion_advisor.reports.charts.wall import WallChart
 from corrosion_advisor.reports.first_page import first_page
 from support import EXAMPLES, cli, write
 
@@ -39,16 +38,25 @@ def test_the_work_in_kilometres_and_money():
         ["Measure the wall", 1, 4.0, None],
     ]
     assert "no price for 1" in totals.rows[0][4]
-    listed = [row for table in (actions, *cover.annexes) for row in table.rows]
-    assert [(row[0][0], row[2]) for row in listed] == [(name, DAY) for name in "ABVCD"]
+    assert [(row[0][0], row[2]) for row in actions.rows] == [(name, DAY) for name in "ABVCD"]
     assert "faults in the data: E" in cover.alerts[0]
 
 
-def test_a_long_list_of_actions_runs_on_overleaf_and_counts_the_rest():
-    rows = [{"id": f"L{i}", **PIPE, "measured_wall_mm": 1} for i in range(70)]
-    cover = first_page(assess(rows))
-    assert len(cover.tables[1].rows) + len(cover.annexes[0].rows) == 60
-    assert cover.annexes[0].note.startswith("A further 10")
+def test_every_rejected_pipe_and_every_override_stands_above_the_signatures():
+    lines = "".join(f"L{i},219,8,{1 if i < 70 else 2},2010\n" for i in range(73))
+    write("field/lines.csv", f"id,outer_diameter_mm,wall_mm,measured_wall_mm,commissioned\n{lines}")
+    cli("override", "field", "L5", "--action", "watch", "--reason", "Bypassed", "--by", "Chief")
+    _, actions, decisions = first_page(assess("field")).tables
+    rejected = {f"L{i}" for i in range(70)} - {"L5"}
+    assert rejected <= {row[0].split()[0] for row in actions.rows}
+    assert {row[1].rstrip("*") for row in actions.rows} == {"Replace"}
+    assert decisions.rows[0][:3] == ["L5", "replace", "watch"]
+
+
+def test_a_short_list_is_filled_with_the_next_actions_and_counts_the_rest():
+    due = {**PIPE, "years_in_service": 9, "corrosion_rate_mm_y": 1}
+    actions = first_page(assess([{"id": f"L{i}", **due} for i in range(25)])).tables[1]
+    assert (len(actions.rows), actions.note[:12]) == (10, "A further 15")
 
 
 def test_dates_are_real_in_a_workbook_and_iso_elsewhere():
@@ -70,26 +78,3 @@ def test_a_workbook_prints_on_a_few_pages_and_one_of_them_is_signed():
     pages = subprocess.check_output(["pdftotext", "a.pdf", "-"], text=True).split("\f")[:-1]
     assert len(pages) <= 9
     assert any(re.search("T2-DNS1.*главный инженер", page, re.DOTALL) for page in pages)
-
-
-def chart_of(assessment, name):
-    item = assessment.find(name)
-    return WallChart(assessment.sheet(item), 0, assessment.wording, DAY).chart(name)
-
-
-def test_the_wall_chart_has_the_surveys_the_limit_and_both_forecasts():
-    assessment = assess(EXAMPLES / "surveys.yaml", as_of=DAY)
-    tips = [tip for _, _, tip in chart_of(assessment, "K12-T12").dots]
-    assert (len(tips), "2026-08-11: 2.5 mm" in tips) == (6, True)
-    styles = [style for _, style, _ in chart_of(assessment, "K14-T12").lines]
-    assert styles == ["today", "limit", "past", "inhibited", "observed"]
-    assert chart_of(assessment, "K20-DNS1") is None
-
-
-def test_no_calculated_line_goes_under_the_required_wall():
-    line = {"id": "A", **PIPE, "corrosion_rate_mm_y": 2}
-    for more in ({"years_in_service": 20}, {"years_in_service": 1}, {"measured_wall_mm": 4}):
-        lines = {style: points for points, style, _ in chart_of(assess([line | more]), "A").lines}
-        limit = lines["limit"][0][1]  # in pixels, which grow downwards
-        lowest = max(y for style in lines.keys() - {"today", "limit"} for _, y in lines[style])
-        assert lowest == pytest.approx(limit)

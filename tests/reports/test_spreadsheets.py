@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 from python_calamine import CalamineWorkbook
 
-from corrosion_advisor.reports import csv_report, xlsx_report
+from corrosion_advisor.reports import writers, xlsx_report
 from support import CASES, EXAMPLES, cli, process, segment, write
 
 SEGMENTS = CASES / "segments.csv"
@@ -76,6 +76,22 @@ def test_the_workbooks_sheets():
     assert "коррозионный" in list(openpyxl.load_workbook("ru.xlsx")["Результаты"].values)[1]
 
 
+def test_the_places_to_repair_are_the_last_sheet():
+    walls = {100: 5.5, 304: 1.2, 306: 1.4, 800: 1.3}
+    surveys = [
+        {"date": "2026-01-05", "distance_m": m, "measured_wall_mm": w} for m, w in walls.items()
+    ]
+    line = {"id": "A", "outer_diameter_mm": 159, "wall_mm": 6, "surveys": surveys}
+    case = write("case.json", json.dumps([line]))
+    cli("assess", case, "-o", "m.xlsx", "--as-of", "2026-02-01")
+    book = openpyxl.load_workbook("m.xlsx")
+    assert book.sheetnames[-2:] == ["Summary", "Places to repair"]
+    rows = [(row[2], row[4], row[6], row[7]) for row in book.worksheets[-1].values]
+    assert rows[1:] == [(1, 304, 1.2, 1.5), (1, 306, 1.4, 1.5), (2, 800, 1.3, 1.5)]
+    cli("assess", case, "-o", "us.xlsx", "--as-of", "2026-02-01", "--units", "us", "--lang", "ru")
+    assert openpyxl.load_workbook("us.xlsx").worksheets[-1]["E2"].value == round(304 / 0.3048, 1)
+
+
 @pytest.mark.parametrize("suffix", ["csv", "xlsx", "html", "json"])
 def test_a_report_of_nothing_but_refusals_or_of_another_kind(suffix):
     write("bad.csv", "id,ph\nA,77")
@@ -100,7 +116,7 @@ def test_a_failed_write_leaves_the_old_report_and_no_litter(monkeypatch):
         raise OSError(28, "No space left on device")
 
     write("out.csv", "old")
-    monkeypatch.setattr(csv_report, "write", half)
+    monkeypatch.setitem(writers._WRITERS, ".csv", half)
     assert "No space left" in cli("assess", SEGMENTS, "--output", "out.csv").err
     assert (os.listdir(), Path("out.csv").read_text()) == (["out.csv"], "old")
 

@@ -14,7 +14,7 @@ def plane(results: list[Result], wording: Wording) -> Chart | None:
     placed = [r for r in results if _is_placed(r)]
     if not placed:
         return None
-    chart = Chart(wording.say("reports.plane"), 760, 430)
+    chart = Chart(wording.say("charts.plane"), 760, 430)
     ratios, rates = (0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10), (0.02, 0.05, 0.1, 0.25, 0.5, 1, 2, 5)
 
     def spot(ratio: float, rate: float) -> Point:

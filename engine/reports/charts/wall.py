@@ -1,118 +1,149 @@
-"""A segment's wall by the year: its surveys, the wall that it needs, and the forecasts."""
+"""A line's wall over time: its readings, leaks and repairs, its limit, and the forecast."""
 
 import datetime
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
-from ...assessment.evidence import SURVEYS
+from ...assessment.line_history import COUPON, CURRENT, DOSE, EARLIER, LEAK, READING, Event
+from ...assessment.results import Listed, Result
 from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.wording import Wording
 from ...rulebook.methods.years import by_year
 from .chart import Chart, Point
+from .plot import Plot, year_of
 
-_YEAR = 365.25
-_LEAST_AHEAD, _MOST_AHEAD = 2, 20  # years
+_LEAST_AHEAD, _MOST_AHEAD = 2, 15  # years
 
 
 class WallChart:
-    """One segment's chart. A point is (years from the day of the assessment, wall in mm)."""
+    """The curve is that of the line's worst place. A point is (year, wall in mm)."""
 
-    def __init__(self, sheet: Sheet, row: int, wording: Wording, as_of: datetime.date) -> None:
-        self.sheet, self.row, self.wording, self.as_of = sheet, row, wording, as_of
+    def __init__(
+        self,
+        result: Result,
+        events: Sequence[Event],
+        sheet: Sheet,
+        row: int,
+        wording: Wording,
+        as_of: datetime.date,
+    ) -> None:
+        self.result, self.sheet, self.row, self.wording = result, sheet, row, wording
+        self.now = year_of(as_of)
+        self.dated = [(year_of(e.day), e) for e in events if e.day and e.kind not in (COUPON, DOSE)]
+        measured = (each for each in result.places if "measured_wall_mm" in each.facts)
+        self.place = min(measured, key=_gravity, default=Listed("", {}))
         self.nominal, self.age = self.value("wall_mm"), self.value("years_in_service")
-        self.limit = self.value("required_wall_mm")
+        self.limit = self.place.facts.get("required_wall_mm", self.value("required_wall_mm"))
 
-    def value(self, name: str) -> float | None:
-        found: float | None = self.sheet.value(name, self.row)
-        return found
+    def value(self, name: str) -> Any:
+        return self.sheet.value(name, self.row)
 
-    def judged(self) -> Point | None:
-        """The measured wall that the verdict rests on."""
-        if (wall := self.value("least_wall_mm")) is None:
-            return None
-        return -(self.value("survey_age_y") or 0), wall
+    def readings(self) -> list[tuple[float, Event]]:
+        """Those of the worst place that can be believed: the thinnest of each day."""
+        at, found = self.place.facts.get("distance_m"), dict[float, Event]()
+        for year, event in self.dated:
+            here = event.at_m == at and (at is not None or (event.point or "-") == self.place.id)
+            if here and event.kind == READING and event.state in (CURRENT, EARLIER):
+                found[year] = min(found.get(year, event), event, key=lambda each: each.value or 0)
+        return list(found.items())
 
-    def readings(self) -> list[Point]:
-        if SURVEYS in self.sheet.model.parts and (entries := self.sheet.part(SURVEYS)).size:
-            walls = entries.numbers("reading_mm")
-            present = entries.column("reading_state").holds("dated", "undated")
-            own = (entries.owner == self.row) & present
-            ago = np.fmin(entries.numbers("read_on") - self.as_of.toordinal(), 0) / _YEAR
-            return list(zip(ago[own].tolist(), walls[own].tolist(), strict=True))
-        judged, wall = self.judged(), self.value("measured_wall_mm")
-        return [(judged[0], wall)] if judged and wall is not None else []
+    def measured(self) -> list[Point]:
+        """The worst place's walls. An undated one, or one under earlier rules, stands alone."""
+        if readings := self.readings():
+            return [(year, event.value or 0) for year, event in readings]
+        wall = self.place.facts.get("measured_wall_mm", self.value("least_wall_mm"))
+        return [] if wall is None else [(self.now - (self.value("survey_age_y") or 0), wall)]
 
-    def past(self) -> list[Point]:
-        """From the new pipe to its judged reading; without one, the calculated pit until today."""
-        new, age, judged = self.nominal, self.age, self.judged()
-        if new is None or age is None:
-            return [judged] if judged else []
-        if judged:
-            return [(-age, new), judged] if -age <= judged[0] else [judged]
-        if (pit := self.value("pit_wall_mm")) is None:
+    def new(self) -> list[Point]:
+        """When the steel there was laid, if that is known."""
+        laid = None if self.age is None else self.now - self.age
+        if renewed := self.place.facts.get("renewed_on"):
+            laid = year_of(datetime.date.fromisoformat(renewed))
+        return [] if laid is None or self.nominal is None else [(laid, self.nominal)]
+
+    def calculated(self) -> list[Point]:
+        """The standard's pit, from the new pipe until today."""
+        if not self.new() or (pit := self.value("pit_wall_mm")) is None:
             return []
         if self.value("history_years"):
             formulas = self.sheet.model.formulas["pit_depth_mm"]
             losses = np.cumsum(by_year(self.sheet, next(f for f in formulas if f.method), self.row))
-            years = ((year - len(losses), new - loss) for year, loss in enumerate(losses, 1))
-            return [(-age, new), *years]
-        inhibited = min(self.value("years_inhibited") or 0, age)
-        bare_loss = (self.value("present_rate_mm_y") or 0) * (age - inhibited)
-        return [(-age, new), (-inhibited, max(new - bare_loss, pit)), (0, pit)]
+            years = enumerate(losses.tolist(), 1 - len(losses))
+            return [*self.new(), *((self.now + year, self.nominal - loss) for year, loss in years)]
+        inhibited = min(self.value("years_inhibited") or 0, self.age)
+        bare = self.nominal - (self.value("present_rate_mm_y") or 0) * (self.age - inhibited)
+        return [*self.new(), (self.now - inhibited, max(bare, pit)), (self.now, pit)]
 
-    def rates(self) -> Iterator[tuple[str, float]]:
-        """The standard's worst rate, without and with inhibitor, and the measured one."""
+    def observed_rate(self, last: Point) -> float | None:
+        """The rate that reaches the limit at the end of the place's stated life."""
+        if life := self.place.facts.get("remaining_life_y"):
+            return float((last[1] - self.limit) / (self.now + life - last[0]))
+        rate: float | None = self.value("life_rate_mm_y")
+        return rate
+
+    def rates(self, measured: Sequence[Point]) -> Iterator[tuple[str, float]]:
+        """The measured rate; and the standard's, where there is no other or it orders a survey."""
+        if measured and "remaining_life_y" in self.result.facts:
+            if (observed := self.observed_rate(measured[-1])) is not None:
+                yield "observed", observed
+            if self.result.action != "measure":
+                return
+        elif measured and any(event.kind == LEAK for _, event in self.dated):
+            return  # spot readings that missed a leak promise nothing
         if (rate := self.value("present_rate_mm_y")) is not None:
-            if not self.value("inhibited_now"):
+            if not (inhibited := self.value("inhibited_now")):
                 yield "bare", rate
-            yield "inhibited", rate * self.wording.book.parameters["inhibited_rate_share"].value
-        if self.judged() and (rate := self.value("life_rate_mm_y")) is not None:
-            yield "observed", rate
+            if inhibited or not measured:
+                yield "inhibited", rate * self.wording.book.parameters["inhibited_rate_share"].value
 
-    def chart(self, title: str) -> Chart | None:
-        """None without a wall or a limit. A forecast line stops at the required wall."""
-        past, readings, limit = self.past(), self.readings(), self.limit
-        if limit is None or not past:
+    def chart(self) -> Chart | None:
+        """None without a wall. A calculated line stops at the required wall."""
+        measured, limit = self.measured(), self.limit
+        past = [*(p for p in self.new() if p[0] <= measured[0][0]), *measured] if measured else []
+        if not (past := past or self.calculated()) or (limit is None and not measured):
             return None
         start, wall = past[-1]
-        rates = dict(self.rates()) if wall > limit else {}
-        lives = [start + (wall - limit) / rate for rate in rates.values() if rate > 0]
-        ahead = min(max([_LEAST_AHEAD, *lives]), _MOST_AHEAD)
-        now = self.as_of.year + (self.as_of.timetuple().tm_yday - 1) / _YEAR
-        first = math.floor(now + min(year for year, _ in (*past, *readings)))
-        step = math.ceil((now + ahead - first) / 5)
-        top = max(limit, *(mm for _, mm in (*past, *readings)), self.nominal or 0) or 1
-        left, right = first - now, first + 5 * step - now
+        rates = dict(self.rates(measured)) if limit is not None and wall > limit else {}
+        ends = [start + (wall - limit) / rate - self.now for rate in rates.values() if rate > 0]
+        right = self.now + min(max([_LEAST_AHEAD, *ends]) + 1, _MOST_AHEAD)
+        dated = [(min(year, right), event) for year, event in self.dated]
+        readings = [(year, event) for year, event in dated if event.kind == READING]
+        left = min(year for year, _ in (*past, *dated)) - 0.5
+        walls = [*(mm for _, mm in past), *(event.value or 0 for _, event in readings)]
+        top = max(limit or 0, self.nominal or 0, *walls)
 
-        def spot(point: Point) -> Point:
-            return 40 + 320 * (point[0] - left) / (right - left), 185 - 170 * point[1] / top
-
-        chart, quantity = Chart(title, 380, 220), self.wording.quantity
-        chart.boxes.append(((40, 15), (360, 185), "frame"))
-        lines: dict[str, list[Point]] = {
-            "today": [(0, 0), (0, top)],
-            "limit": [(left, limit), (right, limit)],
-            "past": past if self.judged() else _down_to(limit, past),
-        }
+        plot = Plot(self.wording.say("charts.over_time"), self.wording, left, right, top)
+        for year, event in dated:
+            if event.kind != READING:
+                plot.sign(event, year)
+        plot.line([(self.now, 0), (self.now, plot.top)], "today")
+        plot.level(limit, "limit")
+        plot.line(past if measured else _down_to(limit, past), "past" if measured else "estimated")
         for style, rate in rates.items():
-            lines[style] = _down_to(limit, [(start, wall), (right, wall - rate * (right - start))])
-        for style, points in lines.items():
-            tip = quantity(rates[style], "mm/y") if style in rates else ""
-            chart.lines.append(([spot(point) for point in points], style, tip))
-        for year, mm in dict.fromkeys(readings):
-            day = self.as_of + datetime.timedelta(round(year * _YEAR))
-            tip = f"{day}: {quantity(mm, 'mm', 6)}"
-            chart.dots.append((spot((year, mm)), "measured", tip))
-        chart.labels += [((40 + 64 * i, 200), "middle", str(first + step * i)) for i in range(6)]
-        marks = [limit, *(mm for mm in (0, top) if abs(mm - limit) > top / 14)]
-        for mm in marks:
-            text = quantity(mm, "required_wall_mm" if mm == limit else "mm", bare=True)
-            chart.labels.append(((35, spot((0, mm))[1] + 4), "end", text))
-        chart.labels.append(((200, 216), "middle", self.wording.say("reports.wall_axes")))
-        return chart
+            points = _down_to(limit, [(start, wall), (right, wall - rate * (right - start))])
+            plot.line(points, style, self.wording.quantity(rate, "mm/y"))
+        if own := self.readings():
+            plot.values(readings, [event for _, event in own[-3:]])
+        elif measured:
+            plot.values(readings, [])
+            plot.chart.dots.append(
+                (plot.spot(start, wall), CURRENT, self.wording.quantity(wall, "mm"))
+            )
+        plot.label_y(limit, "required_wall_mm")
+        for mm in (self.nominal, wall if measured else None):
+            plot.label_y(mm, "mm")
+        plot.label_years()
+        return plot.chart
+
+
+def _gravity(place: Listed) -> tuple[bool, float, float]:
+    facts = place.facts
+    life = facts.get("remaining_life_y", math.inf)
+    return facts.get("place_verdict") != "repair", life, facts["measured_wall_mm"]
 
 
 def _down_to(floor: float, points: list[Point]) -> list[Point]:

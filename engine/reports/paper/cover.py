@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 Cell = str | float | datetime.date | None
 
@@ -27,7 +27,7 @@ class Table:
 
 @dataclass(frozen=True)
 class Cover:
-    """The signatures follow the `tables`, so keep those to a page; `annexes` run on overleaf.
+    """The signatures follow the `tables`, so keep those to a page where that can be done.
 
     `particulars` name the field and the date. `alerts` stand above everything else.
     """
@@ -37,7 +37,6 @@ class Cover:
     tables: Sequence[Table]
     alerts: Sequence[str] = ()
     remarks: Sequence[str] = ()
-    annexes: Sequence[Table] = field(default_factory=tuple)
 
 
 SIGNERS = ("cover.prepared", "cover.checked", "cover.approved")

@@ -34,10 +34,6 @@ def add_cover(book: Workbook, cover: Cover, wording: Wording) -> None:
     for signer in SIGNERS:
         sheet.add([wording.say(signer), *["_" * 18] * 3], [3, 2, 2, 2], 26, valign="bottom")
     sheet.add([None, *map(wording.say, BLANKS)], [3, 2, 2, 2], font_color="#808080")
-    if cover.annexes:
-        sheet.sheet.set_h_pagebreaks([sheet.row])
-    for table in cover.annexes:
-        sheet.table(table)
 
 
 class _CoverSheet:

@@ -1,4 +1,4 @@
-"""One self-contained HTML page. A template extends `page.html`, which starts with the cover."""
+"""One self-contained HTML page. A template extends `page.html`, which holds the cover."""
 
 import datetime
 from collections.abc import Sequence

@@ -26,9 +26,7 @@ unmeasured: {en: "no length for {count}", ru: "без длины: {count}"}
 item: {en: Item, ru: Объект}
 due: {en: By, ru: Срок}
 why: {en: Why and how, ru: Основание и меры}
-continued: {en: "Actions, continued", ru: "Мероприятия, продолжение"}
-overleaf: {en: "{count} more follow overleaf.", ru: "Ещё {count} — на следующих листах."}
-unlisted: {en: "A further {count} are in the full list of actions.", ru: "Остальные ({count}) — в полном перечне мероприятий."}
+unlisted: {en: "A further {count}, none of them rejected, are in the full list.", ru: "Остальные ({count}) не отбракованы; они — в полном перечне."}
 refused:
   en: "Not assessed, for faults in the data: {ids}. The totals leave them out."
   ru: "Не оценены из-за ошибок в данных: {ids}. В итоги они не вошли."

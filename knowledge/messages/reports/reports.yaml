@@ -16,6 +16,8 @@ actions: {en: Actions, ru: Мероприятия}
 inputs: {en: Inputs, ru: Исходные данные}
 warnings: {en: Warnings, ru: Предупреждения}
 treatments: {en: Treatments, ru: Обработки}
+digs: {en: Places to repair, ru: Места ремонта}
+refused: {en: Refused, ru: Отклонено}
 about: {en: About, ru: О расчёте}
 help: {en: Help, ru: Справка}
 id: {en: id, ru: id}
@@ -68,37 +70,8 @@ usually: {en: "usually {low} to {high}", ru: "обычно от {low} до {high
 within: {en: "{low} to {high}", ru: "от {low} до {high}"}
 if_empty: {en: "{value} if left empty", ru: "если пусто — {value}"}
 
-# The page
+# Every report
 title: {en: Corrosion assessment, ru: Оценка внутренней коррозии}
 caution:
   en: By standards of 1986 and 1989 whose terms have expired. The rates are not validated against field data. This supports an engineer's judgement and does not replace it.
   ru: По документам 1986 и 1989 годов, срок действия которых истёк. Скорости коррозии не сверены с промысловыми данными. Отчёт помогает инженеру, но не заменяет его решения.
-refused: {en: Refused, ru: Отклонено}
-network: {en: Network, ru: Схема сети}
-undrawn: {en: "{count} more segments are not drawn.", ru: "Не показано участков: {count}."}
-plane: {en: Regime and corrosion rate, ru: Режим и скорость коррозии}
-find: {en: Find by id or urgency, ru: Поиск по имени или срочности}
-worst_only: {en: "The worst {count} of {total} are listed; a .csv result has them all.", ru: "Показаны худшие: {count} из {total}; все есть в результате .csv."}
-explained_only:
-  en: The first {count} carry their full calculation; for any other, run `explain`.
-  ru: Полный расчёт приведён для первых {count}; для остальных выполните `explain`.
-why: {en: "Why, and further advice", ru: Обоснование и подробности}
-rules_fired: {en: Rules, ru: Правила}
-programme: {en: Inhibitor programme, ru: Программа ингибирования}
-programme_note:
-  en: Costs are in {currency}. In a network, a segment whose inhibitor comes from upstream shows none of its own.
-  ru: "Затраты: {currency}. В сети у участка, который получает ингибитор сверху по потоку, своего расхода нет."
-by_item: {en: Item by item, ru: По каждому объекту}
-walls: {en: The thinnest wall, ru: Наименьшая толщина стенки}
-wall_axes: {en: "wall, {unit:mm}, by year", ru: "стенка, {unit:mm}, по годам"}
-wall_past: {en: so far, ru: до сих пор}
-wall_bare: {en: "at the standard's rate", ru: при скорости по РД}
-wall_inhibited: {en: the same with inhibitor, ru: то же с ингибитором}
-wall_observed: {en: at the measured rate, ru: при замеренной скорости}
-wall_today: {en: date of the assessment, ru: дата оценки}
-wall_limit: {en: required wall, ru: требуемая толщина}
-wall_measured: {en: surveys, ru: замеры}
-basis: {en: What this rests on, ru: На чём основан расчёт}
-assumptions: {en: Assumptions, ru: Допущения}
-doubts: {en: Doubtful readings of the sources, ru: Сомнительные места источников}
-other_readings: {en: Other readings, ru: Прочие прочтения}

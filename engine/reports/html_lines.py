@@ -1,0 +1,94 @@
+"""The rows of the report's table, each with what it shows when it is opened."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..assessment.assessment import Assessment
+from ..assessment.line_history import histories
+from ..assessment.orders.digs import places_to_repair
+from ..assessment.orders.order import AT_ONCE
+from ..assessment.orders.rows import Row
+from ..assessment.preparation import SEGMENT
+from ..assessment.results import URGENCY, Notice, Recommendation
+from ..assessment.summary import shown
+from ..inference.explanation.wording import Wording
+from .charts.chart import Chart
+from .charts.dosing import coupons_and_dose
+from .charts.length import wall_along
+from .charts.wall import WallChart
+from .dig_list import dig_table
+from .first_page import NO_WORK
+from .paper.cover import Table
+
+# Only the worst lines carry what is large or slow to make.
+CHARTED, EXPLAINED, PRINTED = 400, 50, 12
+OTHER = "other"
+
+
+@dataclass
+class Line:
+    """Its first class is its action, by which the page filters it."""
+
+    row: Row
+    anchor: str
+    classes: str
+    size: str
+    length: str
+    wall: str
+    overruled: str
+    digs: Table | None = None
+    charts: list[Chart] = field(default_factory=list)
+    grounds: list[tuple[str, str]] = field(default_factory=list)
+    further: list[Recommendation] = field(default_factory=list)
+    lesser: list[Notice] = field(default_factory=list)
+
+
+def lines_of(assessment: Assessment, rows: Sequence[Row]) -> list[Line]:
+    lines = [_line(number, row, assessment.wording) for number, row in enumerate(rows)]
+    segments = [line for line in lines if line.row.item.kind == SEGMENT][:CHARTED]
+    for line, charts in zip(segments, _charts(assessment, segments), strict=True):
+        line.charts = charts
+    for line in lines[:EXPLAINED]:
+        result = line.row.order.result
+        line.further = line.row.order.further
+        line.lesser = [notice for notice in result.warnings if notice.detail]
+    return lines
+
+
+def _line(number: int, row: Row, wording: Wording) -> Line:
+    result, action = row.order.result, row.order.action
+    facts, classes, overruled = result.facts, [action or OTHER], ""
+    if result.override:
+        advised = shown(wording, result.kind, URGENCY, facts[URGENCY])
+        overruled = wording.say("overrides.overrides", advised=advised)
+    elif action in NO_WORK:
+        classes.append("quiet")
+    if action in AT_ONCE and number < PRINTED:
+        classes.append("printed")
+    kind = wording.render(wording.book.models[result.kind].entry.label).lower()
+    metres, wall = facts.get("length_m"), facts.get("measured_wall_mm")
+    return Line(
+        row,
+        f"n{number + 1}",
+        " ".join(classes),
+        row.size or kind * (result.kind != SEGMENT),
+        "" if metres is None else wording.quantity(metres / 1000, "km", bare=True),
+        "" if wall is None else wording.quantity(wall, "mm", bare=True),
+        overruled,
+        dig_table([result], wording, first=2) if len(places_to_repair(result)) > 1 else None,
+    )
+
+
+def _charts(assessment: Assessment, lines: Sequence[Line]) -> Iterator[list[Chart]]:
+    if not lines:
+        return
+    wording, as_of = assessment.wording, assessment.as_of
+    positions = np.searchsorted(assessment.kept(SEGMENT), [line.row.item.row for line in lines])
+    batch, rows = assessment.batch_with(SEGMENT, positions)
+    for line, row, events in zip(lines, rows.tolist(), histories(batch.sheet, rows), strict=True):
+        result = line.row.order.result
+        along = wall_along(result, events, wording)
+        over_time = WallChart(result, events, batch.sheet, row, wording, as_of).chart()
+        yield [*filter(None, (along, over_time)), *coupons_and_dose(events, wording, as_of)]
