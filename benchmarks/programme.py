@@ -42,7 +42,7 @@ def field(size: int, folder: Path) -> tuple[Path, float]:
 def measure(rows: int, folder: Path) -> Iterator[str]:
     size, dated = max(rows // 100, 100), ("--as-of", TODAY)
     small, budget = field(size, folder)
-    planning = (*_COMMAND, "plan", small, "--budget", budget, *dated)
+    planning = (*_COMMAND, "plan", small, "--budget", budget, "--spend-all", *dated)
     command = [sys.executable, *map(str, planning), "--format", "json", "--no-record"]
     made = json.loads(subprocess.check_output(command))
     assert 0.99 * budget < made["spent"] <= budget and made["gap"] == 0, "it must be solved"
@@ -53,7 +53,7 @@ def measure(rows: int, folder: Path) -> Iterator[str]:
     yield line(what, planned / assessed, "times", 3)
 
     large, budget = field(10 * size, folder)
-    longer = run(folder, *_COMMAND, "plan", large, "--budget", budget, *dated)[0]
+    longer = run(folder, *_COMMAND, "plan", large, "--budget", budget, "--spend-all", *dated)[0]
     yield line(f"plan of {10 * size:,} segments, {longer:.1f} s", longer / planned, "times", 15)
 
     count = size * 8 // 5

@@ -12,6 +12,7 @@ from ..inference.language.literals import NONE, Value
 from ..inference.language.rulesets import Rule, Ruleset
 from ..inputs.edits import typed_values
 from ..inputs.notation.spelling import fold, words_of
+from ..rulebook.costs import reagent_currency
 from ..rulebook.methods.ranking import trial
 
 _NEAREST_RULES = 4
@@ -150,10 +151,9 @@ def _treatment(sheet: Sheet, wording: Wording, name: str) -> Step:
                 tracer.rule(step, ruleset, rule)
     ranked, chosen = list(sheet.value(RANKED) or ()), sheet.value(TREATMENT)
     if name in ranked:
-        costs = [
-            wording.fact(trial(sheet, formula, n).sheet, "reagent_cost_per_y", 0)
-            for n in (name, ranked[0])
-        ]
+        priced = reagent_currency(wording.book)  # the shipped prices only rank; they are not quoted
+        figure = "reagent_cost_per_y" if priced else "reagent_t_y"
+        costs = [wording.fact(trial(sheet, formula, n).sheet, figure, 0) for n in (name, ranked[0])]
         fields = {
             "place": ranked.index(name) + 1,
             "cost": costs[0],
@@ -161,9 +161,9 @@ def _treatment(sheet: Sheet, wording: Wording, name: str) -> Step:
             "least": costs[1],
         }
         key = "advice.ranked_first" if name == ranked[0] else "advice.ranked"
-        step.add(
-            "note", wording.say(key, currency=wording.fact(sheet, "price_currency", 0), **fields)
-        )
+        if not priced:
+            key = "advice.first_in_tonnes" if name == ranked[0] else "advice.ranked_in_tonnes"
+        step.add("note", wording.say(key, currency=priced, **fields))
         if chosen not in (None, ranked[0]):
             step.add(
                 "note", wording.say("advice.chosen_otherwise", name=_in_words(chosen, wording))

@@ -3,7 +3,7 @@
 import datetime
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +19,7 @@ from ..assessment.treatments import Option, offered, treatments
 from ..common.errors import fault
 from ..inference.evaluation.columns import Array
 from ..inference.language.model import Model
+from ..rulebook.costs import reagent_currency
 from ..rulebook.work_order import rank
 from .dig_list import add_dig_sheet
 from .first_page import first_page
@@ -76,6 +77,11 @@ class _ResultSheets:
                 self.present[kind] |= batch.columns.keys()
                 self.assumed |= batch.assumed.keys()
                 self.treated |= any(rows.any() for _, rows in offered(batch.sheet))
+
+    @cached_property
+    def priced(self) -> bool:
+        """Whether the reagents have the user's prices. The shipped ones stand in no cell."""
+        return reagent_currency(self.assessment.book) is not None
 
     def fill(self) -> None:
         say, (first, *others) = self.wording.say, self.assessment.groups
@@ -206,7 +212,7 @@ class _ResultSheets:
         return self.wording.value(model, name, (value,))
 
     def column(self, batch: Batch, name: str, rows: Array) -> list[Any]:
-        if name not in batch.columns:
+        if name not in batch.columns or (name == "reagent_cost_per_y" and not self.priced):
             return [None] * len(rows)
         return values_of(batch.columns[name], rows, self.cell_maker(batch.model, name))
 
@@ -290,8 +296,8 @@ class _ResultSheets:
                 [option.name if wording.shows_names else wording.treatment(option.name)] * size,
                 map(statuses.get, option.statuses),
                 self.figures(option.tonnes, "reagent_t_y"),
-                option.costs,
-                [option.currency] * size,
+                option.costs if self.priced else [None] * size,
+                [option.currency if self.priced else None] * size,
                 option.hazards,
                 self.figures(option.flash_points, "flash_point_c"),
                 ["; ".join(texts) or None for texts in reasons],

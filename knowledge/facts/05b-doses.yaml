@@ -213,6 +213,19 @@ reagent_cost_per_y:
   label: {en: Cost of reagent a year, ru: Затраты на реагент в год}
   source: "rd339:app4.1.6"
   formula: {value: reagent_t_y * reagent_price_per_t, note: {en: "Costs are in {price_currency}.", ru: "Затраты: {price_currency}."}}
+own_prices:
+  type: flag
+  kinds: [segment, direction]
+  label: {en: The prices of reagents are your own, ru: Цены реагентов заданы вами}
+  internal: yes
+  settable: no
+  formula: {kinds: [segment, direction], value: price_currency.own}
+quoted_reagent_cost:  # the shipped prices only rank the reagents, and no text quotes them
+  kinds: [segment, direction]
+  label: {en: Cost of reagent a year at your prices, ru: Затраты на реагент в год по вашим ценам}
+  internal: yes
+  settable: no
+  formula: {kinds: [segment, direction], when: [own_prices], value: reagent_cost_per_y}
 reagent_cost_per_m3:
   label: {en: Cost of reagent per m³ of liquid, ru: Затраты на реагент на м³ жидкости}
   internal: yes

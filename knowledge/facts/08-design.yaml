@@ -404,6 +404,11 @@ twin_reduced_cost_k:
   source: "rd339:(27)"
   readings: economics
   formula: reduced_cost(twin_capital_k, capital_charge, upkeep_share, weight_sum, twin_running_k)
+twin_cost_pct:
+  unit: "%"
+  label: {en: Reduced cost of the twin against the single line's, ru: Приведённые затраты двух ниток в долях одной}
+  internal: yes
+  formula: {when: [single_reduced_cost_k > 0], value: 100 * twin_reduced_cost_k / single_reduced_cost_k}
 cheaper_layout:
   type: choice
   decision: yes

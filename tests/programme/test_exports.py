@@ -122,3 +122,15 @@ def test_an_id_stays_text_and_a_report_is_not_read_back_as_data(name):
     )
     if name == "plan.xlsx":
         assert openpyxl.load_workbook(f"field/{name}").worksheets[1]["A2"].data_type == "s"
+
+
+def test_the_shipped_prices_stand_in_no_text_or_cost_column():
+    for name in ("network.yaml", "design.yaml"):
+        texts = [r.text for each in assess(EXAMPLES / name) for r in each.recommendations]
+        assert not [text for text in texts if "1988" in text]
+    cli("assess", EXAMPLES / "field.csv", "-o", "field.xlsx")
+    book = openpyxl.load_workbook("field.xlsx")
+    header, *rows = book.worksheets[0].values
+    assert {row[header.index("reagent_cost_per_y")] for row in rows} == {None}
+    assert any(row[header.index("reagent_t_y")] for row in rows)
+    assert "roubles" not in str([list(sheet.values) for sheet in book])

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...inference.evaluation.columns import Array
 from ...inference.evaluation.sheet import Sheet
+from ...rulebook.costs import reagent_currency
 from ..assessment import Assessment
 from ..results import ACTION, OVERRIDE
 from ..summary import REPAIR
@@ -14,8 +15,8 @@ from .order import MEASURE
 
 INHIBIT, INHIBIT_IF_IT_PAYS = "inhibit", "inhibit_if_it_pays"
 _COSTS = {
-    "replace": "replacement_cost",
-    REPAIR: "local_repair_cost",
+    "replace": "stretch_cost",
+    REPAIR: "digs_cost",
     MEASURE: "survey_cost",
     INHIBIT: "reagent_cost_per_y",
     INHIBIT_IF_IT_PAYS: "reagent_cost_per_y",
@@ -61,12 +62,23 @@ def totals(assessment: Assessment) -> list[Total]:
                         (kind, work), Total(kind, work, 0, Sum(), Sum(), Sum())
                     )
                     total.count += len(rows)
-                    total.metres.add(sheet, "length_m", rows)
-                    total.cost.add(sheet, _COSTS.get(work, ""), rows)
-                    if work in (INHIBIT, INHIBIT_IF_IT_PAYS):
+                    stretch = _stretches(sheet)[rows] & (work == "replace")
+                    total.metres.add(sheet, "work_length_m", rows[stretch])
+                    total.metres.add(sheet, "length_m", rows[~stretch])
+                    inhibits = work in (INHIBIT, INHIBIT_IF_IT_PAYS)
+                    if not inhibits or reagent_currency(assessment.book):
+                        total.cost.add(sheet, _COSTS.get(work, ""), rows)
+                    if inhibits:
                         total.tonnes.add(sheet, "reagent_t_y", rows)
     order = [*assessment.book.facts[ACTION].choices, INHIBIT, INHIBIT_IF_IT_PAYS]
     return sorted(found.values(), key=lambda total: order.index(total.work))
+
+
+def _stretches(sheet: Sheet) -> Array:
+    """Marks the lines of which only a stretch is to be replaced."""
+    if "work_from_m" not in sheet.model.facts:
+        return np.zeros(sheet.size, bool)
+    return np.asarray(~np.isnan(sheet.numbers("work_from_m")))
 
 
 def _work(sheet: Sheet) -> Iterator[tuple[str, Array]]:

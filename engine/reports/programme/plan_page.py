@@ -9,7 +9,7 @@ from ..paper.page import write_page
 from ..provenance import provenance
 from .tables import Tables
 
-_LISTED_ROWS = 500
+_LISTED_ROWS, _CALENDAR_ROWS = 500, 100
 
 
 def write(plan: Plan, path: Path) -> None:
@@ -19,7 +19,7 @@ def write(plan: Plan, path: Path) -> None:
     for title, works in overleaf.items():
         rest = [work for work in works if not work.rejected]
         lists.append(tables.cut(tables.printed(title, rest[:_LISTED_ROWS]), len(rest)))
-    lists.append(tables.calendar(_LISTED_ROWS))
+    lists.append(tables.calendar(_CALENDAR_ROWS))
     write_page(
         path,
         plan.assessment.wording,

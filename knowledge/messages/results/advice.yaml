@@ -22,6 +22,12 @@ ranked:
 ranked_first:
   en: It fits, and is the cheapest, at {cost} a year ({currency}).
   ru: Обработка подходит и дешевле остальных — {cost} в год ({currency}).
+ranked_in_tonnes:
+  en: It fits, in place {place} by yearly cost, and takes {cost}; {best} takes {least}.
+  ru: Обработка подходит, место {place} по годовым затратам; расход {cost}, у {best} — {least}.
+first_in_tonnes:
+  en: It fits, and is the cheapest by the standard's prices; it takes {cost}.
+  ru: Обработка подходит и по ценам РД дешевле остальных; расход {cost}.
 chosen_otherwise:
   en: The segment's treatment is {name}, as given or as its direction's plan has it.
   ru: На участке принята обработка {name} — заданная или выбранная планом направления.

@@ -11,10 +11,10 @@ rules:
     say:
       en: >-
         Use one reagent on this direction. The best that fits {protected_segments} is
-        {planned_treatments}[[: {reagent_t_y}]][[, costing {reagent_cost_per_y} {price_currency}]].
+        {planned_treatments}[[: {reagent_t_y}]][[, costing {quoted_reagent_cost} {price_currency}]].
       ru: >-
         Применяйте на направлении один реагент. Лучший из подходящих для
-        {protected_segments}: {planned_treatments}[[, {reagent_t_y}]][[ на {reagent_cost_per_y}
+        {protected_segments}: {planned_treatments}[[, {reagent_t_y}]][[ на {quoted_reagent_cost}
         ({price_currency})]].
     brief: {en: "Use {planned_treatments}[[: {reagent_t_y}]]", ru: "Применять {planned_treatments}[[: {reagent_t_y}]]"}
   - id: plan.provisional

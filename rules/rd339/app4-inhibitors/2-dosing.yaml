@@ -10,8 +10,8 @@ rules:
     source: "rd339:app4.1.6"
     when: [treatment is known, feed_count > 0]
     say:
-      en: "If you treat it, use {treatment}[[ from a unit at {dosing_points}, set to {unit_rate_l_h} a line]][[: {reagent_t_y}]][[, costing {reagent_cost_per_y} {price_currency}]]."
-      ru: Если обрабатывать, то {treatment}[[ с установки в точке {dosing_points}, подача {unit_rate_l_h} на нитку]][[, {reagent_t_y}]][[ на {reagent_cost_per_y} ({price_currency})]].
+      en: "If you treat it, use {treatment}[[ from a unit at {dosing_points}, set to {unit_rate_l_h} a line]][[: {reagent_t_y}]][[, costing {quoted_reagent_cost} {price_currency}]]."
+      ru: Если обрабатывать, то {treatment}[[ с установки в точке {dosing_points}, подача {unit_rate_l_h} на нитку]][[, {reagent_t_y}]][[ на {quoted_reagent_cost} ({price_currency})]].
   - id: programme.from-upstream
     source: "rd339:app4.2.4"
     when: [feed_count == 0]
