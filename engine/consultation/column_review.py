@@ -7,7 +7,7 @@ from pathlib import Path
 from rapidfuzz import fuzz, utils
 
 from ..common.errors import AdvisorError, fault
-from ..common.messages import Message
+from ..common.messages import Message, say
 from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case
 from ..inputs.formats.contents import read_contents
@@ -19,7 +19,15 @@ from ..inputs.join.table_kinds import Role, plain_role
 from ..inputs.layout.blocks import find_blocks, header_score
 from ..inputs.layout.raw_table import RawTable
 from ..inputs.notation.headers import Header, name_in
-from ..inputs.notation.profile import UNUSED, Answer, with_profiles
+from ..inputs.notation.profile import (
+    UNUSED,
+    Answer,
+    profile_path,
+    read_profile,
+    with_profiles,
+    write_profile,
+)
+from ..inputs.notation.spelling import fold
 from ..inputs.sources import file_bytes
 from ..inputs.values.cells import CellReader
 from ..inputs.values.column_use import ColumnUse
@@ -53,6 +61,13 @@ class Reviewed:
         return self.use.status in ("unknown", "no_unit") and bool(self.samples)
 
     @property
+    def is_guessed(self) -> bool:
+        """Whether it is read on an assumption that the user has not confirmed."""
+        use = self.use
+        unsure = use.guessed or use.zeros or use.status == "assumed"
+        return bool(use.header) and unsure and not self.cells.headers.profile.answer(use.title)
+
+    @property
     def written_unit(self) -> str:
         return self.cells.headers.parse(self.use.title).unit
 
@@ -60,12 +75,13 @@ class Reviewed:
         """The inputs that it may be, likeliest first. Its cells must suit each."""
         if self.use.units:
             return list(dict.fromkeys(header.fact for header in self.use.units))
-        scores = {name: self._score(name) for name in self._inputs()}
+        scores = {name: self._score(name) for name in self.inputs()}
         ranked = sorted(scores, key=lambda name: -scores[name])
         likely = (name for name in ranked if scores[name] >= _LEAST_SCORE)
         return [name for name in likely if self.units_for(name)][:_GUESSES]
 
-    def _inputs(self) -> list[str]:
+    def inputs(self) -> list[str]:
+        """Every fact that a column of this table may give."""
         model, series = self.cells.headers.model, self.role.series
         terms = vocabulary_of(self.cells.book).columns.values()
         recorded = {name for term in terms for name in term.gives.split()[:1]}
@@ -114,6 +130,12 @@ class Reviewed:
         else:
             headers = [Header(name)]
         return [header for header in headers if header and not self.objection(header)]
+
+    def needs_unit(self, name: str) -> bool:
+        """Whether the user must name a unit for the column to be read as this fact."""
+        if name in (ID, UNUSED) or not self.cells.facts[name].unit:
+            return False
+        return not (self.written_unit and self.cells.headers.fit([name], self.written_unit))
 
     def objection(self, header: Header) -> Message | None:
         """The first fault, where most of the cells are no values of this header."""
@@ -176,6 +198,14 @@ def review_columns(paths: Sequence[Path], book: Rulebook) -> list[Reviewed]:
     if not found:
         raise fault("inputs.no_items", ", ".join(map(str, paths)))
     return found
+
+
+def save_answer(column: Reviewed, answer: Answer, book: Rulebook, lang: str) -> Path:
+    """Put the answer in the profile beside the column's file, and return that profile's path."""
+    path = profile_path(column.file)
+    kept = [each for each in read_profile(path, book) if fold(each.title) != fold(answer.title)]
+    write_profile(path, [*kept, answer], say("columns.profile_heading", lang))
+    return path
 
 
 def _tables_of(

@@ -51,10 +51,15 @@ class Recording:
             complain(wording.say("terminal.not_recorded", cause=self._error.render(wording.lang)))
 
 
-def try_recording(assessment: Assessment, command: str) -> str:
+def try_recording(
+    assessment: Assessment,
+    command: str,
+    options: Mapping[str, Any] | None = None,
+    parts: Parts | None = None,
+) -> str:
     """For advice that has been shown. Returns what to say if the run could not be recorded."""
     try:
-        assessment.run = append(draft(assessment, command), log_path())
+        assessment.run = append(draft(assessment, command, options, parts), log_path())
     except AdvisorError as error:
         return assessment.wording.say(
             "terminal.not_recorded", cause=error.render(assessment.wording.lang)

@@ -77,16 +77,20 @@ class Tracer:
         pending = [(self, name, 0) for name in reversed(list(goals))]
         while pending:
             tracer, name, level = pending.pop()
-            tracer = tracer._holding(name)
+            tracer = tracer.holding(name)
             key = tracer.model.kind, tracer.row, name
             if key not in steps and name in tracer.model.facts:
-                step = steps[key] = tracer.fact(name)
-                reads = [*((tracer, read) for read in step.reads), *tracer._further]
+                steps[key], reads = tracer.fact_and_reads(name)
                 if depth is None or level < depth:
                     pending += [(*read, level + 1) for read in reversed(reads)]
         return list(steps.values())
 
-    def _holding(self, name: str) -> "Tracer":
+    def fact_and_reads(self, name: str) -> tuple[Step, list[tuple["Tracer", str]]]:
+        """One step, and the facts that it rests on, each with the tracer of its row."""
+        step = self.fact(name)
+        return step, [*((self, read) for read in step.reads), *self._further]
+
+    def holding(self, name: str) -> "Tracer":
         """An entry takes a fact that is not its own from its group or its item."""
         if not isinstance(self.sheet, PartSheet) or name in self.model.facts:
             return self

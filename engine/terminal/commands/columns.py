@@ -9,10 +9,10 @@ import typer
 from ...assessment.results import Notice
 from ...common.errors import AdvisorError, fault, nearest
 from ...common.messages import say
-from ...consultation.column_review import Reviewed, review_columns
+from ...consultation.column_review import Reviewed, review_columns, save_answer
 from ...inference.language.rulebook import Rulebook
 from ...inputs.join.reading_notes import is_about_a_column, ranked
-from ...inputs.notation.profile import Answer, profile_path, read_profile, write_profile
+from ...inputs.notation.profile import Answer, profile_path
 from ...inputs.notation.spelling import fold
 from ...inputs.sources import read_case
 from ...rulebook.capabilities import require
@@ -47,7 +47,7 @@ def columns(
         answers = [
             each for pair in pairs(set_, "--set").items() for each in _given(*pair, reviewed)
         ]
-        for path in dict.fromkeys([_save(column, a, book, spoken) for column, a in answers]):
+        for path in dict.fromkeys([save_answer(column, a, book, spoken) for column, a in answers]):
             complain(say("columns.saved", spoken, file=str(path)))
         reviewed = review_columns(files, book)
     if format is Format.json:
@@ -99,17 +99,10 @@ def _ask(
     try:
         for column in waiting.values():
             if answer := questions.ask(column):
-                saved[_save(column, answer, book, lang)] = True
+                saved[save_answer(column, answer, book, lang)] = True
     except (EOFError, KeyboardInterrupt):
         pass
     for path in saved:
         screen.blank()
         screen.line(say("columns.saved", lang, file=str(path)))
     return review_columns(files, book) if saved else reviewed
-
-
-def _save(column: Reviewed, answer: Answer, book: Rulebook, lang: str) -> Path:
-    path = profile_path(column.file)
-    kept = [each for each in read_profile(path, book) if fold(each.title) != fold(answer.title)]
-    write_profile(path, [*kept, answer], say("columns.profile_heading", lang))
-    return path

@@ -33,10 +33,8 @@ class ColumnQuestions:
         name = column.use.units[0].fact if column.use.units else self._fact(column)
         if not name:
             return None
-        if name in (ID, UNUSED) or not column.cells.facts[name].unit:
+        if not column.needs_unit(name):
             return column.answer(name, "")
-        if column.written_unit and column.cells.headers.fit([name], column.written_unit):
-            return column.answer(name, column.written_unit)
         units = column.units_for(name)
         labels = [render(unit_label(header, column.cells), self.lang) for header in units]
         label = column.cells.facts[name].label

@@ -24,14 +24,17 @@ def show_columns(screen: Screen, reviewed: list[Reviewed], lang: str) -> None:
         kind = records_of(first.cells.book).tables.get(first.role.name)
         label = kind.label if kind else first.cells.headers.model.entry.plural
         screen.heading(first.table.name, pick(label, lang))
-        rows = [[c.use.title, _reading(c).render(lang), "; ".join(c.samples[:2])] for c in columns]
+        rows = [
+            [c.use.title, reading_of(c).render(lang), "; ".join(c.samples[:2])] for c in columns
+        ]
         screen.table(head, rows, [_STYLES.get(c.use.status, "") for c in columns], indent=2)
     for file in _profiles(reviewed):
         screen.blank()
         screen.line(say("columns.profile_used", lang, file=file))
 
 
-def _reading(column: Reviewed) -> Message:
+def reading_of(column: Reviewed) -> Message:
+    """How the column is read, in a few words."""
     use = column.use
     if use.header:
         reading = _read_as(use.header, column)
