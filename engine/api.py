@@ -4,7 +4,15 @@ from collections.abc import Mapping
 
 from .assessment.assessment import Assessment
 from .assessment.opening import open_assessment
-from .assessment.results import Assumption, Error, Notice, Recommendation, Result, Treatment
+from .assessment.results import (
+    Assumption,
+    Error,
+    Notice,
+    Override,
+    Recommendation,
+    Result,
+    Treatment,
+)
 from .common.errors import AdvisorError
 from .inputs.notation.days import Day, read_day
 from .inputs.sources import Source
@@ -23,6 +31,7 @@ __all__ = [
     "Backtest",
     "Error",
     "Notice",
+    "Override",
     "Plan",
     "Recommendation",
     "Result",
