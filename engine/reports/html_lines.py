@@ -37,6 +37,7 @@ class Line:
     size: str
     length: str
     wall: str
+    particulars: str
     overruled: str
     digs: Table | None = None
     charts: list[Chart] = field(default_factory=list)
@@ -76,9 +77,19 @@ def _line(number: int, row: Row, wording: Wording) -> Line:
         row.size or kind * (result.kind != SEGMENT),
         "" if metres is None else wording.quantity(metres / 1000, "km", bare=True),
         "" if wall is None else wording.quantity(wall, "mm", bare=True),
+        _particulars(row, wording),
         overruled,
         dig_table([result], wording, first=2) if len(places_to_repair(result)) > 1 else None,
     )
+
+
+def _particulars(row: Row, wording: Wording) -> str:
+    """The order's particulars, and what else an engineer knows a line by."""
+    result, parts = row.order.result, [row.order.particulars]
+    for name in ("inventory_number", "crossing"):
+        if (value := result.facts.get(name)) not in (None, "no_crossing"):
+            parts.append(f"{wording.label(name)}: {shown(wording, result.kind, name, value)}")
+    return " · ".join(filter(None, parts))
 
 
 def _charts(assessment: Assessment, lines: Sequence[Line]) -> Iterator[list[Chart]]:

@@ -40,8 +40,8 @@ def wall_along(result: Result, events: Sequence[Event], wording: Wording) -> Cha
     plot.level(nominal, "nominal")
     plot.level(limit, "limit")
     current = [(x, event) for x, event in readings if event.state == CURRENT]
-    own_limits = ((x, e.wanted) for x, e in current if e.wanted and e.wanted != limit)
-    plot.specks(own_limits, "limit", "m-3 0h6")
+    failing = ((x, e.wanted) for x, e in current if e.wanted and e.verdict != "keep")
+    plot.specks((point for point in failing if point[1] != limit), "limit", "m-4 0h8")
     gravest = sorted((e for _, e in current), key=lambda e: (e.verdict != "repair", e.value))
     plot.values(readings, gravest[:_TIPPED])
 

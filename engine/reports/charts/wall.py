@@ -127,7 +127,7 @@ class WallChart:
             points = _down_to(limit, [(start, wall), (right, wall - rate * (right - start))])
             plot.line(points, style, self.wording.quantity(rate, "mm/y"))
         if own := self.readings():
-            plot.values(readings, [event for _, event in own[-3:]])
+            plot.values(readings, [event for _, event in own[-2:]])
         elif measured:
             plot.values(readings, [])
             plot.chart.dots.append(
@@ -143,7 +143,8 @@ class WallChart:
 def _gravity(place: Listed) -> tuple[bool, float, float]:
     facts = place.facts
     life = facts.get("remaining_life_y", math.inf)
-    return facts.get("place_verdict") != "repair", life, facts["measured_wall_mm"]
+    slack = facts["measured_wall_mm"] - facts.get("required_wall_mm", 0)
+    return facts.get("place_verdict") != "repair", life, slack
 
 
 def _down_to(floor: float, points: list[Point]) -> list[Point]:

@@ -13,7 +13,8 @@ const folded = (text) => text.toLowerCase().replace(/[abcehkmoptxyё–—,]/g, 
 const lines = [...table.tBodies].map((body, rank) => {
   const cells = [...body.rows[0].cells];
   const texts = cells.map((cell) => cell.textContent);
-  return { body, rank, cells, texts, words: folded(texts.join(" ")) };
+  const particulars = body.querySelector("h3 span").textContent;
+  return { body, rank, cells, texts, words: folded([...texts, particulars].join(" ")) };
 });
 const byId = new Map(lines.map((line) => [line.body.id, line]));
 let limit = PAGE;
@@ -143,6 +144,7 @@ addEventListener("beforeprint", () => {
 
 for (const button of document.querySelectorAll("button")) button.disabled = false;
 for (const line of lines) line.cells[0].firstChild.setAttribute("aria-expanded", false);
+if (lines.length <= 3) for (const line of lines) setOpen(line.body, true);
 show();
 table.classList.add("ready");
 openLinked();

@@ -10,7 +10,7 @@ show_all: {en: Clear, ru: Сбросить}
 keys: {en: "↑ ↓ move, Enter opens a line, Esc closes it.", ru: "↑ ↓ — переход, Enter — открыть строку, Esc — закрыть."}
 size: {en: Size, ru: Размер}
 length: {en: "Length, {unit:km}", ru: "Длина, {unit:km}"}
-wall: {en: "Wall, {unit:mm}", ru: "Стенка, {unit:mm}"}
+wall: {en: "Least wall, {unit:mm}", ru: "Мин. стенка, {unit:mm}"}
 survey: {en: Measure by, ru: Замер до}
 reason: {en: Why, ru: Причина}
 place: {en: Point, ru: Точка}
