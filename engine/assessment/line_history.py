@@ -98,8 +98,8 @@ def _events(part: str, facts: dict[str, Any], where: Message | str) -> Iterator[
 
 
 def _reading_state(facts: dict[str, Any]) -> str:
-    if facts["reading_state"] in ("old_steel", "replaced"):
-        return GONE
+    if state := {"old_steel": GONE, "replaced": EARLIER}.get(facts["reading_state"]):
+        return state
     located = facts["at_m"] is not None or facts["point"] is not None
     # A counted reading after the last believed one is thicker than its place can be.
     if located and facts["reading_counts"] and facts["read_on"] > facts["place_read_on"]:

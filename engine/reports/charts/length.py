@@ -17,10 +17,10 @@ _NAMED_ALONE, _NAMED_BESIDE = 8, 3  # the most names that there is room to write
 
 
 def wall_along(result: Result, events: Sequence[Event], wording: Wording) -> Chart | None:
-    """None where no event has a place. Those with no distance stand by name, right of the rest."""
+    """None without a distance or two points. Named points stand right of the distances."""
     events = [event for event in events if event.kind not in (COUPON, DOSE)]
     distances = [at for event in events for at in (event.at_m, event.to_m) if at is not None]
-    if not distances and not any(event.point for event in events):
+    if not distances and len({event.point for event in events if event.point}) < 2:
         return None
     names = sorted({e.point or _UNPLACED for e in events if e.at_m is None}, key=_by_number)
     start = min([0, *distances])
@@ -29,7 +29,11 @@ def wall_along(result: Result, events: Sequence[Event], wording: Wording) -> Cha
     slots = {name: end + room * (i + 1) / (len(names) + 0.5) for i, name in enumerate(names)}
     placed = [(slots[e.point or _UNPLACED] if e.at_m is None else e.at_m, e) for e in events]
     readings = [(x, event) for x, event in placed if event.kind == READING]
-    nominal, limit = result.facts.get("wall_mm"), result.facts.get("required_wall_mm")
+    current = [(x, event) for x, event in readings if event.state == CURRENT]
+    nominal = result.facts.get("wall_mm")
+    # A long defect needs more than this least limit, and gets a tick of its own if it fails.
+    limits = (event.wanted for _, event in current if event.wanted)
+    limit = min(limits, default=result.facts.get("required_wall_mm"))
     top = max([nominal or 0, limit or 0, *(event.value or 0 for _, event in readings)])
 
     title = wording.say("charts.along" if distances else "charts.by_point")
@@ -39,11 +43,10 @@ def wall_along(result: Result, events: Sequence[Event], wording: Wording) -> Cha
             plot.sign(event, x, event.to_m)
     plot.level(nominal, "nominal")
     plot.level(limit, "limit")
-    current = [(x, event) for x, event in readings if event.state == CURRENT]
     failing = ((x, e.wanted) for x, e in current if e.wanted and e.verdict != "keep")
-    plot.specks((point for point in failing if point[1] != limit), "limit", "m-4 0h8")
     gravest = sorted((e for _, e in current), key=lambda e: (e.verdict != "repair", e.value))
     plot.values(readings, gravest[:_TIPPED])
+    plot.specks((point for point in failing if point[1] != limit), "limit", "m-4 0h8")
 
     plot.label_y(limit, "required_wall_mm")
     for wall in (nominal, gravest[0].value if gravest else None):

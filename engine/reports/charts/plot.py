@@ -89,7 +89,7 @@ class Plot:
                 self.chart.dots.append((self.spot(*point), style, describe(event, self.wording)))
             else:
                 rest.setdefault(style, []).append(point)
-        for style, points in rest.items():
+        for style, points in sorted(rest.items(), key=lambda pair: pair[0].startswith("to-")):
             self.specks(points, f"speck {style}")
 
     def sign(self, event: Event, start: float, end: float | None = None) -> None:
