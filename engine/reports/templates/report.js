@@ -10,12 +10,12 @@ const chips = [...$("counts").children];
 const ALIKE = { a: "а", b: "в", c: "с", e: "е", h: "н", k: "к", m: "м", o: "о", p: "р", t: "т", x: "х", y: "у", ё: "е", "–": "-", "—": "-", ",": "." };
 const folded = (text) => text.toLowerCase().replace(/[abcehkmoptxyё–—,]/g, (letter) => ALIKE[letter]);
 
-const lines = [...table.tBodies].map((body, rank) => {
-  const cells = [...body.rows[0].cells];
-  const texts = cells.map((cell) => cell.textContent);
-  const particulars = body.querySelector("h3 span").textContent;
-  return { body, rank, cells, texts, words: folded([...texts, particulars].join(" ")) };
-});
+const lines = [...table.querySelectorAll(":scope > tbody")].map((body, rank) => ({ body, rank }));
+const rowOf = (line) => line.body.firstElementChild;
+const wordsOf = (line) => {
+  const parts = [...rowOf(line).children, line.body.querySelector("h3 span")];
+  return folded(parts.map((part) => part.textContent).join(" "));
+};
 const byId = new Map(lines.map((line) => [line.body.id, line]));
 let limit = PAGE;
 
@@ -26,14 +26,19 @@ function matching() {
   return lines.filter(
     (line) =>
       (!actions.length || actions.includes(line.body.classList[0])) &&
-      words.every((word) => line.words.includes(word)),
+      words.every((word) => (line.words ??= wordsOf(line)).includes(word)),
   );
 }
 
 function show(most = PAGE) {
   const found = matching();
   const shown = found.slice(0, (limit = most));
-  table.replaceChildren(table.tHead, ...shown.map((line) => line.body));
+  const head = table.tHead;
+  const focused = document.activeElement;
+  table.replaceChildren();
+  table.append(head, ...shown.map((line) => line.body));
+  if (head.contains(focused)) focused.focus();
+  for (const { body } of shown) body.querySelector("a").setAttribute("aria-expanded", body.classList.contains("open"));
   $("shown").textContent = $("shown").dataset.text.replace("%1", shown.length).replace("%2", lines.length);
   $("more").hidden = shown.length === found.length;
   $("clear").hidden = !table.classList.contains("filtered");
@@ -56,14 +61,17 @@ function sortBy(header) {
   for (const each of headers) each.removeAttribute("aria-sort");
   header.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
   const collator = new Intl.Collator(language, { numeric: true });
-  const text = (line) => line.cells[column].dataset.key ?? line.texts[column];
-  const number = (line) => parseFloat(text(line).replace(/\s/g, "").replace(",", "."));
+  for (const line of lines) {
+    const cell = rowOf(line).children[column];
+    line.key = cell.getAttribute("data-key") ?? cell.textContent;
+  }
+  const number = (line) => parseFloat(line.key.replace(",", "."));
   const compare = {
     rank: (a, b) => a.rank - b.rank,
     number: (a, b) => number(a) - number(b),
-    text: (a, b) => collator.compare(text(a), text(b)),
+    text: (a, b) => collator.compare(a.key, b.key),
   }[header.dataset.sort];
-  lines.sort((a, b) => !text(a) - !text(b) || sign * compare(a, b) || a.rank - b.rank);
+  lines.sort((a, b) => !a.key - !b.key || sign * compare(a, b) || a.rank - b.rank);
   show();
 }
 
@@ -143,7 +151,6 @@ addEventListener("beforeprint", () => {
 });
 
 for (const button of document.querySelectorAll("button")) button.disabled = false;
-for (const line of lines) line.cells[0].firstChild.setAttribute("aria-expanded", false);
 if (lines.length <= 3) for (const line of lines) setOpen(line.body, true);
 show();
 table.classList.add("ready");
