@@ -62,8 +62,8 @@ def test_the_field_is_filtered_searched_and_sorted(opened, example):
     for action in ("replace", "repair"):
         page.click(f"#counts .{action}")
     assert set(column(page)) == REJECTED
-    for _ in range(2):
-        page.click("th:has-text('Length')")
+    page.click("th:has-text('Length') button")
+    page.keyboard.press("Enter")  # again, for the other direction
     assert column(page, 3) == ["4.2", "2.5", "1.2", "1"]
     page.click("#clear")
     page.click("th:has-text('Item')")
