@@ -120,20 +120,19 @@ class Plan:
                 best = allocate(self.options, budget, self.spend_all, seconds, _CURVE_TOLERANCE)
                 other = Plan(self.options, budget, self.spend_all, best)
             totals = other.allocation.spent, other.allocation.averted
-            changes = other._beyond(self), self._beyond(other)
+            changes = _ids(other.beyond(self)), _ids(self.beyond(other))
             found.append(BudgetPoint(share, budget, *totals, *changes))
         return found
 
-    def _beyond(self, other: "Plan") -> list[str]:
-        """The ids with work that the other programme neither has nor makes needless."""
+    def beyond(self, other: "Plan") -> list[Work]:
+        """The work that the other programme neither has nor makes needless."""
         had = {(work.id, work.action, work.step) for work in other.actions}
-        more = (
-            work.id
+        return [
+            work
             for work in self.actions
             if (work.id, work.action, work.step) not in had
             and (work.action not in (REPAIR, MEASURE) or not other.renewed[work.line])
-        )
-        return list(dict.fromkeys(more))
+        ]
 
     def _replacement(self, line: int, code: str) -> Work:
         cost, benefit = (self.lines[n][line] for n in ("replacement_cost", "replacement_benefit"))
@@ -205,6 +204,10 @@ def make_plan(
     assessment: Assessment, budget: float, years: float | None = None, spend_all: bool = False
 ) -> Plan:
     return plan_for(options_of(assessment, years), budget, spend_all)
+
+
+def _ids(works: list[Work]) -> list[str]:
+    return list(dict.fromkeys(work.id for work in works))
 
 
 def _seconds(options: Options) -> float:

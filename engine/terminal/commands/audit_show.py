@@ -15,6 +15,7 @@ from ...audit.database import log_path
 from ...audit.differences import DecisionChange
 from ...audit.orders import action_counts, funded, orders_in, stored_result
 from ...audit.parts import REPORT
+from ...audit.plans import plan_changes, plan_of_run
 from ...audit.replay import changes_since, day_of, reassess, recorded_decisions, recorded_results
 from ...common.errors import fault
 from ...common.version import VERSION
@@ -117,11 +118,9 @@ def show(
         return
     found = then.find(item) if item else None
     made = (
-        plan.plan_of_run(record, then)
-        if funded(record) is not None and not (fact or why_not)
-        else None
+        plan_of_run(record, then) if funded(record) is not None and not (fact or why_not) else None
     )
-    changes += plan.plan_changes(record, made) if made else []
+    changes += plan_changes(record, made) if made else []
     if output:
         _write(record, then, made, output, bool(changes or varied))
         return
@@ -179,7 +178,7 @@ def _result(
 def _funding(record: log.Record, made: Plan, item: Item) -> list[str]:
     """Whether the plan paid for the item, from the log; and why, if today's plan agrees."""
     reasons, stored, key = Reasons(made), funded(record) or {}, (item.kind, item.id)
-    say, differing = made.assessment.wording.say, {c.id for c in plan.plan_changes(record, made)}
+    say, differing = made.assessment.wording.say, {c.id for c in plan_changes(record, made)}
 
     def why(works: list[Work], action: str = "") -> str:
         own = (w for w in works if (w.kind, w.id) == key and action in ("", w.action))

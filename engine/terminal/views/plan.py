@@ -53,7 +53,7 @@ def show_plan(screen: Screen, plan: Plan, limit: int | None = None) -> None:
     reasons = Reasons(plan)
     overview, say, whole = Overview(reasons), reasons.say, limit == 0
     above = show_totals(screen, plan)
-    kinds = _show_kinds(screen, overview)
+    kinds = show_kinds(screen, overview)
     decisions = overruled(plan.assessment)
     closing = list(filter(None, (overview.risk_left() * whole, *overview.tenths())))
     remarks = [each.text for each in (*overview.remarks(), *overview.learnt(brief=not whole))]
@@ -87,7 +87,7 @@ def show_plan(screen: Screen, plan: Plan, limit: int | None = None) -> None:
         screen.line(say("next"), style="dim")
 
 
-def _show_kinds(screen: Screen, overview: Overview) -> int:
+def show_kinds(screen: Screen, overview: Overview) -> int:
     """The table of what is funded and what waits. Returns its height."""
 
     def figures(works: Sequence[Work]) -> list[str]:
