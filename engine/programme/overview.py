@@ -93,7 +93,7 @@ class Overview:
             cost = self.money(sum(dosing))
             found.append(self._notice("dosing_unfunded", count=len(dosing), cost=cost))
         if not lines.owed("idle").all():
-            if np.isnan(lines["replacement_cost"]).all():
+            if np.isnan(lines["replacement_cost"]).all() and not plan.allocation.spent:
                 found.append(self._notice("no_prices"))
             if np.isnan(lines["failures_per_year"]).all():
                 found.append(self._notice("no_rates"))

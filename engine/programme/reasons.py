@@ -42,7 +42,7 @@ class Reasons:
 
     def money(self, value: float | None) -> str:
         if value is None:
-            return "?"
+            return self.say("unpriced")
         if value < 10_000:
             return self.number(round(value, 2) or value, 6)
         return f"{value:,.0f}".replace(",", "," if self.wording.lang == "en" else "\xa0")

@@ -174,6 +174,7 @@ quarter: {en: Quarter, ru: Квартал}
 kind: {en: Kind of work, ru: Вид работ}
 assessed: {en: Assessment, ru: По оценке}
 tonnes: {en: "Reagent, {unit:t/y}", ru: "Реагент, {unit:t/y}"}
+unpriced: {en: no price, ru: нет цены}
 total: {en: Total, ru: Итого}
 line: {en: Line, ru: Участок}
 action: {en: Action, ru: Работа}
