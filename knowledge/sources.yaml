@@ -10,6 +10,7 @@ purge:
   label: {en: Volovetskyi and Shchyrba, ru: Воловецкий и Щирба}
 own:
   label: {en: "this program, outside the sources", ru: "эта программа, вне источников"}
+  short: {en: this program, ru: эта программа}
 ost153:
   label: {en: OST 153-39.4-010-2002, ru: ОСТ 153-39.4-010-2002}
   short: {en: OST 153-39.4-010, ru: ОСТ 153-39.4-010}

@@ -1,8 +1,9 @@
 # How a result is laid out. Nothing here changes a decision.
 #
 # Under each action, the texts of the rules in `first` lead, in that order, and the first of them is
-# the reason in a list. Those in `later` are left to `--details` and to the fold-outs of a report;
-# such a warning is marked as a detail, and such a decision is not asked about while it is open.
+# the reason in a list. Those in `later` come last, and a report folds them away. Those in `moot`
+# are left to `--details`. A warning in either list is marked as a detail, and an open decision in
+# either is not asked about.
 # Any other text follows the leading ones, and so does every rule of your own.
 # `*` stands for any letters. A kind without an action stands under its own name.
 #
@@ -11,19 +12,20 @@ actions:
   replace:
     first: [
       doubt.slipped, pipe.*, component.*, doubt.*, strength.stop, strength.*-pressure, repair.*,
-      clamp.*, wall.*replacement, replacement.same-size, replacement.needs-protection,
-      evidence.successor]
-    later: [
+      clamp.*, wall.*replacement, replacement.same-size, replacement.size-is-right,
+      replacement.stretch, replacement.needs-protection, evidence.successor]
+    later: [replacement.two-rates, leak.other-causes]
+    moot: [
       operation.*, no-other-way.*, programme.*, follow-up.*, rivulet*, limits.*, analyses.*,
       wall.*-than-calculated, evidence.failed-since, evidence.tainted, survey.first,
-      survey.stricter-limit, replacement.no-protection, replacement.two-rates,
+      survey.stricter-limit, replacement.no-protection, scope.other-service, scope.dry,
       replacement.still-grooves, regime, protection_case, inhibition]
     worst_first: &by_danger {danger: greatest, pressure_margin_mpa: least, recent_leaks: greatest}
   repair:
-    first: [doubt.slipped, pipe.*, doubt.*, repair.*, strength.*]
+    first: [doubt.slipped, pipe.*, doubt.*, strength.stop, strength.*-pressure, repair.*, strength.*]
     later: [
-      operation.safe, rivulet*, wall.*-than-calculated, evidence.above-estimate, leak.other-causes,
-      regime, protection_case, inhibition]
+      rivulet*, reach.*, wall.*-than-calculated, evidence.above-estimate, leak.other-causes,
+      scope.other-service, regime, protection_case, inhibition]
     worst_first: *by_danger
   measure:
     first: [
@@ -31,44 +33,48 @@ actions:
       evidence.failures-unsurveyed, evidence.no-margin, evidence.old-survey, survey.estimate-due,
       wall.pit-at-limit, survey.first, leak.scan, evidence.life, survey.date]
     later: [
-      operation.safe, programme.choice, programme.from-upstream, programme.wear-overrules,
-      rivulet*, wall.thicker-*, pipe_verdict]
+      programme.choice, programme.from-upstream, programme.wear-overrules,
+      rivulet*, reach.*, analyses.*, wall.thicker-*, scope.other-service, pipe_verdict]
     worst_first: {inspect_by: least, recent_leaks: greatest, remaining_life_y: least, corrosion_rate_mm_y: greatest}
   protect:
     first: [
       dosing.restore, dosing.failed, dosing.check, dosing.held, evidence.wears-fast,
       operation.corrosive*, operation.anticorrosive*, design.*, design-need.*, no-other-way.*,
       rates.*, programme.choice]
-    later: [operation.safe, rivulet*, limits.bacteria, wall.thicker-*, pipe_verdict]
-    worst_first: {recent_leaks: greatest, coupon_rate_mm_y: greatest, corrosion_rate_mm_y: greatest}
+    later: [
+      rivulet*, reach.*, limits.bacteria, wall.thicker-*, evidence.failures, scope.other-service,
+      pipe_verdict]
+    worst_first: {
+      rate_has_risen: greatest, rate_is_held: least, recent_leaks: greatest,
+      coupon_rate_mm_y: greatest, corrosion_rate_mm_y: greatest}
   improve:
     first: [
       clamp.*, dosing.restore, dosing.failed, dosing.check, strength.too-thin-when-new, erosion.*,
       operation.corrosive-moderate, operation.anticorrosive*, design.moderate, design.slow-tainted,
-      rivulet.risk, rivulet-remedy.*, sizing.corrosive-years, dosing.held, dosing.short]
+      rivulet.risk, reach.groove, rivulet-remedy.*, sizing.corrosive-years, dosing.held, dosing.short]
     later: [
-      operation.safe, programme.choice, programme.from-upstream, wall.thicker-*, pipe_verdict]
+      programme.choice, programme.from-upstream, wall.thicker-*, evidence.failures, pipe_verdict]
     worst_first: {clamp_due_on: least, recent_leaks: greatest, coupon_rate_mm_y: greatest, corrosion_rate_mm_y: greatest}
   undetermined:
     first: [
       strength.ask-steel, evidence.worn-not-steel, evidence.unread-columns, pipe.*-out-of-scope,
-      component.*-out-of-scope]
-    later: [operation.safe]
+      component.*-out-of-scope, survey.reads-thick]
     worst_first: &by_life {remaining_life_y: least, corrosion_rate_mm_y: greatest}
   watch:
     first: [
-      leak.scan, leak.other-causes, survey.reads-thick, survey.estimate-*, dosing.*,
+      scope.idle, scope.no-flow, leak.scan, leak.other-causes, survey.reads-thick,
+      survey.estimate-*, dosing.*,
       evidence.failures, evidence.tainted, evidence.bad-coupon, wall.fails-soon,
       operation.corrosive*, operation.dosed*, design-need.*, evidence.life, scope.*]
-    later: [operation.safe, programme.choice, in-use.unlisted, wall.thicker-*, pipe_verdict]
+    later: [programme.choice, in-use.unlisted, wall.thicker-*, pipe_verdict]
     worst_first: {recent_leaks: greatest, remaining_life_y: least, corrosion_rate_mm_y: greatest}
   sound:
     first: [evidence.life, component.keep, operation.safe, design.*]
     later: [pipe_verdict]
     worst_first: *by_life
   direction:
-    first: [plan.reagent, plan.blocked, plan.undecided, plan.dosing-units]
-    later: [plan.control-point]
+    first: [plan.reagent, plan.blocked, plan.undecided, plan.dosing-units, reach.*]
+    later: [plan.control-point, plan.nothing-to-inhibit]
   well:
     later: [table_7.*]
   gas_line:
@@ -82,7 +88,13 @@ later: [
   cleaning.*, cost-study.*, wall.forecast, programme.continuous, programme.shock,
   programme.first-shock, programme.batch, programme.annulus, programme.portions, programme.plug,
   programme.biocide, programme.*-mass, programme.separation*, fit.*, in-use.same, in-use.also-fits,
-  follow_up]
+  programme.not-required, follow_up]
+
+# "No protection is needed" and the remedies for a groove stand only where they lead.
+moot: [operation.safe, rivulet-remedy.*]
+
+# Where one of these is the reason, protection has no date: it goes on, or the line is not built.
+undated: [dosing.held, design*]
 
 # In a list, these stand beside the reason: what cannot wait, and what puts the order in doubt.
 beside: [strength.stop, strength.code-pressure, strength.lower-pressure, guesses.replace, override.lapsed]
@@ -101,3 +113,7 @@ raised_by:
   inhibition: *flow
   pipe_verdict: [years_in_service, measured_wall_mm, measured_on, rejection_wall_mm]
   rivulet: [liquid_velocity_m_s, liquid_reynolds]
+
+# An open decision asks only for these. The water's chemistry is no way to learn the wall.
+asks_for:
+  pipe_verdict: [outer_diameter_mm, wall_mm, steel, yield_strength_mpa, years_in_service, measured_wall_mm]

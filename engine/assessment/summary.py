@@ -1,6 +1,6 @@
 """A result in brief, for the terminal and the reports alike."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from typing import Any
 
@@ -60,26 +60,40 @@ def _labelled(wording: Wording, kind: str, name: str, value: Any) -> str:
 def open_questions(result: Result, wording: Wording) -> tuple[list[str], list[str]]:
     """What a result could not decide: the questions to ask, and the decisions not asked about.
 
-    Decisions that lack the same inputs share a question. A decision that none of the data bear on
-    is asked about only if the result has nothing else to say. Lists of treatments are left out,
-    since their provisos say what they lack, and so are decisions that can wait under the action.
+    A decision that none of the data bear on is asked about only if the result has nothing else to
+    say. Lists of treatments are left out, since their provisos say what they lack, and so are
+    decisions that can wait under the action.
     """
-    facts, raised_by = wording.book.facts, advice_order_of(wording.book).raised_by
-    open_ = [n for n in result.undetermined if n not in facts or facts[n].type != "list"]
+    book, order = wording.book, advice_order_of(wording.book)
     open_ = [
-        n for n in open_ if rank(wording.book, result.kind, result.action or "", n) is not None
+        name
+        for name in result.undetermined
+        if name not in book.facts or book.facts[name].type != "list"
+        if rank(book, result.kind, result.action or "", name) is not None
     ]
     if not open_:
         return [], []
     known = result.facts.keys() - {each.fact for each in result.assumptions}
+    raised_by = order.raised_by
     raised = [n for n in open_ if n not in raised_by or not known.isdisjoint(raised_by[n])]
     if not raised and not result.recommendations and known.isdisjoint(raised_by):
         raised = open_
-    by_inputs: dict[tuple[str, ...], list[str]] = {}
+    asked = {}
     for name in raised:
-        by_inputs.setdefault(tuple(result.undetermined[name]), []).append(name)
-    lines = [_question(wording, tuple(names), inputs) for inputs, names in by_inputs.items()]
-    return lines, [wording.label(name) for name in open_ if name not in raised]
+        lacked = result.undetermined[name]
+        inputs = tuple(each for each in lacked if each in order.asks_for.get(name, lacked))
+        if inputs or not lacked:
+            asked[name] = inputs
+    return _questions(asked, wording), [wording.label(n) for n in open_ if n not in asked]
+
+
+def _questions(asked: Mapping[str, tuple[str, ...]], wording: Wording) -> list[str]:
+    """Decisions share a question where the inputs of one would settle the others too."""
+    by_inputs: dict[tuple[str, ...], list[str]] = {}
+    for name, inputs in asked.items():
+        wider = (other for other in asked.values() if inputs and set(inputs) <= set(other))
+        by_inputs.setdefault(max(wider, key=len, default=inputs), []).append(name)
+    return [_question(wording, tuple(names), inputs) for inputs, names in by_inputs.items()]
 
 
 @lru_cache(maxsize=256)

@@ -13,13 +13,14 @@ SECTION = "work_order"
 
 
 class Emphasis(Entry):
-    """`first` and `later` are rule ids, warning codes or decisions; `*` stands for any letters.
+    """The lists have rule ids, warning codes or decisions, where `*` stands for any letters.
 
     `worst_first` has the facts that order the items, each with its worse end.
     """
 
     first: Names = []
     later: Names = []
+    moot: Names = []
     worst_first: dict[str, Literal["least", "greatest"]] = {"corrosion_rate_mm_y": "greatest"}
 
 
@@ -29,9 +30,12 @@ class AdviceOrder(Entry):
     actions: dict[str, Emphasis] = {}
     first: Names = []
     later: Names = []
+    moot: Names = []
     beside: Names = []
+    undated: Names = []
     verdicts: Names = ["urgency"]
     raised_by: dict[str, Names] = {}
+    asks_for: dict[str, Names] = {}
 
     def under(self, action: str) -> Emphasis:
         return self.actions.get(action) or Emphasis()
@@ -55,10 +59,18 @@ def rank(book: Rulebook, kind: str, action: str, code: str) -> int | None:
     for place, pattern in enumerate(first):
         if fnmatchcase(code, pattern):
             return place
-    waits = matches(code, [*order.under(action).later, *order.later])
+    waits = matches(code, [*order.under(action).later, *order.later]) or is_moot(book, action, code)
     return None if waits and code not in book.models[kind].own else len(first)
 
 
+@cache
+def is_moot(book: Rulebook, action: str, code: str) -> bool:
+    """Whether the action makes the text pointless, or contradicts it."""
+    order = advice_order_of(book)
+    return matches(code, [*order.under(action).moot, *order.moot])
+
+
+@cache
 def leads(book: Rulebook, action: str, code: str) -> bool:
     """Whether the text is listed as a ground of this action."""
     order = advice_order_of(book)

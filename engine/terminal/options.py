@@ -1,6 +1,8 @@
 """The options that commands share."""
 
+import math
 import os
+import textwrap
 from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
@@ -10,6 +12,7 @@ import typer
 
 from ..assessment.assessment import Assessment
 from ..assessment.opening import open_assessment
+from ..assessment.orders.notes import is_alert
 from ..common.errors import fault
 from ..inference.explanation.display import METRIC
 from ..inference.explanation.wording import Wording
@@ -17,7 +20,7 @@ from ..inference.language.rulebook import Rulebook
 from ..inputs.notation.days import read_day
 from ..rulebook.loader import load_rules
 from .language import locale_language
-from .screen import complain
+from .screen import WIDTH, complain
 
 
 class Language(StrEnum):
@@ -135,11 +138,21 @@ def assess_file(
     return open_assessment(files, book, chosen, language(lang), day).in_units(units)
 
 
-def mention_unread(assessment: Assessment) -> None:
-    """Data that were not used must be heard of, whatever the command prints."""
-    for notice in assessment.warnings:
-        if notice.code.startswith(("unknown-", "skipped-", "older-", "disagreement")):
-            complain(f"{assessment.case.name}: {notice.text}")
+def mention_unread(assessment: Assessment, most: int | None = None) -> int:
+    """Data that were not used must be heard of, whatever the command prints.
+
+    With `most`, only so many notes are given, each shortened. Returns the lines that they take.
+    """
+    codes = ("unknown-", "skipped-", "older-", "disagreement")
+    notices = [notice for notice in assessment.warnings if notice.code.startswith(codes)]
+    notices.sort(key=lambda notice: not is_alert(notice))
+    texts = [f"{assessment.case.name}: {notice.text}" for notice in notices]
+    if most is not None:
+        texts = [textwrap.shorten(n.text, 2 * WIDTH, placeholder=" …") for n in notices[:most]]
+        texts += [assessment.wording.say("joins.see_columns")] * (len(notices) > most)
+    for text in texts:
+        complain(text)
+    return sum(math.ceil(len(text) / WIDTH) for text in texts)
 
 
 def mention_refused(assessment: Assessment, most: int = 20) -> None:

@@ -5,7 +5,7 @@ import os
 import shutil
 import sys
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from rich.console import Console
@@ -16,6 +16,8 @@ from rich.text import Text
 from .printable import encoding_of, printable
 
 WIDTH = 80
+
+Piece = tuple[str, StyleType]
 
 
 def complain(text: str) -> None:
@@ -40,16 +42,26 @@ class Screen:
         self.width = max(30, min(WIDTH, shutil.get_terminal_size((WIDTH, 24)).columns))
         self.styled = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
         self._console = Console(width=self.width)
+        self.height = 0  # the lines so far
 
     def _safe(self, text: str) -> str:
         return printable(text, encoding_of(sys.stdout)).replace("\n", "\\n")
 
-    def _emit(self, *parts: tuple[str, StyleType]) -> None:
+    def _emit(self, *parts: Piece) -> None:
         """One line, from pieces of text with their styles. Piped output gets the text alone."""
+        self.height += 1
         if self.styled:
             self._console.print(Text.assemble(*parts), soft_wrap=True)
         else:
             print("".join(text for text, _ in parts).rstrip())
+
+    def draft(self) -> "Draft":
+        return Draft(self)
+
+    def put(self, *drafts: "Draft") -> None:
+        for draft in drafts:
+            for parts in draft.lines:
+                self._emit(*parts)
 
     def blank(self) -> None:
         self._emit()
@@ -112,3 +124,53 @@ class Screen:
         room = self._console.options.update_width(self.width - indent)
         for line in self._console.render_lines(table, room, pad=False):
             self._emit((" " * indent, ""), *((each.text, each.style or "") for each in line))
+
+
+class Draft(Screen):
+    """Lines that are held back, so that a view can count them before it `put`s them on a screen."""
+
+    def __init__(self, screen: Screen) -> None:
+        self.width, self.styled, self._console = screen.width, screen.styled, screen._console
+        self.lines: list[tuple[Piece, ...]] = []
+        self.height = 0
+
+    def _emit(self, *parts: Piece) -> None:
+        self.lines.append(parts)
+        self.height += 1
+
+    def say(
+        self,
+        text: str,
+        mark: str = "",
+        indent: int = 0,
+        style: str = "",
+        most: int | None = None,
+        mark_style: str = "",
+    ) -> "Draft":
+        """A paragraph as `line` gives it, cut to at `most` so many lines."""
+        lead = " " * indent + (self._safe(mark) + " " if mark else "")
+        room = max(self.width - len(lead), 8)
+        lines = textwrap.wrap(
+            self._safe(text),
+            room,
+            break_on_hyphens=False,
+            max_lines=most,
+            placeholder=self._safe(" …"),
+        )
+        for index, line in enumerate(lines):
+            self._emit((" " * len(lead) if index else lead, mark_style or style), (line, style))
+        return self
+
+    def fill(
+        self, parts: Sequence["Draft"], room: int, rest: Callable[[int], str], more: int = 0
+    ) -> "Draft":
+        """Add the first parts that fit `room` lines in all. `rest` counts the others and `more`."""
+        if more or self.height + sum(part.height for part in parts) > room:
+            room -= self.draft().say(rest(len(parts) + more), indent=2).height
+        taken = 0
+        while taken < len(parts) and self.height + parts[taken].height <= room:
+            self.put(parts[taken])
+            taken += 1
+        if left := len(parts) - taken + more:
+            self.say(rest(left), indent=2, style="dim")
+        return self

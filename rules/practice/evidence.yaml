@@ -41,7 +41,7 @@ rules:
   - id: evidence.wears-fast
     source: "own:evidence"
     when: [wears_fast, not to_be_replaced]
-    supersedes: [operation.safe, operation.corrosive-slow, cost-study.does-not-pay]
+    supersedes: [rates.differ, operation.safe, operation.corrosive-slow, cost-study.does-not-pay]
     say:
       en: It is measured to lose {protecting_rate_mm_y}, which outweighs any milder estimate[[, such as {outweighed_rate_mm_y}]]. Find the cause, and protect the line as a fast-corroding one.
       ru: Замеренная скорость {protecting_rate_mm_y} весомее любой более мягкой оценки[[, в том числе {outweighed_rate_mm_y}]]. Найдите причину и защищайте участок как быстро корродирующий.
@@ -64,6 +64,8 @@ rules:
     say:
       en: The rate of {corrosion_rate_mm_y} is only an estimate; the line is measured to lose {measured_rate_mm_y}.
       ru: Скорость {corrosion_rate_mm_y} — лишь оценка; по замерам участок теряет {measured_rate_mm_y}.
+    supersedes: [rates.differ]
+    outranks: [operation.safe, operation.corrosive-slow]
   - id: evidence.keep-inhibiting
     source: "own:coupons"
     when: [inhibited_now, bare_rate_mm_y >= low_corrosion_rate, held_rate_mm_y < bare_rate_mm_y, not measured_to_limit]

@@ -11,7 +11,7 @@ rules:
     warn:
       en: "This order rests on a guess at what these columns hold: {guessed_columns}. Check with `columns` first."
       ru: "Решение опирается на догадку о единице или смысле столбцов: {guessed_columns}. Сначала проверьте их командой `columns`."
-    brief: {en: "rests on a guessed column: {guessed_columns}", ru: "опирается на догадку о столбце: {guessed_columns}"}
+    brief: {en: rests on a guess at a column, ru: опирается на догадку о столбце}
 examples:
   - {given: {guessed_columns: S, urgency: replace}, fires: guesses.replace}
   - {given: {guessed_columns: S, urgency: measure}, silent: guesses.replace}

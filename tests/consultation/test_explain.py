@@ -13,7 +13,7 @@ SEGMENTS = CASES / "segments.csv"
 
 
 def test_the_sheet_runs_from_the_verdict_down_to_inputs_and_assumptions():
-    text = cli("explain", SEGMENTS, "S02").flat
+    text = cli("explain", SEGMENTS, "S02", "--details").flat
     expected = [
         "Protection case: 3.6.1",
         "Rule operation.corrosive-fast, RD 39-0147323-339-89-R §3.6.1",
@@ -49,7 +49,8 @@ def test_an_undetermined_verdict_shows_what_it_waits_on():
 
 def test_a_grid_cell_and_a_mixed_value_say_where_they_come_from():
     assert (
-        "Row esp-80-98, column 100-200: 1" in cli("explain", EXAMPLES / "network.yaml", "501").flat
+        "Row esp-80-98, column 100-200: 1"
+        in cli("explain", EXAMPLES / "network.yaml", "501", "--details").flat
     )
     mixed = cli("explain", EXAMPLES / "network.yaml", "T3-T2", "chloride_g_l").flat
     assert "K4: 14, weight 449.012" in mixed  # 640 t/day × 71 % / 1.012
@@ -112,7 +113,7 @@ def test_why_not_answers_for_every_value_of_every_decision():
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        (["S2"], "Did you mean S"),
+        (["S022"], "Did you mean S"),
         (["S02", "regim"], "Did you mean regime?"),
         (["S02", "--why-not", "ik5/bath"], "Did you mean ik-5m/batch?"),
     ],

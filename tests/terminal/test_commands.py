@@ -42,8 +42,8 @@ def test_python_takes_rows_from_any_iterable_or_frame():
 def test_the_text_leads_with_a_summary_and_the_worst_segments():
     out = cli("assess", SEGMENTS, "--limit", "3").out
     assert out.startswith("segments.csv  segments: 20")
-    assert re.findall(r"^Segment (S\d+)", out, re.MULTILINE) == ["S12", "S15", "S02"]
-    assert "17 more. For all of them use --limit 0" in out
+    assert re.findall(r"^(S\d+) ", out, re.MULTILINE) == ["S12", "S15", "S02"]
+    assert "17 more: --limit 0" in out
 
 
 @pytest.mark.parametrize("lang", ["en", "ru"])
@@ -69,10 +69,10 @@ def test_everything_fits_eighty_columns(lang):
 def test_users_text_stays_text_on_a_terminal():
     write("odd.json", json.dumps([segment(id=name) for name in HOSTILE]))
     out = cli("assess", "odd.json").out
-    assert all(f"Segment {name}" in out for name in ("=1+1", "[/bold]", "{ph}", "\\x1b[31mred"))
+    assert all(f"\n{name} " in out for name in ("=1+1", "[/bold]", "{ph}", "\\x1b[31mred"))
     assert "\x1b" not in out
     shown = pexpect.run(" ".join([*COMMAND, "assess", "odd.json"]), encoding="utf-8")
-    assert "Segment [/bold]" in shown
+    assert "[/bold] " in shown
 
 
 def test_a_refused_row_does_not_sink_the_others():
@@ -122,9 +122,9 @@ def test_a_blank_reads_back_whole_and_is_never_written_over(suffix, lang):
 
 def test_the_locale_chooses_the_language(monkeypatch):
     monkeypatch.setenv("LC_ALL", "ru_RU.UTF-8")
-    assert "Участок нужно защищать" in cli("assess", SEGMENTS).out
+    assert "защищать" in cli("assess", SEGMENTS).out
     assert "такого файла нет" in cli("assess", "nowhere.csv").err
-    assert "Protect this line" in cli("assess", SEGMENTS, "--lang", "en").out
+    assert "water settles" in cli("assess", SEGMENTS, "--lang", "en").flat
 
 
 @pytest.mark.parametrize("encoding", ["cp1251", "cp866", "ascii"])
@@ -137,7 +137,7 @@ def test_narrow_consoles(encoding):
     text = process("assess", SEGMENTS, "--lang", "ru", "--format", "json", **options).json[
         "results"
     ][1]["recommendations"][0]["text"]
-    assert text.startswith("Участок нужно защищать")
+    assert "Участок нужно защищать" in text
 
 
 def test_cli_py_runs_from_a_checkout():
@@ -180,7 +180,7 @@ def test_a_rejected_component_is_counted_and_listed_first():
     rows = "id,type,nominal_diameter_mm,measured_wall_mm,pressure_mpa,seals_beyond_repair\n"
     path = write("valves.csv", rows + "V1,valve,200,7,4,no\nV2,valve,200,4.5,4,no\n")
     out = cli("assess", path, "--limit", "1").flat
-    assert "replace: 1, no action: 1 Component V2, valve, DN 200 REPLACE* now" in out
+    assert "replace: 1, no action: 1 V2 valve, DN 200 replace* now 4.5 mm left" in out
     assert "V1" not in out
 
 

@@ -16,10 +16,10 @@ def text_of(rows, *options):
 
 def test_the_demo_is_short_and_leads_with_the_action_and_its_date():
     out = cli("assess", EXAMPLES / "field.csv", *DAY).out
-    assert len(out.splitlines()) <= 70
+    assert len(out.splitlines()) <= 40
     assert "as of 2026-12-18" in out.splitlines()[0]
-    assert "Segment T2-DNS1, 426x8, 3.4 km  REPLACE now\n  • 2.2 mm left, limit 2 mm" in out
-    assert re.search(r"T4-T2.*PROTECT\*?; measure by 20\d\d-\d\d-\d\d", out)
+    assert re.search("T2-DNS1 +426x8 3.4 km +replace now +2.2 mm left, limit 2", out)
+    assert re.search(r"K7-T2 .* no action!? \(20\d\d-\d\d-\d\d\)", out)
     assert "Borderline" not in out
 
 
@@ -33,13 +33,14 @@ def test_details_hold_every_sentence_of_the_result():
 def test_a_local_repair_and_a_line_out_of_scope_are_named():
     out = cli("assess", EXAMPLES / "surveys.yaml", *DAY).out
     assert "repair: 1" in out
-    assert re.search("K12-T12, 219x8  REPAIR", out)
+    assert re.search("K12-T12 +219x8 +repair now", out)
+    out = cli("assess", EXAMPLES / "surveys.yaml", "KNS1-K12", *DAY).out
     assert re.search("KNS1-K12, 168x14, water or gas line  MEASURE THE WALL now", out)
 
 
 def test_a_rejected_valve_stands_before_the_pipes_that_can_wait():
     out = cli("assess", EXAMPLES / "network.yaml", *DAY).out
-    assert re.findall(r"^(?:Segment|Component) ([\w-]+)", out, re.MULTILINE)[0] == "V-T2"
+    assert out.split("\n\n")[1].startswith("V-T2")
 
 
 def test_a_question_is_asked_by_label_and_only_if_the_data_raised_it():
@@ -60,7 +61,7 @@ def test_what_most_lines_share_is_said_once():
 
 
 def test_notes_that_differ_in_a_figure_are_never_merged():
-    rule = 'when: [wall_mm > 0], detail: yes, warn: {en: "Wall {wall_mm}.", ru: "{wall_mm}"}'
+    rule = 'when: [wall_mm > 0], warn: {en: "Wall {wall_mm}.", ru: "{wall_mm}"}'
     rules = folder(rules__own=own_rules(rule))
     rows = [{"id": "A", "wall_mm": 6}, {"id": "B", "wall_mm": 9}, {"id": "C", "wall_mm": 6}]
     flat = text_of(rows, "--rules", rules).flat
@@ -71,7 +72,7 @@ def test_notes_that_differ_in_a_figure_are_never_merged():
 def test_the_users_own_advice_is_never_left_to_details():
     mine = "ruleset: own\nrules: [{id: cleaning.mine, source: s, say: {en: Call us., ru: Звоните}}]"
     out = cli("assess", EXAMPLES / "field.csv", "--rules", folder(rules__own=mine)).out
-    assert out.count("Call us.") >= 7
+    assert "and 5 more: Call us." in " ".join(out.split())
 
 
 def test_what_puts_every_verdict_in_doubt_stands_first():

@@ -6,6 +6,7 @@ from ...inference.explanation.wording import Wording
 from ...inputs.join.reading_notes import ALERTS, condensed
 from ..assessment import Assessment
 from ..results import Notice
+from ..summary import headline
 from .order import BORDERLINE, Order
 
 _ALERTS = (*ALERTS, "older-rules")
@@ -47,13 +48,29 @@ def _by_text(pairs: Iterable[tuple[Order, Iterable[str]]]) -> dict[str, list[str
     return found
 
 
+def doubts(orders: Iterable[Order]) -> dict[str, list[str]]:
+    """Each question, and each warning that could change an action, with its items."""
+    return _by_text((o, [*o.questions, *(n.text for n in o.warnings)]) for o in orders)
+
+
+def own_advice(orders: Iterable[Order], wording: Wording) -> dict[str, list[str]]:
+    """What the user's own rules decide and advise, with the items."""
+
+    def texts(order: Order) -> list[str]:
+        own = wording.book.models[order.result.kind].own
+        advice = [each.text for each in order.advice if each.rule in own]
+        return [*headline(order.result, wording, only_own=True), *advice]
+
+    return _by_text((order, texts(order)) for order in orders)
+
+
 def common_doubts(orders: Sequence[Order]) -> dict[str, list[str]]:
     """The warnings and questions that most items of a kind share word for word."""
     common: dict[str, list[str]] = {}
     for kind in dict.fromkeys(order.result.kind for order in orders):
         own = [order for order in orders if order.result.kind == kind]
-        found = _by_text((o, [*o.questions, *(n.text for n in o.warnings)]) for o in own)
-        common |= {t: ids for t, ids in found.items() if len(ids) >= max(_MANY, len(own) / 2)}
+        least = max(_MANY, len(own) / 2)
+        common |= {text: ids for text, ids in doubts(own).items() if len(ids) >= least}
     return common
 
 

@@ -2,12 +2,12 @@
 
 import datetime
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ...inference.explanation.wording import Wording
 from ...inference.language.rulebook import Rulebook
-from ...rulebook.work_order import rank
+from ...rulebook.work_order import advice_order_of, is_moot, matches, rank
 from ..results import ACTION, Notice, Recommendation, Result
 from ..summary import REPAIR, open_questions, shown
 
@@ -22,6 +22,7 @@ class Order:
 
     `advice` carries the action; `further` can wait. `unasked` are the open decisions for which the
     data hold nothing. `survey_by` is the day of the next wall survey, if the order names one.
+    Protection is `undated` where it is already under way, or the line is not built yet.
     """
 
     result: Result
@@ -36,6 +37,7 @@ class Order:
     unasked: list[str]
     warnings: list[Notice]
     survey_by: str | None
+    undated: bool
 
     @property
     def heading(self) -> str:
@@ -50,6 +52,8 @@ def order_of(result: Result, wording: Wording, as_of: datetime.date) -> Order:
     title = shown(wording, kind, ACTION, action) if action else ""
     ranked = [(rank(wording.book, kind, action or kind, r.rule), r) for r in result.recommendations]
     leading = [(place, r) for place, r in ranked if place is not None and not r.detail]
+    advice = [each for _, each in sorted(leading, key=lambda pair: pair[0])]
+    further = [r for place, r in ranked if place is None or r.detail]
     inspect_by = facts.get("inspect_by")
     if action != MEASURE and "measured_wall_mm" not in facts and str(inspect_by) <= str(as_of):
         inspect_by = None  # an overdue first survey that is not ordered is noted once, for all
@@ -63,12 +67,13 @@ def order_of(result: Result, wording: Wording, as_of: datetime.date) -> Order:
         _due(action, inspect_by, as_of, wording),
         _particulars(result, wording),
         any(notice.code == BORDERLINE for notice in result.warnings),
-        [each for _, each in sorted(leading, key=lambda pair: pair[0])],
-        [each for place, each in ranked if place is None or each.detail],
+        advice,
+        [replace(r, detail=True) if is_moot(wording.book, action, r.rule) else r for r in further],
         questions,
         unasked,
         [notice for notice in result.warnings if not notice.detail],
         None if action in AT_ONCE else inspect_by,
+        any(matches(each.rule, advice_order_of(wording.book).undated) for each in advice[:1]),
     )
 
 
@@ -81,7 +86,7 @@ def gravest_first(orders: Iterable[Order], book: Rulebook) -> list[Order]:
 def deadline(order: Order, as_of: datetime.date) -> datetime.date | None:
     """When the action is due; None where it has no date."""
     facts, action = order.result.facts, order.action
-    if action in AT_ONCE or (action == PROTECT and facts.get("stage") != "design"):
+    if action in AT_ONCE or (action == PROTECT and not order.undated):
         return as_of
     days = {MEASURE: order.survey_by or as_of.isoformat(), IMPROVE: facts.get("clamp_due_on")}
     return max(datetime.date.fromisoformat(day), as_of) if (day := days.get(action)) else None

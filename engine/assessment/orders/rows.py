@@ -3,20 +3,21 @@
 import datetime
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
 
-from ...inference.evaluation.columns import at
+from ...inference.evaluation.columns import NOWHERE, Array, at
 from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.wording import Wording
 from ...inference.language.model import Model
 from ...inference.language.rulesets import Rule, Ruleset
 from ...rulebook.work_order import advice_order_of, leads, matches
 from ..assessment import Assessment, Item
-from ..results import ACTION
+from ..results import ACTION, URGENCY
 from ..summary import REPAIR, headline
+from ..warnings.margins import borderline
 from .order import MEASURE, UNDETERMINED, Order, deadline, order_of, size_and_length
 
 _SENTENCE_END = re.compile(r"(?<=\.) (?=[A-ZА-Я][a-zа-я ])")
@@ -43,7 +44,9 @@ class Row:
     rules: list[str]
 
 
-def worst_items(assessment: Assessment, most: int | None = None) -> list[Item]:
+def worst_items(
+    assessment: Assessment, most: int | None = None, of_each_kind: bool = False
+) -> list[Item]:
     """The items of all kinds, worst first, and kinds without an action last. Nothing is worded."""
     found, last = [], len(assessment.book.facts[ACTION].choices)
     for kind, group in assessment.groups.items():
@@ -52,7 +55,10 @@ def worst_items(assessment: Assessment, most: int | None = None) -> list[Item]:
         places = np.broadcast_to(actions.data if actions else last, len(kept))[positions]
         for place, row in zip(places.tolist(), kept[positions].tolist(), strict=True):
             found.append((place, Item(kind, group.ids[row], row)))
-    return [item for _, item in sorted(found, key=lambda pair: pair[0])[:most]]
+    return [
+        item
+        for _, item in sorted(found, key=lambda pair: pair[0])[: None if of_each_kind else most]
+    ]
 
 
 def rows_for(
@@ -65,10 +71,17 @@ def rows_for(
         positions = np.searchsorted(assessment.kept(kind), [item.row for item in own])
         batch, index = assessment.batch_with(kind, positions)
         results = batch.results(index, assessment.wording, with_treatments)
+        unsure = _unsure(batch.sheet)
         for item, row, result in zip(own, index.tolist(), results, strict=True):
             order = order_of(result, assessment.wording, assessment.as_of)
+            order = replace(order, borderline=order.borderline and bool(at(unsure, row)))
             found[item] = _row(assessment, item, order, batch.sheet, row)
     return [found[item] for item in items]
+
+
+def _unsure(sheet: Sheet) -> Array:
+    """The rows whose action a measurement error could change. Only these are starred."""
+    return borderline(sheet, [URGENCY]).rows if URGENCY in sheet.model.facts else NOWHERE
 
 
 def _row(assessment: Assessment, item: Item, order: Order, sheet: Sheet, row: int) -> Row:
@@ -77,15 +90,22 @@ def _row(assessment: Assessment, item: Item, order: Order, sheet: Sheet, row: in
     title = wording.say(key) if (key := _SHORT_TITLES.get(order.action)) else order.title
     texts = {each.rule: each.text for each in order.advice}
     texts |= {each.code: each.text for each in order.warnings}
-    if not (ground := _ground(order, texts, wording)) and not order.questions:
-        routine = order.further if order.action in ("sound", "") else []
-        texts |= {each.rule: each.text for each in routine}
-        ground = routine[0].rule if routine else ""
+    ground = _ground(order, texts, wording)
+    if not ground and order.further and order.action in ("sound", ""):
+        ground = order.further[0].rule
+        texts[ground] = order.further[0].text
     beside = advice_order_of(wording.book).beside
-    rules = [code for code in texts if code != ground and matches(code, beside)]
-    rules = [ground] * bool(ground) + rules
+    rules = [ground] * bool(ground) + [c for c in texts if c != ground and matches(c, beside)]
     parts = [_brief(code, texts[code], sheet, row, wording) for code in rules]
-    reason = "; ".join(parts if ground else [_without_ground(order, wording), *parts])
+    if not ground:
+        parts.insert(0, _without_ground(order, wording))
+    elif (
+        order.action == UNDETERMINED
+        and order.unasked
+        and not leads(wording.book, UNDETERMINED, ground)
+    ):
+        parts.append(wording.say("rows.unassessed", names=order.unasked[:1]).lower())
+    reason = _capital("; ".join(parts))
     size, length = size_and_length(order.result, wording)
     return Row(item, order, size, length, title, due, when, reason, rules)
 
@@ -93,7 +113,8 @@ def _row(assessment: Assessment, item: Item, order: Order, sheet: Sheet, row: in
 def _ground(order: Order, texts: Mapping[str, str], wording: Wording) -> str:
     """The rule that the action rests on: the first that is listed for it, or the first advice."""
     listed = (code for code in texts if leads(wording.book, order.action, code))
-    advice = order.advice if order.action != UNDETERMINED else []
+    asks = order.action == UNDETERMINED and order.questions and order.result.missing
+    advice = [] if asks else order.advice
     return next(listed, advice[0].rule if advice else "")
 
 
@@ -105,22 +126,19 @@ def _without_ground(order: Order, wording: Wording) -> str:
         more = len(result.missing) - len(labels)
         rest = " " + wording.say("wording.more", count=more) if more else ""
         return wording.say("rows.give", inputs="; ".join(labels) + rest)
-    if order.action == UNDETERMINED and (texts := [each.text for each in order.advice]):
-        return first_sentence(texts[0])
     main = "" if order.action == "sound" else "; ".join(headline(result, wording))
     return main or wording.say("rows.no_reason")
 
 
 def _brief(code: str, text: str, sheet: Sheet, row: int, wording: Wording) -> str:
     """The rule's own `brief`, or else the first sentence of its text."""
-    ruleset, rule = rules_by_id(sheet.model).get(code, (None, None))
+    ruleset, rule = _rules_by_id(sheet.model).get(code, (None, None))
     if ruleset and rule and rule.brief and at(sheet.outcome(ruleset).fires(rule), row):
-        brief = wording.text(rule.brief, sheet, row)
-        return brief if matches(code, advice_order_of(wording.book).beside) else _capital(brief)
-    return first_sentence(text)
+        return wording.text(rule.brief, sheet, row)
+    return _first_sentence(text)
 
 
-def first_sentence(text: str) -> str:
+def _first_sentence(text: str) -> str:
     return _SENTENCE_END.split(text, maxsplit=1)[0].removesuffix(".")
 
 
@@ -129,5 +147,5 @@ def _capital(text: str) -> str:
 
 
 @cache
-def rules_by_id(model: Model) -> dict[str, tuple[Ruleset, Rule]]:
+def _rules_by_id(model: Model) -> dict[str, tuple[Ruleset, Rule]]:
     return {rule.id: (ruleset, rule) for ruleset in model.rulesets for rule in ruleset.rules}

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..evaluation.aggregates import keys_of, matches, passed_over, tallied
-from ..evaluation.columns import at
+from ..evaluation.aggregates import keys_of, matches, tallied
+from ..evaluation.columns import Array, at
 from ..evaluation.sheet import PartSheet, Sheet
 from ..evaluation.truth import FALSE
 from ..language.aggregates import Aggregate
@@ -54,26 +54,35 @@ class Account:
     deciding: int | None = None
 
 
-def account_of(sheet: Sheet, aggregate: Aggregate, row: int, wording: Wording) -> Account:
-    """The entries that counted, the deciding one first, and then why others were left out."""
+def counted_entries(
+    sheet: Sheet, aggregate: Aggregate, row: int
+) -> tuple[Array, list[int], int | None]:
+    """The entries that the row's aggregate looked at, those that counted, and the one it picked."""
     entries = sheet.part(aggregate.over)
     ours, theirs = keys_of(sheet, aggregate) if entries.size else (None, None)
     if ours is None or not len(near := np.flatnonzero(theirs == ours[row])):
-        return Account([])
+        return np.arange(0), [], None
     slots, portions = matches(sheet, aggregate, np.arange(sheet.size) == row)
     matched = list(portions)
     counted = [entry for each in matched for entry in each.entry[each.slot == slots[row]].tolist()]
-    absent = passed_over(entries, aggregate)
-    counted = [entry for entry in counted if not absent[entry]]
     tally = tallied(entries, aggregate, int(slots.max()) + 1, matched)
     picked = aggregate.picks and tally.found[slots[row]]
-    shown = [int(tally.pick[slots[row]])] if picked else counted[-_LISTED:]
+    return near, counted, int(tally.pick[slots[row]]) if picked else None
+
+
+def account_of(sheet: Sheet, aggregate: Aggregate, row: int, wording: Wording) -> Account:
+    """The entries that counted, the deciding one first, and then why others were left out."""
+    entries = sheet.part(aggregate.over)
+    near, counted, picked = counted_entries(sheet, aggregate, row)
+    if not len(near):
+        return Account([])
+    shown = counted[-_LISTED:] if picked is None else [picked]
     lines = [wording.say("entries.counted", count=len(counted), among=len(near))]
     lines += [
         cited_entry(entries, entry, wording, _value(entries, aggregate, entry, wording))
         for entry in shown
     ]
-    if not picked and len(counted) > _LISTED:
+    if picked is None and len(counted) > _LISTED:
         lines.append(wording.say("wording.more", count=len(counted) - _LISTED))
     if not entries.model.is_group and (aggregate.op != "any" or not counted):
         lines += _left_out(entries, aggregate, np.setdiff1d(near, counted).tolist(), wording)

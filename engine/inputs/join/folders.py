@@ -17,6 +17,7 @@ _SYSTEMS_OWN = re.compile(r"\..*|~\$.*|thumbs\.db|desktop\.ini", re.IGNORECASE)
 # How the program's own CSV, JSON and HTML reports begin.
 _REPORT = re.compile(
     rb"(\xef\xbb\xbf)?id[,;][^\n]*missing[,;]warnings(\r?\n|[,;]action_in_force)"
+    rb"|(\xef\xbb\xbf)?id[,;]funded[,;]action[,;]cost"
     rb'|\{\s*"format": \d+,\s*"run":'
     rb"|<!(?i:doctype) html>(?s:.*)corrosion-advisor"
 )
@@ -50,6 +51,10 @@ def list_files(paths: Sequence[Path]) -> Listing:
 def data_files(paths: Sequence[Path]) -> list[Path]:
     """The files that will be read, and so must not be written over."""
     return list_files(paths).files
+
+
+def is_data_name(name: str) -> bool:
+    return bool(_DATA.fullmatch(Path(name).suffix))
 
 
 def _is_about_data(path: Path) -> bool:

@@ -19,6 +19,7 @@ from ...audit.plans import plan_changes, plan_of_run
 from ...audit.replay import changes_since, day_of, reassess, recorded_decisions, recorded_results
 from ...common.errors import fault
 from ...common.version import VERSION
+from ...consultation.answer import answer
 from ...consultation.explanation import explain
 from ...consultation.why_not import why_not as find_why_not
 from ...inputs.notation.days import read_day
@@ -43,6 +44,7 @@ from ..options import (
 )
 from ..screen import Screen, complain, print_json
 from ..views import results
+from ..views.answer import ANSWER_LINES, show_grounds
 from ..views.changes import show_decision_changes
 from ..views.explanation import show_explanation, show_steps
 from ..views.plan import show_line, show_plan
@@ -86,7 +88,8 @@ def show(
         ),
     ] = "",
     limit: Annotated[
-        int | None, typer.Option(min=0, help="Items of each kind to show as text; 0 for all.")
+        int | None,
+        typer.Option(min=0, help="Items of each kind to show; 0 for all. By default, a screenful."),
     ] = None,
     output: Annotated[
         Path | None,
@@ -145,7 +148,11 @@ def show(
     elif found and (fact or details or varied or depth is not None):
         show_explanation(screen, explain(then, found, fact, depth), wording)
     elif found:
-        screen.line(wording.say("audit.next"), style="dim")
+        foot = screen.draft().say(wording.say("audit.next"), style="dim")
+        if not changes:  # today's grounds would not be those of the recorded order
+            room = ANSWER_LINES - screen.height - foot.height
+            show_grounds(screen, answer(then, found), wording, room)
+        screen.put(foot)
     elif changes and not (details or varied or limit is not None):
         screen.line(wording.say("audit.next_of_changed"), style="dim")
     elif made:
@@ -153,7 +160,7 @@ def show(
     elif record.run.command in OWN_RUNS:
         OWN_RUNS[record.run.command].show_run(record, then, False)
     else:
-        results.show_assessment(screen, then, results.SHOWN if limit is None else limit, details)
+        results.show_assessment(screen, then, limit, details)
 
 
 def _result(

@@ -24,9 +24,11 @@ from ..options import (
     units_for,
 )
 from ..screen import Screen, print_json
+from ..views.answer import ANSWER_LINES, show_short
 from ..views.explanation import show_explanation, show_steps
 
 ID_HELP = "The item, or a line's two ends; write KIND:ID where two kinds share an id."
+_UNREAD = 2  # notes on unused data that go with a short answer
 
 
 def explain(
@@ -48,6 +50,9 @@ def explain(
     depth: Annotated[
         int | None, typer.Option(min=0, help="Stop this many steps under the verdict.")
     ] = None,
+    details: Annotated[
+        bool, typer.Option("--details", help="Show the whole calculation, down to the inputs.")
+    ] = False,
     format: As = Format.text,
     rules: Rules = None,
     lang: Lang = None,
@@ -55,13 +60,16 @@ def explain(
     as_of: AsOf = None,
     units: Units = System.metric,
 ) -> None:
-    """Give the reasons for a result, down to the inputs."""
+    """Say what decided a result, and where each fact stands in the files."""
     files, (item, *facts) = split_files([file, item, *(rest or ())], range(1, 3))
     fact = "".join(facts)
     shown = units_for(format, units)
     assessment = assess_file(files, load_rules(rules), lang, reading, as_of, shown)
-    mention_unread(assessment)
+    short = format is Format.text and not (details or why_not) and depth is None
+    mentioned = mention_unread(assessment, _UNREAD if short and not fact else None)
     found = assessment.find(item)
+    if short and show_short(Screen(), assessment, found, fact, ANSWER_LINES - mentioned):
+        return
     if why_not:
         steps = find_why_not(assessment, found, why_not, fact)
         if format is Format.json:

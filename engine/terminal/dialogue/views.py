@@ -9,7 +9,8 @@ from ...inference.explanation.wording import Wording
 from ...inputs.values.accepted import accepted
 from ...rulebook.topics import rulesets_of
 from ..screen import Screen
-from ..views.results import show_advice, show_treatments, show_warnings
+from ..views.orders import show_advice, show_warnings
+from ..views.treatments import show_treatments
 
 _SHOWN_TREATMENTS = 4
 

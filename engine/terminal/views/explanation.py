@@ -6,7 +6,7 @@ from ...consultation.explanation import Explanation
 from ...inference.explanation.trace import Step
 from ...inference.explanation.wording import Wording
 from ..screen import Screen
-from .results import show_advice
+from .orders import show_advice
 
 _MARKS = {
     "advice": ("•", ""),

@@ -7,7 +7,7 @@ from ...inference.explanation.wording import Wording
 from ...inputs.case import OverrideEntry
 from ...inputs.notation.overrides import WITHDRAWN
 from ...reports.paper.overrides import grounds
-from ..screen import Screen
+from ..screen import Draft, Screen
 
 
 def show_overruled(
@@ -16,12 +16,21 @@ def show_overruled(
     """A line for each decision, beside the program's action."""
     if decisions:
         screen.heading(wording.say("overrides.title"))
-    for each in decisions[:most]:
-        text = wording.say("overrides.both", **vars(each))
-        mark, style = ("!", "yellow") if each.lapse or each.softens else ("•", "")
-        screen.line(f"{text} {grounds(each, wording)}", mark, 2, style)
+    screen.put(*draft_overruled(screen, decisions[:most], wording))
     if rest := len(decisions) - len(decisions[:most]):
         screen.line(wording.say("overrides.rest", count=rest), indent=4, style="dim")
+
+
+def draft_overruled(
+    screen: Screen, decisions: Sequence[Overruled], wording: Wording, lines: int | None = None
+) -> list[Draft]:
+    """Each decision, in at most so many `lines`."""
+    drafts = []
+    for each in decisions:
+        text = f"{wording.say('overrides.both', **vars(each))} {grounds(each, wording)}"
+        mark, style = ("!", "yellow") if each.lapse or each.softens else ("•", "")
+        drafts.append(screen.draft().say(text, mark, 2, style, lines))
+    return drafts
 
 
 def show_entries(screen: Screen, entries: Sequence[OverrideEntry], wording: Wording) -> None:

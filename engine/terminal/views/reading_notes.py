@@ -42,8 +42,13 @@ def reading_notes(screen: Screen, assessment: Assessment, brief: bool, every: bo
 
 
 def show_note(screen: Screen, note: Notice) -> None:
-    mark = "•" if note.code == "joined" else "!"
-    screen.line(note.text, mark, 2, "yellow" if note.code.startswith(_LOST) else "")
+    mark, style = note_style(note)
+    screen.line(note.text, mark, 2, style)
+
+
+def note_style(note: Notice) -> tuple[str, str]:
+    """Its mark and its colour."""
+    return "•" if note.code == "joined" else "!", "yellow" if note.code.startswith(_LOST) else ""
 
 
 def _fitted(notes: list[Notice], width: int) -> list[Notice]:

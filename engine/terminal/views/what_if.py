@@ -14,7 +14,7 @@ from ...inference.explanation.wording import Wording
 from ...rulebook.levers import levers_of
 from ..screen import Screen
 from .changes import list_change
-from .results import show_advice, show_warnings
+from .orders import show_advice, show_warnings
 
 Row = tuple[Sheet, int] | None
 

@@ -143,7 +143,7 @@ remedied_rate_mm_y:
   unit: mm/y
   label: {en: Highest rate that an advised remedy leaves, ru: Наибольшая скорость коррозии после рекомендуемой меры}
   internal: yes
-  formula: {method: greatest_known, options: {optional: [loaded_rate_mm_y, shut_rate_mm_y]}}
+  formula: {method: greatest_known, options: {optional: [practical_rate_mm_y, shut_rate_mm_y]}}
 wall_comes_first:
   type: flag
   label: {en: The wall needs attention before more load, ru: Стенкой нужно заняться до роста загрузки}

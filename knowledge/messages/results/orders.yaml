@@ -9,6 +9,3 @@ unasked:
   en: "Not assessed, for lack of data: {names}. `template` writes the columns to fill in."
   ru: "Не оценено, так как нет данных: {names}. Нужные столбцы выводит `template`."
 typical: {en: "Typical values were assumed: {values}.", ru: "Приняты типовые значения: {values}."}
-brief:
-  en: "Doses, flushing, lesser warnings and assumptions: --details. The reasons: explain FILE ID. Remedies: what-if FILE ID."
-  ru: "Дозы, промывки, прочие замечания и допущения: --details. Обоснование: explain ФАЙЛ ID. Меры: what-if ФАЙЛ ID."

@@ -32,18 +32,21 @@ as_of:
 assess:
   en: "Make every decision that the data allow."
   ru: "Принять все решения, какие позволяют данные."
+assess_files:
+  en: "Tables, case files or folders of them; then the items to show in full, if any."
+  ru: "Таблицы, файлы исходных данных или папки; за ними можно назвать объекты, которые нужно показать полностью."
 assess_output:
   en: "Write a .json, .csv, .xlsx or .html report."
   ru: "Записать отчёт .json, .csv, .xlsx или .html."
 assess_limit:
-  en: "Items of each kind to show as text; 0 for all."
-  ru: "Сколько объектов каждого вида показать; 0 — все."
+  en: "Items of each kind to show; 0 for all. By default, a screenful."
+  ru: "Сколько объектов каждого вида показать; 0 — все. По умолчанию — сколько войдёт в экран."
 assess_details:
-  en: "Also show routine advice and every treatment."
-  ru: "Показать также регламентные работы и все обработки."
+  en: "Show each item in full, with every treatment."
+  ru: "Показать каждый объект полностью, со всеми обработками."
 explain:
-  en: "Give the reasons for a result, down to the inputs."
-  ru: "Обосновать результат, вплоть до исходных данных."
+  en: "Say what decided a result, and where each fact stands in the files."
+  ru: "Показать, на чём основано решение и где в файлах стоит каждая величина."
 first_file:
   en: "A table, a case file or a folder; more may follow it."
   ru: "Таблица, файл расчёта или папка; можно указать несколько."
@@ -56,6 +59,9 @@ explain_fact:
 explain_why_not:
   en: "A decision's value, a reagent or a technology."
   ru: "Почему не это значение решения, реагент или технология."
+explain_details:
+  en: "Show the whole calculation, down to the inputs."
+  ru: "Показать весь расчёт, вплоть до исходных данных."
 explain_depth:
   en: "Stop this many steps under the verdict."
   ru: "На сколько шагов вглубь от вывода идти."

@@ -16,11 +16,7 @@ csv_one_kind:
   en: A CSV result holds one kind of item; .xlsx, .html and .json hold them all.
   ru: В CSV попадает один вид объектов; все виды есть в .xlsx, .html и .json.
 refused_count: {en: "refused: {count}", ru: "отклонено: {count}"}
-rest:
-  en: "{kind}: {count} more. For all of them use --limit 0, or --output with a .csv, .xlsx or .html file."
-  ru: "{kind}: ещё {count}. Все покажет --limit 0 или --output с файлом .csv, .xlsx или .html."
 borderline_key: {en: ordinary measurement error could change a verdict, ru: обычная погрешность измерений может изменить вывод}
-costs_in: {en: "Costs are in {currency}.", ru: "Затраты: {currency}"}
 notes: {en: Notes, ru: Примечания}
 assumed: {en: "Assumed: {values}.", ru: "Принято: {values}."}
 readings: {en: "Readings: {values}.", ru: "Прочтения: {values}."}
@@ -33,14 +29,9 @@ next:
   ru: "Обоснование: explain ФАЙЛ ID. Меры: what-if ФАЙЛ ID. Регламентные работы и все обработки: --details."
 own_rules: {en: "Rules: {folder}.", ru: "Правила: {folder}."}
 run: {en: "Recorded as run {run}.", ru: "Записано как расчёт {run}."}
-column_regime_ratio: {en: ω, ru: ω}
-column_corrosion_rate_mm_y: {en: "{unit:mm/y}", ru: "{unit:mm/y}"}
-column_protection_case: {en: Case, ru: Пункт}
-column_regime: {en: Regime, ru: Режим}
-column_urgency: {en: Action, ru: Что делать}
 column_treatment: {en: Treatment, ru: Обработка}
 column_tonnes: {en: "{unit:t/y}", ru: "{unit:t/y}"}
-column_cost: {en: Cost/y, ru: Затраты в год}
+column_cost: {en: Cost, ru: Затраты}
 column_hazard: {en: Hazard class, ru: Класс опасности}
 column_flash: {en: "Flash, {unit:C}", ru: "Вспышка, {unit:C}"}
 

@@ -3,7 +3,7 @@ ruleset: dosing
 title: {en: What the coupons say of the dosing, ru: Что образцы говорят о дозировании}
 topics: [protection, inhibitor, wall]
 order: 3
-applies: [stage == operation, not to_be_replaced]
+applies: [not to_be_replaced]
 policy: collect
 rules:
   - id: dosing.restore
@@ -45,7 +45,8 @@ rules:
     say:
       en: "Coupons read {coupon_rate_mm_y} under the inhibitor. Keep dosing[[ {reagent_in_use}]][[ at {dose_in_use_g_m3}]]."
       ru: "При ингибировании по образцам {coupon_rate_mm_y}. Продолжайте подачу[[ реагента {reagent_in_use}]][[ в дозе {dose_in_use_g_m3}]]."
-    brief: {en: "Keep dosing: coupons read {coupon_rate_mm_y}", ru: "Продолжать подачу: образцы {coupon_rate_mm_y}"}
+    brief: {en: "Keep dosing: coupons {coupon_rate_mm_y}", ru: "Дозировать: образцы {coupon_rate_mm_y}"}
+    outranks: [in-use.unlisted, evidence.keep-inhibiting, follow-up.enough]
   - id: dosing.never-waived
     source: *own
     when: [being_dosed]

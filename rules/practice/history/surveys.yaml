@@ -25,6 +25,7 @@ rules:
     say:
       en: "{thick_survey_mm} and more on a wall of {wall_mm}: a whole survey reads thick, and is not used. Check the nominal wall."
       ru: "{thick_survey_mm} и больше при стенке {wall_mm}: завышено всё обследование, и оно не учтено. Проверьте номинальную стенку."
+    brief: {en: "Reads {thick_survey_mm} on a wall of {wall_mm:bare}; not used", ru: "Замер {thick_survey_mm} при стенке {wall_mm:bare} не учтён"}
   - id: survey.estimate-due
     source: "own:evidence"
     when: [estimate_due, not calculated_to_limit, not measured_to_limit, not leaks_reject]
@@ -35,7 +36,7 @@ rules:
   - id: survey.estimate-waits
     source: "own:evidence"
     when: [estimate_waits, not measure_now]
-    supersedes: [pipe.worn-by-calculation]
+    supersedes: [survey.date, pipe.worn-by-calculation]
     say:
       en: "{measured_wall_mm} left[[ on {measured_on}]]. Only the estimate of {worst_rate_mm_y} rejects it, so measure it again[[ by {inspect_by}]]."
       ru: "Оставалось {measured_wall_mm}[[ ({measured_on})]]. Против трубы только оценка {worst_rate_mm_y}, поэтому повторите замер[[ до {inspect_by}]]."
@@ -43,7 +44,7 @@ rules:
   - id: survey.estimate-outweighed
     source: "own:evidence"
     when: [estimate_outweighed, inhibition is known, "inhibition in [as_fallback, if_economic]", not to_be_replaced]
-    supersedes: [operation.corrosive-fast, operation.corrosive-moderate, operation.anticorrosive-aggressive,
+    supersedes: [rates.differ, operation.corrosive-fast, operation.corrosive-moderate, operation.anticorrosive-aggressive,
                  no-other-way.operation, cost-study.pays, cost-study.does-not-pay]
     say:
       en: "{measured_rate_mm_y} measured, against an estimated {corrosion_rate_mm_y}. Watch it by surveys and coupons; protection can wait."

@@ -1,5 +1,5 @@
-# The figures in [[brackets]] have a value only where the remedy was tried and works: see
-# knowledge/facts/practice/6-remedies.yaml.
+# The figures in [[brackets]] have a value only where the remedy was tried, works and is within
+# reach: see knowledge/facts/practice/6-remedies.yaml and 6b-within-reach.yaml.
 format: 1
 ruleset: operation
 title: {en: Protection of a line in operation, ru: Защита действующего трубопровода}
@@ -18,12 +18,12 @@ rules:
     say:
       en: >-
         Corrodes at {corrosion_rate_mm_y}[[ {rate_remark}]], as water settles out[[ (ω = {regime_ratio})]].
-        Protect this line.[[ Raise its load to {anticorrosive_flow_t_day} to slow that to
+        Protect this line.[[ Raise its load to {practical_load_t_day} to slow that to
         about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its {parallel_lines} lines gives
         {shut_rate_mm_y}.]][[ {load_remark}.]] Inhibit while water settles.
       ru: >-
         Коррозия {corrosion_rate_mm_y}[[ {rate_remark}]], так как вода отделяется[[ (ω = {regime_ratio})]].
-        Участок нужно защищать.[[ Поднимите загрузку до {anticorrosive_flow_t_day}, будет
+        Участок нужно защищать.[[ Поднимите загрузку до {practical_load_t_day}, будет
         около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из {parallel_lines} ниток даст
         {shut_rate_mm_y}.]][[ {load_remark}.]] Пока вода отделяется, ингибируйте.
     brief: {en: "{corrosion_rate_mm_y}[[ {rate_remark}]]; water settles", ru: "{corrosion_rate_mm_y}[[ {rate_remark}]]; вода отделяется"}
@@ -37,11 +37,11 @@ rules:
     say:
       en: >-
         Corrodes at {corrosion_rate_mm_y}[[ {rate_remark}]], as water settles out.[[ Raise its load to
-        {anticorrosive_flow_t_day} to slow that to about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
+        {practical_load_t_day} to slow that to about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
         {parallel_lines} lines gives {shut_rate_mm_y}.]][[ {load_remark}.]][[ {spending_remark}.]]
       ru: >-
         Коррозия {corrosion_rate_mm_y}[[ {rate_remark}]], так как вода отделяется.[[ Поднимите загрузку до
-        {anticorrosive_flow_t_day}, будет около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
+        {practical_load_t_day}, будет около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
         {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]][[ {spending_remark}.]]
     brief: {en: "{corrosion_rate_mm_y}[[ {rate_remark}]]; water settles", ru: "{corrosion_rate_mm_y}[[ {rate_remark}]]; вода отделяется"}
   - id: operation.corrosive-slow
@@ -55,12 +55,12 @@ rules:
       en: >-
         Water settles out, but at {corrosion_rate_mm_y}[[ {rate_remark}]] an inhibitor is not worth its cost.[[ Flush
         the line quarterly at {advised_flushing_t_day}.]][[ Raise its load to
-        {anticorrosive_flow_t_day} to slow that to about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
+        {practical_load_t_day} to slow that to about {loaded_rate_mm_y}.]][[ Shutting {lines_to_shut} of its
         {parallel_lines} lines gives {shut_rate_mm_y}.]][[ {load_remark}.]]
       ru: >-
         Вода отделяется, но при {corrosion_rate_mm_y}[[ {rate_remark}]] ингибитор себя не оправдывает.[[ Раз в квартал
         промывайте участок расходом {advised_flushing_t_day}.]][[ Поднимите загрузку до
-        {anticorrosive_flow_t_day}, будет около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
+        {practical_load_t_day}, будет около {loaded_rate_mm_y}.]][[ Отключение {lines_to_shut} из
         {parallel_lines} ниток даст {shut_rate_mm_y}.]][[ {load_remark}.]]
     brief: {en: "{corrosion_rate_mm_y}[[ {rate_remark}]]; water settles", ru: "{corrosion_rate_mm_y}[[ {rate_remark}]]; вода отделяется"}
   - id: operation.anticorrosive-aggressive

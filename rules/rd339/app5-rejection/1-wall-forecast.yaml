@@ -24,6 +24,7 @@ rules:
       en: By calculation the deepest pit reaches its limit of {required_wall_mm} before the next inspection. Measure the wall[[ by {inspect_by}]], at sags and at the foot of each rise.
       ru: По расчёту язва дойдёт до предела {required_wall_mm} раньше следующего контроля. Замерьте стенку[[ до {inspect_by}]] на прогибах и в началах подъёмов.
     brief: {en: "By estimate near its limit of {required_wall_mm}", ru: "По расчёту близок предел {required_wall_mm}"}
+    supersedes: [survey.date]
   - id: wall.forecast
     source: "rd339:app5.1.2"
     # It counts to Table 8 at the standard's rate, so it yields to anything that says otherwise.
@@ -46,6 +47,7 @@ rules:
     warn:
       en: The measured wall, {measured_wall_mm}, is thinner than calculated ({mean_wall_mm:bare} on average, {pit_wall_mm} at a pit). The line corrodes faster than the method says, so its life is counted at the observed wear.
       ru: Замеренная стенка {measured_wall_mm} тоньше расчётной (средняя {mean_wall_mm:bare}, под язвой {pit_wall_mm}). Труба корродирует быстрее, чем по методике, поэтому ресурс посчитан по фактическому износу.
+    outranks: [operation.safe]
   - id: wall.thicker-than-calculated
     source: "rd339:app5.2.1"
     readings: rejection_wall

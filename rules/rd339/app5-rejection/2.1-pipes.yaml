@@ -48,7 +48,7 @@ rules:
     say:
       en: "{worst_wall_mm} left[[ at point {worst_point}]][[ at {worst_at_m}]][[ ({worst_read_on})]], limit {worst_limit_mm}[[, losing {worst_sure_mm_y}]]. Reject the pipe: it will not last to the next inspection, in {years_to_next_inspection}."
       ru: "Оставалось {worst_wall_mm}[[ в точке {worst_point}]][[ на {worst_at_m}]][[ ({worst_read_on})]] при пределе {worst_limit_mm}[[ и износе {worst_sure_mm_y}]]. Отбракуйте трубу: до следующего контроля, через {years_to_next_inspection}, стенки не хватит."
-    brief: {en: "{worst_wall_mm} left, limit {worst_limit_mm:bare}[[, losing {worst_sure_mm_y}]]", ru: "Стенка {worst_wall_mm}, предел {worst_limit_mm:bare}[[, износ {worst_sure_mm_y}]]"}
+    brief: {en: "{worst_wall_mm} left, limit {worst_limit_mm:bare}[[, loses {worst_sure_mm_y}]]", ru: "Стенка {worst_wall_mm}, предел {worst_limit_mm:bare}[[, износ {worst_sure_mm_y}]]"}
   - id: pipe.leaks
     source: "own:failures"
     when: [leaks_reject]
@@ -95,7 +95,7 @@ rules:
     source: api570
     when: [observed_to_limit]
     then: {pipe_verdict: measure}
-    supersedes: [evidence.life]
+    supersedes: [survey.date, evidence.life]
     say:
       en: "{life_rate_mm_y} would take the wall[[ at point {shortest_life_point}]][[ ({shortest_life_at_m})]] to its limit by the next inspection. That rate is not proven, so measure it[[ by {inspect_by}]]."
       ru: "При {life_rate_mm_y} стенка[[ в точке {shortest_life_point}]][[ ({shortest_life_at_m})]] дойдёт до предела к следующему контролю. Эта скорость не доказана, поэтому повторите замер[[ до {inspect_by}]]."
