@@ -28,7 +28,8 @@ def draft_rows(screen: Screen, rows: Sequence[Row], wording: Wording) -> list[Dr
     drafts = []
     for _, group in groupby(listed, lambda row: row.order.action):
         own = list(group)  # each action is aligned by itself, which leaves the reason more room
-        widths = [*names, *_widths([_order_cells(row) for row in own])]
+        dated = [row for row in own if row.when] or own
+        widths = [*names, *_widths([_order_cells(row) for row in dated])]
         drafts += [_draft_row(screen, row, widths) for row in own]
     for row in rows:
         if not row.order.action and (row.order.advice or not listed):

@@ -164,7 +164,7 @@ class _Notes:
         listed = self.orders if as_list else ()
         own = notes.doubts(listed)
         return [
-            *(self._note(note) for note in read.others if note.code != "joined"),
+            *(self._note(note) for note in read.others if read.cut or note.code != "joined"),
             *self._shared(common),
             *self._shared(notes.own_advice(listed, self.assessment.wording), "•"),
             *self._unasked(),
@@ -175,7 +175,7 @@ class _Notes:
         judged = [n for n in notes.judging_notes(self.assessment) if not notes.is_alert(n)]
         return [
             *(self._note(note) for note in judged if not (as_list and note.code in _ROUTINE)),
-            *(self._note(note) for note in read.others if note.code == "joined"),
+            *(self._note(note) for note in read.others if not read.cut and note.code == "joined"),
             *self._assumed(typical=as_list),
             *self._shared({} if as_list or details else notes.minor_warnings(self.orders)),
             *([] if read.cut else self._columns(details)),

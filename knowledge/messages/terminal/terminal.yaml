@@ -16,7 +16,7 @@ csv_one_kind:
   en: A CSV result holds one kind of item; .xlsx, .html and .json hold them all.
   ru: В CSV попадает один вид объектов; все виды есть в .xlsx, .html и .json.
 refused_count: {en: "refused: {count}", ru: "отклонено: {count}"}
-borderline_key: {en: ordinary measurement error could change a verdict, ru: обычная погрешность измерений может изменить вывод}
+borderline_key: {en: ordinary measurement error could change the action, ru: обычная погрешность измерений может изменить решение}
 notes: {en: Notes, ru: Примечания}
 assumed: {en: "Assumed: {values}.", ru: "Принято: {values}."}
 readings: {en: "Readings: {values}.", ru: "Прочтения: {values}."}

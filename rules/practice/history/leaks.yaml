@@ -12,7 +12,7 @@ rules:
     say:
       en: "Leaks: {own_leaks}[[, the last on {last_failure_on}]]. Spot readings miss such places, so scan the line or run an in-line tool, and measure it every {leak_survey_interval}."
       ru: "Отказов: {own_leaks}[[, последний {last_failure_on}]]. Точечные замеры такие места пропускают; проведите сплошное сканирование или ВТД и замеряйте стенку раз в {leak_survey_interval}"
-    brief: {en: "Leaks: {own_leaks}[[; measured {last_survey_age_y} ago]]", ru: "Отказов: {own_leaks}[[; замер {last_survey_age_y} назад]]"}
+    brief: {en: "Leaks: {own_leaks}[[, last {last_failure_on}]]; scan it", ru: "Отказов: {own_leaks}[[, последний {last_failure_on}]]; сканировать"}
   - id: leak.other-causes
     source: *own
     when: [other_failures > 0]
