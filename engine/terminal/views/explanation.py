@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...consultation.explanation import Explanation
-from ...inference.explanation.trace import Step
+from ...inference.explanation.trace import Line, Step
 from ...inference.explanation.wording import Wording
 from ..screen import Screen
 from .orders import show_advice
@@ -42,7 +42,7 @@ def show_explanation(screen: Screen, explanation: Explanation, wording: Wording)
                 source = f"[{wording.cite(step.source, short=True)}]" if step.source else ""
                 name = step.name if wording.shows_names else ""
                 screen.line(step.title, indent=2, tail=f"{name} {source}".strip())
-                _lines(screen, step, 4)
+                show_lines(screen, step.lines, 4)
     if explanation.readings:
         screen.heading(say("terminal.all_readings"))
         for note in explanation.readings:
@@ -60,10 +60,10 @@ def show_steps(screen: Screen, steps: Sequence[Step], wording: Wording) -> None:
     for step in steps:
         cited = wording.cite(step.source, short=True) if step.source and not step.rules else ""
         screen.heading(step.title, f"[{cited}]" if cited else "")
-        _lines(screen, step, 2)
+        show_lines(screen, step.lines, 2)
 
 
-def _lines(screen: Screen, step: Step, indent: int) -> None:
-    for line in step.lines:
+def show_lines(screen: Screen, lines: Sequence[Line], indent: int) -> None:
+    for line in lines:
         mark, style = _MARKS.get(line.role, ("", _STYLES.get(line.role, "")))
         screen.line(line.text, mark, indent, style)
