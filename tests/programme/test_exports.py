@@ -110,7 +110,7 @@ def test_the_page_has_the_curve_and_no_english(plan):
     assert not re.search(r"\b(the|and|is|of|with|for)\b", re.sub("<.*?>", "", page))
 
 
-@pytest.mark.parametrize("name", ["plan.html", "plan.xlsx", "plan.json"])
+@pytest.mark.parametrize("name", ["plan.html", "plan.xlsx", "plan.json", "plan.csv"])
 def test_an_id_stays_text_and_a_report_is_not_read_back_as_data(name):
     write("field/lines.csv", "id,replacement_cost,failures_per_year\n=<script>,5,1\n")
     for _ in range(2):
