@@ -9,7 +9,7 @@ import numpy as np
 
 from ..assessment.assessment import Assessment, Item
 from ..assessment.orders.order import Order
-from ..assessment.orders.rows import rows_for
+from ..assessment.orders.rows import Row, rows_for
 from ..common.messages import LANGUAGES, Message, pick
 from ..inference.evaluation.sheet import PartSheet, Sheet
 from ..inference.explanation.entries import entry_title
@@ -51,9 +51,13 @@ class Answer:
 
 
 def answer(assessment: Assessment, item: Item) -> Answer:
-    """The deciding facts are those that the reason and the leading verdicts open with."""
     (row,) = rows_for(assessment, [item], with_treatments=True)
-    order, sheet = row.order, assessment.sheet(item)
+    return Answer(row.order, row.reason, grounds_of(assessment, row, assessment.sheet(item), 0))
+
+
+def grounds_of(assessment: Assessment, row: Row, sheet: Sheet, index: int) -> list[Ground]:
+    """The facts that the reason and the leading verdicts open with; the item is `index` there."""
+    order = row.order
     rules = {
         rule.id: (ruleset, rule)
         for model in sheet.model.with_parts
@@ -64,24 +68,22 @@ def answer(assessment: Assessment, item: Item) -> Answer:
     leading = (r.rule for r in order.advice if leads(assessment.book, order.action, r.rule))
     deciding = [code for code in leading if code in rules and rules[code][1].then]
     for code in (code for code in [*row.rules, *deciding] if code in rules):
-        for holder, place, name in _quoted(sheet, *rules[code], is_reason=not facts):
+        for holder, place, name in _quoted(sheet, index, *rules[code], is_reason=not facts):
             facts.setdefault(name, (holder, place))
     for name in () if facts else sheet.model.entry.headline:
-        if sheet.value(name) is not None:
-            facts[name] = sheet, 0
-    citer = _Citer(assessment, item, sheet)
-    grounds = [citer.ground(name, *at) for name, at in list(facts.items())[:_MOST_FACTS]]
-    return Answer(order, row.reason, grounds)
+        if sheet.value(name, index) is not None:
+            facts[name] = sheet, index
+    citer = _Citer(assessment, row.item, sheet, index)
+    return [citer.ground(name, *at) for name, at in list(facts.items())[:_MOST_FACTS]]
 
 
 def _quoted(
-    sheet: Sheet, ruleset: Ruleset, rule: Rule, is_reason: bool
+    sheet: Sheet, row: int, ruleset: Ruleset, rule: Rule, is_reason: bool
 ) -> Iterator[tuple[Sheet, int, str]]:
     """The figures in a rule's brief and first sentence; for a reason with none, its conditions."""
-    row = 0
     if ruleset.entry.each:
-        sheet = sheet.part(ruleset.entry.each)
-        row = int(np.argmax(sheet.outcome(ruleset).fires(rule)))
+        sheet = entries = sheet.part(ruleset.entry.each)
+        row = int(np.argmax(entries.outcome(ruleset).fires(rule) & (entries.owner == row)))
     texts = (pick(text, LANGUAGES[0]) for text in (rule.brief, rule.say or rule.warn) if text)
     facts = sheet.model.scope.facts
     names = [n for text in texts for n in names_in(_SENTENCE_END.split(text)[0]) if n in facts]
@@ -98,8 +100,8 @@ def _quoted(
 class _Citer:
     """Words the records under each fact. A given value is spelt out only the first time."""
 
-    def __init__(self, assessment: Assessment, item: Item, sheet: Sheet) -> None:
-        self.wording, self.sheet = assessment.wording, sheet
+    def __init__(self, assessment: Assessment, item: Item, sheet: Sheet, row: int) -> None:
+        self.wording, self.sheet, self.row = assessment.wording, sheet, row
         self.said = {sheet.model.entry.today}
         case = assessment.case
         self.file = Path(case.name).name
@@ -134,15 +136,15 @@ class _Citer:
                 place = wording.say("answer.assumed") if name in typical else self._given_at(name)
                 values = by_place.setdefault(place, [])
                 if name not in self.said:
-                    values.append(f"{wording.label(name)} {wording.fact(sheet, name, 0)}")
+                    values.append(f"{wording.label(name)} {wording.fact(sheet, name, self.row)}")
                     self.said.add(name)
         return (Record(place, "; ".join(values)) for place, values in by_place.items())
 
     def _given_at(self, name: str) -> str:
-        origin = self.sheet.origin(name, 0)
+        origin = self.sheet.origin(name, self.row)
         if origin and origin.source:
             return self.wording.say("answer.derived")
-        return self._place(next(iter(origin.describe(0)), "") if origin else "")
+        return self._place(next(iter(origin.describe(self.row)), "") if origin else "")
 
     def _place(self, where: Message | str) -> str:
         if isinstance(where, Message) and where.key == "explain.from_defaults":

@@ -1,18 +1,20 @@
 """The rows of the report's table, each with what it shows when it is opened."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..assessment.assessment import Assessment
-from ..assessment.line_history import histories
+from ..assessment.line_history import Event, histories
 from ..assessment.orders.digs import places_to_repair
 from ..assessment.orders.order import AT_ONCE
 from ..assessment.orders.rows import Row
 from ..assessment.preparation import SEGMENT
-from ..assessment.results import URGENCY, Notice, Recommendation
+from ..assessment.results import URGENCY, Recommendation, Result
 from ..assessment.summary import shown
+from ..consultation.answer import Ground, grounds_of
+from ..inference.evaluation.sheet import Sheet
 from ..inference.explanation.wording import Wording
 from .charts.chart import Chart
 from .charts.dosing import coupons_and_dose
@@ -23,7 +25,7 @@ from .first_page import NO_WORK
 from .paper.cover import Table
 
 # Only the worst lines carry what is large or slow to make.
-CHARTED, EXPLAINED, PRINTED = 400, 50, 12
+CHARTED, EXPLAINED, PRINTED = 400, 100, 12
 OTHER = "other"
 
 
@@ -41,20 +43,26 @@ class Line:
     overruled: str
     digs: Table | None = None
     charts: list[Chart] = field(default_factory=list)
-    grounds: list[tuple[str, str]] = field(default_factory=list)
+    grounds: list[Ground] = field(default_factory=list)
     further: list[Recommendation] = field(default_factory=list)
-    lesser: list[Notice] = field(default_factory=list)
 
 
 def lines_of(assessment: Assessment, rows: Sequence[Row]) -> list[Line]:
     lines = [_line(number, row, assessment.wording) for number, row in enumerate(rows)]
-    segments = [line for line in lines if line.row.item.kind == SEGMENT][:CHARTED]
-    for line, charts in zip(segments, _charts(assessment, segments), strict=True):
-        line.charts = charts
-    for line in lines[:EXPLAINED]:
-        result = line.row.order.result
-        line.further = line.row.order.further
-        line.lesser = [notice for notice in result.warnings if notice.detail]
+    for kind in assessment.groups:
+        if not (own := [line for line in lines[:CHARTED] if line.row.item.kind == kind]):
+            continue
+        positions = np.searchsorted(assessment.kept(kind), [line.row.item.row for line in own])
+        batch, indices = assessment.batch_with(kind, positions)
+        events = histories(batch.sheet, indices)
+        explained = sum(row.item.kind == kind for row in rows[:EXPLAINED])
+        for number, (line, index) in enumerate(zip(own, indices.tolist(), strict=True)):
+            order = line.row.order
+            if kind == SEGMENT:
+                line.charts = _charts(assessment, order.result, events[number], batch.sheet, index)
+            if number < explained:
+                line.grounds = grounds_of(assessment, line.row, batch.sheet, index)
+                line.further = [each for each in order.further if not each.detail]
     return lines
 
 
@@ -92,14 +100,10 @@ def _particulars(row: Row, wording: Wording) -> str:
     return " · ".join(filter(None, parts))
 
 
-def _charts(assessment: Assessment, lines: Sequence[Line]) -> Iterator[list[Chart]]:
-    if not lines:
-        return
+def _charts(
+    assessment: Assessment, result: Result, events: Sequence[Event], sheet: Sheet, row: int
+) -> list[Chart]:
     wording, as_of = assessment.wording, assessment.as_of
-    positions = np.searchsorted(assessment.kept(SEGMENT), [line.row.item.row for line in lines])
-    batch, rows = assessment.batch_with(SEGMENT, positions)
-    for line, row, events in zip(lines, rows.tolist(), histories(batch.sheet, rows), strict=True):
-        result = line.row.order.result
-        along = wall_along(result, events, wording)
-        over_time = WallChart(result, events, batch.sheet, row, wording, as_of).chart()
-        yield [*filter(None, (along, over_time)), *coupons_and_dose(events, wording, as_of)]
+    along = wall_along(result, events, wording)
+    over_time = WallChart(result, events, sheet, row, wording, as_of).chart()
+    return [*filter(None, (along, over_time)), *coupons_and_dose(events, wording, as_of)]

@@ -53,7 +53,7 @@ def write(assessment: Assessment, path: Path) -> None:
         counts=counts,
         lines=lines,
         unprinted=sum("quiet" in line.classes for line in lines),
-        remarks=_remarks(assessment, rows, len(segments)),
+        remarks=_remarks(assessment, rows),
         common=notes.common_doubts(orders),
         named=lambda ids: notes.named(ids, wording),
         unasked=notes.unasked(orders, wording),
@@ -81,14 +81,14 @@ def _has_words(row: Row) -> bool:
     return bool(result.action or result.recommendations or result.warnings or result.undetermined)
 
 
-def _remarks(assessment: Assessment, rows: Sequence[Row], segments: int) -> list[str]:
+def _remarks(assessment: Assessment, rows: Sequence[Row]) -> list[str]:
     """The star's meaning, and what a long table leaves out."""
     say, remarks = assessment.wording.say, []
     if any(row.order.borderline and row.order.action for row in rows):
         remarks.append(f"* {say('terminal.borderline_key')}")
     if len(assessment) > LISTED:
         remarks.append(say("page.worst_only", count=LISTED, total=len(assessment)))
-    if segments > html_lines.CHARTED:
+    if len(rows) > html_lines.CHARTED:
         remarks.append(say("page.charted_only", count=html_lines.CHARTED))
     if len(rows) > html_lines.EXPLAINED:
         remarks.append(say("page.explained_only", count=html_lines.EXPLAINED))

@@ -82,6 +82,7 @@ def test_a_line_is_opened_by_keyboard(opened, example):
     line = page.locator(".open")
     assert line.locator("svg >> visible=true").count() == 2
     assert line.locator(".digs td:first-child").all_inner_texts() == ["1", "1", "1", "2"]
+    assert re.search(r"inline.csv, row \d+: 2026-09-19, at 3046", line.locator(".why").inner_text())
     assert "to repair" in line.locator(".key").inner_text()
     page.keyboard.press("Escape")
     assert page.locator(".panel >> visible=true").count() == 0
@@ -149,5 +150,5 @@ def test_a_long_report_says_what_it_leaves_out(monkeypatch):
     monkeypatch.setattr(html_report, "LISTED", 15)
     cli("assess", CASES / "segments.csv", "--output", "r.html")
     text = Path("r.html").read_text("utf-8")
-    assert text.count('<tr class="row">') == 15
+    assert (text.count('<tr class="row">'), text.count("<dl>")) == (15, 3)
     assert "The worst 15 of 20 are listed" in text

@@ -8,7 +8,6 @@ from ...inference.explanation.wording import Wording
 from ..results import Listed, Result
 from ..summary import REPAIR
 
-FIGURES = ("distance_m", "side", "measured_wall_mm", "defect_length_mm", "safe_gauge_pressure_mpa")
 _PRESSURE_STEP = 0.01
 
 

@@ -16,7 +16,6 @@ reason: {en: Why, ru: Причина}
 place: {en: Point, ru: Точка}
 required_wall_mm: {en: "Needs, {unit:mm}", ru: "Нужно, {unit:mm}"}
 measured_on: {en: Measured on, ru: Дата замера}
-why: {en: What decided it, ru: Что определило вывод}
 further: {en: Further advice, ru: Прочие рекомендации}
 unprinted:
   en: "Lines that need no work now are not printed: {count}. To print them, choose their action above the table."
@@ -25,7 +24,7 @@ worst_only: {en: "The worst {count} of {total} are listed; a .csv result has the
 charted_only: {en: "The worst {count} have charts.", ru: "Графики даны для худших: {count}."}
 explained_only:
   en: "The worst {count} say what decided them; `explain FILE ID` says it of any line."
-  ru: "Что определило вывод, указано для худших: {count}; для любого участка это покажет `explain ФАЙЛ ID`."
+  ru: "Основания решения указаны для худших: {count}; для любого участка их покажет `explain ФАЙЛ ID`."
 more_digs: {en: "{count} more are in the workbook.", ru: "Ещё {count} — в книге Excel."}
 common: {en: Said once for many, ru: Общие замечания}
 network: {en: Network, ru: Схема сети}
