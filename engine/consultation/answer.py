@@ -73,7 +73,7 @@ def grounds_of(assessment: Assessment, row: Row, sheet: Sheet, index: int) -> li
     for name in () if facts else sheet.model.entry.headline:
         if sheet.value(name, index) is not None:
             facts[name] = sheet, index
-    citer = _Citer(assessment, row.item, sheet, index)
+    citer = Citer(assessment, row.item, sheet, index)
     return [citer.ground(name, *at) for name, at in list(facts.items())[:_MOST_FACTS]]
 
 
@@ -97,7 +97,7 @@ def _quoted(
     return ((sheet, row, name) for name in names)
 
 
-class _Citer:
+class Citer:
     """Words the records under each fact. A given value is spelt out only the first time."""
 
     def __init__(self, assessment: Assessment, item: Item, sheet: Sheet, row: int) -> None:
@@ -133,14 +133,14 @@ class _Citer:
         by_place: dict[str, list[str]] = {}
         for name in [*found.given, *(name for name in typical if name not in self.said)]:
             if name != sheet.model.entry.today:
-                place = wording.say("answer.assumed") if name in typical else self._given_at(name)
+                place = wording.say("answer.assumed") if name in typical else self.given_at(name)
                 values = by_place.setdefault(place, [])
                 if name not in self.said:
                     values.append(f"{wording.label(name)} {wording.fact(sheet, name, self.row)}")
                     self.said.add(name)
         return (Record(place, "; ".join(values)) for place, values in by_place.items())
 
-    def _given_at(self, name: str) -> str:
+    def given_at(self, name: str) -> str:
         origin = self.sheet.origin(name, self.row)
         if origin and origin.source:
             return self.wording.say("answer.derived")

@@ -20,7 +20,8 @@ NO_WORK = ("watch", "sound")
 _WIDTHS = (8, 6, 5, 21)
 
 
-def first_page(assessment: Assessment) -> Cover:
+def first_page(assessment: Assessment, worded: Sequence[Row] = ()) -> Cover:
+    """`worded` are the rows of the worst items, if the caller has them already."""
     wording, say = assessment.wording, assessment.wording.say
     alerts = [note.text for note in notes.case_notes(assessment)[0]]
     if refused := list(dict.fromkeys(error.id or error.where for error in assessment.errors)):
@@ -28,7 +29,7 @@ def first_page(assessment: Assessment) -> Cover:
     work, decisions = totals(assessment), override_tables(assessment)
     room = PAGE_ROWS - len(alerts) - sum(1 + len(table.rows) for table in decisions)
     tables = [_totals(work, assessment)] if work else []
-    tables += _actions(assessment, room) + decisions
+    tables += _actions(assessment, worded, room) + decisions
     particulars: list[tuple[str, Cell]] = [
         (say("cover.field"), Path(assessment.case.name).name),
         (say("cover.as_of"), assessment.as_of),
@@ -80,13 +81,14 @@ def _work_currency(wording: Wording) -> str:
     return wording.render(named) if named else wording.say("cover.your_currency")
 
 
-def _actions(assessment: Assessment, room: int) -> list[Table]:
+def _actions(assessment: Assessment, worded: Sequence[Row], room: int) -> list[Table]:
     """Every rejected item, however many there are; then the next gravest, while there is room."""
     say = assessment.wording.say
     counts = {name: count for name, _, count in urgency_counts(assessment) if name not in NO_WORK}
     rejected = sum(counts.get(name, 0) for name in AT_ONCE)
     items = worst_items(assessment, max(rejected, room))
-    rows = rows_for(assessment, [item for item in items if item.kind not in ("pad", "well")])
+    rows = worded[: len(items)] if len(worded) >= len(items) else rows_for(assessment, items)
+    rows = [row for row in rows if row.item.kind not in ("pad", "well")]
     rows = [r for r in rows if r.order.action in counts or (r.order.advice and not r.order.action)]
     remarks = []
     if unlisted := sum(counts.values()) - sum(bool(row.order.action) for row in rows):

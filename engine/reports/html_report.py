@@ -46,7 +46,7 @@ def write(assessment: Assessment, path: Path) -> None:
     write_page(
         path,
         wording,
-        first_page(assessment),
+        first_page(assessment, listed),
         "report.html",
         t=cache(lambda key, **fields: wording.say(f"page.{key}", **fields)),
         cite=cache(lambda source: wording.cite(source, short=True)),
