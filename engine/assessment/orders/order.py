@@ -1,12 +1,10 @@
 """One result as a work order."""
 
 import datetime
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ...inference.explanation.wording import Wording
-from ...inference.language.rulebook import Rulebook
 from ...rulebook.work_order import advice_order_of, is_moot, matches, rank
 from ..results import ACTION, Notice, Recommendation, Result
 from ..summary import REPAIR, open_questions, shown
@@ -75,12 +73,6 @@ def order_of(result: Result, wording: Wording, as_of: datetime.date) -> Order:
         None if action in AT_ONCE else inspect_by,
         any(matches(each.rule, advice_order_of(wording.book).undated) for each in advice[:1]),
     )
-
-
-def gravest_first(orders: Iterable[Order], book: Rulebook) -> list[Order]:
-    """By action, whatever their kind; otherwise in the order given."""
-    places = {action: place for place, action in enumerate([*book.facts[ACTION].choices, ""])}
-    return sorted(orders, key=lambda order: places[order.action])
 
 
 def deadline(order: Order, as_of: datetime.date) -> datetime.date | None:
