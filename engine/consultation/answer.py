@@ -150,7 +150,7 @@ class Citer:
         if isinstance(where, Message) and where.key == "explain.from_defaults":
             return self.wording.say("answer.defaults", file=self.file)
         if isinstance(where, Message) and where.key == "joins.from":
-            where = where.fields["place"]
+            return self._in_file(self.wording.render(where.fields["place"]))
         return self._in_file(self.wording.render(where)) if where else self.own_place
 
     def _in_file(self, place: str) -> str:
