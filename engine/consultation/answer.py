@@ -146,7 +146,7 @@ class Citer:
             return self.wording.say("answer.derived")
         return self._place(next(iter(origin.describe(self.row)), "") if origin else "")
 
-    def _place(self, where: Message | str) -> str:
+    def _place(self, where: object) -> str:
         if isinstance(where, Message) and where.key == "explain.from_defaults":
             return self.wording.say("answer.defaults", file=self.file)
         if isinstance(where, Message) and where.key == "joins.from":

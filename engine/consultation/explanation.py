@@ -85,6 +85,14 @@ def explain(
     )
 
 
+def own_changes(assessment: Assessment, item: Item) -> list[str]:
+    """The user's own rules and values that the item's decisions rest on."""
+    if not assessment.book.documents.layers[-1].root:
+        return []
+    lines = (line for step in explain(assessment, item).steps for line in step.lines)
+    return list(dict.fromkeys(line.text for line in lines if line.role == "local"))
+
+
 def _goals(sheet: Sheet) -> list[str]:
     """The decisions to explain. Treatments are among them only if one has to be chosen."""
     model = sheet.model

@@ -37,7 +37,7 @@ def test_a_run_is_explained_as_it_was_with_the_file_gone_and_the_rules_changed()
         "table_2=nearest",
     ]
     then = cli("assess", "case.yaml", *options, "--format", "json").json
-    explanation = cli("explain", "case.yaml", "T2-T1", *options).out
+    explanation = cli("explain", "case.yaml", "T2-T1", "--details", *options).out
     Path("case.yaml").unlink()
     shutil.rmtree("own")
     assert cli("audit", "show", then["run"], "T2-T1", "--details").out.endswith(explanation)

@@ -4,6 +4,7 @@ from ...assessment.assessment import Assessment, Item
 from ...assessment.orders.notes import unasked
 from ...assessment.orders.order import IMPROVE, PROTECT, Order
 from ...consultation.answer import Answer, Ground, Record, answer
+from ...consultation.explanation import own_changes
 from ...inference.explanation.wording import Wording, fact_named
 from ..screen import Draft, Screen
 from .orders import draft_advice, draft_doubts, show_advice, show_heading
@@ -12,6 +13,7 @@ from .treatments import show_treatments
 ANSWER_LINES = 39  # of 40; one is left for what goes to stderr
 _ADVICE_LINES = 13  # what the advice keeps, however many the grounds
 _RECORD_LINES = 3
+_OWN_LINES = 5  # for the user's own rules and values
 _COMPARED = 4
 _REAGENT = ("reagent", "treatment", "ranked_treatments")
 
@@ -25,7 +27,11 @@ def show_short(
         return False
     found = answer(assessment, item)
     if not fact:
-        show_answer(screen, found, wording, room)
+        own = screen.draft()
+        changes = [screen.draft().say(t, "!", 0, "magenta") for t in own_changes(assessment, item)]
+        own.fill(changes, _OWN_LINES, lambda count: wording.say("answer.rest", count=count))
+        screen.put(own)
+        show_answer(screen, found, wording, room - own.height)
     elif found.order.result.treatments:
         _show_reagents(screen, found.order, wording)
     return not fact or bool(found.order.result.treatments)

@@ -26,6 +26,7 @@ _PARAGRAPH = 4  # lines of one alert, error or note
 _FRAME = 3  # a blank line, a title, and the count of what is left out
 _FEW_COLUMNS = 8
 _ROUTINE = ("few-failures", "log-start", "log-end")  # for --details
+_UNUSED = "unknown-"  # the codes of notes on data that were not used
 
 
 @dataclass
@@ -164,6 +165,7 @@ class _Notes:
         listed = self.orders if as_list else ()
         own = notes.doubts(listed)
         return [
+            *(self._note(note) for note in self._judged() if note.code.startswith(_UNUSED)),
             *(self._note(note) for note in read.others if read.cut or note.code != "joined"),
             *self._shared(common),
             *self._shared(notes.own_advice(listed, self.assessment.wording), "•"),
@@ -172,7 +174,7 @@ class _Notes:
         ]
 
     def routine(self, read: ReadingNotes, as_list: bool, details: bool) -> list[Draft]:
-        judged = [n for n in notes.judging_notes(self.assessment) if not notes.is_alert(n)]
+        judged = [note for note in self._judged() if not note.code.startswith(_UNUSED)]
         return [
             *(self._note(note) for note in judged if not (as_list and note.code in _ROUTINE)),
             *(self._note(note) for note in read.others if not read.cut and note.code == "joined"),
@@ -180,6 +182,9 @@ class _Notes:
             *self._shared({} if as_list or details else notes.minor_warnings(self.orders)),
             *([] if read.cut else self._columns(details)),
         ]
+
+    def _judged(self) -> list[Notice]:
+        return [n for n in notes.judging_notes(self.assessment) if not notes.is_alert(n)]
 
     def _say(self, text: str, mark: str, style: str = "") -> Draft:
         return self.screen.draft().say(text, mark, 2, style, self.most)
