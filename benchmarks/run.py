@@ -10,6 +10,7 @@ import platform
 import tempfile
 from pathlib import Path
 
+import browsing
 import interactive
 import processes
 import programme
@@ -24,6 +25,7 @@ BENCHMARKS = {
     "bulk": processes.bulk,
     "start": processes.start,
     "interactive": interactive.measure,
+    "browsing": browsing.measure,
     "reports": processes.reports,
     "workbooks": workbooks.measure,
     "programme": programme.measure,

@@ -14,6 +14,7 @@ from .commands import (
     assess,
     audit,
     backtest,
+    browse,
     columns,
     explain,
     override,
@@ -33,6 +34,7 @@ _PLAIN: dict[str, Any] = {
 }
 _COMMANDS: dict[str, Callable[..., None]] = {
     "assess": assess.assess,
+    "browse": browse.browse,
     "explain": explain.explain,
     "what-if": what_if.what_if,
     "advise": advise.advise,

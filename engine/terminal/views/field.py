@@ -29,7 +29,7 @@ def draft_rows(screen: Screen, rows: Sequence[Row], wording: Wording) -> list[Dr
     for _, group in groupby(listed, lambda row: row.order.action):
         own = list(group)  # each action is aligned by itself, which leaves the reason more room
         dated = [row for row in own if row.when] or own
-        widths = [*names, *_widths([_order_cells(row) for row in dated])]
+        widths = [*names, *_widths([order_cells(row) for row in dated])]
         drafts += [_draft_row(screen, row, widths) for row in own]
     for row in rows:
         if not row.order.action and (row.order.advice or not listed):
@@ -58,7 +58,8 @@ def _widths(rows: Sequence[Sequence[str]]) -> list[int]:
     return [max((n for n in column if n <= _WIDEST_CELL), default=0) for column in lengths]
 
 
-def _order_cells(row: Row) -> tuple[str, str]:
+def order_cells(row: Row) -> tuple[str, str]:
+    """The action with its marks, and its date or else that of the next survey."""
     action = row.title + "*" * row.order.borderline + "!" * _warned(row)
     survey = f"({row.order.survey_by})" if row.order.survey_by else ""
     return action, row.when or survey
@@ -67,7 +68,7 @@ def _order_cells(row: Row) -> tuple[str, str]:
 def _draft_row(screen: Screen, row: Row, widths: Sequence[int]) -> Draft:
     """The reason stands beside the cells if it has room there, and otherwise under them."""
     draft, style = screen.draft(), COLOURS.get(row.order.action, "")
-    cells = row.item.id, row.size, row.length, *_order_cells(row)
+    cells = row.item.id, row.size, row.length, *order_cells(row)
     lead = " ".join(c.ljust(width) for c, width in zip(cells, widths, strict=True) if width or c)
     room = screen.width - len(lead) - 2
     if room >= min(len(row.reason), _NARROWEST_REASON) and len(row.reason) <= 2 * room:

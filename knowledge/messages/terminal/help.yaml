@@ -230,6 +230,9 @@ audit_verify:
 audit_replay:
   en: "Assess a run's inputs again, by its stored rules or by --rules, and list what differs."
   ru: "Повторить расчёт по сохранённым правилам или по --rules и показать отличия."
+browse:
+  en: "Go through the whole field on one screen: orders, histories, reasons and the programme."
+  ru: "Весь фонд на одном экране: меры, история, обоснование и программа работ."
 override:
   en: "Record your own decision on a line. Without --action, list the decisions."
   ru: "Записать своё решение по участку. Без --action — показать решения."

@@ -1,0 +1,1 @@
+"""The full-screen view of a field. It shows what other commands compute, and decides nothing."""
