@@ -1,7 +1,7 @@
 """The next question to ask: only what can still change the answer, from the dependency graph."""
 
 from collections import deque
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -14,7 +14,7 @@ from ..inference.language.expressions import Node
 from ..inference.language.model import Model
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.rulesets import Rule
-from ..rulebook.topics import rulesets_of, topics_of
+from ..rulebook.topics import Step, Topic, rulesets_of, topics_of
 
 
 @dataclass(frozen=True)
@@ -22,12 +22,19 @@ class Question:
     """`kind` is ask, offer (a result in place of its inputs) or confirm (it has a default).
 
     `goal` is the fact that it serves; `rule` is set when that is in a rule's condition.
+    `step` names it among a topic's steps; `instead_of` lists the facts that it stands in for.
     """
 
     fact: str
     kind: str
     goal: str
     rule: Rule | None = None
+    step: str = ""
+    instead_of: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.step or self.fact
 
 
 def next_question(
@@ -38,12 +45,17 @@ def next_question(
     With `confirm`, assumed values and optional inputs are asked about too.
     """
     topic = topics_of(book)[topic_name]
+    stand_ins = {name: s.of for name, s in topic.instead.items() if _hold(sheet, s.when)}
+    asked = {*asked, *(other for name in asked for other in stand_ins.get(name, ()))}
     if confirm and (name := _optional_input(sheet, topic.asks_first, asked)):
         return Question(name, "offer", topic.facts[0])
     for goal, rule in _goals(book, topic_name, sheet, asked):
         confirms = topic.confirms if confirm and rule is None else []
         for name, kind in _candidates(sheet, goal, topic.offers, confirms, asked):
             if name not in asked and not sheet.is_given(name, 0):
+                for stand_in, others in stand_ins.items():
+                    if name in others:
+                        return Question(stand_in, kind, goal, rule, instead_of=tuple(others))
                 return Question(name, kind, goal, rule)
     if confirm and (name := _optional_input(sheet, topic.asks_last, asked)):
         return Question(name, "offer", topic.facts[0])
@@ -54,12 +66,34 @@ def _optional_input(
     sheet: Sheet, asks: Mapping[str, list[str]], asked: Collection[str]
 ) -> str | None:
     """An input that no rule waits on, but that may change the answer where its conditions hold."""
-    for name, when in asks.items():
-        if name not in asked and sheet.value(name) is None:
-            conditions = (_condition(sheet.model, text) for text in when)
-            if sheet.all_hold(conditions)[0] == TRUE:
-                return name
-    return None
+    unknown = (name for name in asks if name not in asked and sheet.value(name) is None)
+    return next((name for name in unknown if _hold(sheet, asks[name])), None)
+
+
+def open_steps(
+    topic: Topic,
+    sheet: Sheet,
+    asked: Collection[str],
+    told: Mapping[str, Sequence[Collection[str]]],
+) -> list[Question]:
+    """The topic's steps that are still worth asking. `told` has the entries that it has made."""
+
+    def lacks(step: Step) -> bool:
+        if not step.series:
+            return sheet.value(step.fact) is None
+        if step.opens:
+            return step.fact not in asked
+        return any(step.fact not in entry for entry in told.get(step.series, ()))
+
+    return [
+        Question(step.fact, "offer", topic.facts[0], step=name)
+        for name, step in topic.steps.items()
+        if name not in asked and lacks(step) and _hold(sheet, step.when)
+    ]
+
+
+def _hold(sheet: Sheet, when: Iterable[str]) -> bool:
+    return bool(sheet.all_hold(_condition(sheet.model, text) for text in when)[0] == TRUE)
 
 
 @cache

@@ -1,7 +1,7 @@
 """What one change to an item's inputs would do."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from ..assessment.batch import Batch, reported
 from ..assessment.field.learning import with_learnt_facts
 from ..assessment.results import FactValue, Notice, Recommendation
 from ..common.errors import AdvisorError, Problem, fault
+from ..common.messages import Message
 from ..inference.evaluation.sheet import Sheet
 from ..inference.explanation.wording import Wording
 from ..inference.language.literals import Value
@@ -39,10 +40,17 @@ class Scenario:
 
 def scenario_of(assessment: Assessment, item: Item, texts: Mapping[str, str]) -> Scenario:
     """Try a change. `texts` are the new values as typed, by fact name or alias."""
-    book, wording = assessment.book, assessment.wording
     values: dict[str, Value | None] = {}
     for name, text in texts.items():
-        values |= typed_values(name, text, book, item.kind)
+        values |= typed_values(name, text, assessment.book, item.kind)
+    return scenario_with(assessment, item, values)
+
+
+def scenario_with(
+    assessment: Assessment, item: Item, values: Mapping[str, Value | None]
+) -> Scenario:
+    """Try these values in place of the item's own."""
+    book, wording = assessment.book, assessment.wording
     before, after = assessment.batch(item.kind, [item.row]), changed(assessment, item, values)
     changes, pressure = differences(before, after), levers_of(book)[0].pressure
     advice, warnings = before.recommendations(0, wording), before.warnings(0, wording)
@@ -73,12 +81,23 @@ def changed(assessment: Assessment, item: Item, values: Mapping[str, Value | Non
     )
     case = with_values(case, assessment.book, item.kind, row, values)
     after = Assessment(case, assessment.book, assessment.readings, assessment.wording.lang)
-    if after.groups[item.kind].refused[row]:
-        causes = (
-            r.message for r in after.prepared.refusals if (r.kind, r.id) == (item.kind, item.id)
-        )
+    if causes := refusals_of(after.in_units(assessment.wording.units), replace(item, row=row)):
         raise AdvisorError(*(Problem(cause, item.id) for cause in causes))
     return after.batch(item.kind, [row])
+
+
+def refusals_of(assessment: Assessment, item: Item) -> list[Message]:
+    """Why the item is refused, if it is. A rule's text is in the assessment's units."""
+    if not assessment.groups[item.kind].refused[item.row]:
+        return []
+    sheet, own = assessment.sheet(item), (item.kind, item.id)
+    worded = [
+        Message("inputs.whole", row=assessment.wording.text(rule.refuse, sheet, 0))
+        for ruleset in sheet.model.rulesets
+        for rule in ruleset.rules
+        if rule.refuse and sheet.outcome(ruleset).fires(rule)[0]
+    ]
+    return worded or [r.message for r in assessment.prepared.refusals if (r.kind, r.id) == own]
 
 
 def differences(before: Batch, after: Batch) -> list[Change]:

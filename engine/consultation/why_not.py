@@ -14,6 +14,7 @@ from ..inputs.edits import typed_values
 from ..inputs.notation.spelling import fold, words_of
 from ..rulebook.costs import reagent_currency
 from ..rulebook.methods.ranking import trial
+from .pipe_choice import why_not_pipe
 
 _NEAREST_RULES = 4
 
@@ -32,6 +33,8 @@ def why_not(assessment: Assessment, item: Item, value: str, about: str = "") -> 
         return [_treatment(sheet, wording, each) for each in treatments]
     searched = [name] if name else [n for n in model.deciders if not model.facts[n].internal]
     found = [(fact, typed) for fact in searched for typed in _values(sheet, wording, fact, value)]
+    if not found and not name and (pipes := why_not_pipe(assessment, item, value)):
+        return pipes
     if not found:
         known = [choice for fact in searched for choice in model.facts[fact].choices]
         hint = nearest(

@@ -38,8 +38,10 @@ def _wrap(text: str, width: int) -> list[str]:
 
 
 class Screen:
-    def __init__(self) -> None:
-        self.width = max(30, min(WIDTH, shutil.get_terminal_size((WIDTH, 24)).columns))
+    def __init__(self, widest: int | None = WIDTH) -> None:
+        """With no `widest`, text takes the whole width of the terminal."""
+        columns = shutil.get_terminal_size((WIDTH, 24)).columns
+        self.width = max(30, min(widest or columns, columns))
         self.styled = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
         self._console = Console(width=self.width)
         self.height = 0  # the lines so far

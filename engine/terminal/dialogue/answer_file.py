@@ -9,6 +9,7 @@ from ...common.errors import fault
 from ...common.files import replacing
 from ...consultation.consultation import Consultation
 from ...inference.explanation.wording import Wording
+from ...inputs.case import Case
 from ...reports.editable.case_file import case_text
 
 
@@ -19,10 +20,11 @@ class AnswerFile:
         self.wording = wording
         self.inputs = inputs
         self.path = path
-        self.saved: str | None = None
+        self.saved: Case | None = None
 
     def text(self, state: Consultation) -> str:
         options = [f"--reading {name}={choice}" for name, choice in state.readings.items()]
+        options.append(f"--as-of {state.assessment.as_of}")
         if root := state.book.documents.layers[-1].root:
             options.append(f"--rules {shlex.quote(root)}")
         comment = self.wording.say(
@@ -31,7 +33,7 @@ class AnswerFile:
         return case_text(state.case, state.book, comment)
 
     def is_kept(self, state: Consultation) -> bool:
-        return self.saved == self.text(state)
+        return self.saved is state.case
 
     def save(self, state: Consultation, name: str = "") -> Path:
         path = Path(name.strip("\"'")).expanduser() if name else self.path or _free_name()
@@ -42,7 +44,7 @@ class AnswerFile:
         text = self.text(state)
         with replacing(path, self.inputs) as draft:
             draft.write_text(text, encoding="utf-8", errors="replace")
-        self.path, self.saved = path, text
+        self.path, self.saved = path, state.case
         return path
 
 

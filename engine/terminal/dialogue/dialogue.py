@@ -1,8 +1,7 @@
-"""The consultation's loop: ask, conclude, and stay open for why, why not and what if."""
+"""The consultation's loop: ask, conclude, and stay open for questions and for other lines."""
 
 import datetime
 import itertools
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -11,29 +10,24 @@ from ...assessment.assessment import Assessment, Item
 from ...assessment.field.learning import with_learnt_facts
 from ...common.errors import AdvisorError, fault
 from ...consultation.consultation import Consultation
-from ...consultation.explanation import explain
 from ...consultation.questions import Question
-from ...consultation.readings import split_readings
-from ...consultation.scenario import scenario_of
-from ...consultation.what_if import search
-from ...consultation.why_not import why_not
 from ...inference.explanation.wording import Wording
 from ...inputs.case import Case
-from ...inputs.edits import narrowed, typed_values
-from ...inputs.notation.spelling import words_of
+from ...inputs.edits import narrowed
+from ...inputs.notation.spelling import fold, words_of
 from ...rulebook.topics import topics_of
 from ..recording import try_recording
-from ..screen import Screen, complain
-from ..views.explanation import show_explanation, show_steps
-from ..views.what_if import show_scenario, show_search
-from . import views
+from ..screen import complain
+from ..views.results import show_summary
+from . import asking, conclusion
 from .answer_file import AnswerFile
-from .opening import Opening, Quit
-from .prompt import Prompt
-from .requests import Request, parse_request, split_setting, words
+from .inquiries import Inquiry
+from .opening import ItemList, choose_topic
+from .replies import Reply
+from .requests import Request, mistyped, parse_request, split_setting, words
+from .talk import Quit, Talk
 
-_WHY_DEPTH = 2
-_BARE = re.compile(r"[\d\s.,+−–<>~xXхХ×*eE-]*\d[.,]?")  # a number, a range or a size
+_ABOUT_THE_FILE = ("line", "next", "more")
 
 
 class Dialogue:
@@ -47,13 +41,13 @@ class Dialogue:
         recording: bool,
         as_of: datetime.date | None = None,
     ) -> None:
-        self.as_of = as_of
-        self.wording = wording
-        self.readings = readings
-        self.start = start
-        self.recording = recording
-        self.screen, self.prompt = Screen(), Prompt()
-        self.opening = Opening(self.screen, self.prompt, wording)
+        self.wording, self.readings, self.recording = wording, readings, recording
+        self.as_of = as_of if start is None else start.as_of
+        self.talk = Talk(wording)
+        self.items = None if start is None else ItemList(self.talk, start)
+        self.source = (
+            None if start is None else with_learnt_facts(start.case, start.prepared.learnt)
+        )
         self.answer_file = AnswerFile(wording, inputs, save)
         self.state: Consultation | None = None
         self.concluded: Consultation | None = None
@@ -63,25 +57,13 @@ class Dialogue:
         assert self.state is not None
         return self.state
 
-    @property
-    def assessment(self) -> Assessment:
-        return self.now.assessment.in_units(self.wording.units)
-
-    def as_asked(self, name: str, text: str) -> str:
-        """A bare number is in the unit that the question showed."""
-        asked = views.asked_as(name, self.wording)
-        if self.wording.shown(asked) and _BARE.fullmatch(text.strip()):
-            return f"{text} {self.wording.unit_of(asked)}"
-        return text
-
-    def tell(self, key: str, /, **fields: object) -> None:
-        self.screen.line(self.wording.say(f"dialogue.{key}", **fields), indent=2)
-
     def run(self, topic: str, item: str) -> None:
         """However it ends, the answers are kept."""
-        self.screen.line(self.wording.say("dialogue.welcome"), style="dim")
+        if self.items and len(self.items.start) > 1:
+            show_summary(self.talk.screen, self.items.start)
+        self.talk.screen.line(self.wording.say("dialogue.welcome"), style="dim")
         try:
-            self.open(topic or self.opening.topic(), item)
+            self.open(topic or choose_topic(self.talk), item)
             while True:
                 self.turn()
         except EOFError:
@@ -93,90 +75,106 @@ class Dialogue:
             self.keep()
 
     def open(self, topic_name: str, name: str = "") -> None:
-        book, kind = self.wording.book, topics_of(self.wording.book)[topic_name].kind
-        if self.state is None:
-            item = self.opening.item(self.start, kind, name) if self.start is not None else None
-            case = Case("consultation")
-            if self.start is not None and item is not None:
-                case, row = narrowed(
-                    with_learnt_facts(self.start.case, self.start.prepared.learnt), kind, item.row
-                )
-                item = replace(item, row=row)
-            elif self.start is not None:
-                case.defaults = self.start.case.defaults
-            case.as_of = self.start.as_of if self.start is not None else self.as_of
-            blank = Item(kind, "", 0)
-            state = Consultation(
-                book, self.readings, self.wording.lang, case, item or blank, topic_name, True
+        """Take up a topic, for the present item if that is of its kind."""
+        kind, state = topics_of(self.wording.book)[topic_name].kind, self.state
+        if state is not None and state.item.kind == kind:
+            self.state = state.turn_to(topic_name, state.item)
+        elif self.items and (name or self.items.count(kind)):
+            self.go_to(self.items.find(kind, name) if name else self.items.choose(kind), topic_name)
+        elif state is not None and kind in state.case.items:  # one that was typed in earlier
+            self.state = state.turn_to(
+                topic_name, ItemList(self.talk, state.assessment).choose(kind)
             )
         else:
-            state = self.state
-            item = (
-                state.item
-                if state.item.kind == kind
-                else self.opening.item(state.assessment, kind, "")
-            )
-        self.begin(state, topic_name, item)
+            self.go_to(None, topic_name)
 
-    def begin(self, state: Consultation, topic_name: str, item: Item | None) -> None:
+    def first_state(self, topic_name: str, item: Item | None) -> Consultation:
+        case = Case("consultation", defaults=self.source.defaults if self.source else {})
+        if self.source and item:
+            case, _ = narrowed(self.source, item.kind, item.row)
+        blank = Item(topics_of(self.wording.book)[topic_name].kind, "", 0)
+        book, lang, units = self.wording.book, self.wording.lang, self.wording.units
+        case = replace(case, as_of=self.as_of)
+        return Consultation(book, self.readings, lang, case, blank, topic_name, False, units=units)
+
+    def go_to(self, item: Item | None, topic_name: str) -> None:
+        """Turn to an item of the file, or to a new one."""
+        state = self.state or self.first_state(topic_name, item)
         topic = topics_of(state.book)[topic_name]
+        if item is not None:
+            self.state = state.turn_to(topic_name, item, self.source)
+            if self.state.question:
+                conclusion.show_name(self.talk.screen, self.state, self.wording)
+            return
         taken = state.case.items[topic.kind].ids if topic.kind in state.case.items else ()
-        fresh = next(
-            n
-            for i in itertools.count(1)
-            if (n := f"{topic.kind}-{i}".replace("_", "-")) not in taken
-        )
-        pad = (
-            (state.sheet.value("pad") if state.item.kind == topic.kind and state.item.id else None)
-            if topic.compares
-            else None
-        )
-        self.state = state.turn_to(topic_name, item or fresh)
-        if topic.compares and item is None:
-            self.state = replace(
-                self.state.answer("pad", {"pad": pad or "pad-1"}),
-                previous=None,
-                answers=state.answers,
-            )
-            self.screen.heading(fresh)
+        names = (f"{topic.kind}-{n}".replace("_", "-") for n in itertools.count(1))
+        self.state = state.turn_to(topic_name, next(name for name in names if name not in taken))
+        if topic.compares:
+            same = state.item.kind == topic.kind and state.item.id
+            pad = (state.sheet.value("pad") if same else None) or "pad-1"
+            placed = self.state.answer("pad", {"pad": pad})
+            self.state = replace(placed, previous=None, answers=state.answers)
+            self.talk.screen.heading(self.state.item.id)
 
     def turn(self) -> None:
         state, question = self.now, self.now.question
         if question is None and self.conclude():
-            self.screen.blank()
-            self.screen.line(self.wording.say("dialogue.afterwards"), style="dim")
-            if state.topic.compares:
-                self.screen.line(self.wording.say("dialogue.another"), style="bold")
+            others = self.items is not None and self.items.count(state.item.kind) > 1
+            conclusion.show_afterwards(self.talk.screen, state, self.wording, others)
         self.converse(question)
 
     def converse(self, question: Question | None) -> None:
         """Until the question is answered or the state moves in another way."""
         state = self.now
         if question:
-            views.show_question(self.screen, state, question, self.wording)
+            asking.show_question(self.talk.screen, state, question, self.wording)
         while self.state is state:
-            line = self.prompt.read(self.completions(question))
+            line = self.talk.read(self.completions(question))
             try:
-                request = parse_request(line)
-                if request and not (question and request.name == "dont_know"):
-                    getattr(self, f"on_{request.name}")(request, question)
-                    if question and self.state is state:
-                        views.show_question(self.screen, state, question, self.wording)
-                elif question:
-                    if self.answer(question, "?" if request else line):
-                        return
-                elif state.topic.compares and words_of(state.book).flag(line):
-                    self.begin(state, state.topic_name, None)
-                elif line and words_of(state.book).flag(line) is None:
-                    self.on_help(Request("help"), None)
+                self.take(line, question)
             except AdvisorError as error:
-                for problem in error.problems:
-                    self.screen.line(problem.render(self.wording.lang), "!", 2, "yellow")
+                self.talk.report(mistyped(line, self.wording.lang) or error, line)
+
+    def take(self, line: str, question: Question | None) -> None:
+        state, request = self.now, parse_request(line)
+        if question and request and request.name == "dont_know":
+            line, request = "?", None
+        if question and request and request.name in _ABOUT_THE_FILE and self.items is None:
+            request = None
+        if request:
+            self.serve(request, question)
+            if question and self.state is state:
+                asking.show_question(self.talk.screen, state, question, self.wording)
+        elif after := Reply(self.talk, state).as_second_end(line):
+            self.state = after
+        elif question:
+            self.state = Reply(self.talk, state).to(question, line) or state
+        elif state.topic.compares and words_of(state.book).flag(line):
+            self.go_to(None, state.topic_name)
+        elif line and words_of(state.book).flag(line) is None:
+            self.take_stray(line)
+
+    def take_stray(self, line: str) -> None:
+        """After the recommendation, what is no request may be an item's id."""
+        kind = self.now.item.kind
+        if self.items and self.items.count(kind) and line in self.items.start.groups[kind].ids:
+            self.on_line(line)
+        elif error := mistyped(line, self.wording.lang):
+            raise error
+        else:
+            self.serve(Request("help"), None)
+
+    def serve(self, request: Request, question: Question | None) -> None:
+        name = {"dont_know": "help", "more": "details"}.get(request.name, request.name)
+        if hasattr(Inquiry, name):
+            getattr(Inquiry(self.talk, self.now, question), name)(request.argument)
+        else:
+            getattr(self, f"on_{name}")(request.argument)
 
     def completions(self, question: Question | None) -> list[str]:
         model, answers = self.now.sheet.model, list[str]()
         if question:
-            fact = model.facts[question.fact]
+            fact = model.scope.facts[question.fact]
             shown = [self.wording.value(model, question.fact, label) for label in fact.labels or ()]
             answers = list(fact.choices) if fact.choices and self.wording.lang == "en" else shown
         return [
@@ -185,147 +183,86 @@ class Dialogue:
             *(n for n, f in model.facts.items() if not f.internal),
         ]
 
-    def answer(self, question: Question, line: str) -> bool:
-        state, name = self.now, question.fact
-        flag, is_flag = words_of(state.book).flag(line), state.book.facts[name].type == "flag"
-        spoken = not is_flag and line[:1].isalpha() and question.kind == "offer"
-        if (not line and question.kind == "ask") or (spoken and flag):
-            self.tell("type_value")
-            return False
-        decimal = ".," if self.wording.lang == "ru" else ""
-        if state.takes_readings(name) and not spoken and len(parts := split_readings(line)) > 1:
-            parts = [self.as_asked(name, part) for part in parts]
-            typed = (typed_values(name, p, state.book, state.item.kind, ".,") for p in parts)
-            walls = [wall for each in typed if isinstance(wall := each[name], float)]
-            self.state = state.answer(name, {name: None}, walls)
-            self.tell("readings", count=len(walls), wall=self.wording.fact(self.now.sheet, name, 0))
-            return True
-        text = "" if spoken and flag is False else self.as_asked(name, line)
-        values = typed_values(name, text, state.book, state.item.kind, decimal)
-        if name not in state.asked and not state.sheet.is_given(name, 0):
-            values = {fact: value for fact, value in values.items() if value is not None}
-        self.state = state.answer(name, values)
-        for fact in values:
-            entry = self.state.book.facts[fact]
-            converted = (entry.unit and not line[-1:].isdigit()) or name not in values
-            guessed = (
-                entry.type in ("flag", "choice") and flag is None and line not in entry.choices
-            )
-            if values[fact] is not None and (converted or guessed):
-                self.tell(
-                    "taken",
-                    name=self.wording.label(fact),
-                    value=self.wording.fact(self.state.sheet, fact, 0),
-                )
-        views.show_doubts(self.screen, state, self.state, self.wording)
-        return True
-
     def conclude(self) -> bool:
-        """Give the recommendation, once for each state."""
+        """Give the recommendation, once for each state. One case is recorded once."""
         state = self.now
         if self.concluded is state:
             return False
         self.concluded = state
-        views.show_conclusion(self.screen, state, self.wording)
+        conclusion.show_conclusion(self.talk.screen, state, self.wording)
         if self.recording and (state.answers or state.from_file):
-            if trouble := try_recording(state.assessment, "advise"):
+            if trouble := not state.assessment.run and try_recording(state.assessment, "advise"):
                 complain(trouble)
             else:
-                self.screen.line(
-                    self.wording.say("terminal.run", run=state.assessment.run),
-                    indent=2,
-                    style="dim",
-                )
+                run = self.wording.say("terminal.run", run=state.assessment.run)
+                self.talk.screen.line(run, indent=2, style="dim")
         return True
 
     def keep(self) -> None:
         state = self.state
-        if (
-            state is None
-            or not (state.answers or self.answer_file.path)
-            or self.answer_file.is_kept(state)
-        ):
+        if state is None or not (state.answers or self.answer_file.path):
             return
         try:
-            self.on_save(Request("save"), None)
+            if not self.answer_file.is_kept(state):
+                self.on_save("")
         except AdvisorError as error:
             complain(error.render(self.wording.lang))
             complain(self.wording.say("dialogue.unsaved") + "\n" + self.answer_file.text(state))
 
-    def on_why(self, request: Request, question: Question | None) -> None:
-        state = self.now
-        if question and not request.argument:
-            views.show_why_asked(self.screen, state, question, self.wording)
-            return
-        applying = (n for n in state.topic.facts if not state.sheet.column(n).void[0])
-        about = request.argument or next(applying, state.topic.facts[0])
-        explanation = explain(
-            self.assessment, state.item, about, None if request.argument else _WHY_DEPTH
-        )
-        show_explanation(self.screen, replace(explanation, recommendations=[]), self.wording)
-        if not request.argument:
-            self.screen.blank()
-            self.tell("deeper", name=about)
-
-    def on_why_not(self, request: Request, question: Question | None) -> None:
-        if not request.argument:
-            raise fault("dialogue.why_not_what")
-        show_steps(
-            self.screen, why_not(self.assessment, self.now.item, request.argument), self.wording
-        )
-
-    def on_what_if(self, request: Request, question: Question | None) -> None:
-        state = self.now
-        if not request.argument:
-            show_search(
-                self.screen, search(self.assessment, state.item), state.item, self.assessment
-            )
-            return
-        texts = dict(split_setting(part.strip()) for part in request.argument.split(";"))
-        if not all(texts.values()):
-            raise fault("terminal.pair", option=words(self.wording.lang)[1], text=request.argument)
-        trial = scenario_of(self.assessment, state.item, texts)
-        show_scenario(self.screen, trial, state.item, self.assessment)
-
-    def on_dont_know(self, request: Request, question: Question | None) -> None:
-        self.on_help(request, question)
-
-    def on_back(self, request: Request, question: Question | None) -> None:
+    def on_back(self, _: str) -> None:
         if self.now.previous is None:
             raise fault("dialogue.nothing_before")
         self.state = self.now.previous
 
-    def on_change(self, request: Request, question: Question | None) -> None:
-        state = self.now
-        if not request.argument:
-            views.show_known(self.screen, state, self.wording)
-            self.tell("change_what")
-            return
-        text, value = split_setting(request.argument)
-        name = next(iter(typed_values(text, "", state.book, state.item.kind)))
-        if value:
-            self.state = state.answer(name, typed_values(text, value, state.book, state.item.kind))
+    def on_change(self, setting: str) -> None:
+        state, reply = self.now, Reply(self.talk, self.now)
+        if not setting:
+            self.serve(Request("show"), None)
+            self.talk.tell("change_what")
+        elif found := self.step_named(setting):
+            question, value = found
+            if value:
+                self.state = reply.to(question, value) or state
+            else:
+                self.converse(question)
         else:
+            title, value = split_setting(setting, reply.reader)
+            name = reply.reader.header(title).fact
+            if value:
+                self.state = reply.set(title, value)
+                return
             self.converse(Question(name, "ask", state.topic.facts[0]))
-        if self.now.previous is state:  # not when the user went back or to another topic
-            self.tell(
-                "taken",
-                name=self.wording.label(name),
-                value=self.wording.fact(self.now.sheet, name, 0),
-            )
 
-    def on_show(self, request: Request, question: Question | None) -> None:
-        views.show_known(self.screen, self.now, self.wording)
+    def step_named(self, setting: str) -> tuple[Question, str] | None:
+        """The step about entries that `change` names, and the rest of the text."""
+        state, parts = self.now, setting.replace("=", " ", 1).split()
+        for size, (name, step) in itertools.product((3, 2, 1), state.topic.steps.items()):
+            titles = (name, step.fact, *(step.label or {}).values())
+            if step.series and fold("".join(parts[:size])) in map(fold, titles):
+                if not (step.opens or state.told.get(step.series)):
+                    raise fault("dialogue.nothing_told", name=step.label or name)
+                question = Question(step.fact, "offer", state.topic.facts[0], step=name)
+                return question, " ".join(parts[size:])
+        return None
 
-    def on_save(self, request: Request, question: Question | None) -> None:
-        self.tell("saved", path=str(self.answer_file.save(self.now, request.argument)))
+    def on_line(self, name: str) -> None:
+        items, kind = self.listed(), self.now.item.kind
+        item = items.find(kind, name, by_number=True) if name else items.choose(kind)
+        self.go_to(item, self.now.topic_name)
 
-    def on_topic(self, request: Request, question: Question | None) -> None:
-        self.open(self.opening.topic())
+    def on_next(self, _: str) -> None:
+        self.go_to(self.listed().after(self.now.item), self.now.topic_name)
 
-    def on_help(self, request: Request, question: Question | None) -> None:
-        rows = [line.split("|") for line in self.wording.say("dialogue.help").splitlines()]
-        self.screen.table(["", ""], [[cell.strip() for cell in row] for row in rows], indent=2)
+    def listed(self) -> ItemList:
+        if self.items is None or not self.items.count(self.now.item.kind):
+            raise fault("dialogue.no_file")
+        return self.items
 
-    def on_quit(self, request: Request, question: Question | None) -> None:
+    def on_save(self, name: str) -> None:
+        self.talk.tell("saved", path=str(self.answer_file.save(self.now, name)))
+
+    def on_topic(self, _: str) -> None:
+        self.open(choose_topic(self.talk))
+
+    def on_quit(self, _: str) -> None:
         raise Quit

@@ -1,9 +1,14 @@
 """What the user may say at any prompt, in place of an answer."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 
-from ...common.messages import catalogue
+from rapidfuzz.distance import DamerauLevenshtein
+
+from ...common.errors import AdvisorError, fault
+from ...common.messages import Message, catalogue
+from ...consultation.speech.values import ValueReader
 
 _COMMANDS = (
     "why_not",
@@ -14,11 +19,16 @@ _COMMANDS = (
     "change",
     "show",
     "save",
+    "details",
     "topic",
+    "next",
+    "line",
+    "more",
     "help",
     "quit",
 )
-_WITH_ARGUMENT = ("why_not", "what_if", "why", "change", "save")
+_WITH_ARGUMENT = ("why_not", "what_if", "why", "change", "save", "line")
+_QUOTES = re.compile(r"[«»]|(?<=\w)\?$")
 
 
 @dataclass(frozen=True)
@@ -43,20 +53,36 @@ def words(lang: str) -> list[str]:
 
 
 def parse_request(line: str) -> Request | None:
-    """Either language is understood, whichever is spoken."""
+    """Either language is understood, and so are the options that the advice names."""
+    line = line.strip("`")
     for name in _COMMANDS:
         for spelling in sorted(_spellings(name), key=len, reverse=True):
             start = re.escape(spelling).replace(r"\ ", r"[\s_-]+").replace("'", "['’]?")
             match = re.fullmatch(rf"[:/]?{start}[?!.]?(?:\s+(.*))?", line, re.IGNORECASE)
             if match and (not match[1] or name in _WITH_ARGUMENT):
-                return Request(name, (match[1] or "").strip())
+                argument = (match[1] or "").replace("--set", ";").strip(" ;")
+                return Request(name, _QUOTES.sub("", argument) if name != "save" else argument)
     return None
 
 
-def split_setting(text: str) -> tuple[str, str]:
-    """`name=value`, `name value` or a name alone."""
+def mistyped(line: str, lang: str) -> AdvisorError | None:
+    """The error to give if the line is no request, but begins with nearly one."""
+    first, *_ = line.split() or [""]
+    near = (word for word in words(lang) if DamerauLevenshtein.distance(first.lower(), word) == 1)
+    if parse_request(line) or not (word := next(near, "")):
+        return None
+    return fault("dialogue.no_such_request", text=first, hint=Message("common.nearest", name=word))
+
+
+def split_setting(text: str, reader: ValueReader) -> tuple[str, str]:
+    """`name=value`, `name value` or a name alone. A name may have several words."""
     if "=" in text:
         name, value = text.split("=", 1)
         return name.strip(), value.strip()
-    match = re.fullmatch(r"(.+?)\s+([-+]?\d.*)|(\w*_\w*|[a-z0-9]+)\s+(\S+)", text)
-    return (match[1] or match[3], match[2] or match[4]) if match else (text, "")
+    words = text.split()
+    figure = next((n for n, word in enumerate(words) if n and re.match(r"[-+]?\d", word)), None)
+    for size in range(figure or len(words), 0, -1):
+        with suppress(AdvisorError):
+            reader.header(name := " ".join(words[:size]))
+            return name, " ".join(words[size:])
+    return " ".join(words[:figure]), " ".join(words[figure or len(words) :])
