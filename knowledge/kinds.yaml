@@ -32,7 +32,7 @@ segment:
       title: "[[{place_point}]][[, {at_m}]]"
       groups: surveys
       by: [at_m, point_name]
-      apart: in_run
+      apart: shares_its_distance
       named_by: [place_point, at_m]
       listed: [place_wall_mm is known or place_verdict is known]
       shows: {

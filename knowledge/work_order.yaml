@@ -38,7 +38,7 @@ actions:
     worst_first: {inspect_by: least, recent_leaks: greatest, remaining_life_y: least, corrosion_rate_mm_y: greatest}
   protect:
     first: [
-      dosing.restore, dosing.failed, dosing.check, dosing.held, evidence.wears-fast,
+      dosing.restore, dosing.failed, dosing.check, dosing.held, dosing.unproven, evidence.wears-fast,
       operation.corrosive*, operation.anticorrosive*, design.*, design-need.*, no-other-way.*,
       rates.*, programme.choice]
     later: [
@@ -63,7 +63,7 @@ actions:
   watch:
     first: [
       scope.idle, scope.no-flow, leak.scan, leak.other-causes, survey.reads-thick,
-      survey.estimate-*, dosing.*,
+      survey.estimate-*, dosing.*, doubt.thin-baseline, evidence.wears-outside,
       evidence.failures, evidence.tainted, evidence.bad-coupon, wall.fails-soon,
       operation.corrosive*, operation.dosed*, design-need.*, evidence.life, scope.*]
     later: [programme.choice, in-use.unlisted, wall.thicker-*, pipe_verdict]
@@ -94,7 +94,7 @@ later: [
 moot: [operation.safe, rivulet-remedy.*]
 
 # Where one of these is the reason, protection has no date: it goes on, or the line is not built.
-undated: [dosing.held, design*]
+undated: [dosing.held, dosing.unproven, design*]
 
 # In a list, these stand beside the reason: what cannot wait, and what puts the order in doubt.
 beside: [strength.stop, strength.code-pressure, strength.lower-pressure, guesses.replace, override.lapsed]

@@ -10,7 +10,7 @@ slipped_wall_share: {value: 0.13, range: [0, 1], source: *surveys, label: {en: S
 baseline_period: {value: 1, unit: y, range: [0, 5], source: *surveys, label: {en: Age of the steel under which a reading is its baseline, ru: "Возраст трубы, до которого замер считается исходным"}}
 short_term_period: {value: 1, unit: y, range: [0.1, 10], source: *surveys, label: {en: Shortest time for the short-term wear, ru: Наименьший срок для краткосрочной скорости износа}}
 fewest_run_defects: {value: 3, range: [1, 10000], source: *surveys, label: {en: Fewest depths by distance on one day that make an in-line run, ru: "Наименьшее число глубин с расстояниями за день, считающееся прогоном ВТД"}}
-least_run_share: {value: 0.25, range: [0, 1], source: *surveys, label: {en: Least share of an earlier run's defects that such a run must have to replace it, ru: "Наименьшая доля дефектов прежнего прогона, при которой такой прогон его заменяет"}}
+least_run_share: {value: 0.25, range: [0, 1], source: *surveys, label: {en: "Least share of an earlier run's defects that a later one must have, to replace it or to be compared with it", ru: "Наименьшая доля дефектов прежнего прогона, при которой поздний его заменяет или с ним сравнивается"}}
 table_8_margin: {value: 1, unit: mm, range: [0, 10], source: "own:required wall", label: {en: Margin over Table 8 within which an operator's limit may matter, ru: "Запас над табл. 8, в котором может действовать предел предприятия"}}
 
 # When to measure
@@ -34,7 +34,7 @@ rejecting_leak_density: {value: 0.5, range: [0.001, 100], source: *failures, lab
 # Coupons and dosing
 coupon_validity: {value: 5, unit: y, range: [0.5, 50], source: &coupons "own:coupons", label: {en: Age past which a coupon is only named, ru: "Давность, после которой образец лишь упоминается"}}
 coupon_period: {value: 1, unit: y, range: [0.1, 10], source: *coupons, label: {en: Time over which the latest coupons are averaged, ru: Срок осреднения последних образцов}}
-dosing_validity: {value: 2, unit: y, range: [0.1, 50], source: &dosing "own:dosing", label: {en: Time for which an entry of a dosing log holds, ru: Срок действия записи журнала дозирования}}
+dosing_validity: {value: 5, unit: y, range: [0.1, 50], source: &dosing "own:dosing", label: {en: Time for which an entry of a dosing log holds, ru: Срок действия записи журнала дозирования}}
 least_dose_share: {value: 80, unit: "%", range: [1, 100], source: *dosing, label: {en: Least share of the planned dose that counts as full, ru: "Наименьшая доля плановой дозы, считающаяся полной"}}
 held_corrosion_rate: {value: 0.1, unit: mm/y, range: [0.001, 2], source: *dosing, label: {en: Rate under which no rise counts, ru: "Скорость, ниже которой рост не учитывается"}}
 rate_rise_factor: {value: 2, range: [1, 100], source: *dosing, label: {en: Times that a dosed rate must rise to count as risen, ru: "Кратность, с которой скорость при дозировании считается выросшей"}}

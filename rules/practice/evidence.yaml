@@ -10,8 +10,8 @@ rules:
     source: api570
     when: [remaining_life_y is known, not measured_to_limit, not measure_now, not leaks_reject]
     say:
-      en: At {life_rate_mm_y} the wall[[ at point {shortest_life_point}]][[ ({shortest_life_at_m})]] lasts {remaining_life_y} more.[[ Measure it again by {inspect_by}.]]
-      ru: При {life_rate_mm_y} стенки[[ в точке {shortest_life_point}]][[ ({shortest_life_at_m})]] хватит ещё на {remaining_life_y}[[ Повторите замер до {inspect_by}.]]
+      en: At {life_rate_mm_y} the wall[[ at point {shortest_life_point}]][[ ({shortest_life_at_m})]] lasts {remaining_life_y} more.[[ The steel there is new, and is taken to lose {shortest_life_old_mm_y} as the old did.]][[ Measure it again by {inspect_by}.]]
+      ru: При {life_rate_mm_y} стенки[[ в точке {shortest_life_point}]][[ ({shortest_life_at_m})]] хватит ещё на {remaining_life_y}[[ Металл там новый; принято, что он теряет {shortest_life_old_mm_y}, как прежний.]][[ Повторите замер до {inspect_by}.]]
     brief: {en: "Lasts {remaining_life_y} at {life_rate_mm_y}", ru: "Ресурс {remaining_life_y} при {life_rate_mm_y}"}
   - id: evidence.old-survey
     source: api570
@@ -53,6 +53,13 @@ rules:
     say:
       en: It is measured to lose {protecting_rate_mm_y}. Find the cause; the pipe that replaces it will need protection.
       ru: Замеренная скорость {protecting_rate_mm_y}. Найдите причину; новой трубе на этом месте понадобится защита.
+  - id: evidence.wears-outside
+    source: "own:evidence"
+    when: [outside_rate_mm_y >= low_corrosion_rate]
+    say:
+      en: It loses {outside_rate_mm_y} from the outside, where no inhibitor helps. Check the coating and the cathodic protection.
+      ru: Снаружи труба теряет {outside_rate_mm_y}, и ингибитор тут не поможет. Проверьте изоляцию и катодную защиту.
+    brief: {en: "Loses {outside_rate_mm_y} from the outside", ru: "Снаружи теряет {outside_rate_mm_y}"}
   - id: evidence.above-estimate
     source: "own:evidence"
     when:
@@ -77,6 +84,7 @@ rules:
     when:
       - coupon_peak_rate_mm_y >= high_corrosion_rate
       - coupon_peak_rate_mm_y > coupon_rate_mm_y
+      - coupon_rate_mm_y < high_corrosion_rate or coupon_peak_rate_mm_y >= rate_rise_factor * coupon_rate_mm_y
       - coupon_inhibited is not given or coupon_bare_rate_mm_y is none or coupon_peak_rate_mm_y > coupon_bare_rate_mm_y
     say:
       en: One coupon read {coupon_peak_rate_mm_y}, against a current {coupon_rate_mm_y}. A good coupon does not clear a bad one; find what changed.
@@ -135,6 +143,9 @@ examples:
   - {given: {lining: yes, corrosion_rate_mm_y: 0.49}, silent: evidence.wears-fast}
   - {given: {uninhibited_rate_mm_y: 1.2, inhibited_rate_mm_y: 0.05}, fires: evidence.keep-inhibiting}
   - {given: {coupon_peak_rate_mm_y: 0.5, coupon_rate_mm_y: 0.1}, fires: evidence.bad-coupon}
+  - {given: {coupon_peak_rate_mm_y: 0.99, coupon_rate_mm_y: 0.5}, silent: evidence.bad-coupon}
+  - {given: {wall_mm: 8, years_in_service: 4, surveys: [{measured_wall_mm: 5.75, side: external}]}, fires: evidence.wears-outside}
+  - {given: {wall_mm: 8, years_in_service: 4, surveys: [{measured_wall_mm: 5.76, side: external}]}, silent: evidence.wears-outside}
   - {given: {failure_count: 3}, fires: evidence.failures-unsurveyed}
   - {given: {failure_count: 2}, fires: evidence.failures}
   - {given: {failure_count: 0}, silent: evidence.failures}

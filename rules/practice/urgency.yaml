@@ -38,7 +38,7 @@ rules:
     then: {urgency: improve}
   - id: urgency.improve
     source: *own
-    when: [inhibition is known, "inhibition in [if_economic, review]", not estimate_outweighed, not only_dosing_calls]
+    when: [inhibition is known, "inhibition in [if_economic, review]", not estimate_outweighed, not only_dosing_calls, not rate_is_held]
     then: {urgency: improve}
   - id: urgency.grooving
     source: *own

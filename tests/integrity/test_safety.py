@@ -90,10 +90,17 @@ WORSE = {
 }
 
 
+def becomes_baseline(line):
+    """A reading that moves into the pipe's first year proves no wear."""
+    age = (TODAY - WORSE["measured_on"](line["measured_on"])).days / 365.25
+    return 0 <= (line["years_in_service"] or 0) - age < 1
+
+
 @pytest.mark.parametrize("name", WORSE)
 def test_worse_evidence_never_softens_the_action(name, today):
     worse = actions([{**line, name: WORSE[name](line[name])} for line in LINES])
-    assert [line for line, a, b in zip(LINES, today, worse, strict=True) if b < a] == []
+    softer = [line for line, a, b in zip(LINES, today, worse, strict=True) if b < a]
+    assert [line for line in softer if name != "measured_on" or not becomes_baseline(line)] == []
     assert worse != today
 
 

@@ -81,7 +81,7 @@ def _repairs_in(column: RawColumn, book: Rulebook) -> Column:
 
 
 def _place_repairs(source: SourceTable, book: Rulebook) -> None:
-    """Give every repair with a known place both its ends, the nearer one first."""
+    """Give every repair with a known place both its ends, and a clamp its distance."""
 
     def numbers(name: str) -> pl.Series:
         data = source.columns[name].data if name in source.columns else np.nan
@@ -99,6 +99,9 @@ def _place_repairs(source: SourceTable, book: Rulebook) -> None:
     start = start.fill_null(numbers("distance_m")).fill_null(pl.Series(named[2], nan_to_null=True))
     source.columns[_FROM] = Column(np.fmin(start.to_numpy(), end.to_numpy()))
     source.columns[_TO] = Column(np.fmax(start.to_numpy(), end.to_numpy()))
+    if REPAIR in source.columns:
+        clamped = source.columns[_FROM].only(source.columns[REPAIR].holds(_CLAMP))
+        source.columns["distance_m"] = Column(numbers("distance_m").to_numpy()).over(clamped)
 
 
 def _places(texts: Sequence[str | None]) -> tuple[float, float, float]:

@@ -166,7 +166,7 @@ stated_rate_mm_y:
   unit: mm/y
   symbol: ρ_given
   label: {en: Rate that you gave, ru: Заданная вами скорость}
-  internal: yes
+  range: [0, 100]
   formula:
     - {when: [corrosion_rate_mm_y is given], value: given(corrosion_rate_mm_y)}
     - {when: [uninhibited_rate_mm_y is given, not inhibited_now], value: uninhibited_rate_mm_y}

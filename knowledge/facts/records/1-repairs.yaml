@@ -68,7 +68,7 @@ stretch_renewed_on:
 point_renewed_on:
   <<: *day
   label: {en: Latest repair at its point, ru: Последний ремонт в этой точке}
-  formula: {when: [point_name is known], greatest: date, over: repairs, same: point_name, where: [renews]}
+  formula: {when: [point_name is known], greatest: date, over: repairs, same: point, where: [renews]}
 failure_renewed_on:
   <<: *day
   label: {en: Latest repair of a failure at its place, ru: Последний ремонт при отказе в этом месте}
@@ -84,12 +84,45 @@ steel_in_ground:
   label: {en: Its steel is still in the ground, ru: Этот металл ещё в земле}
   formula: [{when: [date <= renewed_on or date < laid_on], value: no}, {value: yes}]
 
-# The whole line
+# The whole line is relaid when its start is renewed, and so is the pipe just past each repair
+start_renewed_on:
+  <<: &working {internal: yes, settable: no, source: "own:repair"}
+  type: date
+  label: {en: Latest repair of the line's start, ru: Последний ремонт начала участка}
+  formula: {when: [length_m is known], greatest: date, over: repairs, where: [renews, repair_from_m <= dig_margin]}
+ends_short:
+  <<: *repair
+  type: flag
+  label: {en: It ends before the line does, ru: Кончается раньше конца участка}
+  formula: [{when: [start_renewed_on is known, renews, repair_to_m < length_m - dig_margin], value: yes}, *otherwise]
+beyond_renewed_on:
+  <<: *repair
+  type: date
+  label: {en: Latest repair of the pipe just past it, ru: Последний ремонт трубы сразу за ним}
+  formula:
+    when: [ends_short]
+    greatest: date
+    over: repairs
+    where: [renews, repair_from_m <= this.repair_to_m + dig_margin, repair_to_m > this.repair_to_m]
+old_pipe_remains:
+  <<: *working
+  type: flag
+  label: {en: Old pipe remains past a repair, ru: За ремонтом осталась старая труба}
+  formula: {any: repairs, where: [ends_short, beyond_renewed_on is not known]}
+rest_renewed_on:
+  <<: *working
+  type: date
+  label: {en: Oldest repair further along, ru: Самый ранний из ремонтов дальше по трассе}
+  formula: {least: beyond_renewed_on, over: repairs}
 relaid_on:
   <<: &line {settable: no, source: "own:repair"}
   type: date
   label: {en: Relaid from end to end on, ru: Дата замены по всей длине}
-  formula: {when: [length_m is known], greatest: date, over: repairs, where: [renews, repair_from_m <= dig_margin, repair_to_m >= length_m - dig_margin]}
+  formula:
+    when: [start_renewed_on is known, not old_pipe_remains]
+    method: least_known
+    options: {optional: [start_renewed_on, rest_renewed_on]}
+    note: {en: "If it was relaid in parts, this is the date of the oldest.", ru: "При замене по частям это дата самой старой из них."}
 laid_on:
   <<: *line
   type: date
@@ -99,15 +132,28 @@ laid_on:
     - {when: [commissioned is given, as_of is known, commissioned <= as_of], method: greatest_known, options: {optional: [commissioned, relaid_on]}}
     - {value: relaid_on}
 
+# Repairs that cannot be used
+unusable_repairs:
+  <<: *working
+  type: integer
+  label: {en: Repairs without a usable date or a place, ru: Ремонты без годной даты или без места}
+  formula: {count: repairs, where: ["repair in [replaced, sleeve]", not renews or repair_from_m is not known, not renews or not located]}
+last_stretch_repair_on:
+  <<: *working
+  type: date
+  label: {en: Latest repair that is given by distance, ru: "Последний ремонт, заданный расстоянием"}
+  formula: {greatest: date, over: repairs, where: [renews, repair_from_m is known]}
+
 # Clamps
 clamp_of_a_failure:
   <<: *repair
   type: flag
   label: {en: The failure log has this clamp too, ru: Этот хомут есть и в журнале отказов}
   formula:
-    when: [repair == clamp]
-    any: failures
-    where: [repair == clamp, abs(date - this.date) <= repeat_span, at_m is not known or at_m == this.at_m]
+    - when: [repair == clamp, at_m is known]
+      any: failures
+      where: [repair == clamp, abs(date - this.date) <= repeat_span, at_m is not known or at_m == this.at_m]
+    - {when: [repair == clamp], any: failures, where: [repair == clamp, abs(date - this.date) <= repeat_span]}
 clamp_stands:
   <<: *repair
   each: [failures, repairs]
@@ -115,7 +161,7 @@ clamp_stands:
   label: {en: A clamp that no repair covers, ru: "Хомут, не перекрытый ремонтом"}
   formula: [{when: [repair == clamp, steel_in_ground], value: yes}, *otherwise]
 failure_clamps:
-  <<: &working {internal: yes, settable: no, source: "own:repair"}
+  <<: *working
   type: integer
   label: {en: Standing clamps in the failure log, ru: Стоящие хомуты по журналу отказов}
   formula: {count: failures, where: [clamp_stands]}

@@ -81,12 +81,23 @@ listed_defect:
   label: {en: A defect as an in-line run lists it, ru: "Дефект, записанный как в отчёте ВТД"}
   formula:
     - {when: [distance_m is known, joint_wall_mm is known or reading_depth_mm is known, point is not known or side is known], value: yes}
+    - {when: [distance_m is known, defect_length_mm is known, side is known], value: yes}
     - *otherwise
 in_run:
   <<: *reading
   type: flag
   label: {en: A defect of an in-line run, ru: Дефект из прогона ВТД}
   formula: [{when: [listed_defect, round_is_run], value: yes}, *otherwise]
+shares_its_distance:
+  <<: *reading
+  type: flag
+  label: {en: Its run lists another defect at that distance, ru: В его прогоне на том же расстоянии есть другой дефект}
+  formula: [{when: [defects_abreast > 1], value: yes}, *otherwise]
+defects_abreast:
+  <<: *reading
+  type: integer
+  label: {en: Defects of its run at that distance, ru: Число дефектов его прогона на этом расстоянии}
+  formula: {when: [in_run], count: surveys, same: [at_m, reading_day], where: [in_run]}
 run_replaced:
   <<: *reading
   type: flag
@@ -100,6 +111,11 @@ run_replaced:
       - round_from_m <= this.at_m
       - round_to_m >= this.at_m
       - round_is_listing or round_defects >= least_run_share * this.round_defects
+listed_again:
+  <<: *reading
+  type: flag
+  label: {en: The later run has a defect at the same distance, ru: В позднем прогоне есть дефект на том же расстоянии}
+  formula: [{when: [run_replaced], any: surveys, same: at_m, where: [in_run, run_replaced is known, not run_replaced]}, *otherwise]
 
 # The readings of one day
 round_defects:
@@ -107,6 +123,11 @@ round_defects:
   type: integer
   label: {en: Defects listed, ru: Число дефектов}
   formula: {count: surveys, where: [listed_defect]}
+round_listed_again:
+  <<: *round
+  type: integer
+  label: {en: Those listed again at the same distance, ru: Из них повторены на том же расстоянии}
+  formula: {count: surveys, where: [listed_again]}
 round_is_listing:
   <<: *round
   type: flag
@@ -142,8 +163,8 @@ round_reads_thick:
 round_has_usual:
   <<: *round
   type: flag
-  label: {en: It has a reading that is not too thick, ru: В нём есть незавышенный замер}
-  formula: {any: surveys, where: [reading_mm is known, not reads_thick]}
+  label: {en: It has a reading that the nominal wall explains, ru: "В нём есть замер, согласный с номинальной стенкой"}
+  formula: {any: surveys, where: [reading_mm is known, reading_nominal_mm is known, reading_mm <= reading_nominal_mm * (1 + mill_tolerance / 100)]}
 
 # What counts
 reading_state:
@@ -173,6 +194,7 @@ reading_floor_mm:
   unit: mm
   label: {en: Thinnest reading there up to its survey, ru: Наименьший замер в этом месте на его дату}
   formula:
+    - {when: [reading_state == replaced], value: reading_mm}
     - {when: [not reading_counts], value: none}
     - {when: [reading_mm <= place_low_mm + repeat_error], value: reading_mm}
     - {least: reading_mm, over: surveys, same: places, where: [reading_counts, reading_day <= this.reading_day + survey_span]}
@@ -181,6 +203,17 @@ reading_believed:
   type: flag
   label: {en: It counts and is no thicker than an earlier one, ru: Учтён и не больше прежних замеров}
   formula: [{when: [reading_counts, reading_mm <= reading_floor_mm + repeat_error], value: yes}, *otherwise]
+reading_shows_wear:
+  <<: *reading
+  type: flag
+  label: {en: Later wear may be counted from it, ru: От него можно считать дальнейший износ}
+  formula:
+    - {when: [reading_believed], value: yes}
+    - {when: [not listed_again or reads_thick or repaired or reading_day <= reading_renewed_on or reading_day < laid_on], value: no}
+    - when: [round_listed_again >= least_run_share * round_defects]
+      value: yes
+      note: {en: "The runs agree in their distances, so this is the same defect.", ru: "Расстояния в прогонах совпадают, поэтому это тот же дефект."}
+    - *otherwise
 reading_stands:
   <<: *reading
   type: flag

@@ -1,5 +1,5 @@
-# A place: the readings at one distance or point, or one defect of an in-line run. The readings
-# with no place are one place together. rules/practice/history/places.yaml gives its verdict.
+# A place: the readings at one distance or point. Defects that a run lists at one distance stay apart,
+# and the readings with no place are one place together. rules/practice/history/places.yaml gives its verdict.
 place_point:
   <<: &place {each: places, internal: yes, source: "own:surveys"}
   type: text
@@ -151,8 +151,9 @@ place_undated_matters:
   formula:
     - {when: [place_undated_mm is not known], value: no}
     - {when: [place_read_on is known, place_undated_mm < place_wall_mm - repeat_error], value: yes}
-    - {when: [place_read_on is not known, place_limit_mm is known, place_undated_next_mm <= place_limit_mm], value: yes}
-    - *otherwise
+    - {when: [place_read_on is known], value: no}
+    - {when: [place_limit_mm is known, place_undated_next_mm <= place_limit_mm], value: yes}
+    - {any: surveys, where: [reading_state == replaced, reading_mm > place_undated_mm + repeat_error]}
 
 # Observed wear, after API 570
 place_mill_mm:
@@ -176,21 +177,14 @@ place_baseline_mm:
   symbol: t_0
   label: {en: Baseline, ru: Исходная толщина}
   formula:
-    when: [place_baseline_on is known]
-    least: reading_mm
-    over: surveys
-    where: [reading_counts, reading_day <= place_baseline_on + survey_span]
-place_has_baseline:
-  <<: *flag
-  label: {en: It has a baseline that a new wall may have, ru: "Есть исходная толщина, возможная у новой трубы"}
-  formula: [{when: [place_baseline_mm is known, place_mill_mm is not known or place_baseline_mm >= place_mill_mm], value: yes}, *otherwise]
+    - {when: [place_baseline_on is known], least: reading_mm, over: surveys, where: [reading_counts, reading_day <= place_baseline_on + survey_span]}
+    - {when: [place_only_baseline], value: place_wall_mm}
 place_loss_mm:
   <<: *wall
   symbol: Δt
   label: {en: Wall lost, ru: Потеря стенки}
   formula:
-    - {when: [place_has_baseline], value: place_baseline_mm - place_wall_mm}
-    - {when: [place_baseline_mm is known], value: place_mill_mm - place_wall_mm}
+    - {when: [place_baseline_mm is known], value: place_baseline_mm - place_wall_mm}
     - {value: place_nominal_mm - place_wall_mm}
 place_long_term_mm_y:
   <<: &rate {each: places, unit: mm/y, internal: yes, source: api570}
@@ -198,12 +192,12 @@ place_long_term_mm_y:
   label: {en: Long-term wear, ru: Долгосрочная скорость износа}
   formula:
     - {when: [place_loss_mm <= gauge_error], value: 0}
-    - {when: [place_has_baseline], value: "place_loss_mm / max((place_read_on - place_baseline_on) / 365.25, short_term_period)"}
+    - {when: [place_baseline_mm is known], value: "place_loss_mm / max((place_read_on - place_baseline_on) / 365.25, short_term_period)"}
     - {value: place_loss_mm / place_served_y}
 place_earlier_on:
   <<: *day
   label: {en: Survey before the last, ru: Предыдущее обследование}
-  formula: {greatest: reading_day, over: surveys, where: [reading_believed, place_read_on - reading_day >= 365 * short_term_period]}
+  formula: {greatest: reading_day, over: surveys, where: [reading_shows_wear, place_read_on - reading_day >= 365 * short_term_period]}
 place_earlier_mm:
   <<: *wall
   symbol: t_prev
@@ -211,7 +205,7 @@ place_earlier_mm:
   formula:
     least: reading_mm
     over: surveys
-    where: [reading_counts, reading_day <= place_earlier_on, reading_day >= place_earlier_on - survey_span]
+    where: [reading_counts or reading_shows_wear, reading_day <= place_earlier_on, reading_day >= place_earlier_on - survey_span]
 place_short_term_mm_y:
   <<: *rate
   symbol: ρ_ST
@@ -232,7 +226,7 @@ place_proven_new_mm_y:
   <<: &own_rate {each: places, unit: mm/y, internal: yes, source: "own:evidence"}
   label: {en: Wear proven against the nominal wall, ru: "Износ, доказанный от номинальной стенки"}
   formula:
-    - {when: [place_has_baseline or place_wall_mm >= place_mill_mm], value: 0}
+    - {when: [place_baseline_mm is known or place_wall_mm >= place_mill_mm], value: 0}
     - {value: (place_mill_mm - place_wall_mm) / place_served_y}
 place_proven_since_mm_y:
   <<: *own_rate
@@ -240,7 +234,7 @@ place_proven_since_mm_y:
   formula:
     greatest: max(reading_floor_mm - place_wall_mm - repeat_error, 0) / max((place_read_on - reading_day) / 365.25, shortest_wear_period)
     over: surveys
-    where: [reading_believed, reading_day < place_read_on - survey_span]
+    where: [reading_shows_wear, reading_day < place_read_on - survey_span]
 place_proven_mm_y:
   <<: *own_rate
   symbol: ρ_p
@@ -270,18 +264,32 @@ place_wear_mm:
 # New steel that is not yet measured is expected to wear as the old did
 place_old_on:
   <<: *day
-  label: {en: Last reading of the earlier steel, ru: Последний замер прежнего металла}
-  formula: {greatest: reading_day, over: surveys, where: [reading_state == old_steel, not reads_thick]}
+  label: {en: Date of the earlier steel's thinnest reading, ru: Дата наименьшего замера прежнего металла}
+  formula: {least: reading_mm, over: surveys, where: [reading_state == old_steel, not reads_thick, reading_day is known], take: reading_day}
+place_old_renewed_on:
+  <<: *day
+  label: {en: Latest repair there before that, ru: Последний ремонт в этом месте до него}
+  formula:
+    when: [place_old_on is known, at_m is known]
+    greatest: date
+    over: repairs
+    where: [renews, repair == replaced, date < this.place_old_on, repair_from_m <= this.at_m, repair_to_m >= this.at_m]
+place_old_laid_on:
+  <<: *day
+  label: {en: The earlier steel was laid on, ru: Дата укладки прежнего металла}
+  formula:
+    - {when: [place_old_renewed_on is known], value: place_old_renewed_on}
+    - {when: [commissioned is given, place_old_on > commissioned], value: commissioned}
 place_old_mm:
   <<: *wall
   label: {en: Wall of the earlier steel, ru: Стенка прежнего металла}
   formula: {least: reading_mm, over: surveys, where: [reading_state == old_steel]}
 place_old_long_mm_y:
   <<: *own_rate
-  label: {en: Its wear since the commissioning, ru: Его износ с начала эксплуатации}
+  label: {en: Its wear since then, ru: Его износ с тех пор}
   formula:
-    when: [commissioned is given, place_nominal_mm is known, place_old_on > commissioned]
-    value: (place_nominal_mm - place_old_mm) / max((place_old_on - commissioned) / 365.25, short_term_period)
+    when: [place_nominal_mm is known, place_old_on - place_old_laid_on >= 365 * baseline_period]
+    value: (place_nominal_mm - place_old_mm) / ((place_old_on - place_old_laid_on) / 365.25)
 place_old_short_mm_y:
   <<: *own_rate
   label: {en: Its wear between surveys, ru: Его износ между замерами}
@@ -292,7 +300,7 @@ place_old_short_mm_y:
 place_only_baseline:
   <<: *flag
   label: {en: "It was read only in its first year, which shows no wear yet", ru: "Замерено только в первый год, когда износ ещё не виден"}
-  formula: [{when: [place_baseline_on is known, place_steel_y - place_age_y < baseline_period], value: yes}, *otherwise]
+  formula: [{when: [place_wall_mm is known, place_steel_y is known, place_age_y <= place_steel_y, place_steel_y - place_age_y < baseline_period], value: yes}, *otherwise]
 place_new_steel_read:
   <<: *flag
   label: {en: The steel laid there has been measured since, ru: Уложенный там металл с тех пор замеряли}
@@ -308,6 +316,13 @@ place_expected_mm_y:
     options: {optional: [place_old_long_mm_y, place_old_short_mm_y]}
 
 # Its life
+place_early_mm_y:
+  <<: *own_rate
+  label: {en: Wear that would explain a baseline too thin for new pipe, ru: "Износ, который объяснил бы слишком малую исходную толщину"}
+  formula:
+    when: [place_baseline_mm < place_mill_mm, place_earlier_on is not known]
+    value: (place_mill_mm - place_wall_mm) / max(place_served_y, baseline_period)
+    note: {en: It sets the date until a survey a year later shows the wear., ru: "Он задаёт срок, пока замер через год не покажет износ."}
 place_rate_mm_y:
   <<: *own_rate
   symbol: ρ_m
@@ -318,8 +333,8 @@ place_rate_mm_y:
     - when: [place_only_baseline]
       method: greatest_known
       reads: measured_rate_mm_y
-      options: {optional: [place_old_long_mm_y, place_old_short_mm_y]}
-    - {method: greatest_known, reads: place_observed_mm_y, options: {optional: [place_sure_mm_y, fluid_rate_mm_y]}}
+      options: {optional: [place_early_mm_y, place_old_long_mm_y, place_old_short_mm_y]}
+    - {method: greatest_known, reads: place_observed_mm_y, options: {optional: [place_early_mm_y, place_sure_mm_y, fluid_rate_mm_y]}}
 place_start_mm:
   <<: *wall
   symbol: t

@@ -25,7 +25,7 @@ last_survey_age_y:
   formula:
     - {when: [not made_of_steel], value: none}
     - {when: [last_survey_on is known], value: (as_of - last_survey_on) / 365.25}
-    - {when: [least_wall_mm is known], value: survey_age_y}
+    - {when: [least_wall_mm is known, future_reading_on is not known], value: survey_age_y}
 read_before_laying:
   <<: &flag {type: flag, internal: yes, settable: no, source: "own:surveys"}
   label: {en: A reading is older than the pipe, ru: Есть замер старше трубы}
@@ -99,6 +99,10 @@ place_outside:
   source: "own:surveys"
   label: {en: It is on the outside, ru: Дефект наружный}
   formula: {any: surveys, where: [side == external]}
+outside_rate_mm_y:
+  <<: *rate
+  label: {en: Proven wear from the outside, ru: Доказанный износ снаружи}
+  formula: {greatest: place_proven_mm_y, over: places, where: [place_proven_mm_y is known, place_outside]}
 bare_steel_coupon_mm_y:
   <<: *rate
   label: {en: Rate of the coupons in an unlined pipe, ru: Скорость по образцам в трубе без покрытия}
@@ -206,6 +210,10 @@ shortest_life_mm_y:
   <<: *rate
   label: {en: Rate at that place, ru: Скорость в этом месте}
   formula: {<<: *shortest, take: place_rate_mm_y}
+shortest_life_old_mm_y:
+  <<: *rate
+  label: {en: "Wear of the earlier steel there, while the new is not measured", ru: "Износ прежнего металла в этом месте, пока новый не замерен"}
+  formula: {<<: *shortest, take: place_expected_mm_y}
 shortest_life_point:
   <<: *working
   type: text
@@ -319,7 +327,7 @@ own_evidence:
   <<: &ground {type: flag, internal: yes, settable: no, source: "own:evidence"}
   label: {en: It has a survey and no recent leak, ru: "Есть замер, а недавних отказов нет"}
   formula:
-    - {when: [least_wall_mm is not known or leaked_lately], value: no}
+    - {when: [least_wall_mm is not known or last_survey_age_y is not known or leaked_lately], value: no}
     - {when: [failure_count is given, failure_count > 0, logged_failures is none or failure_count > logged_failures], value: no}
     - {value: yes}
 rate_is_estimated:
@@ -382,13 +390,18 @@ estimate_waits:
   <<: *ground
   label: {en: The estimate only sets the date, ru: Расчёт лишь задаёт срок замера}
   formula: [{when: [only_estimate_condemns, not estimate_due], value: yes}, *otherwise]
+surveyed_twice:
+  <<: *flag
+  label: {en: It has two surveys a year apart, ru: Есть два обследования с разницей не меньше года}
+  formula: {any: surveys, where: [reading_shows_wear, last_survey_on - reading_day >= 365 * short_term_period]}
 estimate_outweighed:
   <<: *ground
   label: {en: The line's own records show it to wear slowly, ru: Собственные данные участка показывают медленный износ}
   formula:
     - {when: [not own_evidence or not rate_is_estimated or being_dosed or measured_rate_mm_y is not known], value: no}
     - {when: [measured_rate_mm_y >= low_corrosion_rate or seen_rate_mm_y >= low_corrosion_rate], value: no}
-    - {when: [short_term_rate_mm_y is known or coupon_rate_mm_y is known], value: yes}
+    - {when: [dosed_lately, not state_has_coupons], value: no}
+    - {when: [surveyed_twice or coupon_rate_mm_y is known], value: yes}
     - *otherwise
 
 # A line that was never measured
@@ -425,7 +438,7 @@ first_survey_ordered:
     - {when: [not first_survey_overdue], value: no}
     - {when: [crossing is known, crossing != no_crossing], value: yes}
     - {when: [highest_pressure_mpa >= high_pressure], value: yes}
-    - {when: [absent_from_survey_log is given or read_on_earlier_steel, thick_survey_mm is not known], value: yes}
+    - {when: [absent_from_survey_log is given or read_on_earlier_steel or future_reading_on is known, thick_survey_mm is not known], value: yes}
     - *otherwise
 only_age_calls:
   <<: *ground

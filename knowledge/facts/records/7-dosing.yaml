@@ -36,7 +36,7 @@ coupon_dosed:
     - {when: [inhibited_rate_mm_y is known or dose_in_use_g_m3 > 0], value: yes}
     - {when: [corrosion_rate_mm_y is known, uninhibited_rate_mm_y is known], value: yes}
     - {when: [uninhibited_rate_mm_y is known or dose_in_use_g_m3 is known], value: no}
-    - {latest: entry_doses, over: dosing, where: [date <= this.date, "date >= add_years(this.date, -dosing_validity)"]}
+    - {latest: entry_doses, over: dosing, where: [date <= this.date, "logged_dosing is known or date >= add_years(this.date, -dosing_validity)"]}
     - &otherwise {value: no}
 coupon_bare_mm_y:
   <<: *coupon
@@ -103,6 +103,12 @@ being_dosed:
     - {when: [dose_in_use_g_m3 is known, dose_in_use_g_m3 > 0], value: yes}
     - {when: [inhibited_now is known, inhibited_now], value: yes}
     - *otherwise
+dosed_lately:
+  <<: *flag
+  label: {en: Recent records show it dosed, ru: По недавним записям реагент подавался}
+  formula:
+    - {when: [last_dosed_coupon_on is known], value: yes}
+    - {any: dosing, where: [entry_holds, entry_doses is known, entry_doses]}
 
 # The current rate
 usual_exposure_days:

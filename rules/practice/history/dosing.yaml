@@ -12,6 +12,10 @@ rules:
     supersedes: [operation.corrosive-fast, operation.corrosive-moderate, operation.anticorrosive-aggressive, evidence.wears-fast,
                  evidence.keep-inhibiting, evidence.bad-coupon, follow-up.enough, follow-up.raise, follow-up.change,
                  operation.dosed-corrosive, operation.dosed-anticorrosive, programme.choice, in-use.unlisted, in-use.also-fits]
+    outranks: &other_reagents [
+      in-use.unlisted, evidence.keep-inhibiting, follow-up.enough, programme.choice, programme.hazard,
+      fit.h2s, fit.co2, fit.oxygen, fit.bacteria, fit.freezes, fit.uneven-flow, fit.batch-after-effect,
+      fit.annulus-after-effect, fit.no-wells, fit.soluble-reagent, fit.no-launchers]
     say:
       en: "Dosed at {dose_in_use_g_m3:bare} of {planned_dose_g_m3}; coupons rose to {coupon_rate_mm_y}. Restore the dose[[ of {reagent_in_use}]][[ ({full_dose_t_y})]] before anything else, and check it by the next coupon."
       ru: "Подаётся {dose_in_use_g_m3:bare} из {planned_dose_g_m3}; скорость по образцам выросла до {coupon_rate_mm_y}. Прежде всего восстановите дозу[[ реагента {reagent_in_use}]][[ ({full_dose_t_y})]] и проверьте её по следующему образцу."
@@ -35,18 +39,30 @@ rules:
     source: *own
     when: [underdosed, not rate_has_risen]
     say:
-      en: "Dosed at {dose_in_use_g_m3:bare} of {planned_dose_g_m3}. Restore the dose, or show by coupons that less will do."
-      ru: "Подаётся {dose_in_use_g_m3:bare} из {planned_dose_g_m3}. Восстановите дозу или подтвердите образцами, что меньшей достаточно."
+      en: "Dosed at {dose_in_use_g_m3:bare} of {planned_dose_g_m3}. Restore the dose, unless coupons set since the cut show that less will do."
+      ru: "Подаётся {dose_in_use_g_m3:bare} из {planned_dose_g_m3}. Восстановите дозу, если образцы, поставленные после её снижения, не покажут, что меньшей достаточно."
+  - id: dosing.unproven
+    source: *own
+    when: [dosed_by_records, not state_has_coupons, bare_steel_coupon_mm_y >= low_corrosion_rate]
+    outranks: [evidence.wears-fast]
+    say:
+      en: "Coupons read {coupon_rate_mm_y} before the dosing on record, and none has stood under it. Keep dosing, and set a coupon to see that it holds the rate."
+      ru: "До начала записей о подаче реагента образцы показали {coupon_rate_mm_y}, а при нём не стоял ни один. Продолжайте подачу и поставьте образец, чтобы проверить её действие."
+    brief: {en: "Dosed, but no coupon since {coupon_rate_mm_y}", ru: "Реагент подаётся; образцов после {coupon_rate_mm_y} нет"}
   - id: dosing.held
     source: *own
     when: [rate_is_held]
     supersedes: [operation.corrosive-fast, operation.corrosive-moderate, operation.anticorrosive-aggressive,
                  operation.dosed-corrosive, operation.dosed-anticorrosive]
     say:
-      en: "Coupons read {coupon_rate_mm_y} under the inhibitor. Keep dosing[[ {reagent_in_use}]][[ at {dose_in_use_g_m3}]]."
-      ru: "При ингибировании по образцам {coupon_rate_mm_y}. Продолжайте подачу[[ реагента {reagent_in_use}]][[ в дозе {dose_in_use_g_m3}]]."
+      en: "Coupons read {coupon_rate_mm_y} under the inhibitor. Keep dosing[[ {reagent_in_use}]][[ at {full_dose_g_m3}]]."
+      ru: "При ингибировании по образцам {coupon_rate_mm_y}. Продолжайте подачу[[ реагента {reagent_in_use}]][[ в дозе {full_dose_g_m3}]]."
     brief: {en: "Keep dosing: coupons {coupon_rate_mm_y}", ru: "Дозировать: образцы {coupon_rate_mm_y}"}
-    outranks: [in-use.unlisted, evidence.keep-inhibiting, follow-up.enough]
+    outranks: *other_reagents
+  - id: dosing.low-enough  # no dose cuts so low a rate by the standard's share
+    source: *own
+    when: [rate_is_held, coupon_held_mm_y < held_corrosion_rate, coupon_bare_rate_mm_y < low_corrosion_rate]
+    supersedes: [follow-up.raise, follow-up.change]
   - id: dosing.never-waived
     source: *own
     when: [being_dosed]
@@ -67,6 +83,9 @@ examples:
   - {given: {<<: *line, coupons: *risen, dosing: [*full, {date: 2025-07-01, dose_in_use_g_m3: 20}]}, expect: {urgency: protect}, fires: dosing.failed}
   - {given: {<<: *line, coupons: *risen, dosing: [{date: 2025-01-01, reagent_in_use: A}]}, fires: dosing.check}
   - {given: {<<: *line, coupons: *risen, dosing: [*full], lining: yes}, expect: {urgency: watch}}
+  - {given: {<<: *line, coupons: *risen, dosing: [{<<: *full, date: 2025-12-02}]}, fires: dosing.unproven, silent: dosing.failed}
+  - given: {<<: *line, dosing: [*full], coupons: [{date: 2024-06-01, corrosion_rate_mm_y: 0.04}, {date: 2025-06-01, corrosion_rate_mm_y: 0.05}]}
+    fires: [dosing.held, dosing.low-enough]
   - {given: {dose_in_use_g_m3: 8, planned_dose_g_m3: 25}, fires: dosing.short}
   - given: {<<: *line, dosing: [*full], coupons: [&low {date: 2025-03-01, corrosion_rate_mm_y: 0.02}, {date: 2025-09-01, corrosion_rate_mm_y: 0.17}]}
     fires: [dosing.held, dosing.never-waived]

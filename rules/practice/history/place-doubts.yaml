@@ -45,6 +45,18 @@ rules:
     say:
       en: "{place_wall_mm} beside {sound_wall_mm} elsewhere may be a slipped decimal point. Measure it again first."
       ru: "{place_wall_mm} при {sound_wall_mm} в других местах похоже на ошибку в запятой. Сначала повторите замер."
+  - id: doubt.thin-baseline
+    source: *own
+    when: [place_early_mm_y is known, place_verdict != repair]
+    say:
+      en: "{place_baseline_mm} in its first year is too thin for a new wall of {place_nominal_mm}. Check the nominal wall; the date allows for fast wear."
+      ru: "{place_baseline_mm} в первый год службы — слишком мало для новой стенки {place_nominal_mm}. Проверьте номинальную стенку; срок замера учитывает возможный быстрый износ."
+  - id: doubt.under-sleeve
+    source: "own:repair"
+    when: [place_under_sleeve, place_verdict == repair]
+    say:
+      en: "{place_wall_mm} was read after the sleeve of {place_renewed_on}. If that is the old defect under a sound sleeve, mark the reading as repaired."
+      ru: "замер {place_wall_mm} сделан после установки муфты ({place_renewed_on}). Если это прежний дефект под исправной муфтой, отметьте замер как отремонтированный."
 examples:
   - given:
       <<: &pipe {as_of: 2026-01-01, outer_diameter_mm: 219, wall_mm: 8}
@@ -68,3 +80,8 @@ examples:
   - {given: {<<: *pipe, surveys: [*good, {point: A, measured_wall_mm: 6.5}]}, silent: doubt.undated}
   - {given: {<<: *pipe, surveys: [*good, {point: B, measured_wall_mm: 0.91}]}, expect: {urgency: replace}, fires: doubt.slipped}
   - {given: {<<: *pipe, surveys: [*good, {point: B, measured_wall_mm: 0.92}]}, silent: doubt.slipped}
+  - given: {<<: *pipe, commissioned: 2025-01-01, surveys: [{date: 2025-01-05, point: A, measured_wall_mm: 6.74}]}
+    expect: {observed_rate_mm_y: 0, proven_rate_mm_y: 0}
+    fires: doubt.thin-baseline
+  - {given: {<<: *pipe, commissioned: 2025-01-01, surveys: [{date: 2025-01-05, point: A, measured_wall_mm: 6.75}]}, silent: doubt.thin-baseline}
+  - {given: {<<: *pipe, surveys: [*thin], repairs: [{date: 2021-01-01, repair: sleeve, point: A}]}, fires: doubt.under-sleeve}

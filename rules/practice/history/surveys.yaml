@@ -23,8 +23,8 @@ rules:
     source: "own:surveys"
     when: [thick_survey_mm is known]
     say:
-      en: "{thick_survey_mm} and more on a wall of {wall_mm}: a whole survey reads thick, and is not used. Check the nominal wall."
-      ru: "{thick_survey_mm} и больше при стенке {wall_mm}: завышено всё обследование, и оно не учтено. Проверьте номинальную стенку."
+      en: "{thick_survey_mm} and more on a wall of {wall_mm}: a whole survey reads thick, so such readings are not used. Check the nominal wall."
+      ru: "{thick_survey_mm} и больше при стенке {wall_mm}: завышено всё обследование, поэтому такие замеры не учтены. Проверьте номинальную стенку."
     brief: {en: "Reads {thick_survey_mm} on a wall of {wall_mm:bare}; not used", ru: "Замер {thick_survey_mm} при стенке {wall_mm:bare} не учтён"}
   - id: survey.estimate-due
     source: "own:evidence"
@@ -69,7 +69,7 @@ rules:
       ru: Замер датирован {future_reading_on}, позже дня оценки, поэтому принят как замер без даты. Проверьте дату.
   - id: checks.survey-before-service
     source: "own:dates"
-    when: [read_before_laying]
+    when: [read_before_laying, relaid_on is not known or relaid_on < laid_on]
     warn:
       en: Readings from before {laid_on}, when the pipe was laid, are not used. If it was not relaid, check that date.
       ru: Замеры до {laid_on}, когда труба была уложена, не учтены. Если её не перекладывали, проверьте эту дату.

@@ -121,8 +121,8 @@ rules:
     detail: yes
     then: {pipe_verdict: keep}
     say:
-      en: Keep the pipe.[[ Its wall is {present_wall_mm} against a limit of {kept_limit_mm}.]]
-      ru: Трубу можно оставить.[[ Стенка {present_wall_mm} при пределе {kept_limit_mm}.]]
+      en: Keep the pipe.[[ Its wall is taken as {present_wall_mm} against a limit of {kept_limit_mm}.]]
+      ru: Трубу можно оставить.[[ Принята стенка {present_wall_mm} при пределе {kept_limit_mm}.]]
 examples:
   - {given: {outer_diameter_mm: 219, measured_wall_mm: 2, coupons: [{corrosion_rate_mm_y: 0.5}], service: water}, expect: {pipe_verdict: measure}}
   - {given: {outer_diameter_mm: 219, wall_mm: 8, steel: "20", pressure_mpa: 3, measured_wall_mm: 1.6, defect_length_mm: 500, service: water, design_factor: 0.72}, fires: pipe.weak-defect}
