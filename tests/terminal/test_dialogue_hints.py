@@ -1,11 +1,16 @@
 """Going from line to line, and taking every suggestion that the dialogue prints."""
 
+import datetime
 import re
 
 import pytest
 import yaml
 
 from corrosion_advisor import assess
+from corrosion_advisor.consultation.speech.values import ValueReader
+from corrosion_advisor.inference.explanation.wording import Wording
+from corrosion_advisor.rulebook.loader import load_rules
+from corrosion_advisor.terminal.dialogue.requests import split_setting
 from support import cli, folder, write
 
 DESIGN = ["", "600", "70", "60", "1.5", "30", "850", "5"]
@@ -111,6 +116,28 @@ def test_every_command_that_it_recommends_is_taken(topic, answers, lang, monkeyp
     say = [line for hint in hints if hint not in ("topic", "вопрос") for line in (hint, "?")]
     taken = advise(*options, say=[*answers, *say]).out
     assert re.findall(r"(?m)^> .*\n  ! .*", taken) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("oxygen", "yes"),
+        ("stage", "design"),
+        ("stage", "nonsense"),
+        ("steel", "Ст20"),
+        ("inner lining", "yes"),
+        ("water cut", ""),
+        ("pipe size", ""),
+        ("pipe size", "219 на 8"),
+        ("расход жидкости", "около 600 кубов"),
+        ("pressure at the start", "12 bar"),
+        ("ph", "не мерили"),
+        ("ph", "70"),
+    ],
+)
+def test_a_change_is_split_into_its_name_and_its_value(name, value):
+    reader = ValueReader(Wording(load_rules(), "en"), "segment", datetime.date(2026, 1, 1))
+    assert split_setting(f"{name} {value}".strip(), reader) == (name, value)
 
 
 def test_it_uses_the_terminals_width(monkeypatch):

@@ -42,7 +42,8 @@ def advise(
     topic: Annotated[
         str,
         typer.Option(
-            help="Skip the first question: protection, inhibitor, well, wall, …", show_default=False
+            help="Skip the first question: leaks, protection, inhibitor, wall, …",
+            show_default=False,
         ),
     ] = "",
     save: Annotated[

@@ -9,6 +9,7 @@ from rapidfuzz.distance import DamerauLevenshtein
 from ...common.errors import AdvisorError, fault
 from ...common.messages import Message, catalogue
 from ...consultation.speech.values import ValueReader
+from ...inference.explanation.wording import fact_named
 
 _COMMANDS = (
     "why_not",
@@ -79,10 +80,17 @@ def split_setting(text: str, reader: ValueReader) -> tuple[str, str]:
     if "=" in text:
         name, value = text.split("=", 1)
         return name.strip(), value.strip()
-    words = text.split()
-    figure = next((n for n, word in enumerate(words) if n and re.match(r"[-+]?\d", word)), None)
-    for size in range(figure or len(words), 0, -1):
+    if fact_named(reader.book.facts, text):
+        return text, ""
+    parts = text.split()
+    splits = [(" ".join(parts[:n]), " ".join(parts[n:])) for n in range(1, len(parts))]
+    if before_figure := next((s for s in splits if re.match(r"[-+]?\d", s[1])), None):
+        splits = [before_figure, *splits[: splits.index(before_figure)]]
+    for name, value in splits:
         with suppress(AdvisorError):
-            reader.header(name := " ".join(words[:size]))
-            return name, " ".join(words[size:])
-    return " ".join(words[:figure]), " ".join(words[figure or len(words) :])
+            reader.read(name, value)
+            return name, value
+    # Nothing fits, so the text is a name alone, or the error is to be about its likeliest parts.
+    if before_figure or (splits and parts[0] in reader.book.facts):
+        return splits[0]
+    return text, ""

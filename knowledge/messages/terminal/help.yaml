@@ -78,8 +78,8 @@ advise_files:
   en: "Start from these data. An ID after them is the item to talk about."
   ru: "Начать с этих данных. ID после них — объект, о котором пойдёт речь."
 advise_topic:
-  en: "Skip the first question: protection, inhibitor, well, wall, …"
-  ru: "Пропустить первый вопрос: `protection`, `inhibitor`, `well`, `wall`, …"
+  en: "Skip the first question: leaks, protection, inhibitor, wall, …"
+  ru: "Пропустить первый вопрос: `leaks`, `protection`, `inhibitor`, `wall`, …"
 advise_save:
   en: "Where to keep the answers."
   ru: "Куда сохранить ответы."
