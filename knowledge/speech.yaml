@@ -72,6 +72,7 @@ numbers:
 scattered: >-
   в разных местах, разные места, по всей длине, по всей трассе, по всей трубе, везде, где попало,
   all along, all over, everywhere, different places, various places, here and there
+kilometre: км, km, kp, километр*  # before its number
 range_from: от, с, между, from, between
 range_to: до, по, to
 # «все на ПК3», "all at 300 m"

@@ -44,6 +44,7 @@ class Speech(Entry):
     scales: list[Scale] = []
     numbers: dict[float, str] = {}
     scattered: str = ""
+    kilometre: str = ""
     range_from: str = ""
     range_to: str = ""
     same_place: str = ""

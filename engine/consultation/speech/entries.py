@@ -121,7 +121,10 @@ class EntryReader:
         if distances := self._distances(parts):
             return [{DISTANCE: metres} for metres in distances]
         if len(parts) != count and not any(self._distances([part]) for part in parts):
-            parts = [text]  # one place, described at length
+            # «у реки» is no one spot, so a repair of one such leak must not clear the others.
+            if count > 1 and not re.search(r"\d", text):
+                return [{POINT: f"{text} ({number + 1})"} for number in range(count)]
+            parts = [text]
         return [self._place(part) for part in parts]
 
     def _place(self, text: str) -> Entry:
@@ -138,6 +141,8 @@ class EntryReader:
         unit = re.search(r"(?<=\d)\s*([^\W\d]+)\.?\s*$", parts[-1]) if parts else None
         found = []
         for part in (re.sub(rf"^\s*(?:{any_of(self.speech.fillers)}\s*)*", "", p) for p in parts):
+            if before := re.fullmatch(rf"({any_of(self.speech.kilometre)})\s*({_NUMBER})", part):
+                part = f"{before[2]} km"
             bare = unit and re.fullmatch(rf"{_NUMBER}\s*", part)
             try:
                 said = f"{part} {unit[1]}" if unit and bare else part

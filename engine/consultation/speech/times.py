@@ -27,6 +27,9 @@ _FIGURES = (
     ("Y", r"(?:19|20)\d\d(?!\d)"),
     ("N", r"\d{1,3}(?:[.,]\d(?!\d))?(?:\s?[-–]\s?\d\d?)?(?:st|nd|rd|th|-?го|-?м)?(?![\d])"),
 )
+_DAY_AND_MONTH = re.compile(r"(\d\d?)\.(0[1-9]|1[0-2])(?!\d)")
+_YEAR_COMMA = re.compile(r"(?<=[a-z] \d),(?= \d{4})|(?<=[a-z] \d\d),(?= \d{4})")  # May 3, 2025
+_NEXT_WORD = re.compile(r"[^\s.!«»\"()—–-]")
 _CLAUSE_END = re.compile(r",|(?<=[DY])(?=[DY])|(?<=MY)(?=P?M)")
 
 
@@ -137,10 +140,9 @@ def _lexicon(book: Rulebook) -> list[tuple[re.Pattern[str], list[tuple[str, Any]
 
 def _words(text: str, book: Rulebook) -> Iterator[_Word]:
     """Raises at a word that is not known, so that no part of an answer is passed over."""
-    text = re.sub(r"(?<=[a-z] \d),(?= \d{4})|(?<=[a-z] \d\d),(?= \d{4})", " ", text)  # May 3, 2025
-    at = 0
-    while gap := re.compile(r"[\s.!«»\"()—–-]*(?=[^\s.!«»\"()—–-])").match(text, at):
-        at = gap.end()
+    text, at = _YEAR_COMMA.sub(" ", text), 0
+    while word := _NEXT_WORD.search(text, at):
+        at = word.start()
         found = [(m.end(), meant) for p, meant in _lexicon(book) if (m := p.match(text, at))]
         if text[at] in ",;:+":
             found = [(at + 1, [(",", None)])]
@@ -149,6 +151,8 @@ def _words(text: str, book: Rulebook) -> Iterator[_Word]:
                 # Of «2-3 раза», only two are certain.
                 number = float(re.findall(r"\d+(?:\.\d)?", match[0].replace(",", "."))[0])
                 found.append((match.end(), [(kind, match[0] if kind == "D" else number)]))
+        if match := _DAY_AND_MONTH.match(text, at):
+            found.append((match.end(), [("N", int(match[1])), ("M", int(match[2]))]))
         if not found:
             raise _unclear(text[at:])
         end, meant = max(found, key=lambda each: each[0])

@@ -94,8 +94,9 @@ class ItemList:
             line = _read(self.talk, ids)
             request = parse_request(line)
             try:
-                if request and request.name in ("more", "next", "help") and line not in ids:
-                    shown = self._show(kind, shown % len(rows) * (request.name != "help"), usual)
+                if request and not request.argument and line not in ids:
+                    onward = request.name in ("more", "next") and shown < len(rows)
+                    shown = self._show(kind, shown if onward else 0, usual)
                 elif not line or (self.talk.is_yes(line) and line not in ids):
                     return usual
                 else:
