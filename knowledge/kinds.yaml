@@ -13,8 +13,8 @@ segment:
       label: {en: Reading, ru: Замер}
       plural: {en: Readings, ru: Замеры}
       title:
-        en: "[[{read_on}]][[, point {point}]][[, at {distance_m}]][[: {reading_mm}]]"
-        ru: "[[{read_on}]][[, точка {point}]][[, {distance_m}]][[: {reading_mm}]]"
+        en: "[[{read_on}]][[ ({entry_basis})]][[, point {point}]][[, at {distance_m}]][[: {reading_mm}]]"
+        ru: "[[{read_on}]][[ ({entry_basis})]][[, точка {point}]][[, {distance_m}]][[: {reading_mm}]]"
       dated_by: read_on
       carries: [measured_wall_mm, measured_on, defect_length_mm, defect_depth_mm, defect_depth_pct]
       own: [measured_wall_mm, defect_depth_mm, defect_depth_pct]
@@ -60,7 +60,7 @@ segment:
     failures:
       label: {en: Failure, ru: Отказ}
       plural: {en: Failures, ru: Отказы}
-      title: "[[{date}]][[, {point}]][[, {distance_m}]][[, {cause}]][[, {repair}]]"
+      title: "[[{date}]][[ ({entry_basis})]][[, {point}]][[, {distance_m}]][[, {cause}]][[, {repair}]]"
       dated_by: date
     repairs:
       label: {en: Repair, ru: Ремонт}

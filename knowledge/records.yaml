@@ -36,7 +36,7 @@ tables:
     may_mean: [wall_mm]
     unless: *flows
     entries: [date, measured_on, point, measured_wall_mm, defect_length_mm, defect_depth_mm,
-              defect_depth_pct, repaired, distance_m, side, joint_wall_mm]
+              defect_depth_pct, repaired, distance_m, side, joint_wall_mm, entry_basis]
   coupons:
     label: {en: coupon log, ru: образцы-свидетели}
     series: coupons
@@ -54,7 +54,7 @@ tables:
     needs: [date, cause]
     unless: [failure_count]
     alone: [date, cause, distance_m]
-    entries: [date, cause, point, distance_m, repair]
+    entries: [date, cause, point, distance_m, repair, entry_basis]
     ignores: [years_in_service]
     count: failure_count
     past: yes  # its flows and pressures are those of another day, and only fill gaps

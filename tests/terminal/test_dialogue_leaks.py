@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from corrosion_advisor import assess
-from support import cli, write
+from support import cli, codes, write
 
 DAY = "2026-10-01"
 
@@ -52,8 +52,14 @@ def test_a_russian_engineers_story_becomes_entries_and_the_same_order_under_asse
 
 @pytest.mark.parametrize(("length", "action"), [("4 km", "REPLACE"), ("4.1 km", "MEASURE")])
 def test_twice_a_year_is_four_leaks_in_two_years(length, action):
-    out = consult("twice a year", "?", "clamps", "219x8", length, *["?"] * 4).flat
+    out = consult("twice a year", "?", "clamps", "219x8", length, *["?"] * 4, "why").flat
     assert re.search(f"4 between 2024-10-02 and 2026-10-01.*{action}.*not a record: 4", out)
+    assert "the last on" not in out
+    assert "2026-07-02 (estimated), clamp" in out
+    saved = assess("kept.yaml", as_of=DAY).results[0]
+    assert "last_failure_on" not in saved.facts
+    assert "estimated.failures" in codes(saved)
+    assert saved.action == action.lower()
 
 
 @pytest.mark.parametrize(

@@ -310,7 +310,7 @@ last_failure_on:
   label: {en: Latest failure, ru: Последний отказ}
   settable: no
   source: "own:failures"
-  formula: {greatest: date, over: failures, where: [is_leak]}
+  formula: {when: [not last_leak_estimated], greatest: date, over: failures, where: [is_leak]}
 corrosion_failures:
   type: integer
   label: {en: Failures from internal corrosion, ru: Отказы из-за внутренней коррозии}

@@ -93,9 +93,9 @@ failures_unsurveyed:
   label: {en: No survey follows the failures, ru: После отказов стенку не замеряли}
   formula:
     - {when: [not made_of_steel], value: no}
-    - {when: [last_failure_on > last_survey_on], value: yes}
+    - {when: [last_leak_on > last_survey_on], value: yes}
     - {when: [leaked_lately, never_measured], value: yes}
-    - {when: [corrosion_failures >= repeated_failures, last_failure_on is not known or last_survey_on is not known], value: yes}
+    - {when: [corrosion_failures >= repeated_failures, last_leak_on is not known or last_survey_on is not known], value: yes}
     - *otherwise
 measure_now:
   <<: *ground

@@ -59,7 +59,7 @@ other_failure_on:
   <<: *count
   type: date
   label: {en: The latest of them, ru: Последний из них}
-  formula: {greatest: date, over: failures, where: *other}
+  formula: {when: [estimated_failures == 0], greatest: date, over: failures, where: *other}
 other_failure_cause:
   <<: *count
   type: text

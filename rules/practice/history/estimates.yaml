@@ -18,7 +18,7 @@ rules:
       ru: Дата замера — оценка, а не запись; сверьте её с протоколом.
 examples:
   - given: {as_of: 2026-01-01, failures: [{date: 2024-01-01}, {date: 2025-01-01, entry_basis: estimated}]}
-    expect: {last_leak_estimated: yes}
+    expect: {last_leak_on: 2025-01-01, last_failure_on: none}
     fires: estimated.failures
     silent: estimated.survey
   - given: {as_of: 2026-01-01, failures: [{date: 2025-01-01, entry_basis: recorded}]}
