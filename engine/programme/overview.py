@@ -5,7 +5,9 @@ from collections import Counter
 import numpy as np
 
 from ..assessment.results import ACTION, Notice
+from ..inputs.notation.units import units_of
 from ..rulebook.costs import currencies_clash
+from ..rulebook.vocabulary import vocabulary_of
 from .plan import BudgetPoint
 from .reasons import NAMED_IDS, Reasons
 from .work import OPTIONAL, REPAIR, REPLACE, STEPS, Work
@@ -31,6 +33,8 @@ class Overview:
         plan = self.plan
         if plan.allocation.shortfall:
             key = "left_short"
+        elif any(work.rejected for work in plan.deferred):
+            key = "left_for_unpriced"
         elif any(work.cost and work.code != "dosing_loses" for work in plan.waiting):
             key = "left_too_little"
         elif any(work.code.endswith(("loses", "lasting")) for work in plan.deferred):
@@ -86,12 +90,15 @@ class Overview:
         counts = Counter(work.code for work in plan.deferred)
         if shortfall := plan.allocation.shortfall:
             found.append(self._notice("shortfall", by=self.money(shortfall)))
+        found += self._waiting_pipes()
+        found += self._money_units() if self._buys_no_pipe() else []
         for code in ("rejected_unpriced", "due_unfunded", "clamp_unfunded"):
             if counts[code]:
                 found.append(self._notice(code, count=counts[code]))
-        if dosing := [w.cost or 0 for w in plan.deferred if w.code.startswith("dosing")]:
-            cost = self.money(sum(dosing))
-            found.append(self._notice("dosing_unfunded", count=len(dosing), cost=cost))
+        for code in ("dosing_unfunded", "dosing_loses"):
+            if dosed := [work for work in plan.deferred if work.code == code]:
+                ids, cost = self._ids(dosed), self.money(sum(work.cost or 0 for work in dosed))
+                found.append(self._notice(code, ids=ids, cost=cost))
         if not lines.owed("idle").all():
             if np.isnan(lines["replacement_cost"]).all() and not plan.allocation.spent:
                 found.append(self._notice("no_prices"))
@@ -103,11 +110,60 @@ class Overview:
             found.append(self._notice("gap", gap=self.reasons.number(100 * gap, 2)))
         return found
 
+    def _waiting_pipes(self) -> list[Notice]:
+        """The most dangerous pipe that safer ones have passed, and those that cannot run as now."""
+        plan, found = self.plan, []
+        waiting = [work for work in plan.deferred if work.rejected]
+        funded = [work for work in plan.actions if work.rejected]
+        if waiting and (danger := plan.value("danger", first := waiting[0])):
+            safer = [work for work in funded if plan.value("danger", work) < danger]
+            if safer:
+                found.append(self._passed_over(first, safer, funded))
+                del waiting[0]
+        if overloaded := [work for work in waiting if self._is_overloaded(work)]:
+            found.append(self._notice("waits_overloaded", ids=self._ids(overloaded)))
+        return found
+
+    def _passed_over(self, work: Work, safer: list[Work], funded: list[Work]) -> Notice:
+        lack = self.say("lacks_price")
+        if work.cost is not None:
+            ahead = sum(each.cost or 0 for each in funded if each not in safer)
+            lack = self.say("lacks_money", more=self.money(ahead + work.cost - self.plan.budget))
+        fields = {"lack": lack, "meanwhile": self.reasons.meanwhile(work)}
+        return self._notice("passed_over", id=work.id, ids=self._ids(safer), **fields)
+
+    def _is_overloaded(self, work: Work) -> bool:
+        hold = self.plan.value("hold_gauge_pressure_mpa", work)
+        today = self.plan.value("gauge_pressure_mpa", work) or 0
+        return hold is not None and (hold == 0 or hold < today)
+
+    def _buys_no_pipe(self) -> bool:
+        """Whether rejected pipes wait and none is funded, as when the budget is in thousands."""
+        plan = self.plan
+        return bool(plan.allocation.shortfall) and not any(work.rejected for work in plan.actions)
+
+    def _money_units(self) -> list[Notice]:
+        """A reminder, where a cost column is in thousands, that the budget is not."""
+        book, headings = self.plan.assessment.book, self.plan.assessment.case.headings
+        money = [h for h in headings if vocabulary_of(book).quantity(h.fact).money]
+        scales = (units_of(book).scale(h.fact, h.unit) for h in money if "/" not in h.unit)
+        factor = max((scale.factor for scale in scales if scale), default=1)
+        if factor == 1:
+            return []
+        text = self.say("money_units", factor=self.money(factor))
+        if bare := [h.text for h in money if not h.unit]:
+            text += " " + self.say("money_as_given", title=bare[0])
+        return [Notice("money-units", text)]
+
     def remarks(self) -> list[Notice]:
         """What was assumed, or left out."""
         plan, lines, found = self.plan, self.plan.lines, []
-        if idle := [work.id for work in plan.deferred if work.code == "idle"]:
-            found.append(self._notice("idle_lines", ids=self.reasons.some(idle)))
+        if rejected := self.idle_rejected():
+            found.append(self._notice("idle_rejected", ids=self._ids(rejected)))
+        named = {work.id for work in rejected}
+        if idle := [w for w in plan.deferred if w.code == "idle" and w.id not in named]:
+            found.append(self._notice("idle_lines", ids=self._ids(idle)))
+        found += [] if self._buys_no_pipe() else self._money_units()
         rated, priced = (~np.isnan(lines[n]) for n in ("failures_per_year", "replacement_cost"))
         for code, marked in (("some_unpriced", rated & ~priced), ("some_unrated", priced & ~rated)):
             if marked.any() and rated.any() and priced.any():
@@ -140,6 +196,9 @@ class Overview:
         if (fit := learnt.failures) and fit.fitted:
             found.insert(0, self._notice("fitted", count=fit.failures, since=fit.since))
         return found
+
+    def _ids(self, works: list[Work]) -> str:
+        return self.reasons.some([work.id for work in works])
 
     def _notice(self, key: str, **fields: object) -> Notice:
         return Notice(key.replace("_", "-"), self.say(key, **fields))

@@ -81,12 +81,11 @@ class Reasons:
 
     def stretch(self, of: Particulars) -> str:
         """Where on the line the work is; empty if on all of it."""
-        quantity = self.wording.quantity
         if of.from_m is None or of.to_m is None:
             return self.say("dig_count", count=of.digs) if of.digs else ""
         if of.from_m == of.to_m:
-            return self.say("at_place", place=quantity(of.from_m, "m", 6))
-        return f"{quantity(of.from_m, 'm', 6, bare=True)}–{quantity(of.to_m, 'm', 6)}"
+            return self.say("at_place", place=self.wording.quantity(of.from_m, "m", 6))
+        return self.wording.stretch(of.from_m, of.to_m)
 
     def pipe(self, of: Particulars) -> str:
         """The size, the stretch or else the length, and the inventory number."""
@@ -125,9 +124,13 @@ class Reasons:
         if work.line is not None and (decision := self._decided.get(work.id)):
             unmet = why * work.code.endswith(("unfunded", "unpriced", "loses"))
             why = _sentences(self.wording.say("overrides.decided", **vars(decision)), unmet)
-        pressure = self._pressure(work, "meanwhile") if work.rejected else ""
+        pressure = self.meanwhile(work) if work.rejected else ""
         evidence = "; ".join(self._evidence(work))
         return _sentences(evidence, why, pressure, self._sums(work), self._differs(work))
+
+    def meanwhile(self, work: Work) -> str:
+        """What to do with a rejected pipe until its work is done."""
+        return self._pressure(work, "meanwhile")
 
     def loses(self, work: Work) -> bool:
         return bool(self.terms.loses(work.cost or 0, work.benefit))
@@ -164,16 +167,16 @@ class Reasons:
         """What the pipe may hold until the work is done, as a "tag" or a sentence "meanwhile"."""
         pressure = self.plan.value("hold_gauge_pressure_mpa", work)
         if pressure is None:
-            return "" if form == "tag" else self.say("meanwhile_unknown")
+            waits = work.code.endswith(("unfunded", "unpriced"))
+            return self.say(f"{form}_unknown") if waits or form != "tag" else ""
         if not pressure:
-            return self.say("tag_stop" if form == "tag" else "meanwhile_stop")
+            return self.say(f"{form}_stop")
         hold = self.wording.quantity(pressure, "hold_gauge_pressure_mpa", 6)
         if today := self.plan.value("gauge_pressure_mpa", work):
             today = self.say(
                 "runs_at", now=self.wording.quantity(round(today, 2), "gauge_pressure_mpa")
             )
-        key = "tag_hold" if form == "tag" else "meanwhile_hold"
-        return self.say(key, pressure=hold, today=today or "")
+        return self.say(f"{form}_hold", pressure=hold, today=today or "")
 
     def _sums(self, work: Work) -> str:
         if work.action == INHIBIT:

@@ -68,6 +68,42 @@ BY_DANGER = [
 ]
 
 
+def alerts(found):
+    return {each["code"]: each["text"] for each in found["warnings"]}
+
+
+def test_a_pipe_that_a_safer_one_passes_is_named_with_what_to_do_meanwhile():
+    lines = [
+        worn("FIRST", 0.6, 4.1, crossing="water", replacement_cost=100),
+        worn("DEAR", 0.6, 4.1, replacement_cost=900),
+        worn("OVER", 1.7, 3.6, replacement_cost=900),
+        worn("CHEAP", 1.7, 1.1, rejection_wall_mm=2, replacement_cost=200),
+        worn("CALM", 1.7, 1.1, rejection_wall_mm=2, replacement_cost=900),
+    ]
+    said = alerts(made(lines, 400))
+    assert said["passed-over"] == (
+        "DEAR is NOT FUNDED, though it is more dangerous than the funded CHEAP: it takes a budget "
+        "of 600 more. Meanwhile no pressure is safe; take it out of service."
+    )
+    assert "pressure: OVER. Lower it" in said["waits-overloaded"]
+    enough = made(lines, 1000)
+    assert [each["id"] for each in enough["actions"]] == ["FIRST", "DEAR"]
+    assert "passed-over" not in alerts(enough)
+    lines[0]["replacement_cost"] = None
+    assert "it has no price. Meanwhile" in alerts(made(lines, 400))["passed-over"]
+
+
+def test_a_budget_in_thousands_beside_costs_in_thousands_is_remarked_on():
+    head = "id;outer_diameter_mm;measured_wall_mm;Стоимость замены, {};Ущерб от одного отказа\n"
+    table = write("a.csv", head.format("тыс. руб") + "A;219;1;5000;10\n")
+    said = alerts(plan(table, 6000, as_of=DAY).to_dict())
+    assert list(said)[:2] == ["shortfall", "money-units"]
+    assert "(× 1000)" in said["money-units"]
+    assert "“Ущерб от одного отказа” names no unit" in said["money-units"]
+    table = write("b.csv", head.format("руб") + "A;219;1;5000;10\n")
+    assert "money-units" not in alerts(plan(table, 4000, as_of=DAY).to_dict())
+
+
 def test_the_order_of_danger():
     found = made(BY_DANGER[::-1], 1e6)
     assert [each["id"] for each in found["actions"]] == [each["id"] for each in BY_DANGER]
@@ -245,7 +281,7 @@ def test_dosing_that_does_not_pay_is_never_stopped_in_silence():
     own = {"dose_in_use_g_m3": 20, "liquid_flow_m3_day": 1000, "reagent_in_use_price_per_t": 1000}
     line = worn("A", 7.9, 1.1, **own)
     found = made([line], 1e6)
-    assert (found["actions"], found["warnings"][0]["code"]) == ([], "dosing-unfunded")
+    assert (found["actions"], found["warnings"][0]["code"]) == ([], "dosing-loses")
     assert "Do not stop the dosing" in found["deferred"][0]["reason"]
     coupons = [{"date": "2026-10-01", "corrosion_rate_mm_y": 0.6}]
     starved = {**line, "planned_dose_g_m3": 40, "coupons": coupons}

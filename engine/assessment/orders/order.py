@@ -20,7 +20,7 @@ class Order:
 
     `advice` carries the action; `further` can wait. `unasked` are the open decisions for which the
     data hold nothing. `survey_by` is the day of the next wall survey, if the order names one.
-    Protection is `undated` where it is already under way, or the line is not built yet.
+    It is `undated` where protection is already under way, or the line is idle or not built yet.
     """
 
     result: Result
@@ -58,11 +58,13 @@ def order_of(result: Result, wording: Wording, as_of: datetime.date) -> Order:
     if result.override and (action == MEASURE or str(inspect_by) <= str(as_of)):
         inspect_by = None  # the engineer has ordered the survey now, or has set it aside
     questions, unasked = open_questions(result, wording)
+    idle = action in AT_ONCE and facts.get("status") == "idle" and not result.override
+    undated = advice_order_of(wording.book).undated
     return Order(
         result,
         action,
         title,
-        _due(action, inspect_by, as_of, wording),
+        wording.say("orders.before_restart") if idle else _due(action, inspect_by, as_of, wording),
         _particulars(result, wording),
         any(notice.code == BORDERLINE for notice in result.warnings),
         advice,
@@ -71,15 +73,15 @@ def order_of(result: Result, wording: Wording, as_of: datetime.date) -> Order:
         unasked,
         [notice for notice in result.warnings if not notice.detail],
         None if action in AT_ONCE else inspect_by,
-        any(matches(each.rule, advice_order_of(wording.book).undated) for each in advice[:1]),
+        idle or (action == PROTECT and any(matches(each.rule, undated) for each in advice[:1])),
     )
 
 
 def deadline(order: Order, as_of: datetime.date) -> datetime.date | None:
     """When the action is due; None where it has no date."""
     facts, action = order.result.facts, order.action
-    if action in AT_ONCE or (action == PROTECT and not order.undated):
-        return as_of
+    if action in (*AT_ONCE, PROTECT):
+        return None if order.undated else as_of
     days = {MEASURE: order.survey_by or as_of.isoformat(), IMPROVE: facts.get("clamp_due_on")}
     return max(datetime.date.fromisoformat(day), as_of) if (day := days.get(action)) else None
 

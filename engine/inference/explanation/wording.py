@@ -160,6 +160,10 @@ class Wording:
         """A line's length, in kilometres or miles."""
         return self.quantity(metres / 1000, "km")
 
+    def stretch(self, from_m: float, to_m: float) -> str:
+        """A part of a line: 609–821 m."""
+        return f"{self.quantity(from_m, 'm', 6, bare=True)}–{self.quantity(to_m, 'm', 6)}"
+
     def pipe(self, outer_mm: float, wall_mm: float) -> str:
         """A size: 219x8, or 8.622x0.315 in."""
         outer = self.quantity(outer_mm, "mm", 4, bare=True)

@@ -85,7 +85,7 @@ class Tables:
             cost = round(cost) if cost and cost >= GROUPED_FROM else cost
             rows.append([work.id, self.say(work.action), cost, reasons.pipe(of) or None, when, why])
         header = self._header("line", "action", "cost", "pipe", "quarter", "why")
-        return Table(self.say(title), header, [13, 9, 12, 20, 10, 38], rows, _marks(works))
+        return Table(self.say(title), header, [12, 9, 11, 18, 9, 50], rows, _marks(works))
 
     def calendar(self, most: int | None = None) -> Table:
         whole, wording = self.plan.calendar, self.reasons.wording

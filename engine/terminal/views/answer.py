@@ -44,6 +44,9 @@ def show_answer(screen: Screen, answer: Answer, wording: Wording, room: int = AN
     show_heading(top, order, wording)
     example = wording.heading(answer.grounds[0].name) if answer.grounds else ""
     foot.blank()
+    if ours := next((each for each in order.advice if each.source.startswith("own:")), None):
+        source = wording.cite(ours.source, short=True)
+        foot.line(say("answer.ours", source=source, rule=ours.rule), style="dim")
     foot.line(say("answer.more" if example else "answer.whole", fact=example), style="dim")
     room -= foot.height
 
@@ -77,7 +80,8 @@ def _show_reagents(screen: Screen, order: Order, wording: Wording) -> None:
     show_advice(screen, [r for r in result.recommendations if r.rule in chosen], wording)
     fitting = [each.name for each in result.treatments if each.status != "excluded"]
     screen.blank()
-    screen.line(say("answer.ranked", listed=len(result.treatments), fitting=len(fitting)))
+    ranked = say("answer.ranked", listed=len(result.treatments), fitting=len(fitting))
+    screen.line(f"{ranked} {say('answer.cheapest')}" if fitting[1:] else ranked)
     own = result.facts.get("treatment")
     if own in fitting[1:]:
         screen.line(say("advice.chosen_otherwise", name=wording.treatment(own)))

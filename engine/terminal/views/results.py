@@ -25,7 +25,7 @@ _ERROR_LINES, _DECISION_LINES, _NOTE_LINES = 9, 7, 11  # what each keeps, howeve
 _PARAGRAPH = 4  # lines of one alert, error or note
 _FRAME = 3  # a blank line, a title, and the count of what is left out
 _FEW_COLUMNS = 8
-_ROUTINE = ("few-failures", "log-start", "log-end")  # for --details
+_ROUTINE = ("few-failures", "log-start", "log-end", "field-rates")  # for --details
 _UNUSED = "unknown-"  # the codes of notes on data that were not used
 
 
@@ -218,7 +218,7 @@ class _Notes:
             if not text.casefold().startswith(wording.label(fact).casefold())
         ]
         if not details and len(rows) > _FEW_COLUMNS:
-            return [self._say(wording.say("terminal.columns_read", count=len(rows)), "•")]
+            return [self._say(wording.say("terminal.columns_read", count=len(read)), "•")]
         draft = self._say(wording.say("terminal.columns"), "•")
         draft.table(["", "", ""], rows, indent=4)
         return [draft] if rows else []

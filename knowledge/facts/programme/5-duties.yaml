@@ -11,6 +11,7 @@ danger:
   label: {en: Danger of a rejected pipe, ru: Опасность отбракованной трубы}
   formula:
     - {when: ["action_in_force not in [replace, repair]"], value: none}
+    - {when: [status is known, status == idle], value: 0}
     - {when: [hold_gauge_pressure_mpa is known, hold_gauge_pressure_mpa == 0], value: no_safe_pressure_use * crossing_weight}
     - {when: [pressure_use is not known], value: no_margin_use * crossing_weight}
     - {when: [leaks_reject or weld_beyond_repair], value: "max(pressure_use, no_margin_use) * crossing_weight"}

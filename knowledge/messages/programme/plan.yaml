@@ -43,7 +43,7 @@ why_idle: {en: "It is idle, so nothing is bought for it.", ru: "Участок �
 why_unbuilt: {en: It is not built yet., ru: Участок ещё не построен.}
 meanwhile_hold: {en: "Meanwhile hold it under {pressure} gauge{today}.", ru: "Пока держите не выше {pressure} изб.{today}."}
 meanwhile_stop: {en: Meanwhile no pressure is safe; take it out of service., ru: Безопасного давления нет; выведите его из работы.}
-meanwhile_unknown: {en: No safe pressure can be worked out for it., ru: Безопасное давление рассчитать нельзя.}
+meanwhile_unknown: {en: "No safe pressure can be worked out for it; meanwhile patrol it for leaks, or shut it in.", ru: "Безопасное давление рассчитать нельзя; пока ведите обходы трассы или остановите участок."}
 runs_at: {en: " (now {now})", ru: " (сейчас {now})"}
 
 # Where a row is not what `assess` orders
@@ -81,22 +81,38 @@ totals_failures:
   ru: "Распределено {spent} из {budget}; предотвращаемых отказов {benefit} за {years} г."
 
 left_short: {en: "Left over: {left}, too little for any rejected pipe that waits.", ru: "Остаток {left}: не хватает ни на одну из ожидающих отбракованных труб."}
+left_for_unpriced: {en: "Left over: {left}. Keep it for the rejected pipes that have no price.", ru: "Остаток {left}: сохраните его для отбракованных труб без цены."}
 left_too_little: {en: "Left over: {left}, too little for any work that waits.", ru: "Остаток {left}: не хватает ни на одну из ожидающих работ."}
 left_nothing_pays: {en: "Left over: {left}. No other work pays; --spend-all buys it anyway.", ru: "Остаток {left}: другие работы не окупаются; --spend-all включит и их."}
 left_nothing: {en: "Left over: {left}.", ru: "Остаток {left}."}
 
 # Alerts
 shortfall:
-  en: The budget is {by} short of the rejected pipes. The most dangerous are funded first, and nothing optional is.
-  ru: На отбракованные трубы не хватает {by}. Первыми идут самые опасные, а необязательные работы не финансируются.
+  en: The budget is {by} short of the rejected pipes. They are funded in the order of danger, each if it fits, and nothing optional is.
+  ru: На отбракованные трубы не хватает {by}. Они включаются в порядке опасности, если на них хватает денег; необязательные работы не финансируются.
+passed_over:
+  en: "{id} is NOT FUNDED, though it is more dangerous than the funded {ids}: {lack}. {meanwhile}"
+  ru: "Участок {id} НЕ ВКЛЮЧЁН, хотя он опаснее включённых ({ids}): {lack}. {meanwhile}"
+lacks_money: {en: "it takes a budget of {more} more", ru: "на него не хватает {more}"}
+lacks_price: {en: it has no price, ru: не задана цена работ}
+waits_overloaded:
+  en: "Not funded, and not safe at today's pressure: {ids}. Lower it as their rows say, or shut them in, now."
+  ru: "Не включены и не выдерживают нынешнего давления: {ids}. Немедленно снизьте его, как указано в их строках, или остановите их."
+money_units:
+  en: "Costs are converted from their columns' unit (× {factor}), and the budget is not: give it in whole units."
+  ru: "Стоимости пересчитаны из единиц их столбцов (× {factor}), а бюджет — нет: задавайте его без сокращения."
+money_as_given: {en: "“{title}” names no unit, so it is not converted either.", ru: "У столбца «{title}» единица не указана, он тоже не пересчитан."}
 rejected_unpriced:
   en: "Rejected pipes without a price: {count}. They come before all else, so this programme is provisional: commit no optional work until you give their replacement_cost and plan again."
   ru: "Отбракованных труб без цены: {count}. Они идут прежде всего, поэтому программа предварительная: не начинайте необязательных работ, пока не зададите «Стоимость замены» и не повторите расчёт."
 due_unfunded: {en: "Surveys that are due but not funded: {count}.", ru: "Замеров, на которые не хватило денег: {count}."}
 clamp_unfunded: {en: "Lines whose clamps are not funded: {count}.", ru: "Участков, где не хватило денег на замену хомутов: {count}."}
 dosing_unfunded:
-  en: "Dosed lines that this budget does not pay for: {count}, at {cost} a year. Do not stop their dosing."
-  ru: "Участков, подачу реагента на которые этот бюджет не оплачивает: {count}, на {cost} в год. Не прекращайте её."
+  en: "No money is left for the dosing of {ids}, at {cost} a year. Do not stop it; pay for it from running costs."
+  ru: "На дозирование ({ids}; {cost} в год) денег не осталось. Не прекращайте его; оплатите из текущих затрат."
+dosing_loses:
+  en: "The dosing of {ids}, at {cost} a year, costs more than it averts and is left to running costs. Do not stop it on that alone."
+  ru: "Дозирование ({ids}; {cost} в год) не окупается и отнесено на текущие затраты. Не прекращайте его только из-за этого."
 no_prices:
   en: No line has a price, so nothing is bought. Give the columns replacement_cost and failure_cost, or a price list by size in knowledge/costs.yaml of your --rules folder.
   ru: Цены не заданы, поэтому деньги не распределены. Добавьте столбцы «Стоимость замены» и «Ущерб от одного отказа» или прейскурант по типоразмерам в knowledge/costs.yaml вашей папки --rules.
@@ -120,6 +136,7 @@ clamps_unpriced: {en: Clamps are outside the budget where there is no local_repa
 own_reagent_unpriced:
   en: "Dosed lines outside the budget: {count}. Give their flow, and a column such as “Reagent price, RUB/t”."
   ru: "Участков с подачей реагента вне бюджета: {count}. Задайте расход жидкости и столбец «Цена реагента, руб/т»."
+idle_rejected: {en: "Rejected but idle, so not funded; do not restart: {ids}.", ru: "Отбракованы, но простаивают и не финансируются; не запускать: {ids}."}
 idle_lines: {en: "Nothing is bought for the idle lines: {ids}.", ru: "На простаивающие участки деньги не выделяются: {ids}."}
 reagents_unpriced:
   en: "Directions not weighed for inhibition: {count}. Give your reagent's price in the dosing sheet, or in knowledge/prices.yaml."
@@ -133,6 +150,7 @@ fitted: {en: "Failure rates are fitted to the {count} failures since {since}; th
 # The reason in a few words
 tag_hold: {en: "hold ≤ {pressure} gauge{today}", ru: "держать до {pressure} изб.{today}"}
 tag_stop: {en: "no safe pressure, shut it in", ru: "безопасного давления нет, остановить"}
+tag_unknown: {en: patrol it for leaks or shut it in, ru: вести обходы или остановить}
 tag_crossing: {en: at a crossing, ru: на переходе}
 tag_averts: {en: "averts {benefit}", ru: "эффект {benefit}"}
 

@@ -6,8 +6,12 @@ defaults: {en: "{file}, defaults", ru: "{file}, общие значения"}
 rest: {en: "{count} more under --details.", ru: "Ещё {count} — с ключом --details."}
 reagents: {en: "The reagents that fit, cheapest first", ru: "Подходящие реагенты, начиная с дешёвого"}
 ranked:
-  en: "Table 6 marks {listed} treatments for this flow and medium, and {fitting} of them fit the line. The cheapest in a year comes first."
-  ru: "Для такого потока и среды в табл. 6 отмечено обработок: {listed}; участку подходят: {fitting}. Первой стоит самая дешёвая за год."
+  en: "Table 6 marks {listed} treatments for this flow and medium, and {fitting} of them fit the line."
+  ru: "Для такого потока и среды в табл. 6 отмечено обработок: {listed}; участку подходят: {fitting}."
+cheapest: {en: The cheapest in a year comes first., ru: Первой стоит самая дешёвая за год.}
+ours:
+  en: "[{source}] is no clause of a standard: see `rules show {rule}`."
+  ru: "[{source}] — не пункт РД; см. `rules show {rule}`."
 whole: {en: "The whole calculation: --details.", ru: "Весь расчёт: --details."}
 more:
   en: "The whole calculation: --details. One fact: name it after the id, as in {fact}. Another outcome: --why-not VALUE."

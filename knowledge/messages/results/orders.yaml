@@ -1,4 +1,5 @@
 now: {en: now, ru: сейчас}
+before_restart: {en: before restart, ru: до пуска}
 by: {en: "by {date}", ru: "до {date}"}
 survey_now: {en: measure now, ru: замер сейчас}
 survey_by: {en: "measure by {date}", ru: "замер до {date}"}

@@ -52,6 +52,7 @@ rules:
     source: "rd339:app5.2.1"
     readings: rejection_wall
     when: ["measured_wall_mm > min(pit_wall_mm, mean_wall_mm) + wall_disagreement", not measured_to_limit]
+    detail: yes
     warn:
       en: The measured wall, {measured_wall_mm}, is well above what the standard's worst rate would leave. The measurement is used; make sure that it covered the worst spots.
       ru: Замеренная стенка {measured_wall_mm} намного толще, чем оставила бы наибольшая скорость по РД. Принят замер; убедитесь, что он охватил худшие места.
