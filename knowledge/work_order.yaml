@@ -5,24 +5,29 @@
 # are left to `--details`. A warning in either list is marked as a detail, and an open decision in
 # either is not asked about.
 # Any other text follows the leading ones, and so does every rule of your own.
+# `your-rule.action` stands for any rule of yours that sets this action as the least.
 # `*` stands for any letters. A kind without an action stands under its own name.
 #
 # `worst_first` orders the items of an action. A later fact settles ties, and an unknown goes last.
 actions:
   replace:
     first: [
-      doubt.slipped, pipe.*, component.*, doubt.*, strength.stop, strength.*-pressure, repair.*,
-      clamp.*, wall.*replacement, replacement.same-size, replacement.size-is-right,
+      doubt.slipped, pipe.*, component.*, your-rule.action, doubt.*,
+      strength.stop, strength.*-pressure, repair.*, clamp.*,
+      wall.*replacement, replacement.same-size, replacement.size-is-right,
       replacement.stretch, replacement.needs-protection, evidence.successor]
     later: [replacement.two-rates, leak.other-causes]
     moot: [
       operation.*, no-other-way.*, programme.*, follow-up.*, rivulet*, limits.*, analyses.*,
-      wall.*-than-calculated, evidence.failed-since, evidence.tainted, survey.first,
+      wall.*-than-calculated, evidence.fail*, evidence.tainted, evidence.life,
+      evidence.old-survey, survey.first, survey.estimate-*, survey.date, wall.pit-at-limit,
       survey.stricter-limit, replacement.no-protection, scope.other-service, scope.dry,
       replacement.still-grooves, regime, protection_case, inhibition]
     worst_first: &by_danger {danger: greatest, pressure_margin_mpa: least, recent_leaks: greatest}
   repair:
-    first: [doubt.slipped, pipe.*, doubt.*, strength.stop, strength.*-pressure, repair.*, strength.*]
+    first: [
+      doubt.slipped, pipe.*, your-rule.action, doubt.*, strength.stop, strength.*-pressure,
+      repair.*, strength.*]
     later: [
       rivulet*, reach.*, wall.*-than-calculated, evidence.above-estimate, leak.other-causes,
       scope.other-service, regime, protection_case, inhibition]
@@ -30,6 +35,7 @@ actions:
   measure:
     first: [
       doubt.*, pipe.worn-*, pipe.measure, strength.nearly-through, strength.too-thin-when-new,
+      your-rule.action, tightening.survey-now,
       evidence.failures-unsurveyed, evidence.no-margin, evidence.old-survey, survey.estimate-due,
       wall.pit-at-limit, survey.first, leak.scan, evidence.life, survey.date]
     later: [
@@ -38,7 +44,8 @@ actions:
     worst_first: {inspect_by: least, recent_leaks: greatest, remaining_life_y: least, corrosion_rate_mm_y: greatest}
   protect:
     first: [
-      dosing.restore, dosing.failed, dosing.check, dosing.held, dosing.unproven, evidence.wears-fast,
+      dosing.restore, dosing.failed, dosing.check, your-rule.action,
+      dosing.held, dosing.unproven, evidence.wears-fast,
       operation.corrosive*, operation.anticorrosive*, design.*, design-need.*, no-other-way.*,
       rates.*, programme.choice]
     later: [
@@ -49,6 +56,7 @@ actions:
       coupon_rate_mm_y: greatest, corrosion_rate_mm_y: greatest}
   improve:
     first: [
+      your-rule.action,
       clamp.*, dosing.restore, dosing.failed, dosing.check, strength.too-thin-when-new, erosion.*,
       operation.corrosive-moderate, operation.anticorrosive*, design.moderate, design.slow-tainted,
       rivulet.risk, reach.groove, rivulet-remedy.*, sizing.corrosive-years, dosing.held, dosing.short]
@@ -63,7 +71,7 @@ actions:
   watch:
     first: [
       scope.idle, scope.no-flow, leak.scan, leak.other-causes, survey.reads-thick,
-      survey.estimate-*, dosing.*, doubt.thin-baseline, evidence.wears-outside,
+      your-rule.action, survey.estimate-*, dosing.*, doubt.thin-baseline, evidence.wears-outside,
       evidence.failures, evidence.tainted, evidence.bad-coupon, wall.fails-soon,
       operation.corrosive*, operation.dosed*, design-need.*, evidence.life, scope.*]
     later: [programme.choice, in-use.unlisted, wall.thicker-*, pipe_verdict]

@@ -7,6 +7,7 @@ from typing import TypeVar
 import numpy as np
 
 from ..common.messages import Text
+from ..inference.evaluation.citations import sources_of
 from ..inference.evaluation.columns import NOWHERE, Array, both, either, rows_of, shrink, without
 from ..inference.evaluation.sheet import Sheet
 from ..inference.evaluation.truth import TRUE
@@ -63,6 +64,7 @@ class AdvisingRule:
     texts: Sequence[Text]
     provisos: bool = False
     outranked: bool = False
+    source: str = ""  # in place of the rule's, where its text quotes a figure of the user's
 
     @property
     def detail(self) -> bool:
@@ -78,7 +80,7 @@ class AdvisingRule:
             texts = [whole[each] for each in lists]
         elif not all(texts):
             places, texts = places[[bool(text) for text in texts]], list(filter(None, texts))
-        return RowTexts(rule.id, rule.source, self.detail, places.tolist(), texts)
+        return RowTexts(rule.id, self.source or rule.source, self.detail, places.tolist(), texts)
 
 
 class EntryRule(AdvisingRule):
@@ -152,7 +154,8 @@ def _advising_in(sheet: Sheet, ruleset: Ruleset) -> Iterator[AdvisingRule]:
     fired = {rule for verdict in outcome.verdicts for rule in verdict.fired}
     for rule in ruleset.rules:
         if rule in fired and rule.say:
-            yield AdvisingRule(ruleset, rule, _standing(sheet, ruleset, rule), [rule.say])
+            for source, rows in sources_of(sheet, rule, _standing(sheet, ruleset, rule)):
+                yield AdvisingRule(ruleset, rule, rows, [rule.say], source=source)
     waiting = [
         v.open if v.applies == TRUE and (ruleset.policy == "collect" or not v.fired) else ()
         for v in outcome.verdicts

@@ -14,6 +14,7 @@ from ..inference.evaluation.columns import (
     Column,
     at,
     both,
+    either,
     group_rows,
     rows_of,
     shrink,
@@ -96,8 +97,13 @@ class Batch:
             for rule in ruleset.rules:
                 if not rule.then and not rule.provided and self.book.is_local(ruleset, rule):
                     rows = self.sheet.outcome(ruleset).waits(rule)
+                    goals = awaited(self.sheet, ruleset, partial(operator.is_, rule))
+                    # A rule that holds may still lack a figure for the bound that it sets.
+                    for name in (name for bound in rule.bounds for name in bound.needs):
+                        fired = self.sheet.outcome(ruleset).fires(rule)
+                        goals[name] = both(fired, self.sheet.column(name).unknown)
+                        rows = either(rows, goals[name])
                     if rows is not NOWHERE:
-                        goals = awaited(self.sheet, ruleset, partial(operator.is_, rule))
                         found[rule.id] = rows, lacking(self.sheet, goals)
         return found
 

@@ -14,6 +14,7 @@ from ..inference.language.rulebook import Rulebook
 from ..inputs.case import Case, Note, Refusal
 from ..inputs.join.matching.nodes import outside_network
 from ..inputs.join.report import listed
+from ..inputs.notation.taken_headers import taken_headers
 from ..rulebook.notices import run_notices
 from ..rulebook.steps import step
 from .field.learning import Learnt, learn
@@ -62,7 +63,8 @@ class _Preparer:
         self.groups = self.result.groups
 
     def run(self) -> Prepared:
-        self.result.notes += [Note(code, message) for code, message in run_notices(self.book)]
+        notices = run_notices(self.book, taken_headers(self.book))
+        self.result.notes += [Note(code, message) for code, message in notices]
         for kind, items in self.case.items.items():
             group = self.add(kind, items.ids)
             group.refused, group.where = items.refused.copy(), items.where

@@ -140,7 +140,7 @@ def _goals(
         whole = ruleset.entry.topics is None or ruleset.name in topic.rulesets
         for rule in ruleset.rules if whole or book.documents.base else ():
             own = not rule.cell and book.is_local(ruleset, rule)
-            concludes = own and any(not book.facts[name].internal for name in rule.then)
+            concludes = own and (rule.bounds or any(not book.facts[n].internal for n in rule.then))
             speaks = (own or (whole and not rule.refuse)) and any(rule.texts())
             if (concludes or speaks) and rule in sheet.outcome(ruleset).verdict(0).open:
                 yield from ((n, rule) for n in _awaited(sheet, ruleset.applies + rule.when, asked))

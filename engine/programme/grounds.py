@@ -15,6 +15,8 @@ _WHEN = {
     "leaking": ("leaks_reject",),
     "bad_weld": ("weld_beyond_repair",),
     "too_light": ("too_thin_when_new",),
+    "ruled": ("action_source",),
+    "interval": ("interval_source",),
     "doubted": ("readings_in_doubt",),
     "unmeasured": ("never_measured",),
     "wall": ("measured_wall_mm",),
@@ -29,8 +31,8 @@ _WHEN = {
 }
 _EVIDENCE = ("unmeasured", "wall", "wear", "leaks")
 _PHRASES = {
-    REJECTED: ("thin", "leaking", "bad_weld", "too_light"),
-    DUE: ("doubted", *_EVIDENCE, "estimate"),
+    REJECTED: ("thin", "leaking", "bad_weld", "too_light", "ruled"),
+    DUE: ("ruled", "interval", "doubted", *_EVIDENCE, "estimate"),
     CLAMP: ("clamps",),
     DOSING: ("dose", "short_dose", "coupons"),
     OPTIONAL: _EVIDENCE,

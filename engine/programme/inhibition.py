@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..assessment.assessment import Assessment
+from ..inference.evaluation.citations import OWN_SOURCE
 from ..inference.evaluation.columns import Array
 from .lines import DIRECTION, SEGMENT, Lines
 
@@ -40,7 +41,8 @@ def supplies_of(assessment: Assessment, lines: Lines, listed_prices: bool) -> li
     """A line outside the network is a direction by itself.
 
     A direction keeps the reagent that is dosed on it. Any other takes the field's usual one, unless
-    only Table 6's choice has a price; `listed_prices` says whether such prices may be used.
+    the ranking's choice is a reagent that the user added, or alone has a price; `listed_prices`
+    says whether such prices may be used.
     """
     wanted = lines["inhibition_benefit"] > 0
     members = _by_direction(lines, wanted)
@@ -48,12 +50,14 @@ def supplies_of(assessment: Assessment, lines: Lines, listed_prices: bool) -> li
     usual = _commonest(lines, [line for each in dosed.values() for line in each])
     liquid, first = _untreated(assessment, lines, wanted)
     listed, found = _listed_figures(assessment), []
+    reagents = assessment.book.models[SEGMENT].catalogues["reagents"]
     for name, own in members.items():
         alone = (lines["reagent_t_y"][own[0]], lines["reagent_cost_per_y"][own[0]], np.nan)
         tonnes, cost, units = map(float, listed.get(name, alone))
         cost = cost if listed_prices else np.nan
         in_use = _commonest(lines, dosed.get(name, []))
-        if not in_use and usual and (usual.price or np.isnan(cost)):
+        added = reagents.get(lines.value("reagent", own[0]), {}).get(OWN_SOURCE)
+        if not in_use and usual and ((usual.price and not added) or np.isnan(cost)):
             in_use = usual
         if in_use:
             tonnes = in_use.dose_g_m3 * float(liquid[own].sum()) * _TONNES_A_YEAR

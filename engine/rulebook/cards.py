@@ -110,7 +110,7 @@ class CardIndex:
                 about = (
                     ruleset.name == query
                     or _cites(rule.source, query)
-                    or query in rule.then
+                    or query in (*rule.then, *(bound.fact for bound in rule.bounds))
                     or query in named
                 )
                 if rule.id == query or (about and not rule.cell):
@@ -176,6 +176,14 @@ class CardIndex:
             item = (value,) if model.facts[name].type == "list" else value
             text = wording.say("common.none") if value is None else wording.value(model, name, item)
             card.lines.append(wording.say("terminal.then", name=wording.label(name), value=text))
+        for bound in rule.bounds:
+            text = bound.entry.value
+            if bound.value is not None:
+                text = wording.value(model, bound.fact, bound.value)
+            elif bound.expression:
+                text = phrasing.symbols(bound.expression)
+            name = wording.label(bound.fact)
+            card.lines.append(wording.say("terminal.then", name=name, value=text))
         for key in TEXTS:
             if phrase := getattr(rule, key):
                 card.lines.append(
@@ -237,7 +245,8 @@ class CardIndex:
 
     def reagent(self, name: str) -> Card:
         entry = self.book.documents.section("reagents")[name]
-        card = self._card("reagent", "reagents", name, entry["name"], entry["source"])
+        source = entry.get("source") or LOCAL + name
+        card = self._card("reagent", "reagents", name, entry["name"], source)
         if unsourced(self.book.documents, ("reagents", name), entry):
             card.source = LOCAL + name
 
@@ -252,7 +261,7 @@ class CardIndex:
 
         card.lines = [
             listed(entry),
-            *(f"{way}. {listed(node)}" for way, node in entry["technologies"].items()),
+            *(f"{way}. {listed(node)}" for way, node in entry.get("technologies", {}).items()),
         ]
         for _, ruleset in self._rulesets():
             blocks = ruleset.entry.grid.blocks if ruleset.entry.grid else {}

@@ -19,6 +19,8 @@ from .edits import Upgrade
 from .methods import METHODS
 from .reagents import expand_reagents
 from .shipped import shipped_layer
+from .steels import complete_steels
+from .tightening import word_actions
 
 Folder = str | os.PathLike[str]
 
@@ -72,10 +74,12 @@ def compile_layers(shipped: Layer, local: Layer | None = None) -> Rulebook:
     documents = read_documents(shipped, local)
     digest = documents.digest()
     for sections in filter(None, (documents.sections, documents.base)):
-        expand_reagents(sections)
+        expand_reagents(sections, documents.base)
+    complete_steels(documents)
     legacy.add_later_facts(documents)
     legacy.add_later_units(documents)
     book = build_rulebook(documents, digest, FUNCTIONS, legacy.RETIRED_METHODS | METHODS)
+    word_actions(book)
     mark_authorship(book)
     legacy.adapt(book)
     return book

@@ -1,18 +1,23 @@
 """`knowledge/reagents.yaml` and `prices.yaml`, turned into catalogues, grid blocks and rules."""
 
 import copy
+from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
 from ..common.errors import Place, nearest
-from ..common.yaml_text import Map, Seq
+from ..common.messages import LANGUAGES, say
+from ..common.yaml_text import Map, Seq, place_of
+from ..inference.evaluation.citations import OWN_SOURCE
 from ..inference.language.layers import RULES
 from ..inference.language.literals import NONE
-from ..inference.language.schema import Doubt, Entry, Filled, Name, Names
+from ..inference.language.schema import Doubt, Entry, Name, Names
 from ..inference.language.validation import Problems, parse, parse_all
 
-GRID, MEDIA = "table_6", "table_6_media"
+GRID, MEDIA, OFFERS = "table_6", "table_6_media", "offered_reagents"
+CONTINUOUS, PLUG = "continuous", "plug"
+_NOWHERE = Map(Place("knowledge/reagents.yaml"))
 _PRINTED_MARKS = str.maketrans({"н": "n", "−": "-", "—": "-", "–": "-"})
 _OF_REAGENT = (
     "role",
@@ -52,13 +57,18 @@ class Technology(Entry):
 
 
 class Reagent(Entry):
-    """A reagent with its technologies. What is left out is unknown."""
+    """A reagent with its `technologies`, or with only a `dose_g_m3` for continuous dosing.
+
+    What is left out is unknown.
+    """
 
     name: Name
-    source: Filled
-    role: str
-    media: dict[str, Sign]
-    technologies: Annotated[dict[str, Technology], Field(min_length=1)]
+    source: str = ""
+    role: str = "inhibitor"
+    dose_g_m3: Span | None = None
+    efficiency_pct: Positive | None = None
+    media: dict[str, Sign] = {}
+    technologies: dict[str, Technology] = {}
     spellings: Names = []
     price_per_t: Positive | None = None
     pour_point_c: float | None = None
@@ -70,6 +80,21 @@ class Reagent(Entry):
     after_effect: bool | None = None
     dense_water_soluble: bool = False
 
+    @property
+    def ways(self) -> dict[str, Technology]:
+        if not (dose := _middle(self.dose_g_m3)):
+            return self.technologies
+        dosed = Technology(cells={}, dose_g_m3=self.dose_g_m3, consumption_kg_m3=dose / 1000)
+        return {CONTINUOUS: dosed}
+
+    def lacks(self) -> list[str]:
+        """The keys, other than its price, without which it cannot be ranked."""
+        found = ["efficiency_pct"] if self.dose_g_m3 and not self.efficiency_pct else []
+        for way, technology in self.technologies.items():
+            keys = ("consumption_kg_m2", "interval_days") if way == PLUG else ("consumption_kg_m3",)
+            found += [f"{way}.{key}" for key in keys if not getattr(technology, key)]
+        return found
+
 
 class Prices(Entry):
     """The currency of the prices, and a list that replaces those of the reagents' entries."""
@@ -78,29 +103,57 @@ class Prices(Entry):
     list: dict[str, Positive] = {}
 
 
-def expand_reagents(sections: dict[str, Map]) -> None:
-    """Add to the sections what follows from the reagents. Parsed files are not changed."""
-    problems, nowhere = Problems(), Map(Place("knowledge/reagents.yaml"))
-    section, price_node = sections.get("reagents", nowhere), sections.get("prices", nowhere)
+def reagents_of(sections: Mapping[str, Map]) -> dict[str, Reagent]:
+    problems, section = Problems(), sections.get("reagents", _NOWHERE)
     reagents = parse_all(Reagent, section, problems)
-    prices = parse(Prices, price_node, price_node.place)
-    for name in prices.list.keys() - section.keys():
+    for key, reagent in reagents.items():
+        if bool(reagent.dose_g_m3) == bool(reagent.technologies):
+            problems.add("check.reagent_form", section.places[key], name=key)
+        reagent.source = reagent.source or f"local:{key}"
+    problems.stop_if_any()
+    return reagents
+
+
+def _price_list(
+    sections: dict[str, Map], reagents: Mapping[str, Reagent], shipped: Mapping[str, Map]
+) -> Prices:
+    """The prices. That of a reagent given by its dose is today's, so it joins the list."""
+    problems, node = Problems(), sections.get("prices", _NOWHERE)
+    prices = parse(Prices, node, node.place)
+    for name in prices.list.keys() - reagents.keys():
         # Any other name is a reagent of the operator's own, unless it looks like a slip.
-        if hint := nearest(name, section, _SLIP_LIKENESS):
-            problems.add(
-                "rules.unknown_name", price_node["list"].places[name], name=name, hint=hint
-            )
-    if prices.list and price_node.places["list"].file != price_node.places["currency"].file:
-        problems.add("rules.list_currency", price_node.places["list"])
+        if hint := nearest(name, reagents, _SLIP_LIKENESS):
+            problems.add("rules.unknown_name", node["list"].places[name], name=name, hint=hint)
+    if prices.list and node.places["list"].file != node.places["currency"].file:
+        problems.add("rules.list_currency", node.places["list"])
+    problems.stop_if_any()
+    own = {k: str(r.price_per_t) for k, r in reagents.items() if r.dose_g_m3 and r.price_per_t}
+    if not own:
+        return prices
+    currency = node["currency"]
+    if not prices.list and currency == shipped.get("prices", _NOWHERE).get("currency"):
+        unnamed = {lang: say("check.your_currency", lang) for lang in LANGUAGES}
+        currency = sections.get("costs", _NOWHERE).get("currency") or unnamed
+    whole = {"currency": currency, "list": own | dict(node.get("list") or {})}
+    sections["prices"] = _placed(whole, node.place)
+    return parse(Prices, sections["prices"], node.place)
+
+
+def expand_reagents(sections: dict[str, Map], shipped: Mapping[str, Map]) -> None:
+    """Add to the sections what follows from the reagents. Parsed files are not changed."""
+    problems, section = Problems(), sections.get("reagents", _NOWHERE)
+    reagents = reagents_of(sections)
+    prices = _price_list(sections, reagents, shipped)
+    added = reagents.keys() - shipped.get("reagents", reagents).keys()
+    offers = Seq(section.place)
     technologies = _technology_labels(sections)
     treatments, blocks, rules = Map(section.place), Map(section.place), Seq(section.place)
     media = list(dict.fromkeys(medium for r in reagents.values() for medium in r.media))
     for key, reagent in reagents.items():
-        for medium in set(media) - reagent.media.keys():
-            problems.add("schema.missing", section[key].places["media"], key=f"media.{medium}")
-        for way in reagent.technologies:
-            name, node = f"{key}/{way}", section[key]["technologies"]
-            place = node.places[way]
+        for medium in set(media) - reagent.media.keys() if reagent.technologies else ():
+            problems.add("schema.missing", place_of(section, key, "media"), key=f"media.{medium}")
+        for way in reagent.ways:
+            name, place = f"{key}/{way}", place_of(section, key, "technologies", way)
             if way not in technologies:
                 fields = {
                     "found": way,
@@ -111,19 +164,26 @@ def expand_reagents(sections: dict[str, Map]) -> None:
                 continue
             price = prices.list.get(key) if prices.list else reagent.price_per_t
             entry = _treatment(key, reagent, way, technologies[way], price)
+            entry |= {"own": str(key in added), OWN_SOURCE: reagent.source * (key in added)}
+            entry["medium_unstated"] = str(bool(set(media) - reagent.media.keys()))
             treatments.put(name, _placed(entry, place), place)
-            blocks.put(name, _block(node[way]), place)
+            if reagent.technologies:
+                blocks.put(name, _block(section[key]["technologies"][way]), place)
+            else:
+                offers.put(_placed(_offer(name, reagent), place), place)
             rules.put(_placed(_medium_rule(name, reagent), place), place)
     problems.stop_if_any()
     made = {
         "treatments": treatments,
-        "reagents": {key: _reagent(each) for key, each in reagents.items()},
+        "reagents": {key: _reagent(each, key in added) for key, each in reagents.items()},
         "currencies": {"listed": {"label": prices.currency, "own": bool(prices.list)}},
     }
     for name, catalogue in made.items():
         _put(sections, ("catalogues", name), _placed(catalogue, section.place))
     if isinstance(sections[RULES].get(GRID, {}).get("grid"), Map):
         _put(sections, (RULES, GRID, "grid", "blocks"), blocks)
+    if offers:
+        _put(sections, (RULES, OFFERS), _placed({"ruleset": OFFERS, RULES: offers}, section.place))
     if MEDIA in sections[RULES]:
         own = sections[RULES][MEDIA].get("rules")
         for rule in own if isinstance(own, Seq) else ():
@@ -137,12 +197,14 @@ def _technology_labels(sections: dict[str, Map]) -> dict[str, Any]:
     return choices if isinstance(choices, dict) else {}
 
 
-def _reagent(reagent: Reagent) -> dict[str, Any]:
-    continuous = reagent.technologies.get("continuous")
+def _reagent(reagent: Reagent, added: bool) -> dict[str, Any]:
+    """Its least and most doses are those of Table 6, so an added reagent has none."""
+    continuous = None if added else reagent.ways.get(CONTINUOUS)
     doses = [*map(str, (continuous and continuous.dose_g_m3) or ())] or [NONE]
     return {
         "label": reagent.name,
         "role": reagent.role,
+        OWN_SOURCE: reagent.source * added,
         "spellings": [*reagent.name.values(), *reagent.spellings],
         "least_dose_g_m3": doses[0],
         "most_dose_g_m3": doses[-1],
@@ -152,9 +214,9 @@ def _reagent(reagent: Reagent) -> dict[str, Any]:
 def _treatment(
     key: str, reagent: Reagent, way: str, label: Any, price: float | None
 ) -> dict[str, Any]:
-    technology = reagent.technologies[way]
+    technology = reagent.ways[way]
     labels = label if isinstance(label, dict) else {}
-    continuous = reagent.technologies.get("continuous")
+    continuous = reagent.ways.get(CONTINUOUS)
     entry: dict[str, Any] = {
         "label": {k: f"{name} ({labels.get(k, way)})" for k, name in reagent.name.items()},
         "reagent": key,
@@ -166,6 +228,7 @@ def _treatment(
         **{name: getattr(reagent, name) for name in _OF_REAGENT},
         **{name: getattr(technology, name) for name in _OF_TECHNOLOGY},
     }
+    entry["efficiency_pct"] = reagent.efficiency_pct or NONE
     for name in _SPANS:
         span = getattr(technology, name)
         entry[name] = _middle(span) or NONE
@@ -186,6 +249,16 @@ def _block(node: Map) -> Map:
         {row: line.translate(_PRINTED_MARKS) for row, line in node["cells"].items()}
     )
     return block
+
+
+def _offer(name: str, reagent: Reagent) -> dict[str, Any]:
+    """A reagent without cells is a candidate wherever Table 6 does not waive inhibition."""
+    return {
+        "id": f"{OFFERS}.{name}",
+        "source": reagent.source,
+        "when": ["unneeded_treatments is empty"],
+        "then": {"marked_treatments": name},
+    }
 
 
 def _medium_rule(name: str, reagent: Reagent) -> dict[str, Any]:

@@ -8,8 +8,10 @@ from typing import Literal
 from ..inference.language.rulebook import Rulebook
 from ..inference.language.schema import Entry, Names
 from ..inference.language.validation import parse
+from .tightening import action_of
 
 SECTION = "work_order"
+_OWN_ACTION, _REJECTIONS = "your-rule.action", ("replace", "repair")
 
 
 class Emphasis(Entry):
@@ -55,7 +57,9 @@ def rank(book: Rulebook, kind: str, action: str, code: str) -> int | None:
     None if it is left for the details, which a user's own rule never is.
     """
     order = advice_order_of(book)
-    first = [*order.first, *order.under(action).first]
+    first, code = [*order.first, *order.under(action).first], _listed_as(book, action, code)
+    if action in _REJECTIONS and code in _least_actions(book):
+        return None  # a milder order
     for place, pattern in enumerate(first):
         if fnmatchcase(code, pattern):
             return place
@@ -74,7 +78,23 @@ def is_moot(book: Rulebook, action: str, code: str) -> bool:
 def leads(book: Rulebook, action: str, code: str) -> bool:
     """Whether the text is listed as a ground of this action."""
     order = advice_order_of(book)
-    return matches(code, [*order.first, *order.under(action).first])
+    return matches(_listed_as(book, action, code), [*order.first, *order.under(action).first])
+
+
+@cache
+def _least_actions(book: Rulebook) -> dict[str, str]:
+    """The action that each of the user's rules sets as the least, by the rule's id."""
+    rules = (rule for m in book.models.values() for each in m.rulesets for rule in each.rules)
+    return {rule.id: action for rule in rules if (action := action_of(rule))}
+
+
+def sets_action(book: Rulebook, action: str, code: str) -> bool:
+    """Whether it is a rule of the user's that orders this very action."""
+    return _least_actions(book).get(code) == action
+
+
+def _listed_as(book: Rulebook, action: str, code: str) -> str:
+    return _OWN_ACTION if sets_action(book, action, code) else code
 
 
 def matches(code: str, patterns: Iterable[str]) -> bool:

@@ -4,6 +4,7 @@
 #
 # Strengths are the least specified, in MPa. Only steel 20 was confirmed by two sources. Its improved
 # kinds (20А, 20ФА) are taken as steel 20, and 13ХФА as class K52: both are at least that strong.
+# An entry that a user adds needs only its two strengths.
 # `api` marks the grades of API 5L, whose lines may have been built to ASME's codes.
 steels:
   "K34": {<<: &steel {steel: yes, api: no, prefixes: [ст, сталь, st, steel, класс, 5l, api5l]}, yield_mpa: 206, tensile_mpa: 333}

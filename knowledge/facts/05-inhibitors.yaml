@@ -28,6 +28,7 @@ inhibition_called_for:
   source: "rd339:3.7"
   formula:
     - {when: [to_be_replaced], value: no, source: "own:remedies"}
+    - {when: [least_action == protect, standard_scope == covered, inhibition is known], value: yes, source: "own:your rules"}
     - {when: [estimate_outweighed], value: no, source: "own:evidence"}
     - {when: [only_dosing_calls, not seen_to_wear_fast], value: no, source: "own:dosing"}
     - {when: ["inhibition in [as_fallback, if_economic, review]"], value: yes}
@@ -36,7 +37,7 @@ inhibition_called_for:
 marked_treatments:
   type: list
   catalogue: treatments
-  label: {en: Marked + in Table 6 for this flow, ru: Отмечены + в табл. 6 для этого потока}
+  label: {en: Marked + for this flow in Table 6 or by you, ru: Отмечены + для этого потока в табл. 6 или вами}
   internal: yes
 unneeded_treatments:
   type: list
@@ -57,6 +58,7 @@ table_6_overruled:
     - {when: [unneeded_treatments is not known], value: no}
     - {when: [unneeded_treatments is empty or inhibition is not known], value: no}
     - {when: [seen_to_wear_fast, not to_be_replaced], value: yes, source: "own:evidence"}
+    - {when: [least_action == protect, not to_be_replaced], value: yes, source: "own:your rules"}
     - {when: [stage == operation], value: no}
     - {when: [inhibition == as_fallback], value: yes}
     - {when: ["inhibition in [if_economic, review]", first_choice is known, first_choice == combined], value: yes}
@@ -91,6 +93,7 @@ treatment_tier:  # the lower is ranked first, whatever the costs
     - {when: [reagent_role == bactericide], value: 4}
     - {when: [already_in_use, follow_up is known, follow_up == keep_dose], value: 1, source: "own:reagent in use"}
     - {when: [needs_bactericide], value: 3}
+    - {when: [reagent_efficiency_pct is known, reagent_efficiency_pct < least_efficiency], value: 3, source: "own:your reagents"}
     - {value: 2}
 way_from_feed_m:
   unit: m
@@ -217,6 +220,9 @@ only_kills:
   label: {en: The reagent only kills bacteria, ru: Реагент лишь подавляет бактерии}
   internal: yes
   formula: [{when: [inhibits], value: no}, {value: yes}]
+reagent_is_own: {type: flag, internal: yes, formula: treatment.own, label: {en: The reagent is not in Table 6, ru: Реагента нет в табл. 6}}
+reagent_efficiency_pct: {unit: "%", internal: yes, formula: treatment.efficiency_pct, label: {en: Stated efficiency of the reagent, ru: Заявленный защитный эффект реагента}}
+medium_unstated: {type: flag, internal: yes, formula: treatment.medium_unstated, label: {en: Its media are not all stated, ru: Указаны не все среды применения}}
 tolerates_h2s: {type: flag, internal: yes, formula: treatment.h2s, label: {en: Works with hydrogen sulphide, ru: Применим при сероводороде}}
 tolerates_co2: {type: flag, internal: yes, formula: treatment.co2, label: {en: Works with carbon dioxide, ru: Применим при углекислом газе}}
 tolerates_oxygen: {type: flag, internal: yes, formula: treatment.oxygen, label: {en: Works with oxygen, ru: Применим при кислороде}}

@@ -185,6 +185,7 @@ use_kg_m3:
   formula:
     - when: [technology == continuous, working_dose_g_m3 is given, listed_dose_g_m3 is known]
       value: working_dose_g_m3 / 1000 + max(1000 * consumption_kg_m3 / listed_dose_g_m3 - 1, 0) * listed_dose_g_m3 / 1000
+    - {when: [technology == continuous, reagent_is_own, working_dose_g_m3 is known], value: "max(consumption_kg_m3, working_dose_g_m3 / 1000)", source: "own:your reagents"}
     - when: [technology == continuous, working_dose_g_m3 is known]
       value: max(consumption_kg_m3, working_dose_g_m3 / 1000)
     - when: [technology == batch, shock_dose_g_m3 is given or interval_days is given, listed_shock_g_m3 is known, listed_interval_days is known]
@@ -202,7 +203,8 @@ reagent_t_y:
     - when: [technology == plug]
       value: consumption_kg_m2 * pi * bore_m * length_m * parallel_lines * 365 / interval_days / 1000
     - {when: [portion_dose_g_m3 is known], value: injected_t_y, source: "rd339:(31)", readings: injected_mass}
-    - value: use_kg_m3 * fed_flow_m3_day * feed_count * 365 / 1000
+    - {when: [reagent_is_own is known, reagent_is_own], value: &yearly use_kg_m3 * fed_flow_m3_day * feed_count * 365 / 1000, source: "own:your reagents"}
+    - value: *yearly
 alone_reagent_t_y:
   unit: t/y
   label: {en: Reagent a year if the line alone is treated, ru: Реагента в год при обработке одного участка}

@@ -36,3 +36,6 @@ repeated_failures: {value: 3, range: [1, 100], source: "own:failures", label: {e
 most_repaired_points: {value: 3, range: [0, 100], source: "own:repair", label: {en: Most thin points that are repaired, ru: Наибольшее число точек для местного ремонта}}
 most_repaired_share: {value: 34, unit: "%", range: [1, 100], source: "own:repair", label: {en: Greatest share of thin points that is repaired, ru: Наибольшая доля тонких точек для местного ремонта}}
 longest_local_defect: {value: 1000, unit: mm, range: [10, 50000], source: "own:repair", label: {en: Longest defect that is repaired, ru: Наибольшая длина дефекта для местного ремонта}}
+
+# Reagents that the user adds
+least_efficiency: {value: 80, unit: "%", range: [1, 100], source: "own:your reagents", label: {en: Efficiency under which a reagent ranks after the others, ru: "Защитный эффект, ниже которого реагент ставится после прочих"}}

@@ -3,6 +3,7 @@
 # knowledge/, and the keys under it name its properties, at any depth.
 reagents:
   price_per_t: &price [0.01, 1000000000000]  # in any currency
+  efficiency_pct: [5, 100]
   pour_point_c: [-120, 50]
   density_g_cm3: [0.5, 2]
   viscosity_cst: [0.1, 20000]

@@ -1,4 +1,4 @@
-# The one place that concludes the action.
+# The one place that concludes the action. A `least_action` of the user's enters at its own rank.
 format: 1
 ruleset: urgency
 title: {en: "The action, by its grounds", ru: Действие по его основаниям}
@@ -7,6 +7,10 @@ rules:
   - id: urgency.replace
     source: &own "own:urgency"
     when: [pipe_verdict is known, pipe_verdict == reject, not only_estimate_condemns]
+    then: {urgency: replace}
+  - id: urgency.rejected-by-your-rule
+    source: &yours "own:your rules"
+    when: [rule_rejects]
     then: {urgency: replace}
   - id: urgency.measure
     source: *own
@@ -32,6 +36,14 @@ rules:
     source: *own
     when: [rate_has_risen, coupon_rate_mm_y >= low_corrosion_rate]
     then: {urgency: protect}
+  - id: urgency.protected-by-your-rule
+    source: *yours
+    when: [least_action == protect]
+    then: {urgency: protect}
+  - id: urgency.raised-by-your-rule  # a line in design can be neither measured nor rejected
+    source: *yours
+    when: [least_action is known, least_action != watch]
+    then: {urgency: improve}
   - id: urgency.upkeep
     source: *own
     when: [standing_clamps > 0 or rate_has_risen]
@@ -70,7 +82,7 @@ rules:
     then: {urgency: watch}
   - id: urgency.signs
     source: *own
-    when: [warning_signs]
+    when: [warning_signs or least_action == watch]
     then: {urgency: watch}
   - id: urgency.sound
     source: *own
@@ -96,3 +108,9 @@ examples:
   - {given: {inhibition: not_required, failure_count: 1}, expect: {urgency: watch}}
   - {given: {service: water}, expect: {urgency: watch}}
   - {given: {inhibition: not_required}, expect: {urgency: sound}}
+  - {given: {least_action: replace, pipe_verdict: keep}, expect: {urgency: replace}}
+  - {given: {least_action: replace, stage: design}, expect: {urgency: improve}}
+  - {given: {least_action: measure}, expect: {urgency: measure}}
+  - {given: {least_action: protect}, expect: {urgency: protect}}
+  - {given: {least_action: watch, inhibition: not_required}, expect: {urgency: watch}}
+  - {given: {least_action: watch, pipe_verdict: reject}, expect: {urgency: replace}}

@@ -56,6 +56,8 @@ def test_the_commands_give_the_output_shown(page):
             assert doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(test).failed == 0
         elif path or language != "text":
             assert path, "a block is a session or a named file"
+            if path.startswith("examples/"):
+                assert (ROOT / path).read_text("utf-8").startswith(text)
             write(path, text)
 
 

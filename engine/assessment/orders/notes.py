@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from ...inference.explanation.wording import Wording
 from ...inputs.join.reading_notes import ALERTS, condensed
+from ...rulebook.work_order import sets_action
 from ..assessment import Assessment
 from ..results import Notice
 from ..summary import headline
@@ -54,11 +55,12 @@ def doubts(orders: Iterable[Order]) -> dict[str, list[str]]:
 
 
 def own_advice(orders: Iterable[Order], wording: Wording) -> dict[str, list[str]]:
-    """What the user's own rules decide and advise, with the items."""
+    """What the user's own rules decide and advise, with the items; a row's reason aside."""
 
     def texts(order: Order) -> list[str]:
         own = wording.book.models[order.result.kind].own
-        advice = [each.text for each in order.advice if each.rule in own]
+        told = [r for r in order.advice[:1] if sets_action(wording.book, order.action, r.rule)]
+        advice = [each.text for each in order.advice if each.rule in own and each not in told]
         return [*headline(order.result, wording, only_own=True), *advice]
 
     return _by_text((order, texts(order)) for order in orders)

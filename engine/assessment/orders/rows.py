@@ -21,6 +21,7 @@ from ..warnings.margins import borderline
 from .order import MEASURE, UNDETERMINED, Order, deadline, order_of, size_and_length
 
 _SENTENCE_END = re.compile(r"(?<=\.) (?=[A-ZА-Я][a-zа-я ])")
+_FULL_STOP = re.compile(r"(?<! г)(?<! мес)(?<! изб)\.$")  # not that of an abbreviation
 _ASKED_INPUTS = 3
 _SHORT_TITLES = {MEASURE: "rows.measure", REPAIR: "rows.repair"}
 
@@ -97,6 +98,8 @@ def _row(assessment: Assessment, item: Item, order: Order, sheet: Sheet, row: in
     beside = advice_order_of(wording.book).beside
     rules = [ground] * bool(ground) + [c for c in texts if c != ground and matches(c, beside)]
     parts = [_brief(code, texts[code], sheet, row, wording) for code in rules]
+    if source := _own_source(order, ground, sheet.model):
+        parts[0] += f" ({wording.cite(source, short=True)})"
     if not ground:
         parts.insert(0, _without_ground(order, wording))
     elif (
@@ -116,6 +119,13 @@ def _ground(order: Order, texts: Mapping[str, str], wording: Wording) -> str:
     asks = order.action == UNDETERMINED and order.questions and order.result.missing
     advice = [] if asks else order.advice
     return next(listed, advice[0].rule if advice else "")
+
+
+def _own_source(order: Order, code: str, model: Model) -> str:
+    """The source of a text that rests on the user's tightening; otherwise empty."""
+    _, rule = _rules_by_id(model).get(code, (None, None))
+    source = next((each.source for each in order.advice if each.rule == code), "")
+    return source if rule and (rule.bounds or source != rule.source) else ""
 
 
 def _without_ground(order: Order, wording: Wording) -> str:
@@ -139,7 +149,7 @@ def _brief(code: str, text: str, sheet: Sheet, row: int, wording: Wording) -> st
 
 
 def _first_sentence(text: str) -> str:
-    return _SENTENCE_END.split(text, maxsplit=1)[0].removesuffix(".")
+    return _FULL_STOP.sub("", _SENTENCE_END.split(text, maxsplit=1)[0])
 
 
 def _capital(text: str) -> str:

@@ -155,6 +155,13 @@ class Sheet:
         facts = self.model.scope.facts
         return self.vary({name: constant(facts[name], v) for name, v in values.items()}, forget)
 
+    def loosened(self, names: Sequence[str]) -> "Sheet":
+        """The same rows as they would be if no rule tightened these facts."""
+        if (key := ("loosened", *names)) not in self.memo:
+            self.memo[key] = self.vary({n: self._blanks[n].voided(EVERYWHERE) for n in names})
+        found: Sheet = self.memo[key]
+        return found
+
     def take(self, rows: Sequence[int] | Array) -> "Sheet":
         """A sheet of these rows, which may repeat. Its facts are worked out anew."""
         index = np.asarray(rows, np.int64)
@@ -285,6 +292,10 @@ class Sheet:
         if given.known is EVERYWHERE:
             return Working(given)
         way = self._by_rules if name in self.model.deciders else self._by_formulas
+        if name in self.model.tightened:
+            if given.unknown is NOWHERE:  # it is loosened
+                return Working(given)
+            way = self._by_strictest
         found, left = way(name, without(EVERYWHERE, given.known))
         column, wanted, assumed = given.over(found.column), NOWHERE, NOWHERE
         if name in self.model.defaults:
@@ -324,6 +335,24 @@ class Sheet:
                 column = values.over(column)
                 void, failed = either(void, values.void), either(failed, broke)
         return Working(column.voided(void), active, possible, unsettled, failed=failed), left
+
+    def _by_strictest(self, name: str, rows: Array) -> tuple[Working, Array]:
+        found = self.strictest(name, self.model.formulas[name], rows)
+        return found, without(rows, found.column.known)
+
+    def strictest(self, name: str, cases: Iterable[Formula], rows: Array = EVERYWHERE) -> Working:
+        """The strictest value of those cases that are known to hold."""
+        column, failed = self._blanks[name], NOWHERE
+        stricter = np.greater if self.model.facts[name].strictest == "greatest" else np.less
+        active: dict[Formula, Array] = {}
+        for formula in cases:
+            wins = both(rows, shrink(self.all_hold(formula.when) == TRUE))
+            if wins is not NOWHERE:
+                values, broke = compute(self, formula, wins)
+                wins = shrink(values.known & (~column.known | stricter(values.data, column.data)))
+                column, failed = values.only(wins).over(column), either(failed, broke)
+            active = {each: without(won, wins) for each, won in active.items()} | {formula: wins}
+        return Working(column.voided(NOWHERE), active, active, failed=failed)
 
     def _by_rules(self, name: str, rows: Array) -> tuple[Working, Array]:
         """Conclude a fact where its rulesets agree; also give the rows with no conclusion."""

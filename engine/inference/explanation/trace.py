@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from ...common.messages import pick
+from ..evaluation.citations import sources_of
 from ..evaluation.columns import at
 from ..evaluation.dependencies import deciding_rules, lacking
 from ..evaluation.lookup import columns_used, row_and_method
@@ -211,14 +212,15 @@ class Tracer:
 
     def rule(self, step: Step, ruleset: Ruleset, rule: Rule) -> None:
         """Add a rule with its clause and its conditions."""
-        step.source = step.source or rule.source
+        source = next(each for each, rows in sources_of(self.sheet, rule) if at(rows, self.row))
+        step.source = step.source or source
         step.readings += rule.readings
         step.rules.append(rule.id)
-        cited = self.wording.cite(rule.source)
+        cited = self.wording.cite(source)
         named = self.wording.shows_names or rule.id in self.model.own
         key = "explain.rule" if named else "explain.rule_of"
         step.add("rule", self.wording.say(key, id=rule.id, source=cited))
-        if clause := self.book.clauses.get(rule.source):
+        if clause := self.book.clauses.get(source):
             step.add("clause", pick(clause, self.wording.lang))
         if cell := rule.cell:
             fields = {**self.cell_place(cell.row, cell.column), "mark": cell.mark}

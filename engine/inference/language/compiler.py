@@ -200,7 +200,7 @@ class Compiler:
 
     def ruleset(self, entry: schema.Ruleset, node: Map) -> Ruleset:
         applies = self.conditions(entry.applies, node, ("applies",))
-        rules = [self._rule(rule, node["rules"][index]) for index, rule in enumerate(entry.rules)]
+        rules = [self._rule(rule, node["rules"][i], applies) for i, rule in enumerate(entry.rules)]
         if entry.grid:
             rules = [*self._grid(entry.ruleset, entry.grid, node["grid"]), *rules]
         if len(rules) > limits.RULESET_RULES:
@@ -209,18 +209,24 @@ class Compiler:
         for name in ruleset.gives:
             if self.scope.facts[name].type == "list" and entry.policy != "collect":
                 self.problems.add("rules.list_policy", node.place, name=name)
+        for bound in (bound for rule in rules for bound in rule.bounds):
+            if entry.policy != "collect" or entry.each:
+                self.problems.add("tightening.policy", bound.place, name=bound.fact)
         return ruleset
 
-    def _rule(self, rule: schema.Rule, node: Map) -> Rule:
+    def _rule(self, rule: schema.Rule, node: Map, applies: tuple[Condition, ...]) -> Rule:
         for key in TEXTS[1:] if isinstance(self.model, Part) else ():
             if getattr(rule, key):
                 self.problems.add("rules.entry_text", place_of(node, key), key=key)
+        when, facts = self.conditions(rule.when, node, ("when",)), self.scope.facts
+        bounded = [name for name in rule.then if name in facts and facts[name].strictest]
         return Rule(
             rule.id,
             rule.source,
             node.place,
-            when=self.conditions(rule.when, node, ("when",)),
-            then=self._then(rule.then, node, "then"),
+            when=when,
+            then=self._then({k: v for k, v in rule.then.items() if k not in bounded}, node, "then"),
+            bounds=tuple(self._bound(name, rule, node, applies + when) for name in bounded),
             say=self._text(rule.say, node, "say"),
             warn=self._text(rule.warn, node, "warn"),
             note=self._text(rule.note, node, "note"),
@@ -233,6 +239,23 @@ class Compiler:
             outranks=tuple(rule.outranks),
             brief=self._text(rule.brief, node, "brief"),
         )
+
+    def _bound(
+        self, name: str, rule: schema.Rule, node: Map, when: tuple[Condition, ...]
+    ) -> Formula:
+        fact, text = self.scope.facts[name], rule.then[name].strip()
+        place = place_of(node, "then", name)
+        bound = Formula(name, schema.FormulaCase(value=text), rule.source, place, when)
+        with self.problems.at(place):
+            if not fact.numeric:
+                bound.value = literal(name, fact, text)
+                return bound
+            self._value(bound, fact, text)
+            if fact.range and (value := bound.expression) and value.op in ("number", "parameter"):
+                low, high = fact.range
+                if not low <= value.number <= high:
+                    raise fault("rules.outside", name=name, low=low, high=high, found=value.number)
+        return bound
 
     def _then(self, then: Mapping[str, str], node: Map, *path: str) -> dict[str, Value | None]:
         values = {}

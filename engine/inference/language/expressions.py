@@ -191,6 +191,8 @@ def _lookup(name: str, x: Node, row: list[ast.expr], scope: Scope) -> Node:
     if name not in scope.tables:
         raise fault("rules.unknown_table", name=name, hint=nearest(name, scope.tables))
     table = scope.tables[name]
+    if x.unit and not table.unit:
+        raise fault("check.table_unit", name=name, unit=x.unit)
     common_unit(x, Node("number", unit=table.unit))
     choosers = [ast.unparse(item) for item in row]
     rows = [set(scope.fact(chooser).choices) for chooser in choosers]

@@ -10,12 +10,18 @@ from .model import Formula, Model, Part
 
 
 def link(model: Model, places: Mapping[str, Place]) -> None:
-    """Put the model's facts in the order of evaluation. A cycle is an error."""
+    """Find what each of the model's facts reads, and put them in order."""
     for formulas in model.formulas.values():
         for formula in formulas:
             if formula.entry.varies:
                 formula.leaves = _held_fixed(model, formula)
+    put_in_order(model, places)
+
+
+def put_in_order(model: Model, places: Mapping[str, Place]) -> None:
+    """Put the model's facts in the order of evaluation. A cycle is an error."""
     names = model.facts if isinstance(model, Part) else model.scope.facts
+    model.linked = {}
     model.linked = {name: model.leaves(name) for name in names}
     reads = {
         name: [leaf.name for leaf in leaves if leaf.op == "fact"]

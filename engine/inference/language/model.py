@@ -1,72 +1,19 @@
 """Everything known about one kind of item: its facts, formulas, rulesets and their graph."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Generic, TypeVar
+from typing import Any
 
-from ...common.errors import Place
 from . import schema
-from .aggregates import Aggregate
 from .conditions import Condition
 from .expressions import Node, Scope
+from .formulas import Formula as Formula
+from .formulas import Method as Method
 from .literals import NONE, Value
 from .rulesets import Ruleset
 
-Rows = TypeVar("Rows")
-Words = TypeVar("Words")
 ROWS = "#rows"  # in place of a fact's name: which rows a part has
-
-
-@dataclass(frozen=True)
-class Method(Generic[Rows, Words]):
-    """A computation that an expression cannot spell, such as a sum over years or a ranking.
-
-    `options` names the facts or settings that a formula must pass to it. `lacks` names the
-    inputs that it waits on, beyond the facts that the formula `reads`. `Rows` and `Words` are
-    the sheet and the wording that the later rooms hand to it.
-    """
-
-    compute: Callable[[Rows, "Formula"], Any]
-    describe: Callable[[Rows, "Formula", int, Words], list[str]]
-    options: tuple[str, ...] = ()
-    lacks: Callable[[Rows, "Formula"], Mapping[str, Any]] | None = None
-
-
-@dataclass(eq=False)
-class Formula:
-    """One case of a fact's formula: an expression, aggregate, method, table by key, or value.
-
-    `by_key` gives a value for each choice of the fact that it reads: a copy or a catalogue's
-    property. With none of the five, the fact does not apply.
-    """
-
-    fact: str
-    entry: schema.FormulaCase
-    source: str
-    place: Place
-    when: tuple[Condition, ...]
-    leaves: tuple[Node, ...] = ()
-    expression: Node | None = None
-    aggregate: Aggregate | None = None
-    method: Method[Any, Any] | None = None
-    by_key: Mapping[Any, Value | None] | None = None
-    value: Value | None = None
-
-    @property
-    def needs(self) -> list[str]:
-        """The facts without which it has no value. A method's options are not among them."""
-        if self.method:
-            return self.entry.reads
-        return [leaf.name for leaf in self.leaves if leaf.op == "fact"]
-
-    @property
-    def conditions(self) -> tuple[Condition, ...]:
-        """Its own, and those that its aggregate puts to the entries."""
-        return self.when + (self.aggregate.conditions if self.aggregate else ())
-
-    def option(self, name: str) -> str:
-        return self.entry.options[name][0]
 
 
 @dataclass(eq=False)
@@ -111,6 +58,12 @@ class Model:
         return deciders
 
     @cached_property
+    def tightened(self) -> list[str]:
+        """The facts to which some rule sets a bound."""
+        names = {b.fact for each in self.rulesets for rule in each.rules for b in rule.bounds}
+        return [name for name in self.facts if name in names]
+
+    @cached_property
     def decisions(self) -> list[str]:
         """Facts marked as decisions; unmarked, those that rules conclude and results show."""
         return [
@@ -152,9 +105,7 @@ class Model:
         if name in self.linked:
             return self.linked[name]
         leaves = [leaf for ruleset in self.deciders.get(name, ()) for leaf in ruleset.leaves]
-        for formula in self.formulas.get(name, ()):
-            leaves += [leaf for condition in formula.when for leaf in condition.leaves]
-            leaves += formula.leaves
+        leaves += [leaf for formula in self.formulas.get(name, ()) for leaf in formula.reads]
         return list(dict.fromkeys(leaves))
 
     @cached_property

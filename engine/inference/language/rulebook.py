@@ -18,6 +18,7 @@ from .literals import literal
 from .model import Method, Model, Part
 from .parts import declare_parts, link_parts
 from .rulesets import Rule, Ruleset
+from .tightening import add_tightenings, misplaced
 from .validation import Problems, parse_all
 
 
@@ -105,6 +106,7 @@ def build_rulebook(
     _check_tables(book, problems)
     _complete_facts(book, list(kinds), catalogues, problems)
     _complete_rulesets(rulesets, list(kinds), section(RULES), problems)
+    problems += misplaced(rulesets, book.facts, documents)
     problems.stop_if_any()
     switches = {
         name: schema.Fact(
@@ -116,6 +118,7 @@ def build_rulebook(
         for name, r in book.readings.items()
         if r.choices
     }
+    compilers = []
     for kind, entry in kinds.items():
         ours = {name: fact for name, fact in book.facts.items() if kind in fact.kinds}
         facts = {name: fact for name, fact in ours.items() if not fact.each}
@@ -127,15 +130,18 @@ def build_rulebook(
         family: dict[str, Compiler] = {}
         for each in model.with_parts:
             family[each.kind] = Compiler(each, family, methods, catalogues, book.readings, problems)
+        compilers.append(family[kind])
         own = {name: r for name, r in rulesets.items() if r.kind == kind}
         _check_each(model, own, section(RULES), problems)
         for compiler in family.values():
             _compile(compiler, sorted(own.values(), key=lambda r: r.order), documents)
     _check_rules(book, problems)
     problems.stop_if_any()
-    for model in book.models.values():
-        link_parts(model, section("facts").places)
-        link(model, section("facts").places)
+    for compiler in compilers:
+        link_parts(compiler.model, section("facts").places)
+        link(compiler.model, section("facts").places)
+        add_tightenings(compiler, section(RULES), section("facts"))
+        book.facts |= compiler.model.facts
     return book
 
 
@@ -245,6 +251,8 @@ def _complete_facts(
             }
         elif fact.type == "choice" and not fact.choices:
             problems.add("schema.missing", place, key="choices")
+        if fact.strictest and (fact.each or not (fact.numeric or fact.type == "choice")):
+            problems.add("rules.idle_key", place, key="strictest")
         if fact.default is not None and fact.each:
             problems.add("rules.idle_key", place, key="default")
         if fact.default is not None and not fact.source:

@@ -10,6 +10,7 @@ from ...common.messages import Text
 from . import schema
 from .conditions import Condition
 from .expressions import Node, Scope
+from .formulas import Formula
 from .literals import Value
 
 TEXTS = ("say", "warn", "note", "refuse", "if_unknown", "provided", "brief")
@@ -27,7 +28,10 @@ class GridCell:
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """A compiled rule. A value of None in `then` means that the fact does not apply."""
+    """A compiled rule. A value of None in `then` means that the fact does not apply.
+
+    `bounds` are its conclusions of facts whose strictest value wins; they are not in `then`.
+    """
 
     id: str
     source: str
@@ -46,6 +50,7 @@ class Rule:
     note: Text | None = None
     brief: Text | None = None
     outranks: tuple[str, ...] = ()
+    bounds: tuple[Formula, ...] = ()
 
     def texts(self) -> Iterator[Text]:
         return filter(None, (getattr(self, key) for key in TEXTS))

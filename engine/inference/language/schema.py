@@ -124,7 +124,12 @@ class Mix(Entry):
 
 
 class Fact(Entry):
-    """A fact: given by the user, assumed, computed by a formula, or concluded by a rule."""
+    """A fact: given by the user, assumed, computed by a formula, or concluded by a rule.
+
+    With `strictest`, any number of rules may conclude it, and the least or the greatest value
+    wins; a later choice is greater. A user's rule that concludes a name of `instead_of` is told
+    to conclude this fact, with the value there or else with its own.
+    """
 
     label: Phrase
     type: FactType = "number"
@@ -151,6 +156,8 @@ class Fact(Entry):
     each: Names = []
     mix: Mix | None = None
     formula: Annotated[list[FormulaCase], BeforeValidator(_as_cases)] = []
+    strictest: Literal["least", "greatest"] | None = None
+    instead_of: dict[str, str] = {}
     decision: bool | None = None
     internal: bool = False
     nullable: bool = False
@@ -199,7 +206,7 @@ class Parameter(Entry):
 class Table(Entry):
     """A look-up table: `y` against `x`, or several named `rows` against it."""
 
-    title: Phrase
+    title: Name
     source: Filled
     x: Annotated[list[float], Field(min_length=2)]
     y: list[float] = []

@@ -5,7 +5,7 @@ word (`terms.py`). Each match is turned into a header in the same way, and `_pri
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import NamedTuple
@@ -62,10 +62,13 @@ def name_in(title: str) -> str:
 class Headers:
     """The headers of one kind of item, in a table of these items or of one of their `series`."""
 
-    def __init__(self, book: Rulebook, kind: str, series: str = "") -> None:
+    def __init__(
+        self, book: Rulebook, kind: str, series: str = "", without: Container[str] = ()
+    ) -> None:
         self.book, self.kind, self.series = book, kind, series
         self.model, self.units = book.models[kind], units_of(book)
-        self.facts, self.labels = self.model.settable, Labels(book, kind)
+        self.labels = Labels(book, kind, without)
+        self.facts = self.labels.facts
         self.profile = profile_of(book)
 
     @cached_property

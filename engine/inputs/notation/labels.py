@@ -1,7 +1,7 @@
 """An index of the whole titles of one kind of item: its facts' names, labels and aliases."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from functools import cached_property
 
 from ...inference.language.rulebook import Rulebook
@@ -14,10 +14,10 @@ _BOUNDARY = re.compile(r"[\s,;:_(\[]+|(?=%$)")
 
 
 class Labels:
-    def __init__(self, book: Rulebook, kind: str) -> None:
+    def __init__(self, book: Rulebook, kind: str, without: Container[str] = ()) -> None:
         self.book, self.units, self.words = book, units_of(book), words_of(book)
         self.model = book.models[kind]
-        self.facts = self.model.settable
+        self.facts = {n: fact for n, fact in self.model.settable.items() if n not in without}
 
     @cached_property
     def exact(self) -> dict[str, str]:

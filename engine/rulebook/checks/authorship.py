@@ -35,6 +35,7 @@ def mark_authorship(book: Rulebook) -> None:
             fact.source = LOCAL + name
     for model in book.every_model:
         model.own = {name for name in model.facts if documents.is_local("facts", name)}
+        model.own.update(model.tightened)
         for formula in (each for formulas in model.formulas.values() for each in formulas):
             formula.source = _formula_source(documents, formula, changed)
         for ruleset in model.rulesets:
@@ -105,7 +106,7 @@ def _rule_source(
         path = (RULES, ruleset.name, *(("grid",) if cell else ("rules", rule.id)))
         if documents.shipped(*path) is None or documents.is_local(*path, "source"):
             return rule.source
-        if cell and documents.shipped(*path, "blocks", cell.block) and book.is_local(ruleset, rule):
+        if cell and book.is_local(ruleset, rule):
             ours = documents.section("reagents").get(reagent := cell.block.partition("/")[0])
             cited = ours and documents.is_local("reagents", reagent, "source")
             return str(ours["source"]) if cited and ours else LOCAL + ruleset.name

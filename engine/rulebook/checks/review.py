@@ -13,6 +13,7 @@ from ..costs import costs_of
 from ..levers import cautions_of, levers_of
 from ..records import check_records
 from ..shipped import shipped_layer
+from ..speech import speech_of
 from ..steps import step
 from ..timeless import timeless_of
 from ..topics import topics_of
@@ -21,6 +22,7 @@ from ..work_order import advice_order_of
 from .authorship import is_touched
 from .mistakes import causes, idle_parameters, mistakes, relabelled_prices
 from .plausibility import implausible
+from .slips import slips
 from .unread_files import cut_texts
 
 # Each reads a section of `knowledge/`, and raises if that has a fault.
@@ -32,6 +34,7 @@ _SECTIONS = (
     levers_of,
     cautions_of,
     topics_of,
+    speech_of,
     costs_of,
     timeless_of,
     advice_order_of,
@@ -60,7 +63,7 @@ def review(book: Rulebook) -> tuple[list[Problem], list[Problem]]:
         Problem(Message("rules.misspelt_parameter", name=name, hint=""), place)
         for name, place in idle_parameters(book)
     ]
-    notices += relabelled_prices(book)
+    notices += [*relabelled_prices(book), *(() if faults else slips(book))]
     shipped, *local = book.documents.layers
     for layer in local:
         for problem in cut_texts(layer, shipped):

@@ -6,11 +6,13 @@ import numpy as np
 
 from ...calc.rounding import at_least
 from ...common.errors import fault
-from ...inference.evaluation.columns import EVERYWHERE, NOWHERE, Column, both, either
+from ...inference.evaluation.columns import EVERYWHERE, NOWHERE, Array, Column, both, either
+from ...inference.evaluation.dependencies import lacking
 from ...inference.evaluation.sheet import Sheet
 from ...inference.evaluation.shifts import at_ends
 from ...inference.explanation.wording import Wording
 from ...inference.language.model import Formula, Method, Model
+from ...inference.language.tightening import UNTIGHTENED
 
 _STEP = 1.04  # how finely a flow is searched for
 _TRIED_TOGETHER = 4_000  # for fewer rows than this, several steps are tried on one sheet
@@ -112,7 +114,43 @@ def _describe_spread(sheet: Sheet, formula: Formula, row: int, wording: Wording)
     return [wording.say("dosing.over_spread")] if moved else []
 
 
+def _before(sheet: Sheet, formula: Formula) -> Sheet:
+    """The sheet without the bounds that read such earlier values. Any other bound stays."""
+    names, formulas = formula.entry.options["without"], sheet.model.formulas
+    if (key := (UNTIGHTENED, *names)) not in sheet.memo:
+        earlier = {n for n, cases in formulas.items() if cases[0].entry.method == UNTIGHTENED}
+        loose, kept = sheet.loosened(names), {}
+        for name in names:
+            plain = [c for c in formulas[name] if earlier.isdisjoint(r.name for r in c.reads)]
+            kept[name] = loose.strictest(name, plain).column
+        sheet.memo[key] = loose.vary(kept)
+    found: Sheet = sheet.memo[key]
+    return found
+
+
+def _untightened(sheet: Sheet, formula: Formula) -> Column:
+    return _before(sheet, formula).column(formula.option("of"))
+
+
+def _untightened_lacks(sheet: Sheet, formula: Formula) -> dict[str, Array]:
+    return lacking(_before(sheet, formula), [formula.option("of")])
+
+
+def _describe_untightened(sheet: Sheet, formula: Formula, row: int, wording: Wording) -> list[str]:
+    return [wording.say("tightening.without", name=wording.label(formula.option("of")))]
+
+
+def _source_of(sheet: Sheet, formula: Formula) -> Column:
+    """The source of the case that gave the fact read its value."""
+    found = Column.of([None], ())
+    for case, rows in sheet.working(formula.needs[0]).active.items():
+        found = Column.of([case.source], ()).only(rows).over(found)
+    return found
+
+
 VARIANT_METHODS = {
+    UNTIGHTENED: Method(_untightened, _describe_untightened, ("of", "without"), _untightened_lacks),
+    "source_of": Method(_source_of, lambda sheet, formula, row, wording: []),
     "assuming": Method(_assuming, _describe, ("of", "set")),
     "diluted_until_clear": Method(_diluted_until_clear, _describe_dilution, ("of", "set", "thin")),
     "greatest_over_spread": Method(partial(_over_spread, np.fmax), _describe_spread),

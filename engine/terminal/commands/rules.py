@@ -14,6 +14,7 @@ from ...audit.differences import decision_changes, decisions, rule_changes
 from ...common.errors import AdvisorError, Problem, fault, nearest
 from ...common.messages import Message, say
 from ...inference.verification.examples import run_examples
+from ...inputs.notation.taken_headers import taken_headers
 from ...inputs.sources import read_case
 from ...reports.editable.rules_folder import export_rules, start_folder, write_upgrade
 from ...reports.editable.schemas import NAMES, json_schema
@@ -109,7 +110,8 @@ def upgrade(
     lines = upgrade_lines(found, str(folder), wording)
     write_upgrade(found, new, lines, wording)
     try:
-        problems, notices = [], check_notices(load_rules(new))
+        book = load_rules(new)
+        problems, notices = [], check_notices(book, taken_headers(book))
     except AdvisorError as error:
         problems, notices = list(error.problems), []
     for notice in notices:
@@ -137,7 +139,8 @@ def check(
     spoken, notices = language(lang), list[Problem]()
     try:
         book = load_rules(folder or rules)
-        problems, notices = [] if folder or rules else faults(book), check_notices(book)
+        problems = [] if folder or rules else faults(book)
+        notices = check_notices(book, taken_headers(book))
     except AdvisorError as error:
         if error.problems[0].message.key == "rules.no_folder":
             raise

@@ -215,7 +215,7 @@ wall_floor_mm:  # every limit of a line or a place is at least this
   label: {en: Least wall whatever the pressure, ru: Наименьшая стенка при любом давлении}
   internal: yes
   source: "own:required wall"
-  formula: {method: greatest_known, reads: min_wall_mm, options: {optional: rejection_wall_mm}}
+  formula: {method: greatest_known, reads: min_wall_mm, options: {optional: own_limit_mm}}
 required_wall_mm:
   unit: mm
   symbol: σ_req
@@ -224,6 +224,7 @@ required_wall_mm:
   source: "own:required wall"
   formula:
     - {when: [not made_of_steel], value: none}
+    - {overrules: yes, when: [required_wall_mm is given, ruled_limit_mm > given(required_wall_mm)], value: ruled_limit_mm}
     - {method: greatest_known, reads: wall_floor_mm, options: {optional: most_strength_wall_mm}}
 condemning_wall_mm:
   unit: mm
@@ -264,7 +265,7 @@ new_pipe_allowance_mm:
 own_wall_share:
   label: {en: Your rejection wall as a share of the diameter, ru: Отношение вашей отбраковочной толщины к диаметру}
   internal: yes
-  formula: rejection_wall_mm / outer_diameter_mm
+  formula: own_limit_mm / outer_diameter_mm
 same_size_share:
   label: {en: Share of the diameter that a new wall must exceed, ru: "Доля диаметра, которую должна превышать новая стенка"}
   internal: yes

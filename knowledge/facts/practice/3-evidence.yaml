@@ -263,7 +263,8 @@ inspect_by:
   source: "own:evidence"
   formula:
     - {when: [stage == design or not made_of_steel], value: none}
-    - {method: least_known, options: {optional: [urgent_due_on, first_survey_on, leak_due_on, wear_due_on]}}
+    - {overrules: yes, when: [inspect_by is given, ruled_due_on < given(inspect_by)], value: ruled_due_on}
+    - {method: least_known, options: {optional: [ruled_due_on, urgent_due_on, first_survey_on, leak_due_on, wear_due_on]}}
 
 # Failures
 cause:

@@ -51,7 +51,7 @@ calculated_to_limit:
 only_estimate_condemns:
   <<: *ground
   label: {en: Only an estimate condemns the pipe, ru: Против трубы только расчёт}
-  formula: [{when: [calculated_to_limit, not measured_to_limit, not weld_beyond_repair, not leaks_reject], value: yes}, *otherwise]
+  formula: [{when: [calculated_to_limit, not measured_to_limit, not weld_beyond_repair, not leaks_reject, not rule_rejects], value: yes}, *otherwise]
 steel_decides:
   <<: *ground
   label: {en: The verdict turns on the steel, ru: Вывод зависит от марки стали}
@@ -103,6 +103,7 @@ measure_now:
   formula:
     - {when: [stage == design], value: no}
     - {when: [estimate_due or pit_at_limit or no_margin or survey_too_old or first_survey_ordered], value: yes}
+    - {when: [rule_calls_for_survey], value: yes}
     - {when: [readings_in_doubt or failures_unsurveyed or leaks_call_for_survey], value: yes}
     - {when: [too_thin_when_new, measured_wall_mm is not given], value: yes}
     - *otherwise

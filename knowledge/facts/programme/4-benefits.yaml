@@ -66,6 +66,7 @@ inhibition_benefit:
   <<: *working
   label: {en: Failure cost that a year of inhibition averts, ru: "Ущерб, предотвращаемый годом ингибирования"}
   formula:
+    - {when: [wants_inhibitor, reagent_efficiency_pct is known], value: reagent_efficiency_pct / 100 * yearly_risk}
     - {when: [wants_inhibitor], value: protection_efficiency * yearly_risk}
 measuring_rate_mm_y:
   <<: *working

@@ -302,6 +302,7 @@ work_from_m:  # between its leaks, or from kept place to kept place around its t
   <<: &work {unit: m, settable: no, source: "own:repair"}
   label: {en: Start of the stretch to replace, ru: Начало заменяемого отрезка}
   formula:
+    - &whole {when: [least_action == replace], value: none}
     - {when: &leaking [to_be_replaced, leaks_reject, not measured_to_limit, not weld_beyond_repair], value: "max(leaks_from_m - dig_margin, 0)"}
     - {when: [sound_before_m is known], value: sound_before_m}
     - {when: [sound_after_m is known], value: 0}
@@ -309,6 +310,7 @@ work_to_m:
   <<: *work
   label: {en: End of the stretch to replace, ru: Конец заменяемого отрезка}
   formula:
+    - *whole
     - {when: *leaking, value: leaks_to_m + dig_margin}
     - {when: [sound_after_m is known], value: sound_after_m}
     - {when: [sound_before_m is known], value: length_m}
@@ -446,6 +448,7 @@ only_age_calls:
   formula:
     - {when: [first_survey_on is not known or first_survey_ordered], value: no}
     - {when: [earliest_limit_y <= programme_period], value: no}
+    - {when: ["ruled_due_on <= add_years(as_of, programme_period)"], value: no}
     - {value: yes}
 
 # Each ground for a survey gives a date, and `inspect_by` is the earliest
@@ -464,7 +467,7 @@ urgent_due_on:
   <<: *due
   label: {en: "Today, as the wall is to be measured now", ru: "Сегодня, так как стенку нужно замерить сейчас"}
   formula:
-    - {when: [measure_now or measured_to_limit or leaks_reject], value: as_of}
+    - {when: [measure_now or measured_to_limit or leaks_reject or rule_rejects], value: as_of}
     - when: [least_wall_mm is known, outer_diameter_mm is not known, "measured_wall_mm <= lookup(pipe_wall_table, smallest_rated_pipe)"]
       value: as_of
       note: {en: The wall is too thin for any pipe of Table 8., ru: Такой стенки мало для любой трубы из табл. 8.}

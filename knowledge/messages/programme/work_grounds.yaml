@@ -1,12 +1,14 @@
 # The evidence beside a row of the programme. A field is a fact of the line, as in a rule's text.
 thin:
-  en: "{worst_wall_mm} left[[ at {worst_point}]][[ at {worst_at_m}]][[, limit {worst_limit_mm}]]"
-  ru: "осталось {worst_wall_mm}[[ в точке {worst_point}]][[ на {worst_at_m}]][[, предел {worst_limit_mm}]]"
+  en: "{worst_wall_mm} left[[ at {worst_point}]][[ at {worst_at_m}]][[ on {worst_read_on}]][[, limit {worst_limit_mm}]][[ ({limit_source})]][[, losing {worst_sure_mm_y}]]"
+  ru: "осталось {worst_wall_mm}[[ в точке {worst_point}]][[ на {worst_at_m}]][[ ({worst_read_on})]][[, предел {worst_limit_mm}]][[ ({limit_source})]][[, износ {worst_sure_mm_y}]]"
 leaking: {en: "{recent_leaks} leaks in {leak_window}", ru: "отказов за {leak_window}: {recent_leaks}"}
 bad_weld: {en: a weld is beyond repair, ru: неисправимый дефект шва}
 too_light:
   en: "even a new wall of {wall_mm} is under the limit of {condemning_wall_mm}"
   ru: "даже новая стенка {wall_mm} меньше предела {condemning_wall_mm}"
+ruled: {en: "ordered by your rule ({action_source})", ru: "по вашему правилу ({action_source})"}
+interval: {en: "a survey every {survey_every_y} ({interval_source})", ru: "замер раз в {survey_every_y} ({interval_source})"}
 doubted: {en: a reading is in doubt, ru: замер под сомнением}
 unmeasured: {en: "never measured[[ in {years_in_service}]]", ru: "не замерялась ни разу[[ за {years_in_service}]]"}
 wall:

@@ -31,6 +31,7 @@ rules_file:
     #   - id: company.hot
     #     source: STO 12 §6.1
     #     when: [temperature_c > 60]
+    #     then: {survey_every_y: 2}  # or reject_at_mm: 3, or least_action: replace
     #     say:
     #       en: Check the coating.
     #       ru: Проверьте покрытие.
@@ -42,6 +43,7 @@ rules_file:
     #   - id: company.hot
     #     source: СТО 12 п. 6.1
     #     when: [temperature_c > 60]
+    #     then: {survey_every_y: 2}  # или reject_at_mm: 3, или least_action: replace
     #     say:
     #       en: Check the coating.
     #       ru: Проверьте покрытие.

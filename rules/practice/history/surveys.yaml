@@ -53,7 +53,7 @@ rules:
   - id: survey.stricter-limit
     source: "own:required wall"
     when:
-      - rejection_wall_mm is not given
+      - own_limit_mm is not known
       - least_wall_mm is known
       - not measured_to_limit
       - min_wall_mm is known

@@ -15,19 +15,19 @@ rules:
     say: {en: "Table 6 does not mark it + for this flow.", ru: "В табл. 6 для такого потока нет отметки +."}
   - id: fit.h2s
     source: "rd339:app4.1.3"
-    when: [not tolerates_h2s, h2s]
+    when: [tolerates_h2s is known, not tolerates_h2s, h2s]
     then: {treatment_exclusions: h2s}
     say: {en: "{reagent} is not for a medium with H2S.", ru: "{reagent} не применяют в среде с H2S."}
     provided: {en: there is no H2S, ru: нет H2S}
   - id: fit.co2
     source: "rd339:app4.1.3"
-    when: [not tolerates_co2, co2]
+    when: [tolerates_co2 is known, not tolerates_co2, co2]
     then: {treatment_exclusions: co2}
     say: {en: "{reagent} is not for a medium with CO2.", ru: "{reagent} не применяют в среде с CO2."}
     provided: {en: there is no CO2, ru: нет CO2}
   - id: fit.oxygen
     source: "rd339:app4.1.3"
-    when: [not tolerates_oxygen, oxygen]
+    when: [tolerates_oxygen is known, not tolerates_oxygen, oxygen]
     then: {treatment_exclusions: oxygen}
     say: {en: "{reagent} is not for a medium with oxygen.", ru: "{reagent} не применяют в среде с кислородом."}
     provided: {en: no oxygen gets in, ru: не попадает кислород}

@@ -101,8 +101,8 @@ rules:
     detail: yes
     when: [technology == continuous, mixture_velocity_m_s <= continuous_velocity]
     warn:
-      en: Table 6 allows continuous dosing here, but the method is recommended only above {continuous_velocity}, and the flow is {mixture_velocity_m_s}.
-      ru: Табл. 6 допускает здесь постоянное дозирование, но способ рекомендован выше {continuous_velocity}, а скорость {mixture_velocity_m_s}.
+      en: Continuous dosing is allowed here, but is recommended only above {continuous_velocity}, and the flow is {mixture_velocity_m_s}.
+      ru: Постоянное дозирование здесь допустимо, но рекомендовано выше {continuous_velocity}, а скорость {mixture_velocity_m_s}.
   - id: programme.separation
     source: "rd339:app4.1.8"
     readings: separation
@@ -140,7 +140,7 @@ rules:
       ru: Табл. 6 не учитывает скорость коррозии. Подтвердите её образцами или замером стенки; тогда реагент всё же будет подобран.
   - id: programme.wear-overrules
     source: "own:evidence"
-    when: [table_6_overruled, stage == operation]
+    when: [table_6_overruled, stage == operation, seen_to_wear_fast]
     readings: table_6_not_required
     say:
       en: "Table 6 is in conflict with the measured wear: it marks this flow as needing no inhibitor. The wear is followed, with a reagent from the table's row for over 80 % water."

@@ -7,9 +7,13 @@ order: 6
 applies: [pipe_verdict is known, pipe_verdict == reject, not only_estimate_condemns]
 policy: first
 rules:
+  - id: repair.by-your-rule
+    source: "own:your rules"
+    when: [least_action == repair, not measured_to_limit, not leaks_reject, not weld_beyond_repair, pipe_verdict is not given]
+    then: {wall_remedy: repair}
   - id: repair.weld
     source: "own:repair"
-    when: [weld_beyond_repair, not measured_to_limit, not leaks_reject]
+    when: [weld_beyond_repair, not measured_to_limit, not leaks_reject, least_action is not known or least_action != replace]
     then: &repair {wall_remedy: repair}
     say:
       en: Cut out the faulty weld and put in a spool; check the wall on both sides of it.
@@ -26,6 +30,10 @@ rules:
     say:
       en: "[[Replace {work_length_m} of pipe; ]]{recent_leaks} leaks show that a local repair will not do."
       ru: "[[Замените {work_length_m} трубы; ]]отказы ({recent_leaks}) показывают, что местного ремонта мало."
+  - id: repair.barred-by-your-rule
+    source: "own:your rules"
+    when: [least_action == replace]
+    then: *replace
   - id: repair.digs
     source: "own:repair"
     when: [measured_to_limit, run_finds_all, length_m is not known or 100 * dug_length_m / length_m <= most_repaired_share]
@@ -94,3 +102,6 @@ examples:
   - {given: {pipe_verdict: reject, thin_points: 3, survey_points: 8}, expect: {wall_remedy: replace}}
   - {given: {pipe_verdict: reject, thin_points: 4, survey_points: 100}, expect: {wall_remedy: replace}}
   - {given: {outer_diameter_mm: 219, measured_wall_mm: 1}, expect: {wall_remedy: replace}}
+  - {given: {least_action: repair}, expect: {urgency: replace, wall_remedy: repair}}
+  - {given: {least_action: repair, outer_diameter_mm: 219, measured_wall_mm: 1}, expect: {wall_remedy: replace}}
+  - {given: {least_action: replace, weld_beyond_repair: yes}, expect: {wall_remedy: replace}}

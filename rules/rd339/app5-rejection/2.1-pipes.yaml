@@ -16,7 +16,7 @@ rules:
     brief: {en: A weld beyond repair, ru: Неисправимый дефект шва}
   - id: pipe.not-steel
     source: "own:scope"
-    when: [not made_of_steel]
+    when: [not made_of_steel, not rule_rejects]
     then: &outside {pipe_verdict: out_of_scope}
   - id: pipe.weak-defect
     source: b31g
@@ -56,6 +56,10 @@ rules:
     say:
       en: "{recent_leaks} leaks in {leak_window}. Reject the pipe[[ from {work_from_m:bare} to {work_to_m}]]."
       ru: "Отказов за {leak_window}: {recent_leaks}. Отбракуйте трубу[[ от {work_from_m:bare} до {work_to_m}]]."
+  - id: pipe.by-your-rule
+    source: "own:your rules"
+    when: [rule_rejects]
+    then: *reject
   - id: pipe.steel-out-of-scope
     source: "rd339:app5"
     readings: steel_scope
@@ -142,3 +146,4 @@ examples:
   - {given: {outer_diameter_mm: 219, pressure_mpa: 4.1, measured_wall_mm: 2.8, corrosion_rate_mm_y: 0.1}, expect: {pipe_verdict: unknown}}
   - {given: {steel_decides: yes, next_inspection_wall_mm: 3, strength_wall_mm: 3, condemning_wall_mm: 2}, fires: pipe.too-weak}
   - {given: {outer_diameter_mm: 219, service: water}, expect: {pipe_verdict: out_of_scope}}
+  - {given: {steel: GRP, least_action: replace}, expect: {pipe_verdict: reject}}

@@ -4,6 +4,10 @@ kind: component
 title: {en: "Keep or reject a valve, casting or flange", ru: "Оставить или отбраковать арматуру, литьё или фланец"}
 policy: first
 rules:
+  - id: component.by-your-rule
+    source: "own:your rules"
+    when: ["least_action in [replace, repair]"]
+    then: {component_verdict: reject}
   - id: component.seals
     source: "rd339:app5.2.2"
     when: [type != flange, type == valve or seals_beyond_repair is given, seals_beyond_repair]
@@ -66,3 +70,4 @@ examples:
   - {given: {type: casting, pressure_mpa: 10, nominal_diameter_mm: 300, measured_wall_mm: 6}, expect: {component_verdict: reject}}
   - {given: {type: flange, face_defects: no, nominal_diameter_mm: 300, measured_wall_mm: 2}, expect: {component_verdict: reject}}
   - {given: {type: valve, seals_beyond_repair: no, pressure_mpa: 4, nominal_diameter_mm: 200, measured_wall_mm: 4.6}, expect: {component_verdict: keep}}
+  - {given: {least_action: replace}, expect: {component_verdict: reject, urgency: replace}}
