@@ -55,6 +55,7 @@ def test_twice_a_year_is_four_leaks_in_two_years(length, action):
     out = consult("twice a year", "?", "clamps", "219x8", length, *["?"] * 4, "why").flat
     assert re.search(f"4 between 2024-10-02 and 2026-10-01.*{action}.*not a record: 4", out)
     assert "the last on" not in out
+    assert "overdue since 2026-01-01 (estimated)" in out
     assert "2026-07-02 (estimated), clamp" in out
     saved = assess("kept.yaml", as_of=DAY).results[0]
     assert "last_failure_on" not in saved.facts

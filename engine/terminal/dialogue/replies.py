@@ -150,6 +150,8 @@ class Reply:
                 self._period(period)
             else:
                 self.talk.tell("on_day" if period.exact else "from_day", day=_day(period.first))
+        if step.fact == DISTANCE and POINT in known and DISTANCE not in known:
+            self.talk.tell("no_distance", "dim")
         if told.spread:
             self.talk.tell("spread", "dim")
 

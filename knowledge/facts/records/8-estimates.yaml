@@ -26,3 +26,9 @@ last_leak_estimated:
   type: flag
   label: {en: The latest leak's date is an estimate, ru: Дата последнего отказа оценочная}
   formula: {any: failures, where: [is_leak, entry_basis is known, entry_basis == estimated, date == last_leak_on]}
+first_clamp_basis:
+  <<: *count
+  type: choice
+  label: {en: Basis of the oldest clamp's date, ru: Основание даты самого старого хомута}
+  choices: {recorded: {en: recorded, ru: по документам}, estimated: {en: estimated, ru: оценка}}
+  formula: {when: [estimated_failures > 0], least: date, over: failures, where: [clamp_stands, date == first_clamp_on], take: entry_basis}

@@ -119,6 +119,9 @@ rate_guessed: {en: "You did not say for how long, so the span is my guess.", ru:
 spread:
   en: "Within that I can only estimate; the entries are marked so. If this is wrong, type: back"
   ru: "Точнее можно лишь оценить; записи так и помечены. Если это неверно, введите: назад"
+no_distance:
+  en: "A name gives no distance, so the order cannot name a stretch. To give one, type: back"
+  ru: "По названию расстояние не узнать, поэтому отрезок в предписании назван не будет. Чтобы задать его, введите: назад"
 on_day: {en: "Date: {day}.", ru: "Дата: {day}."}
 from_day: {en: "Date: {day} at the earliest; it is marked as an estimate.", ru: "Дата: не раньше {day}; она помечена как оценка."}
 not_a_time:

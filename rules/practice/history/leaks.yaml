@@ -30,14 +30,14 @@ rules:
     source: "own:repair"
     when: [standing_clamps > 0, clamp_due_on is not known or clamp_due_on >= as_of]
     say:
-      en: "Standing clamps: {standing_clamps}. A clamp repairs nothing, so cut out or sleeve each within {clamp_life} of its fitting[[, the first by {clamp_due_on}]]."
-      ru: "Стоящих хомутов: {standing_clamps}. Хомут — не ремонт; вырежьте каждое место или закройте муфтой, пока не прошёл {clamp_life} с установки[[, первое до {clamp_due_on}]]."
+      en: "Standing clamps: {standing_clamps}. A clamp repairs nothing, so cut out or sleeve each within {clamp_life} of its fitting[[, the first by {clamp_due_on}]][[ ({first_clamp_basis})]]."
+      ru: "Стоящих хомутов: {standing_clamps}. Хомут — не ремонт; вырежьте каждое место или закройте муфтой, пока не прошёл {clamp_life} с установки[[, первое до {clamp_due_on}]][[ ({first_clamp_basis})]]."
   - id: clamp.overdue
     source: "own:repair"
     when: [clamp_due_on < as_of]
     say:
-      en: "Standing clamps: {standing_clamps}, the oldest overdue since {clamp_due_on}. A clamp repairs nothing, so cut it out or sleeve it now."
-      ru: "Стоящих хомутов: {standing_clamps}, самый старый просрочен с {clamp_due_on}. Хомут — не ремонт; вырежьте это место или закройте муфтой сейчас."
+      en: "Standing clamps: {standing_clamps}, the oldest overdue since {clamp_due_on}[[ ({first_clamp_basis})]]. A clamp repairs nothing, so cut it out or sleeve it now."
+      ru: "Стоящих хомутов: {standing_clamps}, самый старый просрочен с {clamp_due_on}[[ ({first_clamp_basis})]]. Хомут — не ремонт; вырежьте это место или закройте муфтой сейчас."
 examples:
   - given: {<<: &line {as_of: 2026-01-01, service: water, outer_diameter_mm: 219, wall_mm: 8, years_in_service: 10, measured_wall_mm: 7, measured_on: 2025-12-01}, failures: [{date: 2021-01-01}]}
     expect: {remaining_life_y: none, inspect_by: 2026-12-01, urgency: watch}
