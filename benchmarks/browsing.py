@@ -2,7 +2,6 @@
 
 import asyncio
 import statistics
-import sys
 import time
 from collections.abc import Awaitable, Callable, Iterator
 from pathlib import Path
@@ -12,7 +11,7 @@ from textual import events
 from timing import line
 
 from corrosion_advisor import assess
-from corrosion_advisor.terminal.browser.app import SWITCH_SECONDS, Browser
+from corrosion_advisor.terminal.browser.app import Browser, favour_the_screen
 from corrosion_advisor.terminal.browser.field import Field
 from corrosion_advisor.terminal.browser.source import Source
 
@@ -21,7 +20,7 @@ MOVES, BETWEEN_KEYS = 200, 0.05
 
 async def _until(done: Callable[[], object]) -> None:
     while not done():
-        await asyncio.sleep(0.002)
+        await asyncio.sleep(0.004)
 
 
 async def _press(app: Browser, key: str) -> float:
@@ -58,10 +57,13 @@ async def _browse(records: Path, folder: Path) -> list[str]:
     field = Field(assess(records, as_of=programme.TODAY))
     source = Source([records], lambda: assess(records, as_of=programme.TODAY))
     app, size = Browser(source, field), f"{len(field.items):,} lines"
+    favour_the_screen()
     async with app.run_test(size=(120, 40)):
         await _until(lambda: app.lines.item in field.cards)
         await asyncio.sleep(1)  # a user reads the first order
+        start = time.thread_time()
         times = [await _press(app, "down") for _ in range(MOVES)]
+        drawing = 1000 * (time.thread_time() - start) / MOVES
         assert app.lines.item == field.items[MOVES]
         jump = await _press(app, "end")
         writing = app.desk.run(lambda: source.write_report(folder / "out.html", field.assessment))
@@ -70,12 +72,12 @@ async def _browse(records: Path, folder: Path) -> list[str]:
     return [
         line(f"to the next of {size}, median", statistics.median(times), "ms", 100),
         line("the same, 95th percentile", statistics.quantiles(times, n=20)[-1], "ms", 100),
+        line("the same, CPU time of the screen's thread", drawing, "ms", 100),
         line("to the last line, which is not yet in words", jump, "ms", 100),
         line("the screen's longest pause while a report is written", pause, "ms", 500),
     ]
 
 
 def measure(rows: int, folder: Path) -> Iterator[str]:
-    sys.setswitchinterval(SWITCH_SECONDS)
     records = programme.field(max(rows // 100, 2 * MOVES), folder)[0]
     yield from asyncio.run(_browse(records, folder))

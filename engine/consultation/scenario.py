@@ -8,7 +8,7 @@ import numpy as np
 from ..assessment.assessment import Assessment, Item
 from ..assessment.batch import Batch, reported
 from ..assessment.field.learning import with_learnt_facts
-from ..assessment.results import FactValue, Notice, Recommendation
+from ..assessment.results import ACTION, FactValue, Notice, Recommendation
 from ..common.errors import AdvisorError, Problem, fault
 from ..common.messages import Message
 from ..inference.evaluation.sheet import Sheet
@@ -27,7 +27,7 @@ class Change:
 
 @dataclass(frozen=True)
 class Scenario:
-    """What a change leads to: the facts that differ, and the new advice and warnings."""
+    """What a change leads to: the facts that differ, the new advice and warnings, the action."""
 
     set: dict[str, FactValue]
     changes: list[Change]
@@ -36,6 +36,7 @@ class Scenario:
     pressure_drop_mpa: float | None
     pressure: str | None
     notes: list[str]
+    action: str | None
 
 
 def scenario_of(assessment: Assessment, item: Item, texts: Mapping[str, str]) -> Scenario:
@@ -69,6 +70,7 @@ def scenario_with(
         drops[1] if moved else None,
         after.sheet.value(pressure.check) if moved else None,
         notes,
+        after.sheet.value(ACTION) if ACTION in after.model.facts else None,
     )
 
 

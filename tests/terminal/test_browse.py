@@ -3,6 +3,7 @@
 import asyncio
 import json
 import re
+import threading
 from functools import partial
 from pathlib import Path
 
@@ -10,9 +11,11 @@ import pexpect
 import pytest
 
 from corrosion_advisor import assess
+from corrosion_advisor.audit.differences import DecisionChange
 from corrosion_advisor.terminal.browser import app as browser
 from corrosion_advisor.terminal.browser import lines as lines_view
 from corrosion_advisor.terminal.browser.dialogs import Question, Reading
+from corrosion_advisor.terminal.commands import browse as command
 from support import COMMAND, cli, write
 
 DAY = "2026-10-01"
@@ -124,7 +127,7 @@ def visit(monkeypatch):
             app.desk.close()
 
     def start(script, *arguments, size=(80, 24)):
-        monkeypatch.setattr("corrosion_advisor.terminal.commands.browse.on_terminal", lambda: True)
+        monkeypatch.setattr(command, "on_terminal", lambda: True)
         monkeypatch.setattr(browser, "run_browser", partial(run, script, size))
         outcome = cli("browse", *arguments)
         assert outcome.code == 0, outcome.err
@@ -194,6 +197,12 @@ def test_a_value_is_tried_and_undone_and_a_verdict_questioned(visit, monkeypatch
         assert "«thick»" in await user.answer("thick")
         assert "What if (1)" in await user.answer("7")
         assert re.search(r"Pipe reject keep", user.page) and "1.2 mm 7 mm" in user.page
+        assert user.page.startswith("replace → ")
+        await user.press("e")
+        await user.answer("outer_diameter_mm")
+        await user.answer("273 by 10")
+        assert "219 mm 273 mm" in user.page and "1.2 mm 7 mm" in user.page
+        assert "What if (1)" in await user.press("u")
         assert "What if (1)" not in await user.press("u")
         assert "smallest changes" in user.page
 
@@ -205,15 +214,23 @@ def test_a_value_is_tried_and_undone_and_a_verdict_questioned(visit, monkeypatch
         assert "ik-5m/batch" in user.page
 
         monkeypatch.delenv("CORROSION_ADVISOR_DEBUG")
-        monkeypatch.setattr(lines_view, "search", lambda *_: 1 / 0)
-        await user.press("escape", "4")
+        released = threading.Event()
+        monkeypatch.setattr(lines_view, "search", lambda *_: released.wait(60) / 0)
+        await user.press("escape")
+        await user.pilot.press("4")
+        while "░" not in user.text:  # the search shows its progress, and keys still work
+            await user.pilot.pause(0.05)
+        await user.pilot.press("question_mark")
+        assert isinstance(user.app.screen, Reading) and user.app.desk.doing
+        released.set()
+        await user.press("escape")
         assert "fault in the program" in user.page and "ZeroDivisionError" in user.page
 
     visit(script, source, "--no-record", size=(120, 40))
     assert source.read_text() == case
 
 
-def test_the_programme_a_decision_a_column_and_the_reports(visit, field):
+def test_the_programme_a_decision_a_column_and_the_reports(visit, field, monkeypatch):
     async def script(user):
         assert "Programme: replace, 4000; funded" in user.page
         assert "Spent 4000 of 4500" in await user.press("p")
@@ -256,12 +273,18 @@ def test_the_programme_a_decision_a_column_and_the_reports(visit, field):
     assert cli("audit", "replay", report["run"]).code == 0
 
     async def reopen(user):
-        assert "replace 2" in user.text
+        assert "replace 2" in user.text and "decides otherwise" in user.text
+        assert re.search("Before After L2 .*keep reject", user.page)
+        await user.press("r")
+        assert "is written again only" in await user.answer("again.html")
+        await user.press("escape")
         assert "Spent 4000 of 5400" in await user.press("p")
         for key in "loc":
             assert ("cannot be changed" in await user.press(key)) == (key != "l")
 
-    visit(reopen, "--run", plan["run"])
+    change = DecisionChange("L2", "pipe_verdict", "keep", "reject", "segment")
+    monkeypatch.setattr(command, "changes_since", lambda *_: [change])
+    visit(reopen, "--run", plan["run"], size=(110, 30))
 
 
 def test_in_russian_on_a_russian_layout_without_colour(visit, field, monkeypatch):

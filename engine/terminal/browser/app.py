@@ -1,10 +1,12 @@
 """The browser's frame: the views' tabs, the progress, the keys at the foot, and what they share."""
 
 import asyncio
+import gc
 import io
 import os
 import re
 import sys
+import textwrap
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -46,10 +48,8 @@ _KEYS = (
     Key("Esc", "lines"),
 )
 _TICK_SECONDS, _BAR = 0.2, 10
-_LISTED_ERRORS = 200
-SWITCH_SECONDS = (
-    0.0005  # how long the desk's thread may keep the screen's waiting; Python's is 0.005
-)
+_LISTED_ERRORS, _ALERT_LETTERS = 200, 145
+_SWITCH_SECONDS = 0.0005  # the screen's thread waits so long for its turn; by default 0.005
 
 
 class Browser(App[None]):
@@ -98,10 +98,13 @@ class Browser(App[None]):
     def _take(self, field: Field) -> None:
         self.field, assessment = field, field.assessment
         assessment.progress = self.desk.progress
-        alerts = [self.source.differs, *(each.text for each in field.alerts)]
-        if assessment.errors:
-            alerts.append(self.say("browse.refused", count=len(assessment.errors)))
-        self.alert.show("\n".join(f"! {text}" for text in alerts if text), "bold yellow")
+        refused = self.say("browse.refused", count=len(assessment.errors)) * bool(assessment.errors)
+        alerts = [self.source.differs, refused, *(each.text for each in field.alerts)]
+        rest = " … " + self.say("browse.rest_in_notes")
+        short = (
+            textwrap.shorten(text, _ALERT_LETTERS, placeholder=rest) for text in alerts if text
+        )
+        self.alert.show("\n".join(f"! {text}" for text in short), "bold yellow")
         self._show_state()
         self._show_keys(self.tabs, _TABS)
 
@@ -162,8 +165,8 @@ class Browser(App[None]):
             self.message.show(self.say("browse.read_only"), "bold red")
 
     def on_programme_view_planned(self) -> None:
-        assert self.programme.programme
-        self.lines.take_funding(self.programme.programme.funding)
+        made = self.programme.programme
+        self.lines.take_funding(made.funding if made else lambda item: ())
 
     def on_programme_view_line_wanted(self, event: ProgrammeView.LineWanted) -> None:
         self.lines.go_to(event.item)
@@ -194,6 +197,8 @@ class Browser(App[None]):
         errors = field.assessment.errors
 
         def draw(draft: Draft) -> None:
+            if self.source.differs:
+                draft.line(self.source.differs, "!", 2, "yellow")
             for note in (*field.alerts, *field.notes):
                 show_note(draft, note)
             if run := field.assessment.run:
@@ -278,12 +283,18 @@ class Browser(App[None]):
             self.exit()
 
 
+def favour_the_screen() -> None:
+    """Python runs one thread at a time, and stops them all while it sweeps for garbage."""
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    gc.freeze()  # the rules and the case stay, so a sweep can skip them
+
+
 def run_browser(browser: Browser) -> None:
     """Textual prints a traceback for a fault of ours. Only its cause is passed on."""
     printed = io.StringIO()
     if not os.environ.get("CORROSION_ADVISOR_DEBUG"):
         browser.error_console = Console(file=printed)
-    sys.setswitchinterval(SWITCH_SECONDS)
+    favour_the_screen()
     try:
         browser.run()
     finally:

@@ -21,7 +21,7 @@ from .field import Field
 from .keys import Key, bindings
 from .source import Source
 from .view import View
-from .widgets import Line, Remark, fitted, plain
+from .widgets import Line, Remark, fitted
 
 
 class ColumnsView(View):
@@ -35,14 +35,13 @@ class ColumnsView(View):
         super().__init__(desk, source, field)
         self.reviewed: list[Reviewed] = []
         self.saved = False
-        self.totals, self.right = Remark("totals"), Vertical(classes="pane right")
+        self.totals = Remark("totals")
 
     def compose(self) -> ComposeResult:
         yield self.totals
         with Horizontal():
             yield Vertical(self.listing, classes="pane left half")
-            with self.right:
-                yield self.page
+            yield Vertical(self.page, classes="pane right")
 
     def enter(self) -> None:
         super().enter()
@@ -69,16 +68,18 @@ class ColumnsView(View):
         mark, style = " ", "dim" * (column.use.header is None)
         if column.is_open or column.is_guessed:
             mark, style = ("!", "bold red") if column.use.safety else ("?", "yellow")
-        title = fitted(column.use.title, room * 3 // 5)
-        return [(f"{mark} {title} ", style), (Path(column.file).name, "dim")]
+        title, width = column.use.title, room * 3 // 5
+        if len(title) > width:  # the end of a long title says more than the group that begins it
+            title = "…" + title[1 - width :]
+        return [(f"{mark} {fitted(title, width)} ", style), (column.file.name, "dim")]
 
     def on_listing_moved(self) -> None:
         column = self.reviewed[self.listing.cursor]
-        self.right.border_title = plain([(column.use.title, "bold")])
         self.page.show(partial(self._draw_column, column), slow=column.is_open)
 
     def _draw_column(self, column: Reviewed, draft: Draft) -> None:
         use, render = column.use, self.wording.render
+        draft.line(use.title, style="bold")
         draft.line(self._holds(column))
         draft.heading(self.say("columns.head_reading"))
         draft.line(render(reading_of(column)), indent=2)
@@ -88,6 +89,9 @@ class ColumnsView(View):
             why = why_unread(use, column.cells) if column.is_open else self.say("browse.guessed")
             draft.blank()
             draft.line(render(why), "!", style="yellow")
+        for note in self.field.assessment.case.notes.values() if use.header else ():
+            if f"«{use.title}»" in (text := render(note.message)):
+                draft.line(text, "•")
         draft.blank()
         draft.line(self.say("browse.how_to_settle"), style="dim")
 
@@ -102,7 +106,8 @@ class ColumnsView(View):
             self.ask(partial(self._settle, self.reviewed[self.listing.cursor]))
 
     async def _settle(self, column: Reviewed) -> None:
-        desk, title, book = self.desk, f"«{column.use.title}»", self.field.assessment.book
+        desk, title, book = self.desk, self.say("columns.head_column"), self.field.assessment.book
+        about = f"«{column.use.title}»\n{self._holds(column)}"
 
         def save(name: str, unit: str) -> Path:
             return save_answer(column, column.answer(name, unit), book, self.wording.lang)
@@ -113,12 +118,12 @@ class ColumnsView(View):
             return name if column.needs_unit(name) else save(name, "")
 
         facts = partial(self._facts, column)
-        note = f"{self._holds(column)}\n{self.say('browse.ask_fact')}"
+        note = f"{about}\n{self.say('browse.ask_fact')}"
         answer = await Question(desk, title, note, facts, named).ask(self.app)
         if isinstance(name := answer, str):
             units = partial(self._units, column, name)
             question = self.say("browse.ask_unit", name=self.wording.label(name))
-            note = f"{self._holds(column)}\n{question}"
+            note = f"{about}\n{question}"
             answer = await Question(desk, title, note, units, partial(save, name)).ask(self.app)
         if answer:
             self.saved = True
@@ -133,5 +138,9 @@ class ColumnsView(View):
         return {name: own.get(name) or self.wording.label(name) for name in names}
 
     def _units(self, column: Reviewed, name: str) -> dict[str, str]:
-        render, headers = self.wording.render, column.units_for(name)
+        """The unit that was assumed comes first, so that Enter confirms it."""
+        render, assumed = self.wording.render, column.use.header
+        headers = column.units_for(name)
+        if assumed and assumed.fact == name and assumed.unit:
+            headers.insert(0, assumed)
         return {header.unit: render(unit_label(header, column.cells)) for header in headers}

@@ -40,6 +40,10 @@ _ROOM_FOR_REASON, _ROOM_FOR_SIZE = 24, 60
 _CHART_ROWS = range(6, 13)
 
 
+def _bold(action: str) -> str:
+    return f"bold {COLOURS.get(action, '')}"
+
+
 class LinesView(View):
     TITLE = "browse.lines"
     KEYS = (
@@ -93,6 +97,11 @@ class LinesView(View):
     @property
     def item(self) -> Item | None:
         return self.field.items[self.places[self.listing.cursor]] if self.places else None
+
+    @property
+    def _action(self) -> str:
+        """That of the chosen item."""
+        return str(self.field.actions[self.places[self.listing.cursor]] or "") if self.item else ""
 
     # The list
 
@@ -208,7 +217,7 @@ class LinesView(View):
         self._awaited = False
         self.right.border_title = plain([(self._title(item, card), "bold")])
         labels = [self.say(key) for key in _TABS]
-        labels[WHAT_IF] += f" ({len(trials[-1].texts)})" if trials else ""
+        labels[WHAT_IF] += f" ({len(trials[-1].values)})" if trials else ""
         self.tabs.show(
             [
                 keyed(str(tab + 1), label, partial(self.action_tab, tab), tab == self.tab)
@@ -224,7 +233,7 @@ class LinesView(View):
             self.page.show(self._what_if(item, trials), slow=True)
         elif card is None:
             self._awaited = True
-            self.page.show(lambda draft: draft.line(self.say("browse.working") + "…", style="dim"))
+            self.page.show(self._draw_awaited)
         elif self.tab == HISTORY:
             self.page.show(partial(self._draw_history, card))
         elif self.details:
@@ -253,10 +262,16 @@ class LinesView(View):
                 wanted.focus()
             self.workers.cancel_node(hidden)
 
+    def _draw_awaited(self, draft: Draft) -> None:
+        """The action is known at once, though the order is not yet in words."""
+        if self._action:
+            draft.line(self.field.titles[self._action].upper(), style=_bold(self._action))
+        draft.line(self.say("browse.working") + "…", style="dim")
+
     def _draw_order(self, row: Row, draft: Draft) -> None:
         item, order, wording = row.item, row.order, self.wording
         key = item.kind, item.id
-        draft.line(order.heading or self._kind(item), style=f"bold {COLOURS.get(order.action, '')}")
+        draft.line(order.heading or self._kind(item), style=_bold(order.action))
         draft.line(row.reason, style="bold")
         for text in self.funding(item):
             draft.line(text, style="cyan")
@@ -271,11 +286,12 @@ class LinesView(View):
     def _draw_card(self, card: Card, draft: Draft) -> None:
         """The order, and the wall's chart if there is room for it."""
         self._draw_order(card.row, draft)
-        room, chart = self.page.room.height - draft.height, draft.draft()
-        rows = min(room - _CHART_ROWS[0] - 2, _CHART_ROWS[-1])
-        if rows in _CHART_ROWS:
-            show_wall(chart, card.events, self.field.assessment.as_of, self.wording, rows)
-            draft.put(chart)
+        as_of, least, room = self.field.assessment.as_of, draft.draft(), self.page.room.height
+        if draft.height + _CHART_ROWS[0] < room:
+            show_wall(least, card.events, as_of, self.wording, _CHART_ROWS[0])
+            if (spare := room - draft.height - least.height) >= 0:
+                rows = min(_CHART_ROWS[0] + spare, _CHART_ROWS[-1])
+                show_wall(draft, card.events, as_of, self.wording, rows)
 
     def _draw_history(self, card: Card, draft: Draft) -> None:
         rows = min(max(self.page.room.height // 2, _CHART_ROWS[0]), _CHART_ROWS[-1])
@@ -284,17 +300,17 @@ class LinesView(View):
     def _what_if(self, item: Item, trials: Sequence[Trial]) -> Callable[[Draft], None]:
         """The trial in hand; without one, the smallest changes that would improve the verdict."""
         assessment, trial = self.field.assessment, trials[-1] if trials else None
-        action = self.field.actions[self.places[self.listing.cursor]]
+        action = self._action
         found = cache(partial(search, assessment, item))
 
         def draw(draft: Draft) -> None:
             if trial and action:
-                after = next((c.after for c in trial.scenario.changes if c.fact == ACTION), action)
+                after = trial.scenario.action or ""
                 was, now = (
                     shown(self.wording, item.kind, ACTION, each) for each in (action, after)
                 )
                 text = self.say("browse.stays", action=now) if was == now else f"{was} → {now}"
-                draft.line(text, style=f"bold {COLOURS.get(str(after), '')}")
+                draft.line(text, style=_bold(after))
             draft.line(self.say("browse.trial" if trial else "browse.no_trial"), style="dim")
             draft.blank()
             if trial:
@@ -375,7 +391,7 @@ class LinesView(View):
     def action_change(self) -> None:
         async def ask(item: Item) -> None:
             trials = self.trials.setdefault(item, [])
-            if trial := await self._questions(item).change(trials[-1].texts if trials else {}):
+            if trial := await self._questions(item).change(trials[-1].values if trials else {}):
                 trials.append(trial)
                 self.action_tab(WHAT_IF)
 

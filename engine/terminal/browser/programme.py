@@ -9,6 +9,7 @@ from textual.containers import Horizontal, Vertical
 from textual.message import Message
 
 from ...assessment.assessment import Item
+from ...common.errors import AdvisorError
 from ...programme.arguments import read_amount
 from ...programme.options import Options, options_of
 from ...programme.overview import Overview
@@ -89,7 +90,7 @@ class ProgrammeView(View):
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
 
     class Planned(Message):
-        """There is a new programme."""
+        """There is a new programme, or none any more."""
 
     class LineWanted(Message):
         def __init__(self, item: Item) -> None:
@@ -110,6 +111,7 @@ class ProgrammeView(View):
         self.programme: Programme | None = None
         self.totals, self.right = Remark("totals"), Vertical(classes="pane right")
         self._priced: Options | None = source.plan.options if source.plan else None
+        self._why_none = self.say("browse.no_budget")
         self._tenth = (budget or 0) * _STEP
 
     def compose(self) -> ComposeResult:
@@ -145,9 +147,13 @@ class ProgrammeView(View):
             return Programme(plan_for(self._priced, budget, self.spend_all), before)
 
         async def plan(budget: float) -> None:
-            self.programme = await self.desk.run(partial(made, budget), "browse.planning")
-            self.totals.show(self.programme.totals)
-            self.listing.fill(len(self.programme.rows))
+            self._why_none = self.say("browse.planning") + "…"
+            try:
+                self.programme = await self.desk.run(partial(made, budget), "browse.planning")
+            except AdvisorError as error:
+                self.programme, self._why_none = None, self.desk.cause(error)
+            self.totals.show(self.programme.totals if self.programme else "")
+            self.listing.fill(len(self.programme.rows) if self.programme else 0)
             self.on_listing_moved()
             self.post_message(self.Planned())
 
@@ -173,7 +179,7 @@ class ProgrammeView(View):
         programme, work = self.programme, self._chosen()
         self.right.border_title = plain([(work.id if work else self.say("browse.summary"), "bold")])
         if programme is None:
-            self.page.show(lambda draft: draft.line(self.say("browse.no_budget"), style="dim"))
+            self.page.show(lambda draft: draft.line(self._why_none))
         elif work:
             self.page.show(partial(self._draw_work, programme, work), slow=True)
         else:

@@ -1,7 +1,6 @@
 """What the user can ask or decide about one item: a changed value, why not, an override."""
 
 import datetime
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
@@ -15,7 +14,8 @@ from ...assessment.results import URGENCY
 from ...audit.author import author
 from ...audit.overriding import record_override, withdraw_override
 from ...common.errors import fault
-from ...consultation.scenario import Scenario, scenario_of
+from ...consultation.scenario import Scenario, scenario_with
+from ...consultation.speech.values import ValueReader, Values, asked_as
 from ...consultation.why_not import why_not
 from ...inference.evaluation.sheet import Sheet
 from ...inference.explanation.trace import Step
@@ -32,9 +32,9 @@ from .source import Source
 
 @dataclass(frozen=True)
 class Trial:
-    """The values as typed, by fact, and what they lead to."""
+    """The values that are tried, and what they lead to."""
 
-    texts: Mapping[str, str]
+    values: Values
     scenario: Scenario
 
 
@@ -49,7 +49,7 @@ class Questions:
     def _sheet(self) -> Sheet:
         return self.assessment.sheet(self.item)
 
-    async def change(self, earlier: Mapping[str, str]) -> Trial | None:
+    async def change(self, earlier: Values) -> Trial | None:
         """One more changed value, on top of the `earlier` ones."""
         if self.item.kind not in self.assessment.case.items:
             raise fault("advice.not_an_input", id=self.item.id)
@@ -59,22 +59,24 @@ class Questions:
             return None
 
         def tried(text: str) -> Trial:
-            texts = {n: t for n, t in earlier.items() if n != name}
-            in_shown_unit = wording.shown(name) and text[-1:].isdigit()
-            texts[name] = f"{text} {wording.unit_of(name)}" if in_shown_unit else text
-            return Trial(texts, scenario_of(self.assessment, self.item, texts))
+            new = ValueReader(wording, self.item.kind, self.assessment.as_of).read(
+                name, _filled(text)
+            )
+            displaced = {other for each in new for other in self.model.facts[each].alternatives}
+            values = {n: value for n, value in earlier.items() if n not in displaced} | new
+            return Trial(values, scenario_with(self.assessment, self.item, values))
 
-        fact = self.model.facts[name]
+        fact, asked = self.model.facts[name], asked_as(name, wording)
         choices = {value: wording.render(label) for value, label in fact.choices.items()}
         if fact.type == "flag":
             choices = {"yes": self.say("common.yes"), "no": self.say("common.no")}
-        hints = [wording.unit_of(name), accepted(self.model, name, wording)]
+        hints = [wording.unit_of(asked), accepted(self.model, name, wording) * (asked == name)]
         question = wording.render(fact.question) if fact.question else wording.label(name) + "?"
         if not choices and any(hints):
             question += f" ({'; '.join(filter(None, hints))})"
         return await Question(self.desk, inputs()[name], question, choices, tried).ask(self.app)
 
-    def _inputs(self, earlier: Mapping[str, str]) -> dict[str, str]:
+    def _inputs(self, earlier: Values) -> dict[str, str]:
         """What can be changed, with its present value. Numbers that are known come first."""
         model, sheet, wording = self.model, self._sheet(), self.wording
         names = [
@@ -86,7 +88,7 @@ class Questions:
         names.sort(key=lambda n: (sheet.value(n) is None, not model.facts[n].numeric))
         return {
             name: f"{wording.label(name)}: {wording.fact(sheet, name, 0)}"
-            + (f" → {earlier[name] or '?'}" if name in earlier else "")
+            + (f" → {wording.value(model, name, earlier[name], 6)}" if name in earlier else "")
             for name in names
         }
 

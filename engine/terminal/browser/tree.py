@@ -48,6 +48,10 @@ class ReasonTree(Listing):
     def line(self, index: int) -> Text:
         return super().line(index) if self.has_focus else plain(self.row(index))
 
+    def watch_has_focus(self, has_focus: bool) -> None:
+        super().watch_has_focus(has_focus)
+        self.refresh()
+
     def on_resize(self) -> None:
         if self._groups:
             self._lay_out(self.cursor)
@@ -80,7 +84,7 @@ class ReasonTree(Listing):
         return next((n for n, (own, _) in enumerate(self.lines) if own == path), self.cursor)
 
     def clicked(self, index: int) -> None:
-        self.cursor = index
+        self.action_move(index - self.cursor)
         self.action_choose()
 
     def action_choose(self) -> None:

@@ -60,7 +60,7 @@ class _Lines(ScrollView, can_focus=True, inherit_bindings=False):
     """Any number of lines, of which only those in sight are drawn."""
 
     BINDINGS: ClassVar[list[BindingType]] = bindings(_MOVES)
-    count = 0
+    count, _look = 0, (0, Style())
 
     @property
     def room(self) -> Size:
@@ -73,11 +73,15 @@ class _Lines(ScrollView, can_focus=True, inherit_bindings=False):
     def line(self, index: int) -> Text:
         raise NotImplementedError
 
+    def render_lines(self, crop: Region) -> list[Strip]:
+        self._look = self.room.width, self.rich_style  # both are slow to ask for line by line
+        return super().render_lines(crop)
+
     def render_line(self, y: int) -> Strip:
-        index, width = y + self.scroll_offset.y, self.room.width
+        index, (width, style) = y + self.scroll_offset.y, self._look
         text = self.line(index) if index < self.count else Text()
         text.truncate(width, overflow="ellipsis", pad=True)
-        style = self.rich_style + Style.parse(str(text.style or "none"))
+        style += Style.parse(str(text.style or "none"))
         return Strip(text.render(self.app.console), width).apply_style(style)
 
     def action_move(self, by: int) -> None:
@@ -155,9 +159,10 @@ class Listing(_Lines):
         return Text(text.plain, "bold reverse") if index == self.cursor else text
 
     def _place(self, index: int) -> None:
+        self.refresh_line(self.cursor)
         self.cursor = max(0, min(index, self.count - 1))
+        self.refresh_line(self.cursor)
         self.bring_into_sight(self.cursor)
-        self.refresh()
 
     def bring_into_sight(self, first: int, count: int = 1) -> None:
         rows = Region(0, first, 1, min(count, self.room.height))

@@ -24,6 +24,7 @@ recording: {en: Recording, ru: Журнал}
 refused:
   en: "Rows refused, and missing from the list: {count}. Press n to see why."
   ru: "Отклонено строк, и в списке их нет: {count}. Причины — по клавише n."
+rest_in_notes: {en: (press n), ru: (клавиша n)}
 no_notes: {en: There is nothing to note., ru: Примечаний нет.}
 accept: {en: accept, ru: принять}
 cancel: {en: cancel, ru: отмена}
@@ -77,11 +78,11 @@ override_note:
   en: It is saved in overrides.yaml beside the records. Reports show it beside the program's, and the programme obeys it.
   ru: Оно сохраняется в overrides.yaml рядом с данными. В отчётах оно стоит рядом с расчётным, а программа работ следует ему.
 withdraw: {en: withdraw the present decision, ru: отозвать прежнее решение}
-ask_reason: {en: Why? Reports show this reason., ru: На каком основании? Оно попадёт в отчёты.}
+ask_reason: {en: "Why? Reports show this reason.", ru: "На каком основании? Оно попадёт в отчёты."}
 ask_until:
   en: On what day does it lapse? Leave it empty for no date.
   ru: До какой даты оно действует? Без срока — оставьте пустым.
-ask_by: {en: Who decided? Enter saves the decision., ru: Кто принял решение? Enter сохранит его.}
+ask_by: {en: "Who decided? Enter saves the decision.", ru: "Кто принял решение? Enter сохранит его."}
 
 # The programme
 summary: {en: Summary, ru: Итоги}
@@ -107,7 +108,7 @@ guessed:
 how_to_settle:
   en: Press Enter to say what it holds. The lines are assessed again when you go back to them.
   ru: Нажмите Enter и укажите, что в нём. Участки будут пересчитаны, когда вы к ним вернётесь.
-ask_fact: {en: What is it?, ru: Что это?}
+ask_fact: {en: "What is it?", ru: "Что это?"}
 ask_unit:
   en: "In what unit is «{name}» here? Choose one, or type another."
   ru: "В каких единицах здесь «{name}»? Выберите или введите свою."
