@@ -104,7 +104,7 @@ def _actions(assessment: Assessment, worded: Sequence[Row], room: int) -> list[T
 def _action(row: Row, assessment: Assessment) -> list[Cell]:
     wording, order = assessment.wording, row.order
     kind = wording.render(assessment.book.models[row.item.kind].entry.label)
-    sources = (each.source for each in order.advice if each.rule in row.rules[:1])
+    cited = (wording.cite(r.source, short=True) for r in order.advice if r.rule in row.rules[:1])
     work = _capital(order.title) + "*" * (order.borderline and bool(order.action))
     start, end = map(order.result.facts.get, ("work_from_m", "work_to_m"))
     if order.action == "replace" and start is not None and end is not None:
@@ -113,7 +113,7 @@ def _action(row: Row, assessment: Assessment) -> list[Cell]:
         f"{row.item.id}\n{order.particulars or kind}",
         work,
         row.due or row.when or None,
-        " ".join([row.reason, *(f"[{wording.cite(source, short=True)}]" for source in sources)]),
+        " ".join([row.reason, *(f"[{source}]" for source in cited if source not in row.reason)]),
     ]
 
 

@@ -58,7 +58,7 @@ def rank(book: Rulebook, kind: str, action: str, code: str) -> int | None:
     """
     order = advice_order_of(book)
     first, code = [*order.first, *order.under(action).first], _listed_as(book, action, code)
-    if action in _REJECTIONS and code in _least_actions(book):
+    if action in _REJECTIONS and _least_actions(book).get(code, action) not in _REJECTIONS:
         return None  # a milder order
     for place, pattern in enumerate(first):
         if fnmatchcase(code, pattern):

@@ -57,8 +57,8 @@ def test_each_recipe_decides_its_line(example):
 
 
 def test_the_examples_of_the_folder_pass():
-    failures = run_examples(load_rules(COMPANY)).failures
-    assert [each.render() for each in failures if str(COMPANY) in str(each.place)] == []
+    run = run_examples(load_rules(COMPANY))
+    assert ([each.render() for each in run.failures], run.unfired) == ([], [])
 
 
 def test_a_reagent_of_four_values_is_ranked_priced_and_planned(example):

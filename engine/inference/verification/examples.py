@@ -36,11 +36,12 @@ def run_examples(book: Rulebook) -> ExampleRun:
     for model in book.models.values():
         for ruleset in (r for each in model.with_parts for r in each.rulesets):
             node = book.documents.section(RULES)[ruleset.name]
+            shipped = not book.documents.is_local(RULES, ruleset.name)
             for index, example in enumerate(ruleset.entry.examples):
                 run.count += 1
                 place = place_of(node, "examples", index)
                 try:
-                    messages = _run(example, model, fired)
+                    messages = _run(example, model, fired, shipped)
                 except AdvisorError as error:
                     messages = [problem.message for problem in error.problems]
                 run.failures += [Problem(message, place) for message in messages]
@@ -90,8 +91,11 @@ def _sheet(example: Example, model: Model) -> Sheet:
     return Sheet(model, 1, given, series)
 
 
-def _run(example: Example, model: Model, fired: set[str]) -> list[Message]:
+def _run(example: Example, model: Model, fired: set[str], shipped: bool) -> list[Message]:
+    """A shipped example tests the shipped rules, which a user's tightening does not change."""
     sheet = _sheet(example, model)
+    if shipped and model.tightened:
+        sheet = sheet.loosened([name for name in model.tightened if name not in example.given])
     sheets = [sheet, *map(sheet.part, model.parts)]
     outcomes = (each.outcome(r) for each in sheets if each.size for r in each.model.rulesets)
     firing = {rule.id for outcome in outcomes for v in outcome.verdicts for rule in v.fired}
