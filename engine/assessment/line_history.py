@@ -23,9 +23,9 @@ _PLACE = ("at_m", "point")
 _FACTS = {
     "surveys": (
         *("read_on", *_PLACE, "reading_mm", "reading_state", "reading_counts", "reading_stands"),
-        *("place_read_on", "place_required_mm", "place_verdict"),
+        *("place_read_on", "place_required_mm", "place_verdict", "entry_basis"),
     ),
-    "failures": ("date", *_PLACE, "failure_counts", "repair", "steel_in_ground"),
+    "failures": ("date", *_PLACE, "failure_counts", "repair", "steel_in_ground", "entry_basis"),
     "repairs": (
         *("date", *_PLACE, "repair", "from_m", "to_m"),
         *("steel_in_ground", "clamp_of_a_failure"),
@@ -43,6 +43,7 @@ class Event:
     has been replaced) or doubtful. `value` is a wall in mm, a coupon's rate in mm/y or a dose in
     g/m³; `wanted` is the wall that the place needs, or the planned dose. A stretch runs from `at_m`
     to `to_m`. `verdict` is that of a reading's place, and `where` is the file and row.
+    An `estimated` one was told in a consultation, and its day or its place is a guess.
     """
 
     kind: str
@@ -55,6 +56,7 @@ class Event:
     value: float | None = None
     wanted: float | None = None
     verdict: str | None = None
+    estimated: bool = False
 
 
 def histories(sheet: Sheet, rows: Sequence[int] | Array = (0,)) -> list[list[Event]]:
@@ -67,7 +69,11 @@ def histories(sheet: Sheet, rows: Sequence[int] | Array = (0,)) -> list[list[Eve
         columns = [values_of(entries.column(name), index) for name in names]
         for owner, entry, *values in zip(owners.tolist(), index.tolist(), *columns, strict=True):
             where = entries.rows.where(entry) if entries.rows.where else ""
-            found[owner] += _events(part, dict(zip(names, values, strict=True)), where)
+            facts = dict(zip(names, values, strict=True))
+            events = _events(part, facts, where)
+            if facts.get("entry_basis") == "estimated":
+                events = (replace(event, estimated=True) for event in events)
+            found[owner] += events
     return [sorted(own, key=lambda event: event.day or datetime.date.max) for own in found]
 
 
@@ -121,5 +127,7 @@ def describe(event: Event, wording: Wording) -> str:
     what = wording.say(f"events.{event.kind}", value=value)
     if event.state in (GONE, DOUBTFUL):
         what += f" ({wording.say(f'events.{event.state}')})"
+    if event.estimated:
+        what += f" ({wording.say('events.estimated')})"
     day = event.day.isoformat() if event.day else wording.say("events.undated")
     return f"{', '.join(filter(None, (day, place)))}: {what}"

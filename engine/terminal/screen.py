@@ -65,6 +65,10 @@ class Screen:
             for parts in draft.lines:
                 self._emit(*parts)
 
+    def pieces(self, *parts: Piece) -> None:
+        """One line as it is, such as a row of a chart. It is not for users' text."""
+        self._emit(*parts)
+
     def blank(self) -> None:
         self._emit()
 

@@ -38,3 +38,10 @@ def test_every_record_is_an_event_with_its_state_and_its_row():
     ]
     assert (events[5].wanted, events[9].wanted) == (1.5, 25)
     assert field.wording.render(events[5].where) == "surveys.csv, row 3"
+
+
+def test_an_estimated_entry_says_so():
+    leak = {"date": "2026-01-01", "cause": "corrosion", "entry_basis": "estimated"}
+    field = assess({"segments": [{"id": "A", "failures": [leak]}]}, as_of="2026-10-01")
+    ((event,),) = histories(field.batch("segment", [0]).sheet)
+    assert describe(event, field.wording) == "2026-01-01: leak (the date or place is an estimate)"

@@ -233,6 +233,10 @@ def test_a_value_is_tried_and_undone_and_a_verdict_questioned(visit, monkeypatch
 def test_the_programme_a_decision_a_column_and_the_reports(visit, field, monkeypatch):
     async def script(user):
         assert "Programme: replace, 4000; funded" in user.page
+        await user.pilot.resize_terminal(140, 36)
+        await user.wait()
+        assert "Wall by year" in user.text and "limit at the thinnest place" in user.text
+        await user.pilot.resize_terminal(110, 30)
         assert "Spent 4000 of 4500" in await user.press("p")
         await user.press("b")
         assert "is not an amount" in await user.answer("much")

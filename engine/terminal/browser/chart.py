@@ -98,7 +98,8 @@ def show_wall(
     keys += [f"{_LEVEL[0]} {wording.say('browse.sign_limit')}"] * (limit is not None)
     legend = draft.draft()
     legend.listing(keys)
-    draft.lines += [tuple((text, "dim") for text, _ in line) for line in legend.lines]
+    for line in legend.lines:
+        draft.pieces(*((text, "dim") for text, _ in line))
 
 
 def _show_length(draft: Draft, events: Sequence[Event], wording: Wording) -> None:
@@ -196,7 +197,7 @@ def _plot(
 
 
 def _row(draft: Draft, label: str, cells: Sequence[Piece]) -> None:
-    draft.lines.append((((label + ("┤" if label else "│")).rjust(_MARGIN), "dim"), *cells))
+    draft.pieces(((label + ("┤" if label else "│")).rjust(_MARGIN), "dim"), *cells)
 
 
 def _draw_axis(draft: Draft, axis: _Axis) -> None:
@@ -205,5 +206,5 @@ def _draw_axis(draft: Draft, axis: _Axis) -> None:
         line[column := axis.column(x)] = "┬"
         if column + len(label) <= axis.width:
             labels = labels.ljust(column) + label
-    draft.lines.append((("└".rjust(_MARGIN) + "".join(line), "dim"),))
-    draft.lines.append(((" " * _MARGIN + labels, "dim"),))
+    draft.pieces(("└".rjust(_MARGIN) + "".join(line), "dim"))
+    draft.pieces((" " * _MARGIN + labels, "dim"))

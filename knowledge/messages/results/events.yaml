@@ -9,4 +9,5 @@ coupon: {en: "coupon, {value}", ru: "образец, {value}"}
 dose: {en: "dosed at {value}", ru: "дозировка {value}"}
 gone: {en: since renewed, ru: с тех пор заменено}
 doubtful: {en: in doubt, ru: под сомнением}
+estimated: {en: the date or place is an estimate, ru: дата или место — оценка}
 undated: {en: no date, ru: без даты}
