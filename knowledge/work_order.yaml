@@ -9,6 +9,7 @@
 # `*` stands for any letters. A kind without an action stands under its own name.
 #
 # `worst_first` orders the items of an action. A later fact settles ties, and an unknown goes last.
+# `listed_with` puts them among the items of another action, in its order.
 actions:
   replace:
     first: [
@@ -23,7 +24,7 @@ actions:
       evidence.old-survey, survey.first, survey.estimate-*, survey.date, wall.pit-at-limit,
       survey.stricter-limit, replacement.no-protection, scope.other-service, scope.dry,
       replacement.still-grooves, regime, protection_case, inhibition]
-    worst_first: &by_danger {danger: greatest, pressure_margin_mpa: least, recent_leaks: greatest}
+    worst_first: {danger: greatest, pressure_margin_mpa: least, recent_leaks: greatest}
   repair:
     first: [
       doubt.slipped, pipe.*, your-rule.action, doubt.*, strength.stop, strength.*-pressure,
@@ -31,7 +32,7 @@ actions:
     later: [
       rivulet*, reach.*, wall.*-than-calculated, evidence.above-estimate, leak.other-causes,
       scope.other-service, regime, protection_case, inhibition]
-    worst_first: *by_danger
+    listed_with: replace
   measure:
     first: [
       doubt.*, pipe.worn-*, pipe.measure, strength.nearly-through, strength.too-thin-when-new,
@@ -40,7 +41,7 @@ actions:
       wall.pit-at-limit, survey.first, leak.scan, evidence.life, survey.date]
     later: [
       programme.choice, programme.from-upstream, programme.wear-overrules,
-      rivulet*, reach.*, analyses.*, wall.thicker-*, scope.other-service, pipe_verdict]
+      rivulet*, reach.*, analyses.*, scope.other-service, pipe_verdict]
     worst_first: {inspect_by: least, recent_leaks: greatest, remaining_life_y: least, corrosion_rate_mm_y: greatest}
   protect:
     first: [
@@ -49,7 +50,7 @@ actions:
       operation.corrosive*, operation.anticorrosive*, design.*, design-need.*, no-other-way.*,
       rates.*, programme.choice]
     later: [
-      rivulet*, reach.*, limits.bacteria, wall.thicker-*, evidence.failures, scope.other-service,
+      rivulet*, reach.*, limits.bacteria, evidence.failures, scope.other-service,
       pipe_verdict]
     worst_first: {
       rate_has_risen: greatest, rate_is_held: least, recent_leaks: greatest,
@@ -61,7 +62,7 @@ actions:
       operation.corrosive-moderate, operation.anticorrosive*, design.moderate, design.slow-tainted,
       rivulet.risk, reach.groove, rivulet-remedy.*, sizing.corrosive-years, dosing.held, dosing.short]
     later: [
-      programme.choice, programme.from-upstream, wall.thicker-*, evidence.failures, pipe_verdict]
+      programme.choice, programme.from-upstream, evidence.failures, pipe_verdict]
     worst_first: {clamp_due_on: least, recent_leaks: greatest, coupon_rate_mm_y: greatest, corrosion_rate_mm_y: greatest}
   undetermined:
     first: [
@@ -72,9 +73,10 @@ actions:
     first: [
       scope.idle, scope.no-flow, leak.scan, leak.other-causes, survey.reads-thick,
       your-rule.action, survey.estimate-*, dosing.*, doubt.thin-baseline, evidence.wears-outside,
-      evidence.failures, evidence.tainted, evidence.bad-coupon, wall.fails-soon,
+      evidence.above-estimate, evidence.groove-unseen, evidence.failures, evidence.tainted,
+      evidence.bad-coupon, wall.fails-soon,
       operation.corrosive*, operation.dosed*, design-need.*, evidence.life, scope.*]
-    later: [programme.choice, in-use.unlisted, wall.thicker-*, pipe_verdict]
+    later: [programme.choice, in-use.unlisted, rivulet*, reach.*, pipe_verdict]
     worst_first: {recent_leaks: greatest, remaining_life_y: least, corrosion_rate_mm_y: greatest}
   sound:
     first: [evidence.life, component.keep, operation.safe, design.*]

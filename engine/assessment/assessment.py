@@ -145,20 +145,32 @@ class Assessment:
             for name in (found[0] if chunks else ())
         }
 
+    def action_ranks(self, kind: str) -> Array:
+        """For each row in `kept`, the place of its action in a list. Rows with none come last."""
+        names, order = list(self.book.facts[ACTION].choices), advice_order_of(self.book)
+        ranks = np.full(len(self.kept(kind)), len(names))
+        if actions := self.key_facts(kind).get(ACTION):
+            for name in names:
+                peer = order.under(name).listed_with
+                rank = names.index(peer if peer in names else name)
+                ranks = np.where(actions.holds(name), rank, ranks)
+        return ranks
+
     def worst_first(self, kind: str) -> Array:
         """Positions in `kept`: by action, then as `work_order.yaml` says; other kinds as listed."""
         keys, size = self.key_facts(kind), len(self.kept(kind))
         if ACTION not in keys:
             return np.arange(size)
-        found, codes = [], np.broadcast_to(keys[ACTION].data, size)
-        for code, action in [*enumerate(keys[ACTION].labels or ()), (-1, "")]:
-            rows = np.flatnonzero(codes == code)
+        found, ranks = [], self.action_ranks(kind)
+        codes = np.broadcast_to(keys[ACTION].data, size)
+        for rank, action in enumerate([*self.book.facts[ACTION].choices, ""]):
+            rows = np.flatnonzero(ranks == rank)
             figures = [  # an unknown one sorts last
                 np.broadcast_to(keys[name].data, size)[rows] * (1 if worse == "least" else -1)
                 for name, worse in advice_order_of(self.book).under(action).worst_first.items()
                 if name in keys
             ]
-            found.append(rows[np.lexsort([rows, *reversed(figures)])])
+            found.append(rows[np.lexsort([rows, codes[rows], *reversed(figures)])])
         return np.concatenate(found)
 
     def batch_with(self, kind: str, positions: Sequence[int] | Array) -> tuple[Batch, Array]:

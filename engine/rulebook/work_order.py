@@ -17,13 +17,15 @@ _OWN_ACTION, _REJECTIONS = "your-rule.action", ("replace", "repair")
 class Emphasis(Entry):
     """The lists have rule ids, warning codes or decisions, where `*` stands for any letters.
 
-    `worst_first` has the facts that order the items, each with its worse end.
+    `worst_first` has the facts that order the items, each with its worse end. The items are
+    listed among those of the action `listed_with`, if there is one, and in its order.
     """
 
     first: Names = []
     later: Names = []
     moot: Names = []
     worst_first: dict[str, Literal["least", "greatest"]] = {"corrosion_rate_mm_y": "greatest"}
+    listed_with: str = ""
 
 
 class AdviceOrder(Entry):

@@ -73,6 +73,15 @@ rules:
       ru: Скорость {corrosion_rate_mm_y} — лишь оценка; по замерам участок теряет {measured_rate_mm_y}.
     supersedes: [rates.differ]
     outranks: [operation.safe, operation.corrosive-slow]
+    brief: {en: "{measured_rate_mm_y} measured, {corrosion_rate_mm_y:bare} estimated", ru: "Замер {measured_rate_mm_y}, оценка {corrosion_rate_mm_y:bare}"}
+  - id: evidence.groove-unseen
+    source: "own:evidence"
+    when: [rivulet is known, rivulet == risk, estimate_outweighed, not to_be_replaced]
+    outranks: [operation.safe]
+    say:
+      en: The flow allows a groove, but the line's own records show only {measured_rate_mm_y}. Spot readings can miss a groove, so scan the bottom of the pipe at each survey.
+      ru: Режим допускает канавку, но по данным самого участка износ лишь {measured_rate_mm_y}. Точечные замеры могут её пропустить, поэтому при каждом обследовании сканируйте низ трубы.
+    brief: {en: "{measured_rate_mm_y} measured; scan for a groove", ru: "Замер {measured_rate_mm_y}; возможна канавка"}
   - id: evidence.keep-inhibiting
     source: "own:coupons"
     when: [inhibited_now, bare_rate_mm_y >= low_corrosion_rate, held_rate_mm_y < bare_rate_mm_y, not measured_to_limit]
@@ -156,3 +165,5 @@ examples:
   - {given: {wears_fast: yes, wall_remedy: replace}, fires: evidence.successor, silent: evidence.wears-fast}
   - {given: {regime_ratio: 0.5, corrosion_rate_mm_y: 0.6, coupon_rate_mm_y: 0.7}, fires: evidence.above-estimate}
   - {given: {regime_ratio: 0.5, corrosion_rate_mm_y: 0.6, coupon_rate_mm_y: 0.6}, silent: evidence.above-estimate}
+  - {given: {rivulet: risk, estimate_outweighed: yes, coupon_rate_mm_y: 0.1}, fires: evidence.groove-unseen}
+  - {given: {rivulet: risk, coupon_rate_mm_y: 0.1}, silent: evidence.groove-unseen}

@@ -54,7 +54,7 @@ rules:
     then: {urgency: improve}
   - id: urgency.grooving
     source: *own
-    when: [rivulet is known, rivulet == risk]
+    when: [rivulet is known, rivulet == risk, not estimate_outweighed]
     then: {urgency: improve}
   - id: urgency.corrosive-years
     source: *own
@@ -80,6 +80,10 @@ rules:
     source: *own
     when: [protection_mandatory is known, protection_mandatory]
     then: {urgency: watch}
+  - id: urgency.groove-unseen
+    source: *own
+    when: [rivulet is known, rivulet == risk]
+    then: {urgency: watch}
   - id: urgency.signs
     source: *own
     when: [warning_signs or least_action == watch]
@@ -96,6 +100,7 @@ examples:
   - {given: {inhibition: review}, expect: {urgency: improve}}
   - {given: {inhibition_years: ["1"]}, expect: {urgency: improve}}
   - {given: {rivulet: risk}, expect: {urgency: improve}}
+  - {given: {rivulet: risk, inhibition: not_required, estimate_outweighed: yes}, expect: {urgency: watch}}
   - {given: {regime_ratio: 2}, expect: {urgency: undetermined}}
   - {given: {inhibition: inexpedient}, expect: {urgency: watch}}
   - {given: {inhibition: not_required, protection_mandatory: yes}, expect: {urgency: watch}}

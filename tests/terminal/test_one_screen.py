@@ -159,3 +159,26 @@ def test_why_this_reagent_is_one_small_table():
     assert re.findall(r"×([\d.]+)", outcome.out)[:2] == ["1", f"{second / first:.2g}"]
     assert outcome.out.count("×") == 4
     assert len(lines_of(outcome)) <= 25
+
+
+def test_rejected_pipes_are_listed_by_danger_and_an_idle_one_waits_for_its_restart():
+    walls = [0.6, 7.5, 7.5, 7.5, 7.5, 7.5]
+    points = [{"distance_m": 100 * n, "measured_wall_mm": w} for n, w in enumerate(walls)]
+    rows = [
+        worn("IDLE", 0.6, status="idle"),
+        worn("THIN", 1.7, rejection_wall_mm=2),
+        {"id": "HOLED", **PIPE, "pressure_mpa": 4.1, "surveys": points},
+    ]
+    outcome = run("assess", rows)
+    assert re.findall(r"^([A-Z]{4,}) ", outcome.out, re.MULTILINE) == ["HOLED", "THIN", "IDLE"]
+    assert "repair now" in row_of(outcome, "HOLED")
+    assert "replace before restart" in row_of(outcome, "IDLE")
+
+
+def test_our_own_advice_leads_to_its_rule():
+    leaks = [{"date": f"2026-0{month}-01"} for month in (1, 3, 5)]
+    case = {"format": 1, "segments": [{"id": "A", **PIPE, "length_m": 900, "failures": leaks}]}
+    named = re.search(
+        r"\[this program\] is our own rule: `rules show (\S+)`", run("explain", case, "A").flat
+    )
+    assert "leaks_reject" in cli("rules", "show", named[1]).out

@@ -15,10 +15,10 @@ from ...inference.language.model import Model
 from ...inference.language.rulesets import Rule, Ruleset
 from ...rulebook.work_order import advice_order_of, leads, matches
 from ..assessment import Assessment, Item
-from ..results import ACTION, URGENCY
+from ..results import URGENCY
 from ..summary import REPAIR, headline
 from ..warnings.margins import borderline
-from .order import MEASURE, UNDETERMINED, Order, deadline, order_of, size_and_length
+from .order import AT_ONCE, MEASURE, UNDETERMINED, Order, deadline, order_of, size_and_length
 
 _SENTENCE_END = re.compile(r"(?<=\.) (?=[A-ZА-Я][a-zа-я ])")
 _FULL_STOP = re.compile(r"(?<! г)(?<! мес)(?<! изб)\.$")  # not that of an abbreviation
@@ -49,11 +49,10 @@ def worst_items(
     assessment: Assessment, most: int | None = None, of_each_kind: bool = False
 ) -> list[Item]:
     """The items of all kinds, worst first, and kinds without an action last. Nothing is worded."""
-    found, last = [], len(assessment.book.facts[ACTION].choices)
+    found = []
     for kind, group in assessment.groups.items():
         kept, positions = assessment.kept(kind), assessment.worst_first(kind)[:most]
-        actions = assessment.key_facts(kind).get(ACTION)
-        places = np.broadcast_to(actions.data if actions else last, len(kept))[positions]
+        places = assessment.action_ranks(kind)[positions]
         for place, row in zip(places.tolist(), kept[positions].tolist(), strict=True):
             found.append((place, Item(kind, group.ids[row], row)))
     return [
@@ -88,6 +87,7 @@ def _unsure(sheet: Sheet) -> Array:
 def _row(assessment: Assessment, item: Item, order: Order, sheet: Sheet, row: int) -> Row:
     wording, due = assessment.wording, deadline(order, assessment.as_of)
     when = wording.say("orders.now") if due == assessment.as_of else str(due or "")
+    when = order.due if order.action in AT_ONCE else when
     title = wording.say(key) if (key := _SHORT_TITLES.get(order.action)) else order.title
     texts = {each.rule: each.text for each in order.advice}
     texts |= {each.code: each.text for each in order.warnings}

@@ -14,7 +14,7 @@ from ...common.errors import nearest
 from ...common.messages import Message
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.vocabulary import ID
-from .labels import Labels
+from .labels import Labels, labels_of
 from .profile import Answer, profile_of
 from .spelling import fold
 from .terms import Match, Origin, Parsed, Terms, terms_of
@@ -67,7 +67,7 @@ class Headers:
     ) -> None:
         self.book, self.kind, self.series = book, kind, series
         self.model, self.units = book.models[kind], units_of(book)
-        self.labels = Labels(book, kind, without)
+        self.labels = Labels(book, kind, without) if without else labels_of(book, kind)
         self.facts = self.labels.facts
         self.profile = profile_of(book)
 

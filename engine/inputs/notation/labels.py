@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Container, Iterator
-from functools import cached_property
+from functools import cache, cached_property
 
 from ...inference.language.rulebook import Rulebook
 from ...rulebook.vocabulary import ID, Term, aliases_of
@@ -112,3 +112,6 @@ class Labels:
         if fact.type == "flag":
             return "/" in text and None not in map(self.words.flag, text.split("/"))
         return "/" in text and not re.search(r"\b\w/\w\b", text)  # u/s is an abbreviation
+
+
+labels_of = cache(Labels)

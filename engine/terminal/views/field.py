@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
+from ...assessment.orders.order import AT_ONCE
 from ...assessment.orders.rows import Row
 from ...inference.explanation.wording import Wording
 from ..screen import Draft, Screen
@@ -26,7 +27,7 @@ def draft_rows(screen: Screen, rows: Sequence[Row], wording: Wording) -> list[Dr
     listed = [row for row in rows if row.order.action]
     names = _widths([(row.item.id, row.size, row.length) for row in listed])
     drafts = []
-    for _, group in groupby(listed, lambda row: row.order.action):
+    for _, group in groupby(listed, lambda row: row.order.action in AT_ONCE or row.order.action):
         own = list(group)  # each action is aligned by itself, which leaves the reason more room
         dated = [row for row in own if row.when] or own
         widths = [*names, *_widths([order_cells(row) for row in dated])]

@@ -10,8 +10,8 @@ ranked:
   ru: "Для такого потока и среды в табл. 6 отмечено обработок: {listed}; участку подходят: {fitting}."
 cheapest: {en: The cheapest in a year comes first., ru: Первой стоит самая дешёвая за год.}
 ours:
-  en: "[{source}] is no clause of a standard: see `rules show {rule}`."
-  ru: "[{source}] — не пункт РД; см. `rules show {rule}`."
+  en: "[{source}] is our own rule: `rules show {rule}`."
+  ru: "[{source}] — наше правило: `rules show {rule}`."
 whole: {en: "The whole calculation: --details.", ru: "Весь расчёт: --details."}
 more:
   en: "The whole calculation: --details. One fact: name it after the id, as in {fact}. Another outcome: --why-not VALUE."

@@ -13,7 +13,7 @@ rules:
                  evidence.keep-inhibiting, evidence.bad-coupon, follow-up.enough, follow-up.raise, follow-up.change,
                  operation.dosed-corrosive, operation.dosed-anticorrosive, programme.choice, in-use.unlisted, in-use.also-fits]
     outranks: &other_reagents [
-      in-use.unlisted, evidence.keep-inhibiting, follow-up.enough, programme.choice, programme.hazard,
+      in-use.unlisted, evidence.keep-inhibiting, follow-up.enough, programme.choice, programme.hazard, programme.nothing-fits,
       fit.h2s, fit.co2, fit.oxygen, fit.bacteria, fit.freezes, fit.uneven-flow, fit.batch-after-effect,
       fit.annulus-after-effect, fit.no-wells, fit.soluble-reagent, fit.no-launchers]
     say:

@@ -110,10 +110,12 @@ rules:
     then: {pipe_verdict: measure}
     say:
       en: >-
-        By estimate the deepest pit has reached the limit of {required_wall_mm}. Measure the wall
+        By estimate the deepest pit has reached the limit of {required_wall_mm}[[ in
+        {years_in_service} at {corrosion_rate_mm_y}]]. Measure the wall
         now. Look at sags, the foot of each rise, expansion loops, valves and changes of bore.
       ru: >-
-        По расчёту язва дошла до предела {required_wall_mm}. Замерьте стенку сейчас. Смотрите прогибы,
+        По расчёту язва дошла до предела {required_wall_mm}[[ за {years_in_service} при
+        {corrosion_rate_mm_y}]]. Замерьте стенку сейчас. Смотрите прогибы,
         начала подъёмов, компенсаторы, арматуру и переходы диаметра.
     brief: {en: "Unmeasured; by estimate at its limit of {required_wall_mm}", ru: "Без замеров; по расчёту на пределе {required_wall_mm}"}
   - id: pipe.unjudged
