@@ -127,3 +127,12 @@ raised_by:
 # An open decision asks only for these. The water's chemistry is no way to learn the wall.
 asks_for:
   pipe_verdict: [outer_diameter_mm, wall_mm, steel, yield_strength_mpa, years_in_service, measured_wall_mm]
+
+# A table of results ends with these, so that the columns of release 0.2.0 keep their places.
+# Add a new fact at the end.
+last_columns: [
+  inventory_number, design_factor, planned_dose_g_m3, relaid_on, standing_clamps, clamp_due_on,
+  proven_rate_mm_y, last_survey_on, worst_point, worst_at_m, safe_gauge_pressure_mpa,
+  pressure_margin_mpa, dig_count, work_from_m, work_to_m, work_length_m, recent_leaks,
+  dose_share_pct, reagent_in_use_price_per_t, full_dose_t_y, full_dose_cost_per_y,
+  absent_from_survey_log, guessed_columns, reject_at_mm, survey_every_y, least_action]

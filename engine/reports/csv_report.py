@@ -16,6 +16,7 @@ from ..assessment.overrides import from_file, override_columns
 from ..common.controls import CONTROLS, visible
 from ..inference.evaluation.columns import NOWHERE, Array, Column, names_holding
 from ..inference.language.schema import Fact
+from ..rulebook.work_order import split_columns
 
 _FORMULA = r"^\s*[=+\-@]|^[\t\r]"
 _UNIX_DAY = datetime.date(1970, 1, 1).toordinal()
@@ -59,7 +60,8 @@ def _names_in_order(assessment: Assessment, kind: str) -> list[str]:
     shown = [n for n, f in model.facts.items() if not f.series and (n in given or not f.internal)]
     shown = [name for name in shown if not from_file(model, name)]
     leading = [name for name in (URGENCY, *model.entry.headline) if name in shown]
-    return list(dict.fromkeys(["id", *leading, *shown, "missing", "warnings"]))
+    shown, last = split_columns(assessment.book, shown)
+    return list(dict.fromkeys(["id", *leading, *shown, "missing", "warnings", *last]))
 
 
 def _frame(batch: Batch, russian: bool, last: Sequence[str]) -> pl.DataFrame:

@@ -20,7 +20,7 @@ from ..common.errors import fault
 from ..inference.evaluation.columns import Array
 from ..inference.language.model import Model
 from ..rulebook.costs import reagent_currency
-from ..rulebook.work_order import rank
+from ..rulebook.work_order import rank, split_columns
 from .dig_list import add_dig_sheet
 from .first_page import first_page
 from .paper.cover_sheet import add_cover
@@ -143,8 +143,9 @@ class _ResultSheets:
         return sheet
 
     def fact_sheet(self, name: str, kind: str) -> Worksheet:
-        titles = map(self.title, self.fact_names(kind))
-        last = map(self.title, override_columns(self.assessment.groups[kind].givens))
+        first, added = self.fact_names(kind)
+        titles = map(self.title, first)
+        last = map(self.title, [*added, *override_columns(self.assessment.groups[kind].givens)])
         return self.wide_sheet(name, ["id", *titles, self.wording.say("reports.missing"), *last])
 
     def input_sheet(self) -> Worksheet:
@@ -161,20 +162,28 @@ class _ResultSheets:
 
     # Columns and cells
 
-    def fact_names(self, kind: str) -> list[str]:
+    def fact_names(self, kind: str) -> tuple[list[str], list[str]]:
+        """The results before the column of missing inputs, and after it."""
         model = self.models[kind]
         derived = (name for name in model.facts if not model.is_input(name))
         names = dict.fromkeys([URGENCY, *model.entry.headline, *model.decisions, *derived])
-        return [name for name in names if name in self.present[kind]]
+        return split_columns(self.assessment.book, [n for n in names if n in self.present[kind]])
 
     def given(self, kind: str) -> set[str]:
         model = self.models[kind]
         names = self.assessment.groups[kind].givens.columns.keys() & model.facts.keys()
-        return names - model.supplied if model.entry.key else set()
+        return (names - model.supplied) | self.recorded(kind) if model.entry.key else set()
+
+    def recorded(self, kind: str) -> set[str]:
+        """The inputs that a line's records may stand for, such as its measured wall."""
+        model = self.models[kind]
+        return {n for n in self.present[kind] if model.facts[n].from_entries and model.is_input(n)}
 
     def input_names(self) -> list[str]:
         present = self.assumed.union(*map(self.given, self.assessment.groups))
-        return [name for name in self.assessment.book.facts if name in present]
+        book = self.assessment.book
+        first, added = split_columns(book, [name for name in book.facts if name in present])
+        return first + added
 
     def title(self, name: str) -> str:
         """A fact's name ends in its own unit, so a converted column goes by its label."""
@@ -222,7 +231,10 @@ class _ResultSheets:
     # Rows
 
     def facts(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
-        columns = [self.column(batch, name, rows) for name in self.fact_names(batch.model.kind)]
+        columns, added = (
+            [self.column(batch, name, rows) for name in names]
+            for names in self.fact_names(batch.model.kind)
+        )
         missing = batch.gaps(
             rows, lambda gaps: ", ".join(map(self.wording.heading, gaps[0])) or None
         )
@@ -230,14 +242,17 @@ class _ResultSheets:
             values_of(batch.sheet.column(name), rows, self.cell_maker(batch.model, name))
             for name in override_columns(self.assessment.groups[batch.model.kind].givens)
         ]
-        return zip(self.ids(batch, rows), *columns, missing, *last, strict=True)
+        return zip(self.ids(batch, rows), *columns, missing, *added, *last, strict=True)
 
     def inputs(self, batch: Batch, rows: Array) -> Iterable[Sequence[Any]]:
-        """What was given, and in grey italics what was assumed."""
+        """What was given or recorded, and in grey italics what was assumed."""
         model, given, columns = batch.model, self.given(batch.model.kind), []
+        recorded = self.recorded(model.kind)
         for name in self.input_names():
             cells: list[Any] = [None] * len(rows)
-            if name in given:
+            if name in recorded:
+                cells = self.column(batch, name, rows)
+            elif name in given:
                 cells = values_of(
                     batch.sheet.given_column(name), rows, self.cell_maker(model, name)
                 )

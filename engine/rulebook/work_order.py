@@ -1,6 +1,6 @@
 """`knowledge/work_order.yaml`: which advice leads a result, and what can wait."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fnmatch import fnmatchcase
 from functools import cache
 from typing import Literal
@@ -37,6 +37,7 @@ class AdviceOrder(Entry):
     moot: Names = []
     beside: Names = []
     undated: Names = []
+    last_columns: Names = []
     verdicts: Names = ["urgency"]
     raised_by: dict[str, Names] = {}
     asks_for: dict[str, Names] = {}
@@ -97,6 +98,12 @@ def sets_action(book: Rulebook, action: str, code: str) -> bool:
 
 def _listed_as(book: Rulebook, action: str, code: str) -> str:
     return _OWN_ACTION if sets_action(book, action, code) else code
+
+
+def split_columns(book: Rulebook, names: Sequence[str]) -> tuple[list[str], list[str]]:
+    """The facts that stand before a table's closing columns, and those that follow them."""
+    last = advice_order_of(book).last_columns
+    return [name for name in names if name not in last], [name for name in last if name in names]
 
 
 def matches(code: str, patterns: Iterable[str]) -> bool:

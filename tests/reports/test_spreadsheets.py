@@ -23,6 +23,23 @@ def read_csv(path, delimiter=","):
         return list(csv.DictReader(file, delimiter=delimiter))
 
 
+def test_columns_added_since_0_2_0_follow_those_of_that_release():
+    surveys = [{"date": "2020-01-01", "measured_wall_mm": 5}]
+    line = segment("S01", commissioned="2010-01-01", design_factor=0.72, surveys=surveys)
+    case = write("case.json", json.dumps({"format": 1, "segments": [line]}))
+    cli("assess", case, "--output", "out.csv")
+    cli("assess", case, "--output", "out.xlsx")
+    (row,) = read_csv("out.csv")
+    names = list(row)
+    assert names[names.index("missing") :][:3] == ["missing", "warnings", "design_factor"]
+    results, _, inputs = (list(s.values) for s in openpyxl.load_workbook("out.xlsx").worksheets[:3])
+    place = results[0].index("missing") + 1
+    assert results[0][place] == "proven_rate_mm_y"
+    assert results[1][place] == pytest.approx(float(row["proven_rate_mm_y"]))
+    assert inputs[0][-1] == "design_factor"
+    assert inputs[1][inputs[0].index("measured_wall_mm")] == 5
+
+
 def test_csv_has_a_row_for_each_segment():
     cli("assess", SEGMENTS, "--output", "out.csv")
     rows = read_csv("out.csv")

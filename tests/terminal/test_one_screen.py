@@ -181,4 +181,4 @@ def test_our_own_advice_leads_to_its_rule():
     named = re.search(
         r"\[this program\] is our own rule: `rules show (\S+)`", run("explain", case, "A").flat
     )
-    assert "leaks_reject" in cli("rules", "show", named[1]).out
+    assert "Leaks reject the pipe" in cli("rules", "show", named[1]).out
