@@ -48,7 +48,8 @@ def test_the_commands_give_the_output_shown(page):
         if language == "console":
             run_session(text)
         elif language == "sh":
-            commands = re.findall(r"^corrosion-advisor [^#\n]*", text, re.MULTILINE)
+            # `browse` needs a terminal, and has tests of its own.
+            commands = re.findall(r"^corrosion-advisor (?!browse)[^#\n]*", text, re.MULTILINE)
             run_session("".join(f"$ {command}\n" for command in commands))
         elif language == "pycon":
             source = f">>> import corrosion_advisor\n{text}"
@@ -69,7 +70,7 @@ def test_links_and_paths_lead_somewhere(page):
         assert path.exists()
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.MULTILINE)
-            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+            assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
     for path in re.findall(r"`((?:engine|rules|knowledge|tests|examples|\.ci)/[\w./-]*)`", text):
         assert (ROOT / path).exists()
 
