@@ -105,7 +105,9 @@ class Reasons:
         parts = [self.wording.say("overrides.by", by=decision.by)] if decision else []
         parts += self._evidence(work)
         if work.rejected:
-            parts.append(self._pressure(work, "tag"))
+            waits = work.code.endswith(("unfunded", "unpriced"))
+            pressure = self._pressure(work, "tag_hold", "tag_stop")
+            parts.append(pressure or self.say("tag_unknown") * waits)
         elif work.step == OPTIONAL and work.code != "chosen":
             return self.full(work)
         elif work.step == OPTIONAL:
@@ -130,7 +132,8 @@ class Reasons:
 
     def meanwhile(self, work: Work) -> str:
         """What to do with a rejected pipe until its work is done."""
-        return self._pressure(work, "meanwhile")
+        pressure = self._pressure(work, "meanwhile_hold", "meanwhile_stop")
+        return pressure or self.say("meanwhile_unknown")
 
     def loses(self, work: Work) -> bool:
         return bool(self.terms.loses(work.cost or 0, work.benefit))
@@ -163,20 +166,19 @@ class Reasons:
         named = ", ".join(filter(None, reagent))
         return list(filter(None, (named, units, self.say("for_lines", ids=self.some(ids)))))
 
-    def _pressure(self, work: Work, form: str) -> str:
-        """What the pipe may hold until the work is done, as a "tag" or a sentence "meanwhile"."""
+    def _pressure(self, work: Work, hold_key: str, stop_key: str) -> str:
+        """What the pipe may hold until the work is done; empty if that is not known."""
         pressure = self.plan.value("hold_gauge_pressure_mpa", work)
         if pressure is None:
-            waits = work.code.endswith(("unfunded", "unpriced"))
-            return self.say(f"{form}_unknown") if waits or form != "tag" else ""
+            return ""
         if not pressure:
-            return self.say(f"{form}_stop")
+            return self.say(stop_key)
         hold = self.wording.quantity(pressure, "hold_gauge_pressure_mpa", 6)
         if today := self.plan.value("gauge_pressure_mpa", work):
             today = self.say(
                 "runs_at", now=self.wording.quantity(round(today, 2), "gauge_pressure_mpa")
             )
-        return self.say(f"{form}_hold", pressure=hold, today=today or "")
+        return self.say(hold_key, pressure=hold, today=today or "")
 
     def _sums(self, work: Work) -> str:
         if work.action == INHIBIT:

@@ -38,7 +38,7 @@ def test_the_work_in_kilometres_and_money():
         ["Measure the wall", 1, 4.0, None],
     ]
     assert "no price for 1" in totals.rows[0][4]
-    assert [(row[0][0], row[2]) for row in actions.rows] == [(name, DAY) for name in "ABVCD"]
+    assert [(row[0][0], row[2]) for row in actions.rows] == [(name, DAY) for name in "ABCVD"]
     assert "faults in the data: E" in cover.alerts[0]
 
 

@@ -1,9 +1,7 @@
 """A field as a list: one row for each item, with its action, its date and one reason."""
 
 from collections.abc import Sequence
-from itertools import groupby
 
-from ...assessment.orders.order import AT_ONCE
 from ...assessment.orders.rows import Row
 from ...inference.explanation.wording import Wording
 from ..screen import Draft, Screen
@@ -26,12 +24,13 @@ def draft_rows(screen: Screen, rows: Sequence[Row], wording: Wording) -> list[Dr
     """A draft for each row. Items that have no action follow the table as sentences."""
     listed = [row for row in rows if row.order.action]
     names = _widths([(row.item.id, row.size, row.length) for row in listed])
-    drafts = []
-    for _, group in groupby(listed, lambda row: row.order.action in AT_ONCE or row.order.action):
-        own = list(group)  # each action is aligned by itself, which leaves the reason more room
-        dated = [row for row in own if row.when] or own
-        widths = [*names, *_widths([order_cells(row) for row in dated])]
-        drafts += [_draft_row(screen, row, widths) for row in own]
+    now = wording.say("orders.now")
+    # What is due now is aligned apart from what has a date, which leaves its reasons more room.
+    widths = {
+        urgent: _widths([order_cells(row) for row in listed if (row.when == now) == urgent])
+        for urgent in (True, False)
+    }
+    drafts = [_draft_row(screen, row, [*names, *widths[row.when == now]]) for row in listed]
     for row in rows:
         if not row.order.action and (row.order.advice or not listed):
             kind = wording.render(wording.book.models[row.item.kind].entry.label)
