@@ -81,10 +81,15 @@ same_place: все, всегда, каждый раз, all, always, every time
 # Dosing: «Сонкор, 10 г/м3 из 25»
 of_plan: из, вместо, при плане, при норме, план, по плану, норма, of, out of, instead of, against, plan, planned
 dosing_fillers: да, дозируем, подаем, качаем, доза, дозировка, по, yes, we dose, dose, dosed, at
+# An answer with one of these tells of dosing that may have ended, so it is no reagent's name.
+stopped: >-
+  раньше, ранее, был, была, было, подавал*, дозировал*, качал*, закачивал*, перестал*, прекрат*, бросил*,
+  останов*, отключ*, слома*, стоит, не работа*, кончил*, закончил*, used to, no longer, stopped, was, were,
+  broke*, ran out, until
 
 # Times
 time:
-  times: раз, раза, порыв*, отказ*, свищ*, утечк*, течи, течь, авари*, time, times, leak, leaks, failure*
+  times: x, раз, раза, порыв*, отказ*, свищ*, утечк*, течи, течь, авари*, time, times, leak, leaks, failure*
   per: в, во, a, an, per
   every: кажд*, every, each
   over: за, в течение, уже, последн*, in, over, for, during, within, the last, the past, past
@@ -95,11 +100,14 @@ time:
   before_last: позапрошл*
   fillers: >-
     на, был*, течет, текл*, потек*, рвет*, порвал*, еще, примерно, около, где-то, обычно, стабильно,
-    начале, начала, середине, конце, первый раз, второй раз, третий раз, последний раз, последний был,
+    начале, начала, середине, конце, первый раз, последний раз, последний был, у нас, труба, трубопровод,
+    линия, my, our, pipe, pipeline, line,
     подряд, it, has, have, had, we, leaked, failed, was, on, the, of, about, around, roughly, or so,
     again, also, more, just, early, mid, late, now, first, last time, the last time, the last one,
     most recently, да, yes, меряли, мерили, замеряли, measured
 so_many_times: {1: "однажды, once", 2: "дважды, twice", 3: "трижды, thrice", 4: четырежды}
+# «третий раз за год» is three leaks; in a list, it is one.
+ordinals: {2: "второй раз, second time", 3: "третий раз, third time", 4: "четвертый раз, fourth time", 5: "пятый раз, fifth time"}
 # Every so many months.
 each: {1: "ежемесячно, monthly", 3: "ежеквартально, quarterly", 12: "ежегодно, yearly, annually"}
 days_ago: {0: "сегодня, today, this morning", 1: "вчера, yesterday, last night", 2: позавчера}

@@ -106,9 +106,10 @@ leaks:
         ru: "Хомут — не ремонт, и его предстоит убрать; замена или муфта снимает вопрос об этом месте."
       question: {en: "How were the leaks stopped?", ru: "Чем устраняли утечки?"}
       hint:
-        en: "clamp / sleeve / replaced; one for all, or one for each"
-        ru: "хомут / муфта / замена; одно на все или по одному на каждую"
+        en: "clamp / patch / sleeve / replaced; one for all, or one for each"
+        ru: "хомут / заварка / муфта / замена; одно на все или по одному на каждую"
     outer_diameter_mm:
+      why: {en: The least wall that a pipe may have depends on its diameter., ru: От диаметра зависит наименьшая допустимая стенка.}
       question: {en: "What are the outer diameter and the wall?", ru: "Каковы наружный диаметр и толщина стенки?"}
     length_m:
       when: [recent_leaks_in_all >= rejecting_leaks]
@@ -118,10 +119,14 @@ leaks:
       fact: measured_wall_mm
       opens: yes
       label: {en: Readings, ru: Замеры}
+      why:
+        en: "A wall at its limit rejects the pipe, and a thicker one shows how long it has left."
+        ru: "Стенка на пределе бракует трубу, а по более толстой видно, сколько она ещё прослужит."
     surveyed:
       series: surveys
       fact: date
       label: {en: Survey date, ru: Дата замера}
+      why: {en: The wall has gone on thinning since that day., ru: С того дня стенка продолжала утоняться.}
       question: {en: "When was the wall measured?", ru: "Когда замеряли стенку?"}
       hint: {en: "a date, or for example: in May", ru: "дата или, например: в мае"}
     dosing:
@@ -130,17 +135,27 @@ leaks:
       opens: yes
       when: [not being_dosed]
       label: {en: Dosing, ru: Дозирование}
+      why:
+        en: "A dose below the plan is restored first, and a reagent that does not fit the line is changed."
+        ru: "Дозу ниже плановой сначала восстанавливают, а неподходящий реагент меняют."
       question: {en: "What inhibitor is dosed, and how much?", ru: "Какой ингибитор подаётся и в какой дозе?"}
       hint:
         en: "its name, dose and plan, as in: Corexit 7798, 10 of 25 {unit:g/m3}; or no"
         ru: "название, доза и план, например: СНПХ-6301, 10 из 25 {unit:g/m3}; или нет"
-    max_pressure_mpa: {when: [least_wall_mm is known, gauge_pressure_mpa is not known]}
-    wall_mm: {when: [least_wall_mm is known]}
-    steel: {when: [steel_decides]}
-    years_in_service: {when: [least_wall_mm is known]}
+    max_pressure_mpa:
+      when: [least_wall_mm is known, gauge_pressure_mpa is not known]
+      why: {en: The wall that is left must hold this pressure., ru: Оставшаяся стенка должна выдерживать это давление.}
+    wall_mm:
+      when: [least_wall_mm is known]
+      why: &wear {en: The wall lost over the years of service gives the rate of wear., ru: По потере стенки за годы службы находят скорость износа.}
+    steel:
+      when: [steel_decides]
+      why: {en: A stronger steel holds the pressure with a thinner wall., ru: Более прочная сталь держит давление при меньшей стенке.}
+    years_in_service: {when: [least_wall_mm is known], why: *wear}
     cause:
       series: failures
       label: {en: Cause, ru: Причина}
+      why: {en: An inhibitor helps only against internal corrosion., ru: Ингибитор помогает только от внутренней коррозии.}
       question: {en: "What caused the leaks?", ru: "Какова причина утечек?"}
       hint:
         en: "internal corrosion unless you name another, such as external corrosion"
@@ -152,4 +167,7 @@ leaks:
       takes: {inhibited: being_dosed}
       when: [coupon_rate_mm_y is not known, not to_be_replaced]
       label: {en: Coupons, ru: Образцы}
+      why:
+        en: "Coupons show how fast the line corrodes today, and whether an inhibitor works."
+        ru: "Образцы показывают, как быстро идёт коррозия сейчас и действует ли ингибитор."
       question: {en: "What rate do the coupons show now?", ru: "Какую скорость коррозии сейчас показывают образцы?"}

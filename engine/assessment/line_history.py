@@ -16,6 +16,7 @@ from .results import values_of
 
 READING, LEAK, FAILURE, COUPON, DOSE = "reading", "leak", "failure", "coupon", "dose"
 REPLACED, SLEEVE, CLAMP = "replaced", "sleeve", "clamp"
+_DRAWN_REPAIRS = (REPLACED, SLEEVE, CLAMP)  # a patch changes nothing that is judged
 CURRENT, EARLIER, GONE, DOUBTFUL = "current", "earlier", "gone", "doubtful"
 
 _VALUES = {READING: "reading_mm", COUPON: "coupon_mm_y", DOSE: "dose_in_use_g_m3"}
@@ -81,7 +82,7 @@ def _events(part: str, facts: dict[str, Any], where: Message | str) -> Iterator[
     """What one entry records. A failure that was repaired is two events."""
     ordinal = facts.get("date") or facts.get("read_on")
     day = datetime.date.fromordinal(int(ordinal)) if ordinal else None
-    at, point = facts.get("at_m"), facts.get("point")
+    at, point, repair = facts.get("at_m"), facts.get("point"), facts.get("repair", "")
     state = CURRENT if facts.get("steel_in_ground", True) else GONE
     if part == "surveys" and facts["reading_state"] not in ("blank", "repeated", None):
         judged = facts["reading_mm"], facts["place_required_mm"], facts["place_verdict"]
@@ -91,9 +92,9 @@ def _events(part: str, facts: dict[str, Any], where: Message | str) -> Iterator[
             LEAK if facts["failure_counts"] else FAILURE, day, where, state, at, None, point
         )
         yield failure
-        if repair := facts["repair"]:
+        if repair in _DRAWN_REPAIRS:
             yield replace(failure, kind=repair, state=state if repair == CLAMP else CURRENT)
-    elif part == "repairs" and (repair := facts["repair"]) and not facts["clamp_of_a_failure"]:
+    elif part == "repairs" and repair in _DRAWN_REPAIRS and not facts["clamp_of_a_failure"]:
         ends = sorted({end for end in (facts["from_m"], facts["to_m"]) if end is not None}) or [at]
         to = ends[1] if ends[1:] else None
         yield Event(repair, day, where, state if repair == CLAMP else CURRENT, ends[0], to, point)

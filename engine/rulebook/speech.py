@@ -50,8 +50,10 @@ class Speech(Entry):
     same_place: str = ""
     of_plan: str = ""
     dosing_fillers: str = ""
+    stopped: str = ""
     time: TimeWords = TimeWords()
     so_many_times: dict[int, str] = {}
+    ordinals: dict[int, str] = {}
     each: dict[int, str] = {}
     days_ago: dict[int, str] = {}
     spans_in_days: dict[int, str] = {}

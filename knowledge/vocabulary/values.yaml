@@ -35,6 +35,8 @@ phrases:
     clamp: хомут, бандаж, чоп, clamp
     sleeve: муфт, композит, sleeve, composite, wrap, clock spring
     replaced: замен, катушк, перекладк, переуклад, вырез, replac, cut out, spool, relaid
+    # Last, since a sleeve or a new piece is welded too.
+    patch: завар, заплат, латк, наплав, завар до замен, заплат до замен, patch, welded, weld repair
   crossing:
     water: река, реку, реки, речк, р, руч, ручья, оз, дюкер, канал, водн, подводн, водоем, озер, болот, протока, пойма, river, creek, stream, lake, water
     road: дорог, автодорог, автомоб, а д, ж д, жд, железн, road, highway, rail

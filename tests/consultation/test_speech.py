@@ -61,6 +61,9 @@ def periods(text):
         ("a week ago", "1 26-09-21 26-09-27"),
         ("три дня назад", "1 26-09-28 26-09-28"),
         ("3 раза", "3"),
+        ("my pipe leaks 2x a year", "4 24-10-02 26-10-01 rate"),
+        ("в этом году уже третий раз", "3 26-01-01 26-10-01"),
+        ("первый раз в 2024, второй раз в 2025", "1 24-01-01 24-12-31; 1 25-01-01 25-12-31"),
     ],
 )
 def test_times(text, taken):
@@ -108,6 +111,9 @@ SIZE = {"outer_diameter_mm": 219, "wall_mm": 8}
         ("oil_density_kg_m3", "33 API", {"oil_density_kg_m3": 856.2}),
         ("oil_density_kg_m3", "API 33°", {"oil_density_kg_m3": 856.2}),
         ("years_in_service", "с 2012 года", {"commissioned": 734503}),
+        ("years_in_service", "лет 15", {"years_in_service": 15}),
+        ("length_m", "километра два", {"length_m": 2000}),
+        ("temperature_c", "градусов 40", {"temperature_c": 40}),
         ("ph", "не мерили", {"ph": None}),
         ("h2s", "ещё не замеряли", {"h2s": None}),
         ("steel", "I don't remember", {"steel": None}),
@@ -150,6 +156,9 @@ def test_errors_use_labels_and_the_units_of_the_question(reader, name, text, err
         ("where", "в разных местах", "point", [None] * 3),
         ("repair", "ставили хомуты", "repair", ["clamp"] * 3),
         ("repair", "два хомута и катушка", "repair", ["clamp", "clamp", "replaced"]),
+        ("repair", "заварили", "repair", ["patch"] * 3),
+        ("repair", "заплата до замены", "repair", ["patch"] * 3),
+        ("repair", "welded, welded sleeve, spool", "repair", ["patch", "sleeve", "replaced"]),
         ("repair", "sleeve, ?, clamp", "repair", ["sleeve", None, "clamp"]),
     ],
 )
@@ -180,6 +189,37 @@ def test_dosing(text, dosing):
     (entry,) = ENTRIES.opened(STEPS["dosing"], text).entries
     names = ("reagent_in_use", "dose_in_use_g_m3", "planned_dose_g_m3")
     assert tuple(map(entry.get, names)) == dosing
+
+
+@pytest.mark.parametrize("text", ["раньше Сонкор 9011", "насос сломан", "we stopped"])
+def test_dosing_that_may_have_ended_is_no_reagent(text):
+    with pytest.raises(AdvisorError, match="dosed today"):
+        ENTRIES.opened(STEPS["dosing"], text)
+
+
+@pytest.mark.parametrize(
+    ("step", "text", "told"),
+    [
+        ("when", "два раза в год, когда не помню", "два раза в год"),
+        ("when", "не помню, надо спросить", "не помню, надо спросить"),
+        ("dosing", "СНПХ-6301, дозу не знаю", "СНПХ-6301"),
+        ("dosing", "да, не знаю какой", "да, не знаю какой"),
+    ],
+)
+def test_a_doubt_does_not_cancel_what_else_was_said(step, text, told):
+    assert ENTRIES.without_doubts(STEPS[step], text) == told
+
+
+def test_an_answer_with_a_count_is_no_denial():
+    assert METRIC.is_none("ни разу не было")
+    assert not METRIC.is_none("до замены не было, потом три раза")
+
+
+@pytest.mark.parametrize(
+    ("text", "walls"), [("около 3", [3]), ("about 0.2 in", [5.08]), ("три", [3])]
+)
+def test_a_word_before_a_reading_is_no_unit(text, walls):
+    assert METRIC.read_list("measured_wall_mm", text) == pytest.approx(walls)
 
 
 def test_readings_may_bring_their_date_which_is_the_earliest_that_it_can_be():

@@ -99,6 +99,16 @@ def test_the_log_is_named_and_kept_and_a_new_leak_joins_it():
     assert [each["date"] for each in kept()["failures"]][1:] == ["2026-02-01", "2026-09-30"]
 
 
+def test_the_opening_words_are_not_asked_again_and_a_weld_is_no_clamp_nor_a_renewal():
+    typed = "труба течёт два раза в год\n300\nзаварили\n219 на 8\nметров 800\nпочему\n"
+    out = cli("advise", "--as-of", DAY, "--save", "kept.yaml", "--no-record", stdin=typed).flat
+    assert "When did it leak?" not in out and "A wall at its limit rejects the pipe" in out
+    assert [each["repair"] for each in kept()["failures"]] == ["patch"] * 4
+    saved = assess("kept.yaml", as_of=DAY).results[0]
+    assert (saved.action, saved.facts["recent_leaks"]) == ("replace", 4)
+    assert "standing_clamps" not in saved.facts
+
+
 def test_bare_numbers_are_in_the_units_of_the_question():
     consult("yesterday", "1000", "", "8.625 by 0.25", "0.2", options=("--units", "us"))
     line = kept()

@@ -42,7 +42,7 @@ class EntryReader:
     def opened(self, step: Step, text: str) -> Told:
         """New entries."""
         if step.fact == DATE:
-            periods = self._times(text)
+            periods = self.times(text)
             entries = [_dated(period, day) for period in periods for day in period.days()]
             return Told(entries, periods, _any_estimated(entries))
         if step.fact == REAGENT:
@@ -66,13 +66,24 @@ class EntryReader:
         entries = [{**entry, **found[i % len(found)]} for i, entry in enumerate(kept)]
         return Told(entries, spread=_any_estimated(found))
 
-    def _times(self, text: str) -> list[Period]:
+    def without_doubts(self, step: Step, text: str) -> str:
+        """«В мае, точно не помню» tells a time, and «СНПХ-6301, дозу не знаю» a reagent."""
+        parts = re.split(r",\s+", text)
+        rest = ", ".join(part for part in parts if not has(self.speech.unknown, part))
+        if step.fact == REAGENT:
+            return rest if re.search(r"\d", rest) else text
+        with suppress(AdvisorError):
+            if step.fact == DATE and any(p.first or p.count > 1 for p in self.times(rest)):
+                return rest
+        return text
+
+    def times(self, text: str) -> list[Period]:
         window = self.book.parameters[_WINDOW].value * 365.25 / 12
         return read_times(text, self.book, self.values.today, window)
 
     def _on_one_day(self, entries: Sequence[Entry], text: str) -> Told:
         """A period counts as its first day, so that a survey never seems newer than it is."""
-        period, *more = self._times(text)
+        period, *more = self.times(text)
         if more or period.count > 1 or period.first is None:
             raise fault("dialogue.one_time", text=shown(text))
         kept = ({n: v for n, v in entry.items() if n not in ESTIMATED} for entry in entries)
@@ -155,6 +166,8 @@ class EntryReader:
         """A number that ends a name, as in "Corexit 7798", is a dose only with a unit or a plan."""
         if self.values.is_none(text) or text == "0":
             return {DOSE: 0.0}
+        if has(self.speech.stopped, text):
+            raise fault("dialogue.dosed_now")
         plan, filler = any_of(self.speech.of_plan), any_of(self.speech.dosing_fillers)
         for start in re.finditer(r"(?<![^\s,(])(?<!\d,)\d", text):
             before, rest = text[: start.start()], text[start.start() :].strip(" ).")

@@ -4,6 +4,7 @@ Each word becomes a letter for its kind, and a clause is known by the pattern of
 
     N number   Y year    D date in figures   W today or yesterday   M month   S season   U span
     T times    P per     E every    O over   I since   A ago        R this, last or before last
+    K ordinal
 """
 
 import datetime
@@ -76,7 +77,7 @@ class _Span:
 
 def read_times(text: str, book: Rulebook, today: datetime.date, usual_days: float) -> list[Period]:
     """The periods that a text names. A rate with no end to it is taken over `usual_days`."""
-    words = list(_words(text, book))
+    words = _with_ordinals(list(_words(text, book)))
     clauses, start = [], 0
     kinds = "".join(word.kind for word in words)
     for end in [*_CLAUSE_END.finditer(kinds), None]:
@@ -91,6 +92,15 @@ def read_times(text: str, book: Rulebook, today: datetime.date, usual_days: floa
     if sum(period.count for period in periods) > _MOST_EVENTS:
         raise fault("dialogue.too_many", limit=_MOST_EVENTS)
     return periods
+
+
+def _with_ordinals(words: list[_Word]) -> list[_Word]:
+    """Alone, "the third time this year" is a count. In a list, it only numbers its clause."""
+    others = [word for word in words if word.kind != "K"]
+    if _CLAUSE_END.search("".join(word.kind for word in others)):
+        return others
+    kinds = ((word, "NT" if word.kind == "K" else word.kind) for word in words)
+    return [replace(word, kind=kind) for word, own in kinds for kind in own]
 
 
 def _unclear(text: str) -> AdvisorError:
@@ -117,6 +127,7 @@ def _lexicon(book: Rulebook) -> list[tuple[re.Pattern[str], list[tuple[str, Any]
     months = [", ".join(names) for names in words_of(book).spellings.months]
     single: list[tuple[str, str, Any]] = [
         *((words, "N", number) for number, words in speech.numbers.items()),
+        *((words, "K", number) for number, words in speech.ordinals.items()),
         *((words, "W", days) for days, words in speech.days_ago.items()),
         *((words, "M", n) for each in (months, speech.months) for n, words in enumerate(each, 1)),
         *((words, "S", month) for month, words in speech.seasons.items()),

@@ -54,7 +54,8 @@ class ValueReader:
 
     def is_none(self, text: str) -> bool:
         """Whether the answer is no, nothing or never."""
-        if re.search(r"\d", text) or has(self.speech.unknown, text):
+        counts = (*self.speech.numbers.values(), *self.speech.so_many_times.values())
+        if re.search(r"\d", text) or any(has(w, text) for w in (self.speech.unknown, *counts)):
             return False
         return words_of(self.book).flag(text) is False or has(self.speech.nothing, text)
 
@@ -84,7 +85,7 @@ class ValueReader:
     def read_list(self, name: str, text: str) -> list[float]:
         """The numbers of "5,8 5,6 4,1" or "5.8, 5.6 and 4.1"; a unit at the end serves them all."""
         parts = self.split_numbers(text)
-        unit = re.sub(r"^[\d.,\s]+", "", parts[-1]) if parts else ""
+        unit = re.sub(r"^\D*[\d.,\s]+", "", parts[-1]) if parts else ""
         parts = [f"{part} {unit}".strip() if part[-1].isdigit() else part for part in parts]
         values = (self.read(name, part).get(name) for part in parts)
         return [value for value in values if isinstance(value, float)]
@@ -125,6 +126,8 @@ class ValueReader:
         yield from filter(None, (text, trimmed(speech.fillers, text)))
         if fact.unit.endswith("/day") and "/" not in text:  # «600 кубов»
             yield f"{text}/day"
+        if turned := re.fullmatch(r"(\D+?)\s+([\d.,]+)", text):  # «метров 800»
+            yield f"{turned[2]} {turned[1]}"
 
     def _reworded(self, message: Message, name: str, text: str) -> Message:
         wording, fields = self.wording, dict(message.fields)

@@ -60,11 +60,11 @@ def _show_on_file(screen: Screen, state: Consultation, name: str, wording: Wordi
 def show_why_asked(
     screen: Screen, state: Consultation, question: Question, wording: Wording
 ) -> None:
-    path, step = chain(state.sheet, question), state.topic.steps.get(question.step)
-    if step and (step.why or len(path) == 1):
+    if step := state.topic.steps.get(question.step):
         text = wording.render(step.why) if step.why else wording.say("dialogue.why_step")
         screen.line(text, indent=2)
         return
+    path = chain(state.sheet, question)
     names = " → ".join(map(wording.label, path))
     if rule := question.rule:
         cited = f"{rule.id} ({wording.cite(rule.source)})"
@@ -75,7 +75,7 @@ def show_why_asked(
         wording.cite(source, short=True) for source in list(dict.fromkeys(sources))[:3]
     )
     screen.line(
-        wording.say(f"dialogue.why_{'ask' if step else question.kind}", chain=names),
+        wording.say(f"dialogue.why_{question.kind}", chain=names),
         indent=2,
         tail=f"[{cited}]" if cited else "",
     )

@@ -13,7 +13,7 @@ from ...consultation.consultation import Consultation
 from ...consultation.questions import Question
 from ...inference.explanation.wording import Wording
 from ...inputs.case import Case
-from ...inputs.edits import narrowed
+from ...inputs.edits import is_linked, narrowed
 from ...inputs.notation.spelling import fold, words_of
 from ...rulebook.topics import topics_of
 from ..recording import try_recording
@@ -63,7 +63,7 @@ class Dialogue:
             show_summary(self.talk.screen, self.items.start)
         self.talk.screen.line(self.wording.say("dialogue.welcome"), style="dim")
         try:
-            self.open(topic or choose_topic(self.talk), item)
+            self.begin(topic, item)
             while True:
                 self.turn()
         except EOFError:
@@ -73,6 +73,11 @@ class Dialogue:
             pass
         finally:
             self.keep()
+
+    def begin(self, topic_name: str = "", name: str = "") -> None:
+        topic_name, line = (topic_name, "") if topic_name else choose_topic(self.talk)
+        self.open(topic_name, name)
+        self.state = Reply(self.talk, self.now).to_opening(line) or self.state
 
     def open(self, topic_name: str, name: str = "") -> None:
         """Take up a topic, for the present item if that is of its kind."""
@@ -260,9 +265,11 @@ class Dialogue:
 
     def on_save(self, name: str) -> None:
         self.talk.tell("saved", path=str(self.answer_file.save(self.now, name)))
+        if self.source and is_linked(self.source):
+            self.talk.tell("saved_whole", "dim")
 
     def on_topic(self, _: str) -> None:
-        self.open(choose_topic(self.talk))
+        self.begin()
 
     def on_quit(self, _: str) -> None:
         raise Quit

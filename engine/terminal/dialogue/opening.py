@@ -26,8 +26,8 @@ def _read(talk: Talk, words: Sequence[str]) -> str:
     return line
 
 
-def choose_topic(talk: Talk) -> str:
-    """By number, by name, by words that only one question holds, or by the topic's own words."""
+def choose_topic(talk: Talk) -> tuple[str, str]:
+    """The topic, and the line that chose it: its number, its name, or words that only it has."""
     wording, topics = talk.wording, topics_of(talk.wording.book)
     # A company's own topics keep the numbers that they had before topics with steps were shipped.
     names = sorted(topics, key=lambda name: bool(topics[name].steps))
@@ -42,7 +42,7 @@ def choose_topic(talk: Talk) -> str:
         spoken = [name for name in names if has(topics[name].words, line)]
         for found in (exact, near if len(key) > 2 else [], spoken):
             if len(found) == 1:
-                return found[0]
+                return found[0], line
         talk.tell("pick_number", count=len(names))
 
 

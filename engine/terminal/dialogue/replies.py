@@ -53,6 +53,15 @@ class Reply:
         self._doubt(after, values, line)
         return after
 
+    def to_opening(self, line: str) -> Consultation | None:
+        """Words that chose the topic may answer its first question: "it leaks twice a year"."""
+        question = self.state.question
+        if question and question.fact == DATE:
+            with suppress(AdvisorError):
+                if any(period.first for period in EntryReader(self.reader).times(line)):
+                    return self.to(question, line)
+        return None
+
     def set(self, title: str, text: str) -> Consultation:
         """`change NAME VALUE`."""
         name, values = self.reader.header(title).fact, self.reader.read(title, text)
@@ -121,7 +130,7 @@ class Reply:
 
     def _to_step(self, name: str, step: Step, line: str) -> Consultation:
         state, entries = self.state, EntryReader(self.reader)
-        before = state.told.get(step.series, ())
+        before, line = state.told.get(step.series, ()), entries.without_doubts(step, line)
         none = self.reader.is_none(line)
         if self.reader.is_unknown(line) or (none and step.fact != REAGENT):
             if not step.opens:

@@ -23,6 +23,7 @@ repair:
     replaced: {en: replaced, ru: замена}
     sleeve: {en: sleeve, ru: муфта}
     clamp: {en: clamp, ru: хомут}
+    patch: {en: patch, ru: заварка}  # it renews no steel, and leaves nothing to take off
 from_m:
   unit: m
   series: [repairs]

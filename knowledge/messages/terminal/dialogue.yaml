@@ -87,6 +87,9 @@ any_value: {en: VALUE, ru: ЗНАЧЕНИЕ}
 another: {en: "Compare another well of this pad? (yes / no)", ru: "Сравнить ещё одну скважину этого куста? (да / нет)"}
 deeper: {en: "For every step down to the inputs, type: why {name}", ru: "Весь расчёт до исходных данных: почему «{name}»"}
 saved: {en: "The answers are in {path}; `assess` or `advise` can read it.", ru: "Ответы записаны в {path}; файл читают `assess` и `advise`."}
+saved_whole:
+  en: It holds all the lines, since each depends on the others. Your own files are unchanged.
+  ru: В нём все участки, так как они зависят друг от друга. Исходные файлы не изменены.
 unsaved: {en: "The answers could not be saved, so here they are:", ru: "Сохранить ответы не удалось, поэтому вот они:"}
 file_note: {en: "Saved from a consultation. For the same answer: {options}", ru: "Сохранено из консультации. Тот же вывод даёт: {options}"}
 readings: {en: "Readings taken: {count}; the thinnest is {wall}.", ru: "Принято замеров: {count}; наименьший {wall}."}
@@ -127,6 +130,9 @@ from_day: {en: "Date: {day} at the earliest; it is marked as an estimate.", ru: 
 not_a_time:
   en: "I cannot tell when or how often «{text}» is. Type, for example: 2025-03-12; in March 2025; three times in two years"
   ru: "не понимаю, когда или как часто — «{text}». Введите, например: 12.03.2025; в марте 2025; три раза за два года"
+dosed_now:
+  en: "say only what is dosed today; if nothing is, type: no"
+  ru: "укажите только то, что подаётся сейчас; если ничего, введите: нет"
 one_time: {en: "«{text}» is not one day or one period", ru: "«{text}» — не один день и не один период"}
 in_future: {en: "«{text}» is still to come; today is {today}", ru: "«{text}» ещё не наступило; сегодня {today}"}
 too_many: {en: "that is over {limit} events; put them in a failure log", ru: "это больше {limit} событий; внесите их в журнал отказов"}
