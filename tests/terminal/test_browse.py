@@ -13,7 +13,7 @@ import pytest
 from corrosion_advisor import assess
 from corrosion_advisor.audit.differences import DecisionChange
 from corrosion_advisor.terminal.browser import app as browser
-from corrosion_advisor.terminal.browser import lines as lines_view
+from corrosion_advisor.terminal.browser import pages
 from corrosion_advisor.terminal.browser.dialogs import Question, Reading
 from corrosion_advisor.terminal.commands import browse as command
 from support import COMMAND, cli, write
@@ -215,7 +215,7 @@ def test_a_value_is_tried_and_undone_and_a_verdict_questioned(visit, monkeypatch
 
         monkeypatch.delenv("CORROSION_ADVISOR_DEBUG")
         released = threading.Event()
-        monkeypatch.setattr(lines_view, "search", lambda *_: released.wait(60) / 0)
+        monkeypatch.setattr(pages, "search", lambda *_: released.wait(60) / 0)
         await user.press("escape")
         await user.pilot.press("4")
         while "░" not in user.text:  # the search shows its progress, and keys still work
@@ -243,7 +243,9 @@ def test_the_programme_a_decision_a_column_and_the_reports(visit, field, monkeyp
         text = await user.answer("6000")
         assert "1 in, 0 out" in " ".join(text.split()) and "+ К7-У7" in text
         assert "- К7-У7" in await user.press("minus")
-        await user.press("r")
+        assert "does not pay is bought" in " ".join((await user.press("a")).split())
+        assert user.app.programme.programme.plan.spend_all
+        await user.press("a", "plus", "minus", "r")
         await user.answer("plan.json")
         await user.press("down", "down", "enter")
         assert (user.app.view, user.app.lines.item.id) == (user.app.lines, "К7-У7")
@@ -289,6 +291,21 @@ def test_the_programme_a_decision_a_column_and_the_reports(visit, field, monkeyp
     change = DecisionChange("L2", "pipe_verdict", "keep", "reject", "segment")
     monkeypatch.setattr(command, "changes_since", lambda *_: [change])
     visit(reopen, "--run", plan["run"], size=(110, 30))
+
+
+def test_directions_are_counted_apart_from_the_lines(visit):
+    rows = "".join(f"{a}{b},{a},{b},219,8,1000\n" for a, b in ("AB", "BC"))
+    source = write("net.csv", f"id,from,to,outer_diameter_mm,wall_mm,length_m\n{rows}")
+
+    async def script(user):
+        assert "lines 2" in user.text and sorted(user.listed) == ["AB", "BC"]
+        assert "1 of 1" in await user.click("directions 1")
+        assert user.app.lines.item.kind == "direction"
+        assert "1 of 2" in await user.press("escape")
+        await user.press("slash", "C")
+        assert len(user.listed) == 2  # BC, and the direction that ends with it
+
+    visit(script, source, "--no-record")
 
 
 def test_in_russian_on_a_russian_layout_without_colour(visit, field, monkeypatch):

@@ -1,7 +1,8 @@
 """An assessed field as the browser lists it. Only the items near the cursor are put into words."""
 
 import re
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -31,25 +32,43 @@ class Card:
 
 
 class Field:
-    """`items` stand worst first, and the other lists follow them. Make it at the desk."""
+    """`items` stand worst first, and the other lists follow them. Make it at the desk.
+
+    `groups` are what the list can show, each with its title and count: the lines (""), those with
+    one action, or a kind that has no action, such as the directions.
+    """
 
     def __init__(self, assessment: Assessment) -> None:
         self.assessment = assessment
         self.items = worst_items(assessment)
-        self.counts = urgency_counts(assessment)
+        counts = {action: count for action, _, count in urgency_counts(assessment)}
         self.alerts, self.notes = case_notes(assessment)
         self.decisions = overruled(assessment)
         self.cards: dict[Item, Card] = {}
         self._keys = {kind: assessment.key_facts(kind) for kind in assessment.groups}
         self.actions = self._values(ACTION)
-        firsts = {a: self.items[self.actions.index(a)] for a, _, _ in self.counts}
+        firsts = {action: self.items[self.actions.index(action)] for action in counts}
         self.word(list(firsts.values()))
         self.titles = {action: self.cards[item].row.title for action, item in firsts.items()}
+        self.groups = self._groups(counts)
         self._worse = _worse_ends(assessment.book)
         figures = {name: self._values(name) for name in self._worse}
         self.figures = {n: each for n, each in figures.items() if set(each) - {None}}
         names = zip((item.id for item in self.items), *map(self._values, _SEARCHED), strict=True)
         self._texts = [" ".join(fold(str(name)) for name in own if name) for own in names]
+
+    def _groups(self, counts: Mapping[str, int]) -> dict[str, tuple[str, int]]:
+        wording, models = self.assessment.wording, self.assessment.book.models
+        kinds = Counter(item.kind for item in self.items if ACTION not in self._keys[item.kind])
+        others = {k: (wording.render(models[k].entry.plural).lower(), n) for k, n in kinds.items()}
+        if not (counts and others):
+            whole, others = (wording.say("browse.all"), len(self.items)), {}
+        else:
+            whole = wording.say("browse.lines").lower(), len(self.items) - kinds.total()
+        return {"": whole, **{a: (self.titles[a], n) for a, n in counts.items()}, **others}
+
+    def label(self, kind: str) -> str:
+        return self.assessment.wording.render(self.assessment.book.models[kind].entry.label)
 
     def _values(self, name: str) -> list[str | float | None]:
         """A fact of every item, where it is at hand: a key figure, or a given value."""
@@ -65,9 +84,13 @@ class Field:
             by_row[kind] = dict(zip(kept.tolist(), values, strict=True))
         return [by_row.get(item.kind, {}).get(item.row) for item in self.items]
 
-    def listed(self, search: str = "", action: str = "", sort: str = WORST) -> list[int]:
-        """The places in `items` of those that have every word of the search, and the action."""
-        found = [p for p, own in enumerate(self.actions) if action in ("", own)]
+    def listed(self, search: str = "", group: str = "", sort: str = WORST) -> list[int]:
+        """The places in `items` of a group's. A search among the lines finds other kinds too."""
+        kinds = [item.kind for item in self.items]
+        if group:
+            found = [p for p, kind in enumerate(kinds) if group in (kind, self.actions[p])]
+        else:
+            found = [p for p, kind in enumerate(kinds) if search or kind not in self.groups]
         for word in map(fold, search.split()):
             found = [place for place in found if word in self._texts[place]]
         if sort == NAME:

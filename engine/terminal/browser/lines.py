@@ -1,7 +1,7 @@
 """The main view: the lines on the left, and on the right what is known of the chosen one."""
 
 from collections.abc import Callable, Sequence
-from functools import cache, partial
+from functools import partial
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -9,23 +9,15 @@ from textual.binding import BindingType
 from textual.containers import Horizontal, Vertical
 
 from ...assessment.assessment import Item
-from ...assessment.orders.rows import Row, rows_for
-from ...assessment.results import ACTION
 from ...assessment.summary import shown
 from ...consultation.reason_tree import reason_tree
-from ...consultation.what_if import search
 from ...inputs.notation.overrides import overrides_path
-from ..screen import Draft
-from ..views.changes import show_decision_changes
 from ..views.field import COLOURS, order_cells
-from ..views.orders import draft_order
-from ..views.overrides import draft_overruled
-from ..views.what_if import show_scenario, show_search
-from .chart import show_history, show_wall
 from .desk import Desk
 from .dialogs import Question, text_box
 from .field import NAME, WORST, Card, Field
 from .keys import Key, bindings
+from .pages import Pages
 from .questions import Questions, Trial
 from .source import Source
 from .tree import ReasonTree
@@ -37,11 +29,6 @@ _TABS = ("browse.tab_order", "browse.tab_history", "browse.tab_reasons", "browse
 _AHEAD = 50  # rows beyond those in sight that are put into words before the cursor gets there
 _WIDEST_ID, _DATE, _SIZE = 24, 12, 7
 _ROOM_FOR_REASON, _ROOM_FOR_SIZE = 24, 60
-_CHART_ROWS = range(6, 13)
-
-
-def _bold(action: str) -> str:
-    return f"bold {COLOURS.get(action, '')}"
 
 
 class LinesView(View):
@@ -72,7 +59,7 @@ class LinesView(View):
         self.counts, self.tabs, self.reasons = Chips("counts"), Chips(), ReasonTree(desk)
         self.left, self.right = Vertical(classes="pane left"), Vertical(classes="pane right")
         self.places: list[int] = []
-        self.action, self.sort, self.tab, self.details = "", WORST, ORDER, False
+        self.group, self.sort, self.tab, self.details = "", WORST, ORDER, False
         self.trials: dict[Item, list[Trial]] = {}
         self.funding: Callable[[Item], Sequence[str]] = lambda item: ()
         self._awaited = False  # the page waits for the chosen item's card
@@ -107,40 +94,37 @@ class LinesView(View):
 
     def take(self, field: Field) -> None:
         chosen, self.field, self.trials = self.item, field, {}
-        titles = field.titles.values() or map(self._kind, field.items[:1])
+        titles = field.titles.values() or [field.label(item.kind) for item in field.items[:1]]
         names = max((len(item.id) for item in field.items), default=0)
         self._widths = min(names, _WIDEST_ID), max(map(len, titles), default=0) + len("*!")
-        self.action *= self.action in field.actions
+        self.group = self.group if self.group in field.groups else ""
         self.sort = self.sort if self.sort in self._sorts() else WORST
         self._list(chosen)
 
     def go_to(self, item: Item | None) -> None:
         """Drop the search and the filter, and put the cursor on the item."""
         with self.box.prevent(self.box.Changed):
-            self.action, self.box.value, self.box.display = "", "", False
+            self.box.value, self.box.display = "", False
+        self.group = item.kind if item and item.kind in self.field.groups else ""
         self._list(item)
 
     def _list(self, chosen: Item | None = None) -> None:
         """List the rows anew, with the cursor on the `chosen` item if it is among them."""
         field, wanted = self.field, chosen and (chosen.kind, chosen.id)
-        self.places = field.listed(self.box.value, self.action, self.sort)
+        self.places = field.listed(self.box.value, self.group, self.sort)
         items = (field.items[place] for place in self.places if wanted)
         cursor = next((n for n, item in enumerate(items) if (item.kind, item.id) == wanted), 0)
         self.listing.fill(len(self.places), cursor)
         self.left.border_title = plain([(self._sorts()[self.sort], "")])
-        self.counts.show([self._count(*each) for each in self._filters()])
+        self.counts.show([self._count(name, *each) for name, each in field.groups.items()])
         self.on_listing_moved()
 
-    def _filters(self) -> list[tuple[str, str, int]]:
-        counts = [(name, self.field.titles[name], n) for name, _, n in self.field.counts]
-        return [("", self.say("browse.all"), len(self.field.items)), *counts]
+    def _count(self, group: str, title: str, count: int) -> Chip:
+        style = COLOURS.get(group, "") + " reverse" * (group == self.group)
+        return Chip([(f"{title} {count}", style.strip())], partial(self._filter, group))
 
-    def _count(self, action: str, title: str, count: int) -> Chip:
-        style = COLOURS.get(action, "") + " reverse" * (action == self.action)
-        return Chip([(f"{title} {count}", style.strip())], partial(self._filter, action))
-
-    def _filter(self, action: str) -> None:
-        self.action = action
+    def _filter(self, group: str) -> None:
+        self.group = group
         self._list()
 
     def _sorts(self) -> dict[str, str]:
@@ -155,7 +139,7 @@ class LinesView(View):
         field, place, room = self.field, self.places[index], self.listing.room.width
         item, action = field.items[place], str(field.actions[place] or "")
         card, (names, titles) = field.cards.get(item), self._widths
-        title, when = field.titles.get(action) or self._kind(item).lower(), ""
+        title, when = field.titles.get(action) or field.label(item.kind).lower(), ""
         if card and action:
             title, when = order_cells(card.row)
         if by_figure := self.sort in field.figures:
@@ -172,9 +156,6 @@ class LinesView(View):
             cells = [when, card.row.reason]
         lead = (fitted(item.id, names) + " ", ""), (fitted(title, titles), COLOURS.get(action, ""))
         return [*lead, (" " + "  ".join(filter(None, cells)), "dim")]
-
-    def _kind(self, item: Item) -> str:
-        return self.wording.render(self.field.assessment.book.models[item.kind].entry.label)
 
     def on_listing_moved(self) -> None:
         place = self.listing.cursor + bool(self.places)
@@ -229,18 +210,24 @@ class LinesView(View):
             self.page.show(lambda draft: draft.line(self.say("browse.none_found"), style="dim"))
         elif self.tab == REASONS:
             self.reasons.show(partial(reason_tree, assessment, item))
-        elif self.tab == WHAT_IF:
-            self.page.show(self._what_if(item, trials), slow=True)
+        else:
+            self._show_page(item, card, trials)
+
+    def _show_page(self, item: Item, card: Card | None, trials: Sequence[Trial]) -> None:
+        page, changes = self.page, self.source.changes
+        pages = Pages(self.field, item, self._action, self.funding(item), changes, page)
+        if self.tab == WHAT_IF:
+            draw = partial(pages.trial, trials[-1].scenario) if trials else pages.remedies
+            page.show(draw, slow=True)
         elif card is None:
             self._awaited = True
-            self.page.show(self._draw_awaited)
+            page.show(pages.awaited)
         elif self.tab == HISTORY:
-            self.page.show(partial(self._draw_history, card))
+            page.show(partial(pages.history, card))
         elif self.details:
-            rows = cache(partial(rows_for, assessment, [item], with_treatments=True))
-            self.page.show(lambda draft: self._draw_order(rows()[0], draft), slow=True)
+            page.show(pages.details, slow=True)
         else:
-            self.page.show(partial(self._draw_card, card))
+            page.show(partial(pages.order, card))
 
     def take_funding(self, funding: Callable[[Item], Sequence[str]]) -> None:
         self.funding = funding
@@ -261,64 +248,6 @@ class LinesView(View):
             if had_focus:
                 wanted.focus()
             self.workers.cancel_node(hidden)
-
-    def _draw_awaited(self, draft: Draft) -> None:
-        """The action is known at once, though the order is not yet in words."""
-        if self._action:
-            draft.line(self.field.titles[self._action].upper(), style=_bold(self._action))
-        draft.line(self.say("browse.working") + "…", style="dim")
-
-    def _draw_order(self, row: Row, draft: Draft) -> None:
-        item, order, wording = row.item, row.order, self.wording
-        key = item.kind, item.id
-        draft.line(order.heading or self._kind(item), style=_bold(order.action))
-        draft.line(row.reason, style="bold")
-        for text in self.funding(item):
-            draft.line(text, style="cyan")
-        decisions = [each for each in self.field.decisions if (each.kind, each.id) == key]
-        draft.put(*draft_overruled(draft, decisions, wording))
-        changes = [each for each in self.source.changes if (each.kind, each.id) == key]
-        show_decision_changes(draft, changes, wording)
-        draft.blank()
-        parts = draft_order(draft, order, wording, self.details)
-        draft.put(*parts[0 if self.details else 1 :])  # the first part is the heading again
-
-    def _draw_card(self, card: Card, draft: Draft) -> None:
-        """The order, and the wall's chart if there is room for it."""
-        self._draw_order(card.row, draft)
-        as_of, least, room = self.field.assessment.as_of, draft.draft(), self.page.room.height
-        if draft.height + _CHART_ROWS[0] < room:
-            show_wall(least, card.events, as_of, self.wording, _CHART_ROWS[0])
-            if (spare := room - draft.height - least.height) >= 0:
-                rows = min(_CHART_ROWS[0] + spare, _CHART_ROWS[-1])
-                show_wall(draft, card.events, as_of, self.wording, rows)
-
-    def _draw_history(self, card: Card, draft: Draft) -> None:
-        rows = min(max(self.page.room.height // 2, _CHART_ROWS[0]), _CHART_ROWS[-1])
-        show_history(draft, card.events, self.field.assessment.as_of, self.wording, rows)
-
-    def _what_if(self, item: Item, trials: Sequence[Trial]) -> Callable[[Draft], None]:
-        """The trial in hand; without one, the smallest changes that would improve the verdict."""
-        assessment, trial = self.field.assessment, trials[-1] if trials else None
-        action = self._action
-        found = cache(partial(search, assessment, item))
-
-        def draw(draft: Draft) -> None:
-            if trial and action:
-                after = trial.scenario.action or ""
-                was, now = (
-                    shown(self.wording, item.kind, ACTION, each) for each in (action, after)
-                )
-                text = self.say("browse.stays", action=now) if was == now else f"{was} → {now}"
-                draft.line(text, style=_bold(after))
-            draft.line(self.say("browse.trial" if trial else "browse.no_trial"), style="dim")
-            draft.blank()
-            if trial:
-                show_scenario(draft, trial.scenario, item, assessment)
-            else:
-                show_search(draft, found(), item, assessment)
-
-        return draw
 
     # Keys
 
@@ -355,7 +284,8 @@ class LinesView(View):
     def action_back(self) -> None:
         """To the list; from there, to all the lines."""
         if self.listing.has_focus or self.box.has_focus:
-            self.go_to(self.item)
+            item = self.item
+            self.go_to(item if item and item.kind not in self.field.groups else None)
         self.left.display = True
         self.listing.focus()
 
@@ -364,6 +294,7 @@ class LinesView(View):
         self.screen.set_focus(self.box)  # at once, as the next key may already be a letter
 
     def on_input_changed(self) -> None:
+        self.box.display |= bool(self.box.value)  # a search that narrows the list stays in sight
         self._list()
 
     def on_input_submitted(self) -> None:
@@ -372,10 +303,10 @@ class LinesView(View):
 
     def action_filter(self) -> None:
         async def ask() -> None:
-            choices = {name: f"{title} ({count})" for name, title, count in self._filters()}
+            choices = {name: f"{title} ({n})" for name, (title, n) in self.field.groups.items()}
             question = Question[str](self.desk, self.say("browse.ask_filter"), "", choices)
-            if (action := await question.ask(self.app)) is not None:
-                self._filter(action)
+            if (group := await question.ask(self.app)) is not None:
+                self._filter(group)
 
         self.ask(ask)
 

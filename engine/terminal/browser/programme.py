@@ -46,6 +46,8 @@ class Programme:
             counts = {"enters": len(self.enters), "leaves": len(self.leaves)}
             was = self.reasons.money(before.plan.budget)
             self.totals += " " + say("browse.against", budget=was, **counts)
+        if plan.spend_all:
+            self.totals += " " + say("browse.spending_all")
         self.rows: list[str | tuple[Work, tuple[str, str]]] = [say("browse.summary")]
         for title, works, mark in (
             ("browse.enters", self.enters, _ENTERS),
@@ -85,6 +87,7 @@ class ProgrammeView(View):
         Key("b", "budget", "browse.key_budget", "browse.help_budget"),
         Key("+", "step(1)", "browse.key_more", "browse.help_more"),
         Key("-", "step(-1)", "browse.key_less", "browse.help_less"),
+        Key("a", "spend_all", "browse.key_spend_all", "browse.help_spend_all"),
         Key("Enter", "line", "browse.key_line", "browse.help_line"),
     )
     BINDINGS: ClassVar[list[BindingType]] = bindings(KEYS)
@@ -138,13 +141,14 @@ class ProgrammeView(View):
     def _plan(self) -> None:
         """The work is priced once; each budget only shares it out again."""
         assessment, budget, before = self.field.assessment, self.budget, self.programme
+        spend_all, recorded = self.spend_all, self.source.plan
 
         def made(budget: float) -> Programme:
-            if (recorded := self.source.plan) and recorded.budget == budget:
+            if recorded and (recorded.budget, recorded.spend_all) == (budget, spend_all):
                 return Programme(recorded, before)
             if not self._priced or self._priced.assessment is not assessment:
                 self._priced = options_of(assessment, self.years)
-            return Programme(plan_for(self._priced, budget, self.spend_all), before)
+            return Programme(plan_for(self._priced, budget, spend_all), before)
 
         async def plan(budget: float) -> None:
             self._why_none = self.say("browse.planning") + "…"
@@ -215,6 +219,10 @@ class ProgrammeView(View):
                 self._plan()
 
         self.ask(ask)
+
+    def action_spend_all(self) -> None:
+        self.spend_all = not self.spend_all
+        self._plan()
 
     def action_step(self, way: int) -> None:
         if self.budget is None or not self._tenth:

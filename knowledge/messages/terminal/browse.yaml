@@ -91,6 +91,7 @@ leaves: {en: Leaves, ru: Выбыло}
 against:
   en: "Against the last programme ({budget}): {enters} in, {leaves} out."
   ru: "Против прежней программы ({budget}): добавилось {enters}, выбыло {leaves}."
+spending_all: {en: Work that does not pay is bought too., ru: Включаются и работы без окупаемости.}
 funding: {en: "Programme: {action}, {cost}; {state}", ru: "Программа: {action}, {cost}; {state}"}
 no_budget: {en: There is no programme yet. Press b to set the budget., ru: Программы пока нет. Бюджет задаёт клавиша b.}
 ask_budget: {en: The year's budget, ru: Бюджет на год}
@@ -131,6 +132,7 @@ key_override: {en: decide, ru: своё решение}
 key_budget: {en: budget, ru: бюджет}
 key_more: {en: more, ru: больше}
 key_less: {en: less, ru: меньше}
+key_spend_all: {en: spend all, ru: весь бюджет}
 key_line: {en: to the line, ru: к участку}
 key_settle: {en: say what it holds, ru: указать содержание}
 key_report: {en: report, ru: отчёт}
@@ -160,6 +162,9 @@ help_back: {en: "Go back to the list, and then drop the search and the filter.",
 help_budget: {en: Set the budget and see what enters and leaves., ru: "Задать бюджет и увидеть, что добавится и что выбудет."}
 help_more: {en: Add a tenth of the budget that was set., ru: Прибавить десятую часть заданного бюджета.}
 help_less: {en: Take a tenth away., ru: Убавить десятую часть.}
+help_spend_all:
+  en: "Also buy work that does not pay, as --spend-all does; or stop doing so."
+  ru: "Включить и работы, которые не окупаются, как делает --spend-all, или снова исключить их."
 help_line: {en: Go to the row's line., ru: Перейти к участку этой строки.}
 help_settle: {en: "Say what a column holds, and save the answer beside the files.", ru: "Указать, что в столбце, и сохранить ответ рядом с файлами."}
 help_lines: {en: Show the lines., ru: Показать участки.}
