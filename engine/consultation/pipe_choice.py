@@ -31,9 +31,10 @@ def why_not_pipe(assessment: Assessment, item: Item, text: str) -> list[Step]:
         raise fault("dialogue.which_wall", outer=wording.quantity(outer, OUTER))
     advised = _size(name) if (name := sheet.value(PIPE)) else None
     step = Step(PIPE, wording.say("dialogue.why_not_pipe", pipe=wording.pipe(*asked)), "rule")
-    if asked == advised:
-        step.add("note", wording.say("advice.it_is"))
-    for pipe in filter(None, (asked, advised)):
+    if advised:
+        key = "dialogue.is_proposed" if asked == advised else "dialogue.other_proposed"
+        step.add("note", wording.say(key, pipe=wording.pipe(*advised)))
+    for pipe in dict.fromkeys(filter(None, (asked, advised))):
         laid = changed(assessment, item, dict(zip((OUTER, WALL), pipe, strict=True))).sheet
         names = [n for n in _COMPARED if n in laid.model.facts and laid.value(n) is not None]
         facts = [f"{wording.label(n)}: {wording.fact(laid, n, 0)}" for n in (_REGIME, *names)]

@@ -28,8 +28,8 @@ class Overview:
             years=float(self.terms.years),
         )
 
-    def left_over(self) -> str:
-        """The money that is not spent, and why."""
+    def left_over(self, how: str = "") -> str:
+        """The money that is not spent, and why. `how` to spend it, if not by the option."""
         plan = self.plan
         if plan.allocation.shortfall:
             key = "left_short"
@@ -41,7 +41,7 @@ class Overview:
             key = "left_nothing_pays"
         else:
             key = "left_nothing"
-        return self.say(key, left=self.money(plan.left))
+        return self.say(key, left=self.money(plan.left), how=how or "--spend-all")
 
     def kinds(self) -> dict[str, tuple[list[Work], list[Work]]]:
         """Each kind of work in the order of funding, with what is funded and what waits."""

@@ -253,7 +253,9 @@ def test_the_programme_a_decision_a_column_and_the_reports(visit, field, monkeyp
         await user.press("o")
         await user.answer("watch")
         assert "cannot be left empty" in await user.answer("")
-        for text in ("[red]The gauge was faulty", "2099-01-01", "An engineer"):
+        await user.answer("[red]The gauge was faulty")
+        assert "would lapse at once" in await user.answer(DAY)
+        for text in ("2026-10-02", "An engineer"):
             await user.answer(text)
         assert "replace 1" in user.text and user.app.lines.item.id == "К7-У7"
         assert "[red]The gauge was faulty" in user.page

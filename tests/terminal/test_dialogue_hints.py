@@ -11,7 +11,7 @@ from corrosion_advisor.consultation.speech.values import ValueReader
 from corrosion_advisor.inference.explanation.wording import Wording
 from corrosion_advisor.rulebook.loader import load_rules
 from corrosion_advisor.terminal.dialogue.requests import split_setting
-from support import cli, folder, write
+from support import EXAMPLES, cli, folder, write
 
 DESIGN = ["", "600", "70", "60", "1.5", "30", "850", "5"]
 WALLS = {"A": 7, "B": 1, "C": 6.5, "D": 1.2}
@@ -148,3 +148,9 @@ def test_it_uses_the_terminals_width(monkeypatch):
 def test_a_contradiction_is_told_in_the_units_of_the_question():
     out = advise("--topic", "rivulet", "--units", "us", say=["4", "2.5"]).flat
     assert re.search(r"! [^!>]*2\.5 in[^!>]*leaves no bore", out)
+
+
+def test_the_proposed_pipe_is_not_called_the_lines_own():
+    out = cli("explain", EXAMPLES / "field.csv", "T4-T2", "--why-not", "219").flat  # of 325 mm
+    assert "219x8 is the very pipe proposed" in out
+    assert out.count("219x8. Flow regime") == 1

@@ -194,7 +194,7 @@ class ProgrammeView(View):
         del draft.lines[0]  # the name, which stands on the border
 
     def _draw_summary(self, programme: Programme, draft: Draft) -> None:
-        show_totals(draft, programme.plan)
+        show_totals(draft, programme.plan, self.say("browse.how_to_spend"))
         if draft.width >= _KINDS_TABLE:
             show_kinds(draft, programme.overview)
         draft.blank()

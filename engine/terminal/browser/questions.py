@@ -134,7 +134,10 @@ class Questions:
             return None
         until: list[datetime.date | None] | None = [None]
         if action != WITHDRAWN:
-            until = await Question(desk, title, say("browse.ask_until"), take=_day).ask(self.app)
+            last_day = partial(_last_day, self.assessment.as_of)
+            until = await Question(desk, title, say("browse.ask_until"), take=last_day).ask(
+                self.app
+            )
         if not until:
             return None
 
@@ -157,6 +160,8 @@ def _filled(text: str) -> str:
     return text
 
 
-def _day(text: str) -> list[datetime.date | None]:
+def _last_day(today: datetime.date, text: str) -> list[datetime.date | None]:
     """In a list, since None alone would mean that the user has left."""
-    return [read_day(text or None, "")]
+    if (day := read_day(text or None, "")) and day <= today:
+        raise fault("browse.until_past", day=day.isoformat())
+    return [day]

@@ -36,10 +36,10 @@ class _Section:
         return len(self.works[: None if self.works[0].rejected else _SHOWN_OTHERS])
 
 
-def show_totals(screen: Screen, plan: Plan) -> list[str]:
+def show_totals(screen: Screen, plan: Plan, how_to_spend: str = "") -> list[str]:
     """Returns the texts that it has shown."""
     overview = Overview(Reasons(plan))
-    texts, alerts = [overview.totals(), overview.left_over()], overview.alerts()
+    texts, alerts = [overview.totals(), overview.left_over(how_to_spend)], overview.alerts()
     screen.line(overview.say("title"), style="bold", tail=plan.assessment.as_of.isoformat())
     for text in texts:
         screen.line(text)

@@ -83,7 +83,7 @@ totals_failures:
 left_short: {en: "Left over: {left}, too little for any rejected pipe that waits.", ru: "Остаток {left}: не хватает ни на одну из ожидающих отбракованных труб."}
 left_for_unpriced: {en: "Left over: {left}. Keep it for the rejected pipes that have no price.", ru: "Остаток {left}: сохраните его для отбракованных труб без цены."}
 left_too_little: {en: "Left over: {left}, too little for any work that waits.", ru: "Остаток {left}: не хватает ни на одну из ожидающих работ."}
-left_nothing_pays: {en: "Left over: {left}. No other work pays; --spend-all buys it anyway.", ru: "Остаток {left}: другие работы не окупаются; --spend-all включит и их."}
+left_nothing_pays: {en: "Left over: {left}. No other work pays; {how} buys it anyway.", ru: "Остаток {left}: другие работы не окупаются; {how} включит и их."}
 left_nothing: {en: "Left over: {left}.", ru: "Остаток {left}."}
 
 # Alerts

@@ -82,6 +82,7 @@ ask_reason: {en: "Why? Reports show this reason.", ru: "На каком осно
 ask_until:
   en: On what day does it lapse? Leave it empty for no date.
   ru: До какой даты оно действует? Без срока — оставьте пустым.
+until_past: {en: "With {day} the decision would lapse at once; give a later day.", ru: "Со сроком {day} решение сразу утратит силу; укажите день позже."}
 ask_by: {en: "Who decided? Enter saves the decision.", ru: "Кто принял решение? Enter сохранит его."}
 
 # The programme
@@ -91,6 +92,7 @@ leaves: {en: Leaves, ru: Выбыло}
 against:
   en: "Against the last programme ({budget}): {enters} in, {leaves} out."
   ru: "Против прежней программы ({budget}): добавилось {enters}, выбыло {leaves}."
+how_to_spend: {en: the key a, ru: клавиша a}
 spending_all: {en: Work that does not pay is bought too., ru: Включаются и работы без окупаемости.}
 funding: {en: "Programme: {action}, {cost}; {state}", ru: "Программа: {action}, {cost}; {state}"}
 no_budget: {en: There is no programme yet. Press b to set the budget., ru: Программы пока нет. Бюджет задаёт клавиша b.}

@@ -96,6 +96,12 @@ readings: {en: "Readings taken: {count}; the thinnest is {wall}.", ru: "Прин
 
 # why not 219
 why_not_pipe: {en: "Why not {pipe}", ru: "Почему не {pipe}"}
+is_proposed:
+  en: "{pipe} is the very pipe proposed, should the line be laid anew."
+  ru: "Именно труба {pipe} и предлагается, если участок прокладывать заново."
+other_proposed:
+  en: "Should the line be laid anew, {pipe} is proposed."
+  ru: "Если участок прокладывать заново, предлагается труба {pipe}."
 pipe_rule:
   en: "The flow is anticorrosive in a bore of up to {bore}. The advice is the largest listed pipe within that, in the lightest wall that holds the pressure."
   ru: "Режим антикоррозионный при внутреннем диаметре до {bore}. Рекомендуется наибольшая труба из списка в этом пределе, с самой тонкой стенкой, которая держит давление."
