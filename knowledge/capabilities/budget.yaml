@@ -1,5 +1,5 @@
 label: {en: "funding by danger, by stretch and with your own reagent", ru: "финансирование по опасности, по отрезкам и со своим реагентом"}
-facts: [
+facts: [action_source, interval_source,
   benefits_in_money, calculated_to_limit, clamp_due_on, clamps_cost, clamps_owed, danger, dig_count, digs_cost,
   dosing_benefit, dosing_duty, estimate_due, full_dose_cost_per_y, full_dose_g_m3, full_dose_t_y,
   inventory_number, leaks_reject, listed_reagent_in_use, measured_rate_mm_y, measured_to_limit,

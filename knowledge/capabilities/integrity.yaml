@@ -6,5 +6,6 @@ facts: [
   short_term_rate_mm_y, stated_rate_mm_y, survey_deviation_mm, survey_mean_mm, survey_points,
   survey_readings, uninhibited_rate_mm_y, standard_scope, wall_remedy, inspect_by, required_wall_mm,
   least_wall_mm, survey_age_y, life_rate_mm_y, max_pressure_mpa, oil_flow_t_day, status,
-  defect_depth_mm, defect_depth_pct, wall_under_defect_mm, wears_fast]
+  defect_depth_mm, defect_depth_pct, wall_under_defect_mm, wears_fast, remaining_life_y,
+  advised_bore_m, inner_diameter_mm, pressure_drop_mpa, standard_pipe]
 parameters: [gauge_error, survey_span]
