@@ -113,6 +113,7 @@ def _facts(entry: OverrideEntry, today: datetime.date) -> dict[str, Any]:
         "override_reason": entry.reason,
         "override_on": entry.on.toordinal(),
         "override_until": entry.until and entry.until.toordinal(),
+        "override_records_to": (entry.records_to or entry.on).toordinal(),
         "override_days_left": entry.until and (entry.until - today).days,
         **{SEEN + name: value for name, value in entry.seen.items()},
     }

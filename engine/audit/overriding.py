@@ -27,6 +27,7 @@ from ..rulebook.capabilities import require
 from .author import author
 
 WAIT_SECONDS = 30
+_LATEST = "latest_record_on"
 
 
 def record_override(
@@ -49,6 +50,8 @@ def record_override(
         raise fault("overrides.no_action", id=item.id, kind=sheet.model.entry.label)
     entry = _entry(_written_id(assessment, item), action, reason, by)
     entry = replace(entry, instead_of=sheet.value("advised_action"), until=until, seen=_seen(sheet))
+    if latest := _LATEST in sheet.model.facts and sheet.value(_LATEST):
+        entry = replace(entry, records_to=datetime.date.fromordinal(int(latest)))
     return _append(assessment, data, entry)
 
 

@@ -185,9 +185,7 @@ def _unpack_reading(parts: Parts, stored: Mapping[str, Any], case: Case) -> None
 
 
 def _override(stored: dict[str, Any]) -> OverrideEntry:
-    days = {
-        key: stored[key] and datetime.date.fromisoformat(stored[key]) for key in ("on", "until")
-    }
+    days = {k: datetime.date.fromisoformat(stored[k]) for k in OverrideEntry.DAYS if stored.get(k)}
     fields: dict[str, Any] = stored | days
     return OverrideEntry(**fields)
 

@@ -27,10 +27,11 @@ def reassess(
 ) -> Assessment:
     """From the stored inputs, by the stored rules, readings and day unless others are given."""
     book = book or unpack_rules(record.rules)
+    usual = book.choose_readings()
     stored = {
         name: choice
         for name, choice in record.run.options["readings"].items()
-        if name in book.readings and choice in book.readings[name].choices
+        if choice != usual.get(name, choice) and choice in book.readings[name].choices
     }
     case = unpack_case(record.parts, book)
     case.as_of = as_of or day_of(record)

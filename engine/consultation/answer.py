@@ -65,9 +65,12 @@ def grounds_of(assessment: Assessment, row: Row, sheet: Sheet, index: int) -> li
         for rule in ruleset.rules
     }
     facts: dict[str, tuple[Sheet, int]] = {}
-    leading = (r.rule for r in order.advice if leads(assessment.book, order.action, r.rule))
+    # An engineer's decision gives its own reason, so the grounds are those of the overruled order.
+    action = sheet.value("advised_action", index) if order.result.override else order.action
+    leading = [r.rule for r in order.advice if leads(assessment.book, action, r.rule)]
+    reasons = leading[1:2] if order.result.override else row.rules
     deciding = [code for code in leading if code in rules and rules[code][1].then]
-    for code in (code for code in [*row.rules, *deciding] if code in rules):
+    for code in (code for code in [*reasons, *deciding] if code in rules):
         for holder, place, name in _quoted(sheet, index, *rules[code], is_reason=not facts):
             facts.setdefault(name, (holder, place))
     for name in () if facts else sheet.model.entry.headline:

@@ -7,7 +7,8 @@ import numpy as np
 
 from ..assessment.assessment import Assessment, Item
 from ..assessment.batch import reported
-from ..assessment.results import FactValue
+from ..assessment.orders.rows import rows_for
+from ..assessment.results import URGENCY, FactValue
 from ..assessment.summary import headline, undetermined
 from ..assessment.warnings.margins import Margin, borderline, describe_flips, flips, margins
 from ..common.errors import AdvisorError
@@ -73,7 +74,9 @@ def search(assessment: Assessment, item: Item) -> Search:
             0 <= rank < len(order) - 1
             for rank, order in zip(ranks, settings.better.values(), strict=True)
         ]
-        if not any(room) and (ranks >= 0).any() and not found:
+        standing = _standing_rejection(assessment, item, found)
+        notes = standing + notes
+        if not any(room) and (ranks >= 0).any() and not (found or standing):
             notes.append(wording.say("advice.nothing_to_improve"))
         elif any(room) and not any(
             each.changes and each.changes[0].fact in settings.better for each in found
@@ -89,6 +92,16 @@ def search(assessment: Assessment, item: Item) -> Search:
     ]
     errors = describe_flips(sheet, list(flips(sheet)), wording, 0)
     return Search(headline(result, wording), cautions, found, notes, margins(sheet, 0), errors)
+
+
+def _standing_rejection(assessment: Assessment, item: Item, found: list[Proposal]) -> list[str]:
+    """A note with the order and its reason, if the pipe is rejected and no proposal lifts that."""
+    sheet = assessment.sheet(item)
+    rejected = URGENCY in sheet.model.facts and sheet.value(URGENCY) == "replace"
+    if not rejected or any(change.fact == URGENCY for each in found for change in each.changes):
+        return []
+    (row,) = rows_for(assessment, [item])
+    return [assessment.wording.say("advice.stays_rejected", reason=row.reason)]
 
 
 def _ranks(sheet: Sheet, better: Mapping[str, list[list[str]]]) -> Array:

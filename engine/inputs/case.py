@@ -110,7 +110,10 @@ class OverrideEntry:
     """An engineer's own decision, at its `line` of `overrides.yaml`.
 
     `instead_of` is the program's action on that day, and `seen` the evidence as it then stood.
+    `records_to` is the date of the item's latest record then; a record dated after it is new.
     """
+
+    DAYS = ("on", "until", "records_to")
 
     id: str
     action: str
@@ -119,13 +122,13 @@ class OverrideEntry:
     by: str
     on: datetime.date
     until: datetime.date | None = None
+    records_to: datetime.date | None = None
     seen: dict[str, float] = field(default_factory=dict)
     line: int = 0
 
     def to_dict(self) -> dict[str, Any]:
         """Ready for JSON."""
-        days = {"on": self.on.isoformat(), "until": self.until and self.until.isoformat()}
-        return vars(self) | days
+        return vars(self) | {k: day.isoformat() for k in self.DAYS if (day := getattr(self, k))}
 
 
 @dataclass

@@ -97,5 +97,6 @@ def adapt(book: Rulebook) -> None:
     if lacking := switched_off(book):
         tables = (table for name, table in _REPLACEMENTS.items() if name in lacking)
         replace_steps(book, {usual: old for table in tables for usual, old in table.items()})
-        labels = [capability.label for capability in lacking.values()]
-        book.notices.append(Problem(Message("rules.capabilities_off", labels=labels)))
+        if book.documents.base:  # else a run stored its own release's rules: nothing to upgrade
+            labels = [capability.label for capability in lacking.values()]
+            book.notices.append(Problem(Message("rules.capabilities_off", labels=labels)))

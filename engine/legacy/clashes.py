@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ..common.errors import Place
 from ..common.messages import LANGUAGES
 from ..common.yaml_text import Map
-from ..inference.language.layers import RULES
+from ..inference.language.layers import RULES, rule_id, same
 
 Sections = Mapping[str, Map]
 _ONE_NAMESPACE = ("facts", "parameters", "readings")
@@ -38,6 +38,24 @@ def later_names(local: Sections, old: Sections, new: Sections) -> Iterator[Name]
             then, now = (any(name in side.get(s, ()) for s in shared) for side in (old, new))
             if now and not then:
                 yield Name(section, name, place)
+
+
+def outdated_formulas(local: Sections, old: Sections, new: Sections) -> Iterator[Name]:
+    """The shipped formulas that the folder rewrites, and that were rewritten after `old` too.
+
+    The verdict may no longer pass through such a fact, and the edit would then do nothing.
+    """
+    for name, fact in local.get("facts", {}).items():
+        if isinstance(fact, dict) and "formula" in fact and name in old["facts"]:
+            then, now = (side["facts"].get(name, {}).get("formula") for side in (old, new))
+            if not same(then, now):
+                yield Name("facts", name, local["facts"].places[name])
+
+
+def is_namesake(ours: Map, shipped: Map) -> bool:
+    """Whether a user's ruleset has rules, and shares only its name with the shipped one."""
+    own, theirs = ({rule_id(rule) for rule in side.get(RULES, ())} for side in (ours, shipped))
+    return bool(own) and own.isdisjoint(theirs) and "amends" not in ours
 
 
 def is_declaration(entry: Name, local: Sections) -> bool:

@@ -1,6 +1,8 @@
 """Choose the release whose rules a user's folder is laid over."""
 
+import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 from ..common.errors import AdvisorError, Place, Problem
 from ..common.messages import Message
@@ -11,7 +13,7 @@ from ..rulebook.capabilities import switched_off
 from ..rulebook.checks.mistakes import replaced_rulesets
 from ..rulebook.checks.review import checked
 from .archive import origin_of, release_layer, release_sections, releases, releases_from
-from .clashes import later_names
+from .clashes import is_namesake, later_names, outdated_formulas
 
 Compile = Callable[[Layer, Layer], Rulebook]
 
@@ -32,6 +34,12 @@ def open_folder(local: Layer, compile_layers: Compile) -> Rulebook:
 
 def _open_differences(local: Layer, origin: str, compile_layers: Compile) -> Rulebook:
     """Over the shipped rules if they fit; else over the newest earlier ones that do."""
+    apart, renamings = _rulesets_set_apart(local, origin)
+    if renamings and not _clashes(apart, origin, VERSION):
+        with suppress(AdvisorError):
+            book = checked(compile_layers(release_layer(VERSION), apart))
+            book.notices += [*renamings, *_outdated_rulesets(book, origin)]
+            return book
     clashes = misfits = _clashes(local, origin, VERSION)
     if not clashes:
         try:
@@ -65,9 +73,24 @@ def _open_differences(local: Layer, origin: str, compile_layers: Compile) -> Rul
 
 
 def _clashes(local: Layer, origin: str, release: str) -> list[Problem]:
-    """The folder's own names that `release` ships too."""
-    names = later_names(sections_of(local), release_sections(origin), release_sections(release))
-    return [Problem(Message("rules.name_taken", name=n.name), n.place) for n in sorted(names)]
+    """The folder's own names that `release` ships too, and its formulas that `release` outdates."""
+    ours, old, new = sections_of(local), release_sections(origin), release_sections(release)
+    found = [("rules.name_taken", name) for name in later_names(ours, old, new)]
+    if manifest_of(ours, local).release:  # one that names none may have been written today
+        found += [("rules.formula_outdated", name) for name in outdated_formulas(ours, old, new)]
+    return [Problem(Message(key, name=n.name), n.place) for key, n in sorted(found)]
+
+
+def _rulesets_set_apart(local: Layer, origin: str) -> tuple[Layer, list[Problem]]:
+    """The folder with `own_` before each ruleset that shares only its name with a later one."""
+    ours, shipped = sections_of(local), release_sections(VERSION)
+    files, notices = dict(local.files), []
+    for section, name, place in sorted(later_names(ours, release_sections(origin), shipped)):
+        if section == RULES and is_namesake(ours[RULES][name], shipped[RULES][name]):
+            path = place.file.removeprefix(f"{local.root}/")
+            files[path] = re.sub(rf"(\bruleset\W+)(?={re.escape(name)}\b)", r"\1own_", files[path])
+            notices.append(Problem(Message("rules.set_apart", name=name, now=VERSION), place))
+    return Layer(files, local.root), notices
 
 
 def _is_own_fault(problem: Problem, origin: str) -> bool:

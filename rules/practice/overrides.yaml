@@ -20,7 +20,7 @@ rules:
       ru: "Решение от {override_on} ({override_by}: {override_action}) утратило силу: {override_state}. Действует решение по расчёту."
     brief: {en: the override has lapsed, ru: решение инженера утратило силу}
 examples:
-  - given: &softened {as_of: 2026-06-01, urgency: replace, override_action: watch, override_instead_of: replace, override_on: 2026-01-10}
+  - given: &softened {as_of: 2026-06-01, urgency: replace, override_action: watch, override_instead_of: replace, override_on: 2026-01-10, override_records_to: 2026-01-10}
     expect: {action_in_force: watch, override_softens: yes}
     fires: override.in-force
   - {given: {<<: *softened, override_days_left: 1}, expect: {action_in_force: watch}}
@@ -38,3 +38,11 @@ examples:
   - {given: {<<: *softened, override_instead_of: repair}, expect: {override_state: graver}}
   - given: {urgency: measure, override_action: replace, override_instead_of: sound, override_saw_all_failures: 0, failure_count: 1}
     expect: {action_in_force: replace, override_softens: no}
+  - given: {<<: *softened, override_saw_thin_readings: 0, outer_diameter_mm: 219, surveys: [{date: 2025-01-01, measured_wall_mm: 1}]}
+    expect: {override_state: more_thin}
+  - given: {<<: &stricter {<<: *softened, urgency: sound, override_instead_of: sound}, override_action: measure, surveys: [{date: 2026-01-11, measured_wall_mm: 6}]}
+    expect: {override_state: done, action_in_force: sound}
+  - {given: {<<: *stricter, override_action: measure, surveys: [{date: 2026-01-10, measured_wall_mm: 6}]}, expect: {action_in_force: measure}}
+  - {given: {<<: *stricter, override_action: repair, repairs: [{date: 2026-02-01, repair: sleeve, point: A}]}, expect: {override_state: done}}
+  - {given: {<<: *stricter, override_action: repair, repairs: [{date: 2026-02-01, repair: clamp, point: A}]}, expect: {override_state: in_force}}
+  - {given: {<<: *stricter, override_action: replace, commissioned: 2026-02-01}, expect: {override_state: done}}

@@ -15,7 +15,7 @@ import pytest
 from corrosion_advisor import AdvisorError, assess, plan
 from corrosion_advisor.audit import overriding
 from corrosion_advisor.audit.overriding import record_override
-from support import ROOT, cli, codes, write
+from support import ROOT, cli, codes, folder, own_rules, write
 
 TODAY = datetime.date.today()
 FIELD = Path("field")
@@ -125,6 +125,42 @@ def test_it_lapses_when_the_evidence_worsens(name, row, cause):
     ]
     assert (line.action, bool(line.override)) == (("replace", False) if cause else ("watch", True))
     assert [cause in text for text in said] == [True] * bool(cause)
+
+
+def relay(name):
+    write(FIELD / "repairs.csv", f"id,date,repair,from_m,to_m\n{name},{TODAY},replaced,0,1000\n")
+
+
+def lapse_of(name, *options):
+    listed = cli("override", FIELD, name, "--format", "json", *options).json
+    return listed["overrides"][-1]["lapsed"]
+
+
+def test_a_line_that_was_replaced_as_ordered_is_not_ordered_again():
+    decide("B", "replace")
+    relay("B")
+    assert lapse_of("B") == "it has been carried out"
+    assert assess(FIELD).result("B").action != "replace"
+
+
+def test_a_lapsed_decision_does_not_revive_after_a_repair():
+    decide("A", "protect")
+    append("failures.csv", f"A,{ago(20)},internal corrosion")
+    relay("A")
+    assert "a new leak" in lapse_of("A")
+
+
+def test_a_new_leak_counts_though_an_old_one_has_left_the_log():
+    append("failures.csv", f"A,{ago(2000)},internal corrosion")
+    decide()
+    write(FIELD / "failures.csv", f"id,date,cause\nA,{ago(20)},internal corrosion\n")
+    assert "a new leak" in lapse_of("A")
+
+
+def test_a_stricter_limit_is_not_called_a_thinner_reading():
+    decide("D", "watch")
+    rules = folder(rules__own=own_rules("then: {reject_at_mm: 7.9}"))
+    assert "graver" in lapse_of("D", "--rules", rules)
 
 
 def test_it_lapses_on_its_date():

@@ -125,3 +125,13 @@ def test_margins_and_borderline_segments():
     assert "borderline" not in codes(result(regime_ratio=0.5, corrosion_rate_mm_y=2))
     write("near.json", json.dumps([segment("S07")]))
     assert "Borderline" in cli("assess", "--details", "near.json").out
+
+
+def test_a_rejection_that_no_change_lifts_is_said_with_its_reason():
+    company = EXAMPLES / "company"
+    assessment = assess(company / "lines.yaml", company, as_of="2026-10-01")
+    for name, reason in (("LEAKY", "STO 12 §8.1"), ("RIVER", "STO 12 §6.3")):
+        notes = search(assessment, assessment.find(name)).notes
+        assert notes[0].startswith("None of the changes tried lifts the rejection")
+        assert reason in notes[0]
+        assert "as good as" not in " ".join(notes)

@@ -36,6 +36,23 @@ def test_differences_that_fit_are_laid_over_the_shipped_rules():
     assert (book.parameters["gauge_error"].value, book.notices) == (0.2, [])
 
 
+@pytest.mark.parametrize("files", [{"knowledge__folder": "release: 0.2.0"}, {}])
+def test_a_ruleset_whose_name_was_shipped_later_runs_beside_the_shipped_one(files):
+    ours = own_rules("say: {en: Noted., ru: Учтено.}").replace("ruleset: own", "ruleset: leaks")
+    leaks = [{"date": f"2026-0{month}-01", "cause": "corrosion"} for month in (1, 3, 5)]
+    line = {"id": "A", "outer_diameter_mm": 219, "failures": leaks}
+    assessment = assess([line], folder(rules__own=ours, **files), as_of="2026-10-01")
+    assert {"own.0", "leak.scan"} <= set(fired(assessment.results[0]))
+    assert any("own_leaks" in each.text for each in assessment.warnings)
+
+
+def test_a_formula_that_the_verdict_no_longer_reads_stays_in_force():
+    edit = "life_rate_mm_y: {formula: 2 * gauge_error / years_to_next_inspection}"
+    book = load_rules(folder(knowledge__folder="release: 0.2.0", knowledge__facts=edit))
+    assert book.documents.layers[0] == release_layer("0.2.0")
+    assert "life_rate_mm_y is now worked out" in " ".join(n.render() for n in book.notices)
+
+
 def test_a_misspelt_parameter_is_refused_and_does_not_fall_back():
     misspelt = "gauge_eror: {value: 0.2, unit: mm, source: ours}"
     with pytest.raises(AdvisorError, match="gauge_error"):

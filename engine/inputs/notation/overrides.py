@@ -32,6 +32,7 @@ class _Written(Entry):
     by: Filled
     on: Filled
     until: str = ""
+    records_to: str = ""
     seen: dict[str, float] = {}
 
 
@@ -99,11 +100,10 @@ def _entry(node: Any, place: Place) -> OverrideEntry:
             raise fault("overrides.no_instead_of", place)
         check_action(written.instead_of, (*ACTIONS, "undetermined"), node.places["instead_of"])
     days = {
-        key: read_day(text, str(node.places[key]))
-        for key in ("on", "until")
-        if (text := getattr(written, key))
+        key: read_day(text, str(node.places[key])) if (text := getattr(written, key)) else None
+        for key in OverrideEntry.DAYS
     }
-    fields: dict[str, Any] = {**written.model_dump(), "until": None, **days}
+    fields: dict[str, Any] = {**written.model_dump(), **days}
     return OverrideEntry(**fields, line=place.line)
 
 

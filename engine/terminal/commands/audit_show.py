@@ -132,7 +132,7 @@ def show(
         changes = [
             change for change in changes if (change.kind, change.id) == (found.kind, found.id)
         ]
-    if found and not (fact or why_not):
+    if found and not (fact or why_not or (sums and made and not changes)):
         order = order_of(_result(record, then, found, changes), wording, day_of(record))
         show_order(screen, order, _funding(record, made, found) if made else [], wording)
     elif changes and not found:
@@ -160,7 +160,8 @@ def show(
     elif record.run.command in OWN_RUNS:
         OWN_RUNS[record.run.command].show_run(record, then, False)
     else:
-        results.show_assessment(screen, then, limit, details)
+        hint = wording.say("audit.next_of_run", run=run)
+        results.show_assessment(screen, then, limit, details, hint=hint)
 
 
 def _result(

@@ -59,10 +59,12 @@ def show_assessment(
     limit: int | None = None,
     details: bool = False,
     named: Sequence[Item] = (),
+    hint: str = "",
 ) -> None:
     """A field gets a list; a lone item, the `named` ones, or all with `details`, get bullets.
 
     It fits one screen, unless the reader asks for details, several items or a `limit`.
+    A `hint` at what to run next stands in place of the usual one.
     """
     room = _SCREEN_LINES - screen.height
     cut = not details and limit is None and len(named) <= 1
@@ -84,7 +86,8 @@ def show_assessment(
     common = notes.common_doubts(orders)
     if details:
         common |= {t: ids for t, ids in notes.minor_warnings(orders).items() if len(ids) > 1}
-    foot = _footer(screen, assessment, keys_to(rows, wording) if as_list else [], as_list)
+    hint = hint or wording.say("rows.next" if as_list else "terminal.next")
+    foot = _footer(screen, assessment, keys_to(rows, wording) if as_list else [], hint)
     if as_list:
         head.blank()
         body = _Section(draft_rows(screen, rows, wording), "rows.rest")
@@ -224,7 +227,7 @@ class _Notes:
         return [draft] if rows else []
 
 
-def _footer(screen: Screen, assessment: Assessment, keys: Sequence[str], as_list: bool) -> Draft:
+def _footer(screen: Screen, assessment: Assessment, keys: Sequence[str], hint: str) -> Draft:
     wording, say, foot = assessment.wording, assessment.wording.say, screen.draft()
     foot.blank()
     if keys:
@@ -232,7 +235,7 @@ def _footer(screen: Screen, assessment: Assessment, keys: Sequence[str], as_list
     chosen = [wording.reading(name, choice) for name, choice in assessment.readings.items()]
     own = assessment.book.documents.layers[-1].root
     parts = (
-        say("rows.next" if as_list else "terminal.next"),
+        hint,
         say("terminal.readings", values=chosen) if chosen else "",
         say("terminal.own_rules", folder=own) if own else "",
         say("terminal.run", run=assessment.run) if assessment.run else "",

@@ -16,7 +16,8 @@ action_in_force:
   label: {en: Action in force, ru: Действие к исполнению}
   formula: [{kinds: *both, when: [override_in_force is known], value: override_in_force}, {kinds: *both, value: advised_action}]
 
-# When it lapses. Worse evidence ends only a decision that is milder than the program's.
+# When it lapses. A decision that is stricter than the program's ends when it is carried out. One
+# that is milder, or was when it was made, ends on worse evidence; a later repair does not revive it.
 override_state:
   <<: &working {kinds: *both, internal: yes, settable: no, source: "own:overrides"}
   type: choice
@@ -24,27 +25,34 @@ override_state:
   choices:
     in_force: {en: it is in force, ru: оно действует}
     expired: {en: its date has come, ru: срок истёк}
+    done: {en: it has been carried out, ru: оно выполнено}
     thinner: {en: a thinner reading has come in, ru: получен меньший замер стенки}
     leaked: {en: the line has had a new leak, ru: произошёл новый отказ}
     graver: {en: the program's action is now graver, ru: расчёт теперь требует более серьёзных мер}
+    more_thin: {en: more readings are thin than the engineer saw, ru: "малых замеров стало больше, чем было на день решения"}
   formula:
     - {kinds: *both, when: [override_action is not known], value: none}
     - {kinds: *both, when: [override_days_left is known, override_days_left <= 0], value: expired}
-    - {kinds: *both, when: [not override_softens], value: in_force}
+    - {when: [not override_softens, override_done], value: done}
+    - {kinds: *both, when: [not override_softens, not override_softened], value: in_force}
     - kinds: *both
       when: [override_saw_measured_wall_mm is known, measured_wall_mm is known, measured_wall_mm < override_saw_measured_wall_mm - override_wall_margin]
       value: thinner
-    - {when: [override_saw_thin_readings is known, thin_readings > override_saw_thin_readings], value: thinner}
+    - {when: [thinned_since_override], value: thinner}
+    - {when: [failed_since_override], value: leaked}
+    # The counts find a record that has no date, or was entered late.
     - {when: [override_saw_all_failures is known, all_failures > override_saw_all_failures], value: leaked}
-    # An entry written by hand may not say what was seen. The dates of the records then tell.
-    - {when: [override_saw_thin_readings is not known, thinned_since_override], value: thinner}
-    - {when: [override_saw_all_failures is not known, failed_since_override], value: leaked}
-    - {kinds: *both, when: [advised_gravity > overruled_gravity], value: graver}
+    - {kinds: *both, when: [override_softens, advised_gravity > overruled_gravity], value: graver}
+    - {when: [override_saw_thin_readings is known, thin_readings > override_saw_thin_readings], value: more_thin}
     - {kinds: *both, value: in_force}
 override_softens:
   <<: &flag {<<: *working, type: flag}
   label: {en: The engineer's decision is milder than the program's, ru: Решение инженера мягче расчётного}
   formula: [{kinds: *both, when: [decided_gravity is known, decided_gravity < advised_gravity], value: yes}, {kinds: *both, value: no}]
+override_softened:
+  <<: *flag
+  label: {en: The engineer's decision was milder when it was made, ru: В день принятия решение было мягче расчётного}
+  formula: [{kinds: *both, when: [overruled_gravity is known, decided_gravity < overruled_gravity], value: yes}, {kinds: *both, value: no}]
 survey_waived:
   <<: *flag
   kinds: segment
@@ -93,13 +101,40 @@ all_failures:
 thinned_since_override:
   <<: *flag
   kinds: segment
-  label: {en: A thin reading is dated after the decision, ru: После решения получен малый замер}
-  formula: {any: surveys, where: [reading_is_thin, read_on is known, read_on > override_on]}
+  label: {en: A thin reading is newer than the decision, ru: После решения получен малый замер}
+  formula:
+    any: surveys
+    where: [read_on > override_records_to, reading_is_thin or reading_mm < override_saw_measured_wall_mm - override_wall_margin]
 failed_since_override:
   <<: *flag
   kinds: segment
-  label: {en: A failure is dated after the decision, ru: После решения был отказ}
-  formula: {any: failures, where: [date is known, date > override_on]}
+  label: {en: A failure is newer than the decision, ru: После решения был отказ}
+  formula: {any: failures, where: [date > override_records_to]}
+override_done:
+  <<: *flag
+  kinds: segment
+  label: {en: The work that the engineer ordered is done, ru: Назначенная инженером работа выполнена}
+  formula:
+    - {when: ["override_action in [replace, repair]", laid_on is known, laid_on > override_records_to, laid_on >= override_on], value: yes}
+    - {when: [override_action == repair], any: repairs, where: [renews, date > override_records_to, date >= override_on]}
+    - {when: [override_action == measure], any: surveys, where: [is_survey, reading_day > override_records_to, reading_day >= override_on]}
+    - *otherwise
+latest_record_on:
+  <<: &day {<<: *working, kinds: segment, type: date}
+  label: {en: Date of the latest record, ru: Дата последней записи}
+  formula: {method: greatest_known, options: {optional: [laid_on, latest_reading_on, latest_failure_on, latest_repair_on]}}
+latest_reading_on:
+  <<: *day
+  label: {en: Latest date in the surveys, ru: Последняя дата в замерах}
+  formula: {greatest: read_on, over: surveys}
+latest_failure_on:
+  <<: *day
+  label: {en: Latest date in the failure log, ru: Последняя дата в журнале отказов}
+  formula: {greatest: date, over: failures}
+latest_repair_on:
+  <<: *day
+  label: {en: Latest date in the repair acts, ru: Последняя дата в актах ремонта}
+  formula: {greatest: date, over: repairs}
 
 # From overrides.yaml. For each fact `override_saw_X`, a new entry keeps the value of X under `seen`.
 override_action:
@@ -126,6 +161,10 @@ override_until:
   <<: *entered
   type: date
   label: {en: The decision lapses on, ru: Решение теряет силу с}
+override_records_to:
+  <<: *entered
+  type: date
+  label: {en: The engineer saw the records up to, ru: Инженер видел записи по}
 override_days_left:
   <<: *entered
   label: {en: Days until the decision lapses, ru: Дней до конца срока решения}

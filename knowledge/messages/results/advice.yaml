@@ -38,7 +38,12 @@ pinned: {en: "{name} is given, so it does not follow a change.", ru: "{name} —
 wall_restated:
   en: The wall figures assume that these conditions have held since the line was laid; a history can date the change.
   ru: Толщины стенки рассчитаны так, будто эти условия действуют с начала эксплуатации; дату изменения можно задать в истории по годам.
-nothing_to_improve: {en: What is decided is already as good as it can be., ru: "То, что определено, улучшать уже некуда."}
+nothing_to_improve:
+  en: As far as they are decided, the flow and its protection are already as good as they can be.
+  ru: Режим течения и защиту, насколько они определены, улучшать уже некуда.
+stays_rejected:
+  en: "None of the changes tried lifts the rejection. {reason}."
+  ru: "Ни одно из опробованных изменений не снимает отбраковку. {reason}."
 nothing_helps:
   en: Nothing helps. No single change of flow, lines, pipe, water or gas improves the verdict.
   ru: Ничто не помогает. Ни одно отдельное изменение расхода, ниток, трубы, воды или газа не улучшает вывод.

@@ -139,6 +139,10 @@ older_base:
   en: "Your folder does not fit the rules of {now}, so it is laid over those of {release}, without what was added or corrected since ({causes}). `rules upgrade DIR NEW` writes it anew for {now}; if it was written for {now}, put `release: {now}` in knowledge/folder.yaml."
   ru: "Ваша папка не подходит к правилам выпуска {now} и наложена на правила {release}, без позднейших дополнений и исправлений ({causes}). Команда `rules upgrade DIR NEW` перепишет её для {now}; если она и написана для {now}, укажите `release: {now}` в knowledge/folder.yaml."
 name_taken: {en: "{name} is also a shipped name", ru: "имя {name} есть и в поставляемых правилах"}
+formula_outdated: {en: "{name} is now worked out in another way", ru: "величина {name} теперь рассчитывается иначе"}
+set_apart:
+  en: "release {now} ships a ruleset called {name} too. Both are used, and yours is called own_{name}; give it another name to end this note."
+  ru: "в выпуске {now} тоже есть набор {name}. Действуют оба, ваш — под именем own_{name}; переименуйте его, и это замечание исчезнет."
 replaces_older:
   en: "this replaces the shipped ruleset {name}, so it lacks what that has gained since {release}. `rules upgrade` keeps only your own edits."
   ru: "этот файл заменяет поставляемый набор {name}, поэтому в нём нет того, что добавлено после {release}. Команда `rules upgrade` оставит только ваши правки."

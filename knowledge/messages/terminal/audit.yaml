@@ -45,6 +45,9 @@ varied:
 next:
   en: "Add --details for the whole calculation, a fact or a rule's id for a part of it, or --why-not VALUE."
   ru: "Добавьте --details для всего расчёта, имя величины или правила для его части либо --why-not ЗНАЧЕНИЕ."
+next_of_run:
+  en: "One line and its reasons: audit show {run} ID. Everything: --details."
+  ru: "Один участок с обоснованием: audit show {run} ID. Всё: --details."
 next_of_changed:
   en: "Add an ID for what was ordered for one item, or --details for today's results."
   ru: "Добавьте ID, чтобы увидеть предписание по одному объекту, или --details для сегодняшних результатов."
