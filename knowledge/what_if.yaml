@@ -86,11 +86,15 @@ levers:
     when: [gas_oil_ratio_m3_m3 > 0]
     steps: {first: 0.05, last: 0.9, by: 0.05}  # the share of the gas that is taken off
     sets: {gas_oil_ratio_m3_m3: gas_oil_ratio_m3_m3 * (1 - step)}
-  inhibit:
+  inhibit: &inhibit
     label: {en: "Inhibit[[ with {treatment}]]", ru: "Ингибировать[[: {treatment}]]"}
     source: "rd339:(32)"
-    when: [inhibition_called_for, treatment is not none, not inhibited_now]
+    when: [inhibition_called_for, treatment is not none, not inhibited_now, not underdosed]
     sets: {inhibited_now: yes}
     reduces: residual_rate_mm_y
     suffices: yes  # the verdict stays, so the lower rate is the gain
     shows: [residual_rate_mm_y, failure_year]
+  dose_fully:
+    <<: *inhibit
+    label: {en: Restore the planned dose, ru: Восстановить плановую дозировку}
+    when: [underdosed]

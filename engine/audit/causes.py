@@ -18,6 +18,7 @@ from ..assessment.results import ACTION, OVERRIDE, URGENCY
 from ..inference.evaluation.columns import Array
 from ..inference.evaluation.sheet import Sheet
 from ..inference.explanation.wording import Wording
+from ..inference.language.layers import RULES
 from ..inference.language.rulebook import Rulebook
 from .comparison import ADDED, REMOVED, Cause, Comparison, ItemChange, due, last_day
 from .differences import DATE, Decisions, RuleChange, decisions, rule_changes
@@ -158,8 +159,30 @@ def _edits_behind(
             words = _words_of(before.book, kind, name) | _words_of(after.book, kind, name)
             for mask, edit in zip(felt, edits, strict=True):
                 mask |= rows & (edit.path.split("/")[:2][-1] in words)
+        for mask, edit in zip(felt, edits, strict=True):
+            if edit.path.startswith(f"{RULES}/"):
+                mask &= _touched(old, edit) | _touched(new, edit)
         for row, item in enumerate(ids):
-            yield (kind, item), [edit for edit, mask in zip(edits, felt, strict=True) if mask[row]]
+            own = [edit for edit, mask in zip(edits, felt, strict=True) if mask[row]]
+            yield (kind, item), [edit for edit in own if not _only_serves(edit)] or own
+
+
+def _only_serves(edit: RuleChange) -> bool:
+    """A new fact or table changes nothing until another edit reads it."""
+    section, *rest = edit.path.split("/")
+    return section in ("facts", "tables") and len(rest) == 1 and edit.before is None
+
+
+def _touched(sheet: Sheet, edit: RuleChange) -> Array:
+    """The items on which, or on whose entries, a rule of the edited ruleset fires or waits."""
+    found, name = np.zeros(sheet.size, bool), edit.path.split("/")[1]
+    for holder in (sheet, *map(sheet.part, sheet.model.parts)):
+        for ruleset in (each for each in holder.model.rulesets if each.name == name):
+            rows = holder.outcome(ruleset).where(
+                lambda verdict: bool(verdict.fired or verdict.open)
+            )
+            found[holder.owner[np.broadcast_to(rows, holder.size)]] = True
+    return found
 
 
 def _moved_facts(old: Sheet, new: Sheet) -> Iterator[tuple[str, Array]]:
@@ -176,10 +199,14 @@ def _moved_facts(old: Sheet, new: Sheet) -> Iterator[tuple[str, Array]]:
 
 
 def _words_of(book: Rulebook, kind: str, name: str) -> set[str]:
-    """The fact's name, those of the rulesets that conclude it, and every name that they use."""
+    """The fact's name, those of the rulesets that conclude or tighten it, and all that they name."""
     written = book.documents.written
     rulesets = [
-        r.name for model in book.models[kind].with_parts for r in model.deciders.get(name, ())
+        each.name
+        for model in book.models[kind].with_parts
+        for each in model.rulesets
+        if each in model.deciders.get(name, ())
+        or (name in model.tightened and any(b.fact == name for r in each.rules for b in r.bounds))
     ]
     texts = [written["facts"].get(name), *map(written["rules"].get, rulesets)]
     return {name, *rulesets, *re.findall(r"\w+", json.dumps(texts))}
@@ -190,7 +217,7 @@ def _worded(edits: Sequence[RuleChange], wording: Wording) -> list[Cause]:
     for edit in edits[:_NAMED_EDITS]:
         values = [edit.before, edit.after]
         short = all(isinstance(v, str) and len(v) <= _VALUE_CHARACTERS for v in values)
-        path = edit.path.removesuffix("/value")
+        path = edit.path.removesuffix("/value").removeprefix(f"{RULES}/")
         change = f"{path}: {edit.before} → {edit.after}" if short else path
         texts.append(wording.say("changes.rule", change=change))
     if rest := len(edits) - len(texts):

@@ -81,7 +81,9 @@ def search(assessment: Assessment, item: Item) -> Search:
         elif any(room) and not any(
             each.changes and each.changes[0].fact in settings.better for each in found
         ):
-            notes.append(wording.say("advice.nothing_helps"))
+            notes.append(
+                wording.say("advice.nothing_else_helps" if found else "advice.nothing_helps")
+            )
         notes += given_result_notes(sheet, wording, {})
     else:
         notes.append(wording.say("advice.no_levers"))

@@ -156,7 +156,8 @@ def _treatment(sheet: Sheet, wording: Wording, name: str) -> Step:
     if name in ranked:
         priced = reagent_currency(wording.book)  # the shipped prices only rank; they are not quoted
         figure = "reagent_cost_per_y" if priced else "reagent_t_y"
-        costs = [wording.fact(trial(sheet, formula, n).sheet, figure, 0) for n in (name, ranked[0])]
+        sheets = [trial(sheet, formula, n).sheet for n in (name, ranked[0])]
+        costs = [wording.fact(each, figure, 0) for each in sheets]
         fields = {
             "place": ranked.index(name) + 1,
             "cost": costs[0],
@@ -166,6 +167,8 @@ def _treatment(sheet: Sheet, wording: Wording, name: str) -> Step:
         key = "advice.ranked_first" if name == ranked[0] else "advice.ranked"
         if not priced:
             key = "advice.first_in_tonnes" if name == ranked[0] else "advice.ranked_in_tonnes"
+        elif sheets[0].value(figure) is None:
+            key = "advice.ranked_without_cost"
         step.add("note", wording.say(key, currency=priced, **fields))
         if chosen not in (None, ranked[0]):
             step.add(

@@ -79,6 +79,20 @@ def test_each_line_gets_the_record_the_override_or_the_time_that_changed_it():
     assert cli("audit", "diff", "2", "2").out.startswith("No decision changes.")
 
 
+def test_a_company_rule_that_does_not_hold_for_a_line_is_not_blamed():
+    rules = {
+        "old": "when: [years_in_service > 50], then: {least_action: replace}",
+        "walls": "when: [wall_mm == 8], then: {least_action: measure}",
+    }
+    text = "ruleset: {0}\nrules: [{{id: {0}, source: STO, {1}}}]"
+    own = folder(**{f"rules__{name}": text.format(name, rule) for name, rule in rules.items()})
+    cli("assess", "field", *DAY)
+    cli("assess", "field", *DAY, "--rules", own)
+    assert causes(compared()[1]["D"]) == ["rule walls"]
+    shown = cli("audit", "show", "2").flat
+    assert "audit show 2 ID" in shown and "Readings:" not in shown
+
+
 def test_of_several_edits_a_line_gets_the_one_that_changed_it():
     own = folder(
         knowledge__parameters="high_corrosion_rate: {value: 0.6}",

@@ -72,7 +72,7 @@ def test_results_reports_and_the_log_show_both_decisions():
     for name in ("a.csv", "a.xlsx", "a.html"):
         cli("assess", FIELD, "-o", FIELD / name, "--no-record")
     row = next(csv.DictReader((FIELD / "a.csv").read_text("utf-8-sig").splitlines()))
-    assert list(row)[list(row).index("warnings") + 1] == "action_in_force"
+    assert list(row)[-7] == "action_in_force"
     assert (row["urgency"], row["action_in_force"], row["override_by"]) == (
         "replace",
         "watch",

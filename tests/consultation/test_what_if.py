@@ -135,3 +135,9 @@ def test_a_rejection_that_no_change_lifts_is_said_with_its_reason():
         assert notes[0].startswith("None of the changes tried lifts the rejection")
         assert reason in notes[0]
         assert "as good as" not in " ".join(notes)
+
+
+def test_an_underdosed_line_is_told_to_restore_its_dose():
+    found = searched(segment(dose_in_use_g_m3=8, planned_dose_g_m3=25))
+    levers = {each.lever for each in found.proposals}
+    assert ("dose_fully" in levers, "inhibit" in levers) == (True, False)

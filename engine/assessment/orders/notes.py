@@ -50,8 +50,14 @@ def _by_text(pairs: Iterable[tuple[Order, Iterable[str]]]) -> dict[str, list[str
 
 
 def doubts(orders: Iterable[Order]) -> dict[str, list[str]]:
-    """Each question, and each warning that could change an action, with its items."""
-    return _by_text((o, [*o.questions, *(n.text for n in o.warnings)]) for o in orders)
+    """Each question, and each warning that could change an action, with its items.
+
+    A lapsed override is left out, since the engineers' decisions have a list of their own.
+    """
+    return _by_text(
+        (o, [*o.questions, *(n.text for n in o.warnings if not n.code.startswith("override."))])
+        for o in orders
+    )
 
 
 def own_advice(orders: Iterable[Order], wording: Wording) -> dict[str, list[str]]:

@@ -81,4 +81,4 @@ interval_source:
 action_source:
   <<: *source
   label: {en: Source of your order, ru: Источник вашего требования}
-  formula: {when: [rule_rejects or least_action == measure], method: source_of, reads: least_action}
+  formula: {when: [rule_rejects or least_action == measure, override_in_force is not known], method: source_of, reads: least_action}

@@ -19,6 +19,9 @@ nearest_cell:
 ranked:
   en: It fits, in place {place} by yearly cost, at {cost}; {best} costs {least} ({currency}).
   ru: Обработка подходит, место {place} по годовым затратам — {cost}; у {best} — {least} ({currency}).
+ranked_without_cost:
+  en: It fits, in place {place}; its yearly cost is not known.
+  ru: Обработка подходит, место {place}; годовые затраты на неё неизвестны.
 ranked_first:
   en: It fits, and is the cheapest, at {cost} a year ({currency}).
   ru: Обработка подходит и дешевле остальных — {cost} в год ({currency}).
@@ -44,6 +47,9 @@ nothing_to_improve:
 stays_rejected:
   en: "None of the changes tried lifts the rejection. {reason}."
   ru: "Ни одно из опробованных изменений не снимает отбраковку. {reason}."
+nothing_else_helps:
+  en: No single change of flow, lines, pipe, water or gas improves the verdict.
+  ru: Ни одно отдельное изменение расхода, ниток, трубы, воды или газа не улучшает вывод.
 nothing_helps:
   en: Nothing helps. No single change of flow, lines, pipe, water or gas improves the verdict.
   ru: Ничто не помогает. Ни одно отдельное изменение расхода, ниток, трубы, воды или газа не улучшает вывод.
