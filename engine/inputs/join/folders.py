@@ -16,7 +16,7 @@ _DATA = re.compile(r"\.(csv|tsv|txt|xls[xmb]?|ods|xml|html?|ya?ml|json)", re.IGN
 _SYSTEMS_OWN = re.compile(r"\..*|~\$.*|thumbs\.db|desktop\.ini", re.IGNORECASE)
 # How the program's own CSV, JSON and HTML reports begin.
 _REPORT = re.compile(
-    rb"(\xef\xbb\xbf)?id[,;][^\n]*missing[,;]warnings(\r?\n|[,;]action_in_force)"
+    rb"(\xef\xbb\xbf)?id[,;][^\n]*missing[,;]warnings([,;][a-z0-9_]+)*\r?\n"
     rb"|(\xef\xbb\xbf)?id[,;]funded[,;]action[,;]cost"
     rb'|\{\s*"format": \d+,\s*"run":'
     rb"|<!(?i:doctype) html>(?s:.*)corrosion-advisor"
