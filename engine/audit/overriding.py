@@ -50,7 +50,7 @@ def record_override(
         raise fault("overrides.no_action", id=item.id, kind=sheet.model.entry.label)
     entry = _entry(_written_id(assessment, item), action, reason, by)
     entry = replace(entry, instead_of=sheet.value("advised_action"), until=until, seen=_seen(sheet))
-    if latest := _LATEST in sheet.model.facts and sheet.value(_LATEST):
+    if _LATEST in sheet.model.facts and (latest := sheet.value(_LATEST)):
         entry = replace(entry, records_to=datetime.date.fromordinal(int(latest)))
     return _append(assessment, data, entry)
 

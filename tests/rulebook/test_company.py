@@ -204,7 +204,10 @@ NAMED = [
         "price_per_t of n is not used",
     ),
     ({"knowledge__catalogues": "steels: {own: {yield: 300}}"}, "own needs a yield_mpa"),
-    (rule("then: {least_action: watch}", name="leaks"), "a shipped ruleset is called leaks too"),
+    (
+        rule("then: {least_action: watch}", name="leaks") | {"knowledge__folder": "release: 0.3.0"},
+        "a shipped ruleset is called leaks too",
+    ),
 ]
 REMARKED = [
     (rule("when: [h2s], say: {en: Reject the pipe., ru: Нет.}"), "changes no action"),
