@@ -199,7 +199,7 @@ def _moved_facts(old: Sheet, new: Sheet) -> Iterator[tuple[str, Array]]:
 
 
 def _words_of(book: Rulebook, kind: str, name: str) -> set[str]:
-    """The fact's name, those of the rulesets that conclude or tighten it, and all that they name."""
+    """The fact's name, the rulesets that conclude or tighten it, and every name that they use."""
     written = book.documents.written
     rulesets = [
         each.name
