@@ -176,7 +176,7 @@ def test_a_full_disk(log):
         SEGMENTS,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (size, size)),
     )
-    assert (outcome.code, "Protect this line" in outcome.out, "may be full" in outcome.err) == (
+    assert (outcome.code, "protect: 3" in outcome.out, "may be full" in outcome.err) == (
         0,
         True,
         True,

@@ -115,7 +115,7 @@ def test_when_nothing_can_be_done(arguments, words):
 def test_a_blank_reads_back_whole_and_is_never_written_over(suffix, lang):
     assert cli("template", f"blank.{suffix}", "--lang", lang).code == 0
     assessment = assess(f"blank.{suffix}")
-    assert [notice.code for notice in assessment.warnings] == ["absolute-pressure"]
+    assert [n.code for n in assessment.warnings] == ["absolute-pressure", "survey.none-given"]
     assert [(r.facts["protection_case"], r.missing) for r in assessment.results] == [("3.6.1", [])]
     assert cli("template", f"blank.{suffix}").code == 2
 

@@ -19,6 +19,7 @@ def raw_names(text):
     book = load_rules()
     names = {*book.facts, *book.parameters, *book.facts["treatment"].choices} - {"id"}
     names |= {rule.id for m in book.models.values() for r in m.rulesets for rule in r.rules}
+    text = re.sub(r"`[^`]+`", "", text)  # a command to type keeps its names
     return names & {word.strip(".") for word in re.findall(r"\b[a-z][\w./-]+", text)}
 
 

@@ -55,11 +55,14 @@ def test_one_sheet_reads_alike_in_each_format(form):
         assert words in notes
     assessment = assess(FORMATS / f"looks.{form}")
     names = ("water_cut_pct", "measured_wall_mm", "ph", "h2s")
-    assert {each.id: [each.facts[name] for name in names] for each in assessment} == {
+    assert {each.id: [each.facts.get(name) for name in names] for each in assessment} == {
         "007": [88.3, 1, 7.5, True],
         "3.10": [45, 6, 7.5, False],
+        "A & <B>": [pytest.approx(7), 5, None, None],
     }
-    assert [error.id for error in assessment.errors] == ["A & <B>"]
+    assert assessment.errors == []
+    assert "length_m" not in assessment.result("A & <B>").facts
+    assert any("«#DIV/0!» is not a number" in each.text for each in assessment.warnings)
 
 
 @pytest.mark.parametrize(
