@@ -21,7 +21,7 @@ actions:
     moot: [
       operation.*, no-other-way.*, programme.*, follow-up.*, rivulet*, limits.*, analyses.*,
       wall.*-than-calculated, evidence.fail*, evidence.tainted, evidence.life,
-      evidence.old-survey, survey.first, survey.estimate-*, survey.date, wall.pit-at-limit,
+      evidence.old-survey, survey.first*, survey.estimate-*, survey.date, wall.pit-at-limit,
       survey.stricter-limit, replacement.no-protection, scope.other-service, scope.dry,
       replacement.still-grooves, regime, protection_case, inhibition]
     worst_first: {danger: greatest, pressure_margin_mpa: least, recent_leaks: greatest}
@@ -38,7 +38,7 @@ actions:
       doubt.*, pipe.worn-*, pipe.measure, strength.nearly-through, strength.too-thin-when-new,
       your-rule.action, tightening.survey-now,
       evidence.failures-unsurveyed, evidence.no-margin, evidence.old-survey, survey.estimate-due,
-      wall.pit-at-limit, survey.first, leak.scan, evidence.life, survey.date]
+      wall.pit-at-limit, survey.first*, leak.scan, evidence.life, survey.date]
     later: [
       programme.choice, programme.from-upstream, programme.wear-overrules,
       rivulet*, reach.*, analyses.*, scope.other-service, pipe_verdict]

@@ -40,6 +40,11 @@ thick_survey_mm:
   unit: mm
   label: {en: Thinnest reading of a survey that reads thick, ru: Наименьший замер завышенного обследования}
   formula: {least: reading_mm, over: surveys, where: [reading_state == thick_survey]}
+thick_survey_on:
+  <<: *working
+  type: date
+  label: {en: Latest survey that reads thick, ru: Последнее завышенное обследование}
+  formula: {greatest: reading_day, over: surveys, where: [reading_state == thick_survey]}
 gauge_offset_mm:  # zero; its `error` is tried to find the verdicts that a gauge's error would change
   <<: *working
   unit: mm
@@ -440,6 +445,7 @@ first_survey_ordered:
     - {when: [not first_survey_overdue], value: no}
     - {when: [crossing is known, crossing != no_crossing], value: yes}
     - {when: [highest_pressure_mpa >= high_pressure], value: yes}
+    - {when: [thick_survey_on is known, "add_years(thick_survey_on, survey_validity) <= as_of"], value: yes}
     - {when: [absent_from_survey_log is given or read_on_earlier_steel or future_reading_on is known, thick_survey_mm is not known], value: yes}
     - *otherwise
 only_age_calls:

@@ -8,11 +8,18 @@ policy: collect
 rules:
   - id: survey.first
     source: "own:evidence"
-    when: [first_survey_ordered]
+    when: [first_survey_ordered, thick_survey_on is not known]
     say:
       en: "Never measured in {years_in_service}; the first survey was due by {first_survey_on}. Measure the wall now."
       ru: "За {years_in_service} стенку ни разу не замеряли; срок первого замера был {first_survey_on}. Замерьте её сейчас."
     brief: {en: "Never measured in {years_in_service}", ru: "Ни одного замера за {years_in_service}"}
+  - id: survey.first-usable
+    source: "own:evidence"
+    when: [first_survey_ordered, thick_survey_on is known]
+    say:
+      en: "No usable reading in {years_in_service}: the survey of {thick_survey_on} reads thick. Measure the wall now."
+      ru: "За {years_in_service} нет ни одного годного замера: обследование от {thick_survey_on} завышено. Замерьте стенку сейчас."
+    brief: {en: "No usable reading in {years_in_service}", ru: "Нет годных замеров за {years_in_service}"}
   - id: survey.none-given
     source: "own:evidence"
     when: [first_survey_overdue, not first_survey_ordered, thick_survey_mm is not known, laid_on is known]
@@ -78,6 +85,11 @@ examples:
   - {given: {as_of: 2026-01-01, commissioned: 2021-01-02, crossing: road}, expect: {inspect_by: 2026-01-02}, silent: survey.first}
   - {given: {as_of: 2026-01-01, commissioned: 2001-01-01, pressure_mpa: 10}, expect: {inspect_by: 2006-01-01}, fires: survey.first}
   - {given: {as_of: 2026-01-01, commissioned: 2001-01-01, pressure_mpa: 9.9}, fires: survey.none-given, silent: survey.first}
+  - given: {<<: &thick {wall_mm: 8, commissioned: 2001-01-01, surveys: [{date: 2021-01-01, measured_wall_mm: 12}, {date: 2021-01-01, measured_wall_mm: 13}]}, as_of: 2026-01-01}
+    expect: {urgency: measure}
+    fires: survey.first-usable
+    silent: survey.first
+  - {given: {<<: *thick, as_of: 2025-12-31}, silent: survey.first-usable}
   - {given: {wall_mm: 8, surveys: [{measured_wall_mm: 12}, {measured_wall_mm: 13}]}, fires: survey.reads-thick, silent: doubt.too-thick}
   - given: {<<: &estimated {outer_diameter_mm: 219, measured_wall_mm: 4, regime_ratio: 0.5, chemical_factor: 1, hydrodynamic_factor: 2}, survey_age_y: 1.99}
     expect: {pipe_verdict: reject, urgency: protect}
