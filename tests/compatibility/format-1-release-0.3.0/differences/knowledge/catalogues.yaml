@@ -1,0 +1,2 @@
+steels:
+  08ХМФЧА: {yield_mpa: 372, tensile_mpa: 510}
