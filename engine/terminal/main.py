@@ -1,5 +1,6 @@
 """The entry point: whatever happens, the user gets a message and an exit code, not a traceback."""
 
+import gc
 import os
 import sys
 
@@ -22,6 +23,7 @@ def main() -> None:
         code = FAILED
     if code in (PIPE_CLOSED, FAILED):
         _drop_unwritten()
+    gc.freeze()  # else Python's exit searches all the compiled rules for garbage, for 0.4 s
     sys.exit(code)
 
 
