@@ -147,11 +147,11 @@ leaks:
       why: {en: The wall that is left must hold this pressure., ru: Оставшаяся стенка должна выдерживать это давление.}
     wall_mm:
       when: [least_wall_mm is known]
-      why: &wear {en: The wall lost over the years of service gives the rate of wear., ru: По потере стенки за годы службы находят скорость износа.}
+      why: &wear_reason {en: The wall lost over the years of service gives the rate of wear., ru: По потере стенки за годы службы находят скорость износа.}
     steel:
       when: [steel_decides]
       why: {en: A stronger steel holds the pressure with a thinner wall., ru: Более прочная сталь держит давление при меньшей стенке.}
-    years_in_service: {when: [least_wall_mm is known], why: *wear}
+    years_in_service: {when: [least_wall_mm is known], why: *wear_reason}
     cause:
       series: failures
       label: {en: Cause, ru: Причина}

@@ -18,8 +18,8 @@ def test_the_demo_is_short_and_leads_with_the_action_and_its_date():
     out = cli("assess", EXAMPLES / "field.csv", *DAY).out
     assert len(out.splitlines()) <= 40
     assert "as of 2026-12-18" in out.splitlines()[0]
-    assert re.search("T2-DNS1 +426x8 3.4 km +replace now +2.2 mm left, limit 2", out)
-    assert re.search(r"K7-T2 .* no action!? \(20\d\d-\d\d-\d\d\)", out)
+    assert re.search("T2-DNS1 +426x8 3.4 km +replace +now +2.2 mm left, limit 2", out)
+    assert re.search(r"K7-T2 .* no action!? +\(20\d\d-\d\d-\d\d\)", out)
     assert "Borderline" not in out
 
 
@@ -33,7 +33,7 @@ def test_details_hold_every_sentence_of_the_result():
 def test_a_local_repair_and_a_line_out_of_scope_are_named():
     out = cli("assess", EXAMPLES / "surveys.yaml", *DAY).out
     assert "repair: 1" in out
-    assert re.search("K12-T12 +219x8 +repair now", out)
+    assert re.search("K12-T12 +219x8 +repair +now", out)
     out = cli("assess", EXAMPLES / "surveys.yaml", "KNS1-K12", *DAY).out
     assert re.search("KNS1-K12, 168x14, water or gas line  MEASURE THE WALL now", out)
 

@@ -161,7 +161,7 @@ warning_signs:
     - {when: [worst_rate_left_y is known, worst_rate_left_y <= years_to_next_inspection, stage == operation], value: yes}
     - {when: [shortest_life_y < survey_validity or outside_rate_mm_y >= low_corrosion_rate, stage == operation], value: yes}
     - {when: [not made_of_steel or stage == design], value: no}
-    - {when: [measured_rate_mm_y >= low_corrosion_rate], value: yes}
+    - {when: [measured_rate_mm_y is known, measured_rate_mm_y >= low_corrosion_rate], value: yes}
     - {when: [standard_scope == covered], value: no}
     - {when: [standard_scope == idle or least_wall_mm is not known], value: yes}
     - {when: [shortest_life_mm_y >= low_corrosion_rate], value: yes}
