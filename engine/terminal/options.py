@@ -71,6 +71,26 @@ Readings = Annotated[
     ),
 ]
 As = Annotated[Format, typer.Option("--format", help="Text for people, JSON for programs.")]
+Years = Annotated[
+    str | None, typer.Option(metavar="N", help="The horizon of benefits; 5 years by default.")
+]
+SpendAll = Annotated[
+    bool, typer.Option("--spend-all", help="Also buy work that costs more than it averts.")
+]
+WhyNot = Annotated[
+    str,
+    typer.Option(
+        "--why-not",
+        metavar="VALUE",
+        help="A decision's value, a reagent or a technology.",
+        show_default=False,
+    ),
+]
+Depth = Annotated[int | None, typer.Option(min=0, help="Stop this many steps under the verdict.")]
+Limit = Annotated[
+    int | None,
+    typer.Option(min=0, help="Items of each kind to show; 0 for all. By default, a screenful."),
+]
 AsOf = Annotated[
     str | None,
     typer.Option("--as-of", metavar="DATE", help="The day that ages count to; by default today."),

@@ -19,6 +19,7 @@ from ..options import (
     AsOf,
     Format,
     Lang,
+    Limit,
     NoRecord,
     Readings,
     Rules,
@@ -50,10 +51,7 @@ def assess(
             readable=False,
         ),
     ] = None,
-    limit: Annotated[
-        int | None,
-        typer.Option(min=0, help="Items of each kind to show; 0 for all. By default, a screenful."),
-    ] = None,
+    limit: Limit = None,
     details: Annotated[
         bool, typer.Option("--details", help="Show each item in full, with every treatment.")
     ] = False,

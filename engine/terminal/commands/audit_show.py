@@ -32,12 +32,15 @@ from ...rulebook.loader import load_rules
 from ..options import (
     As,
     AsOf,
+    Depth,
     Format,
     Lang,
+    Limit,
     Readings,
     Rules,
     System,
     Units,
+    WhyNot,
     language,
     pairs,
     units_for,
@@ -66,31 +69,18 @@ def show(
         str,
         typer.Argument(metavar="[FACT]", help="Explain only this fact of it.", show_default=False),
     ] = "",
-    why_not: Annotated[
-        str,
-        typer.Option(
-            "--why-not",
-            metavar="VALUE",
-            help="A decision's value, a reagent or a technology.",
-            show_default=False,
-        ),
-    ] = "",
+    why_not: WhyNot = "",
     details: Annotated[
         bool, typer.Option("--details", help="Show the whole calculation, or all the advice.")
     ] = False,
-    depth: Annotated[
-        int | None, typer.Option(min=0, help="Stop this many steps under the verdict.")
-    ] = None,
+    depth: Depth = None,
     sums: Annotated[
         str,
         typer.Option(
             "--explain", metavar="ID", help="Show why one line is in or out.", show_default=False
         ),
     ] = "",
-    limit: Annotated[
-        int | None,
-        typer.Option(min=0, help="Items of each kind to show; 0 for all. By default, a screenful."),
-    ] = None,
+    limit: Limit = None,
     output: Annotated[
         Path | None,
         typer.Option(

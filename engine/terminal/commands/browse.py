@@ -21,7 +21,19 @@ from ...programme.arguments import read_amount, read_years
 from ...rulebook.loader import load_rules
 from ..browser.field import Field
 from ..browser.source import Source
-from ..options import AsOf, Lang, NoRecord, Readings, Rules, System, Units, assess_file, language
+from ..options import (
+    AsOf,
+    Lang,
+    NoRecord,
+    Readings,
+    Rules,
+    SpendAll,
+    System,
+    Units,
+    Years,
+    assess_file,
+    language,
+)
 from ..progress import progress_bar
 from ..screen import complain
 
@@ -46,12 +58,8 @@ def browse(
         str | None,
         typer.Option(metavar="AMOUNT", help="The year's money, in the currency of your prices."),
     ] = None,
-    years: Annotated[
-        str | None, typer.Option(metavar="N", help="The horizon of benefits; 5 years by default.")
-    ] = None,
-    spend_all: Annotated[
-        bool, typer.Option("--spend-all", help="Also buy work that costs more than it averts.")
-    ] = False,
+    years: Years = None,
+    spend_all: SpendAll = False,
     no_record: NoRecord = False,
     rules: Rules = None,
     lang: Lang = None,

@@ -11,6 +11,7 @@ from ...rulebook.loader import load_rules
 from ..options import (
     As,
     AsOf,
+    Depth,
     FirstFile,
     Format,
     Lang,
@@ -18,6 +19,7 @@ from ..options import (
     Rules,
     System,
     Units,
+    WhyNot,
     assess_file,
     mention_unread,
     split_files,
@@ -38,18 +40,8 @@ def explain(
         list[str] | None,
         typer.Argument(metavar="FACT", help="One fact, or a rule's id.", show_default=False),
     ] = None,
-    why_not: Annotated[
-        str,
-        typer.Option(
-            "--why-not",
-            metavar="VALUE",
-            help="A decision's value, a reagent or a technology.",
-            show_default=False,
-        ),
-    ] = "",
-    depth: Annotated[
-        int | None, typer.Option(min=0, help="Stop this many steps under the verdict.")
-    ] = None,
+    why_not: WhyNot = "",
+    depth: Depth = None,
     details: Annotated[
         bool, typer.Option("--details", help="Show the whole calculation, down to the inputs.")
     ] = False,

@@ -25,8 +25,10 @@ from ..options import (
     NoRecord,
     Readings,
     Rules,
+    SpendAll,
     System,
     Units,
+    Years,
 )
 from ..screen import Screen, complain, json_needs_escapes
 from ..session import open_session
@@ -39,12 +41,8 @@ def plan(
         str,
         typer.Option(metavar="AMOUNT", help="The year's money, in the currency of your prices."),
     ],
-    years: Annotated[
-        str | None, typer.Option(metavar="N", help="The horizon of benefits; 5 years by default.")
-    ] = None,
-    spend_all: Annotated[
-        bool, typer.Option("--spend-all", help="Also buy work that costs more than it averts.")
-    ] = False,
+    years: Years = None,
+    spend_all: SpendAll = False,
     explain: Annotated[
         str,
         typer.Option(metavar="ID", help="Show why one line is in or out.", show_default=False),
