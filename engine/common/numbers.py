@@ -6,6 +6,7 @@ from collections.abc import Collection
 
 # Two values closer than this, relatively, are one value: 8 − 6.5 must be on a 1.5 mm limit.
 TOLERANCE = 1e-12
+DAYS_A_YEAR = 365.25
 # Excel holds a date as the number of days since this one.
 EXCEL_EPOCH = datetime.date(1899, 12, 30)
 

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..assessment.field.log_period import YEAR, LogPeriod
+from ..assessment.field.log_period import LogPeriod
 from ..assessment.field.pace import Pace
+from ..common.numbers import DAYS_A_YEAR
 from ..inference.evaluation.columns import Array
 from ..inference.language.rulebook import Rulebook
 from ..rulebook.timeless import Timeless
@@ -22,11 +23,11 @@ _HIDDEN = {
 def from_new_year(entries: Array, today: float, parameters: Mapping[str, float]) -> LogPeriod:
     """A log began on 1 January of its first entry's year, and no entry was a stray."""
     first, last, most = entries.min(), entries.max(), parameters["silent_log_failures"]
-    missing = (today - last) * len(entries) / max(last - first, YEAR)
+    missing = (today - last) * len(entries) / max(last - first, DAYS_A_YEAR)
     silent = bool(len(entries) > most and missing > most)
     end = float(last) if silent else today
     new_year = datetime.date.fromordinal(int(first)).replace(month=1, day=1).toordinal()
-    return LogPeriod(min(new_year, end - YEAR), end, silent)
+    return LogPeriod(min(new_year, end - DAYS_A_YEAR), end, silent)
 
 
 def likeliest_pace(seen: Array, usual: Array, parameters: Mapping[str, float]) -> Pace:

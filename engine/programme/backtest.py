@@ -12,11 +12,11 @@ from ..assessment.assessment import Assessment
 from ..assessment.evidence import FAILURES
 from ..assessment.field.failure_log import entry_days, events_of, has_log, iso
 from ..assessment.field.learning import CAPABILITY, SEGMENT
-from ..assessment.field.log_period import YEAR
 from ..assessment.field.outlook import Total
 from ..assessment.field.steel import laid_on
 from ..common.errors import fault
 from ..common.messages import Message
+from ..common.numbers import DAYS_A_YEAR
 from ..inference.evaluation.columns import Array
 from ..inference.evaluation.sheet import Sheet
 from ..inputs.case import Case, Note
@@ -85,7 +85,7 @@ def worst_share(scores: Array, lengths: Array, share: float) -> Array:
 
 def _later(cut: datetime.date, years: float) -> datetime.date:
     whole = datetime.date(min(cut.year + int(years), 9000), cut.month, 1)
-    return whole + datetime.timedelta(cut.day - 1 + round(years % 1 * YEAR))
+    return whole + datetime.timedelta(cut.day - 1 + round(years % 1 * DAYS_A_YEAR))
 
 
 def _assessed(case: Case, like: Assessment) -> Assessment:
@@ -153,7 +153,7 @@ def run_backtest(assessment: Assessment, cut: datetime.date, years: float) -> Ba
 
     total = None
     if MODEL in worst and (outlook := earlier.prepared.learnt.outlook) and until > cut:
-        span = (until - cut).days / YEAR
+        span = (until - cut).days / DAYS_A_YEAR
         total = outlook.total(np.flatnonzero(scored), span, parameters["interval_level"])
 
     count, last = int(later.sum()), float(np.nanmax(entry_days(whole), initial=0))
@@ -170,7 +170,7 @@ def run_backtest(assessment: Assessment, cut: datetime.date, years: float) -> Ba
         "regime": (set(left_out) & set(timeless.regime), {}),
         "cut_short": (until < _later(cut, years), {"day": until.isoformat()}),
         "undated": (np.isnan(events.day).any(), {"count": int(np.isnan(events.day).sum())}),
-        "short_log": (0 < last < until.toordinal() - YEAR, {"day": iso(max(last, 1))}),
+        "short_log": (0 < last < until.toordinal() - DAYS_A_YEAR, {"day": iso(max(last, 1))}),
     }
     notes = [
         Note(code.replace("_", "-"), Message(f"backtest.{code}", **fields))

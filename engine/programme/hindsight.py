@@ -8,7 +8,7 @@ import numpy as np
 
 from ..assessment.evidence import FAILURES
 from ..assessment.field.learning import SEGMENT
-from ..assessment.field.log_period import YEAR
+from ..common.numbers import DAYS_A_YEAR
 from ..inference.evaluation.columns import NOWHERE, Array, Column
 from ..inference.evaluation.sheet import Series
 from ..inputs.case import Case, Items, Places
@@ -28,7 +28,7 @@ def known_before(
     day, items = cut.toordinal(), {}
     defaults = dict(case.defaults)
     if isinstance(age := defaults.pop(_AGE, None), float):
-        defaults.setdefault(_LAID, float(round(today.toordinal() - YEAR * age)))
+        defaults.setdefault(_LAID, float(round(today.toordinal() - DAYS_A_YEAR * age)))
     hidden = [name for name in defaults if name not in timeless]
     for kind, each in case.items.items():
         columns, series, cited = {}, {}, dict(each.cited)
@@ -56,7 +56,7 @@ def _dated_by_laying(items: Items, today: datetime.date) -> dict[str, Column]:
     """The columns, with an age turned into the day of commissioning."""
     columns = dict(items.columns)
     if items.kind == SEGMENT and (age := columns.pop(_AGE, None)):
-        laid = Column(np.round(today.toordinal() - YEAR * age.data))
+        laid = Column(np.round(today.toordinal() - DAYS_A_YEAR * age.data))
         columns[_LAID] = columns.get(_LAID, laid).over(laid)
     return columns
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..assessment.results import ACTION, OVERRIDE
+from ..common.numbers import DAYS_A_YEAR
 from .plan import Plan
 from .work import CLAMP, DOSING, DUE, OPTIONAL, REPLACE, WAIT, Work, known
 
-_DAYS_A_YEAR = 365.25
 _DATED_BY = {DUE: "inspect_by", CLAMP: "clamp_due_on"}
 
 
@@ -86,7 +86,7 @@ def _quarter(plan: Plan, work: Work) -> str | None:
         return None
     day = first = plan.assessment.as_of.toordinal()
     years = plan.assessment.book.parameters["programme_period"].value
-    last = first + int(years * _DAYS_A_YEAR) - 1
+    last = first + int(years * DAYS_A_YEAR) - 1
     if work.step == OPTIONAL and work.action == REPLACE:
         dates = [plan.value("clamp_due_on", work), plan.value("inspect_by", work), last]
         day = max(int(min(filter(None, dates))), first)

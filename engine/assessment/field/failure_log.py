@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...common.numbers import DAYS_A_YEAR
 from ...inference.evaluation.columns import Array
 from ...inference.evaluation.sheet import Sheet
 from ..evidence import FAILURES, counting_failures
-from .log_period import YEAR, LogPeriod
+from .log_period import LogPeriod
 from .steel import commissioned_on, laid_on, on_present_steel
 
 
@@ -50,7 +51,7 @@ class LogCoverage:
 
     @property
     def years(self) -> Array:
-        return np.asarray(np.nan_to_num(np.maximum(self.end - self.start, 0)) / YEAR)
+        return np.asarray(np.nan_to_num(np.maximum(self.end - self.start, 0)) / DAYS_A_YEAR)
 
     def without_gone(self) -> "LogCoverage":
         gone = self.events.only(self.events.gone).count(len(self.failures))

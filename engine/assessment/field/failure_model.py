@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...common.folding import fold
+from ...common.numbers import DAYS_A_YEAR
 from ...inference.evaluation.columns import Array
 from ...inference.evaluation.sheet import Sheet
 from .failure_log import LogCoverage
-from .log_period import YEAR
 from .regression import SAMPLES, Counts, Fit, expected, fit, pooled
 from .steel import Pieces, laid_on
 
@@ -62,7 +62,7 @@ class FailureModel:
         line = np.searchsorted(lines.rows, pieces.row[kept])
         laid = np.where(np.isnan(pieces.laid[kept]), lines.laid[line], pieces.laid[kept])
         start = np.fmax(lines.start[line], pieces.laid[kept])
-        years = np.maximum(lines.years[line] - (start - lines.start[line]) / YEAR, 0)
+        years = np.maximum(lines.years[line] - (start - lines.start[line]) / DAYS_A_YEAR, 0)
         parts = Lines(
             lines.rows[line], lines.km[line] * pieces.share[kept], laid, start, years, 0 * years
         )
@@ -91,7 +91,7 @@ class FailureModel:
         return {n: np.exp(log - log.mean()) for n, log in logs.items() if np.ptp(log) > 1e-9}
 
     def _ages(self, day: float) -> Array:
-        return _AGE_CURVES[self.curve](np.maximum(day - self.lines.laid, 0) / YEAR)
+        return _AGE_CURVES[self.curve](np.maximum(day - self.lines.laid, 0) / DAYS_A_YEAR)
 
 
 def lines_of(sheet: Sheet, coverage: LogCoverage, refused: Array) -> Lines:
@@ -163,7 +163,7 @@ def _columns(lines: Lines, terms: Mapping[str, Array]) -> Array:
 
 
 def _counts(lines: Lines, terms: Mapping[str, Array], curve: str) -> Counts:
-    first_age = (lines.start - lines.laid) / YEAR
+    first_age = (lines.start - lines.laid) / DAYS_A_YEAR
     ages = np.maximum(first_age[:, None] + lines.years[:, None] * SAMPLES, 0)
     exposure = lines.km * lines.years
     return Counts(lines.failures, exposure, _AGE_CURVES[curve](ages), _columns(lines, terms))
@@ -201,7 +201,7 @@ def _optional_terms(sheet: Sheet, lines: Lines) -> dict[str, Array]:
         labels = [fold(str(label)) for label in sheet.column(name).labels or ()]
         codes = np.append(np.unique(labels, return_inverse=True)[1], -1)
         terms[name] = _groups(codes[sheet.numbers(name)[lines.rows]])
-    terms["commissioned"] = _groups(((lines.laid + 20) / YEAR + 1) // 10)
+    terms["commissioned"] = _groups(((lines.laid + 20) / DAYS_A_YEAR + 1) // 10)
     length = _centred_log(lines.km)
     terms["length_m"] = np.column_stack([length, np.minimum(length, 0)]) / 4
     return terms

@@ -8,6 +8,7 @@ from functools import cache, partial
 import numpy as np
 
 from ...common.messages import Message
+from ...common.numbers import DAYS_A_YEAR
 from ...inference.evaluation.columns import Array, Column
 from ...inference.evaluation.sheet import Sheet
 from ...inference.language.rulebook import Rulebook
@@ -17,7 +18,7 @@ from ...rulebook.steps import step
 from ..given_values import GivenValues
 from .failure_log import LogCoverage, coverage_of, entry_days, iso
 from .failure_model import counted_model, fitted_model, lines_of
-from .log_period import YEAR, log_period
+from .log_period import log_period
 from .outlook import Outlook
 from .pace import Pace, pace_of
 from .recency import FadedCounts, faded_counts, yearly_totals
@@ -80,7 +81,7 @@ def take_forecast(
         model, pace = counted_model(lines, parameters), Pace()
         faded = FadedCounts(lines.failures, model.expected_failures(), 0 * lines.failures)
     outlook = Outlook(model, pieces_of(sheet), faded, pace, sheet.value("as_of"))
-    day = outlook.today + YEAR / 2  # the middle of the coming year
+    day = outlook.today + DAYS_A_YEAR / 2  # the middle of the coming year
     found = FieldFit(
         fitted,
         int(lines.failures.sum()),

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...common.numbers import DAYS_A_YEAR
 from ...inference.evaluation.columns import Array
-
-YEAR = 365.25
 
 
 @dataclass(frozen=True)
@@ -38,7 +37,7 @@ def log_period(entries: Array, today: float, parameters: Mapping[str, float]) ->
         end = float(days[last - 1]) if silent else today
     month = datetime.date.fromordinal(int(days[first])).replace(day=1).toordinal()
     # One entry of last week is no pace of fifty a year.
-    start = min(month, end - YEAR / (last - first))
+    start = min(month, end - DAYS_A_YEAR / (last - first))
     return LogPeriod(start, end, silent, tuple(days[:first]), tuple(days[last:]))
 
 
@@ -49,7 +48,7 @@ def _strays(days: Array, end: float, parameters: Mapping[str, float]) -> int:
     size = len(days)
     most = max(parameters["most_stray_entries"], size * parameters["stray_entry_share"] / 100)
     counts = np.arange(1, min(int(most), size // 3) + 1)
-    stretch = (days[counts] - days[0]) / max(end - days[0], YEAR)
+    stretch = (days[counts] - days[0]) / max(end - days[0], DAYS_A_YEAR)
     # If the log were kept throughout, how likely is it that so few others fell in that stretch?
     chance = bdtr(counts - 1, size - 1, stretch)
     chance[stretch < parameters["least_stray_stretch"] / 100] = 1
@@ -63,4 +62,4 @@ def _fell_silent(days: Array, today: float, most: float) -> bool:
     if len(days) <= most:
         return False
     gap = today - days[-1]
-    return bool(gap * len(days) > most * max(days[-1] - days[0], YEAR))
+    return bool(gap * len(days) > most * max(days[-1] - days[0], DAYS_A_YEAR))

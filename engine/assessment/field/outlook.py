@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...common.numbers import DAYS_A_YEAR
 from ...inference.evaluation.columns import Array
 from .failure_model import FailureModel
-from .log_period import YEAR
 from .pace import Pace
 from .recency import FadedCounts
 from .steel import Pieces
@@ -54,7 +54,7 @@ class Outlook:
     def usual(self, years: float) -> Array:
         """The failures a year of such lines, `years` from now."""
         pace, _ = self.pace.ahead(years - 0.5)
-        return pace * np.bincount(self._line, self._rates(self.today + YEAR * years))
+        return pace * np.bincount(self._line, self._rates(self.today + DAYS_A_YEAR * years))
 
     def interval(self, level: float) -> tuple[Array, Array]:
         """Of each rate in the coming year: the gamma posterior's, widened by the fit's error."""
@@ -86,4 +86,4 @@ class Outlook:
         return Total(mean, int(low), int(high))
 
     def _day(self, years: float) -> float:
-        return self.today + YEAR * years
+        return self.today + DAYS_A_YEAR * years

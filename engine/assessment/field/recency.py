@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...common.numbers import DAYS_A_YEAR
 from ...inference.evaluation.columns import Array
 from .failure_log import LogCoverage
 from .failure_model import FailureModel
-from .log_period import YEAR
 
 _LONGEST_LOG_Y = 100
 _HALF_LIVES = (1, 2, 4)  # those tried, in units of the shortest
@@ -33,10 +33,10 @@ def _years(model: FailureModel, coverage: LogCoverage) -> Iterator[tuple[Array, 
     lines, rates = model.lines, model.rates()
     known = np.isin(coverage.events.row, lines.rows)
     line = np.searchsorted(lines.rows, coverage.events.row[known])
-    ago = (coverage.end - coverage.events.day[known]) // YEAR
+    ago = (coverage.end - coverage.events.day[known]) // DAYS_A_YEAR
     for back in reversed(range(min(_LONGEST_LOG_Y, int(lines.years.max()) + 1))):
         share = np.clip(lines.years - back, 0, 1)
-        middle = coverage.end - (back + 0.5) * YEAR
+        middle = coverage.end - (back + 0.5) * DAYS_A_YEAR
         yield np.bincount(line[ago == back], minlength=len(share)), share * rates(middle)
 
 
@@ -69,7 +69,7 @@ def faded_counts(
 
 def _gone(model: FailureModel, coverage: LogCoverage, half_life: float = math.inf) -> Array:
     events = coverage.events.only(coverage.events.gone)
-    weights = 0.5 ** (((coverage.end - events.day) // YEAR + 1) / half_life)
+    weights = 0.5 ** (((coverage.end - events.day) // DAYS_A_YEAR + 1) / half_life)
     return np.bincount(events.row, weights, len(coverage.failures))[model.lines.rows]
 
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...common.numbers import DAYS_A_YEAR
 from ...inference.evaluation.columns import Array
 from ...inference.evaluation.sheet import Sheet
 from ..evidence import FAILURES
-from .log_period import YEAR
 
 _REPAIRS, _IN_GROUND = "repairs", "steel_in_ground"
 
@@ -34,7 +34,7 @@ def on_present_steel(sheet: Sheet) -> Array:
 
 def commissioned_on(sheet: Sheet) -> Array:
     """The day of commissioning, from the date or from the age."""
-    by_age = sheet.numbers("as_of") - YEAR * sheet.numbers("years_in_service")
+    by_age = sheet.numbers("as_of") - DAYS_A_YEAR * sheet.numbers("years_in_service")
     dated = sheet.numbers("commissioned")
     return np.asarray(np.where(np.isnan(dated), by_age, dated))
 

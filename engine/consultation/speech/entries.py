@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...common.errors import AdvisorError, fault
+from ...common.numbers import DAYS_A_YEAR
 from ...inference.language.literals import Value
 from ...inputs.values.scalars import shown
 from ...rulebook.speech import any_of
@@ -78,7 +79,7 @@ class EntryReader:
         return text
 
     def times(self, text: str) -> list[Period]:
-        window = self.book.parameters[_WINDOW].value * 365.25 / 12
+        window = self.book.parameters[_WINDOW].value * DAYS_A_YEAR / 12
         return read_times(text, self.book, self.values.today, window)
 
     def _on_one_day(self, entries: Sequence[Entry], text: str) -> Told:

@@ -15,6 +15,7 @@ from functools import cache
 from typing import Any
 
 from ...common.errors import AdvisorError, fault
+from ...common.numbers import DAYS_A_YEAR
 from ...inference.language.rulebook import Rulebook
 from ...inputs.notation.dates import read_date, read_period
 from ...inputs.notation.spelling import words_of
@@ -22,7 +23,7 @@ from ...inputs.values.scalars import shown
 from ...rulebook.speech import any_of, speech_of
 
 _MOST_EVENTS = 500
-_MONTH_DAYS, _SEASON_MONTHS = 365.25 / 12, 3
+_MONTH_DAYS, _SEASON_MONTHS = DAYS_A_YEAR / 12, 3
 _FIGURES = (
     ("D", r"\d{1,4}[./-]\d{1,4}[./-]\d{2,4}|\d\d?[./-]\d{4}|\d{4}[./-]\d\d(?!\d)"),
     ("Y", r"(?:19|20)\d\d(?!\d)"),

@@ -14,6 +14,7 @@ from ...assessment.line_history import (
     Event,
     describe,
 )
+from ...common.numbers import DAYS_A_YEAR
 from ...inference.explanation.wording import Wording
 from .chart import Chart, Point
 
@@ -27,7 +28,7 @@ _NARROWEST = 3  # pixels
 
 
 def year_of(day: datetime.date) -> float:
-    return day.year + (day.timetuple().tm_yday - 1) / 365.25
+    return day.year + (day.timetuple().tm_yday - 1) / DAYS_A_YEAR
 
 
 def round_step(span: float) -> float:
