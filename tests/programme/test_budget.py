@@ -117,6 +117,15 @@ def test_an_estimate_calls_for_a_survey_which_costs_only_what_it_is_priced_at():
     assert why_out(plan([{**old, "survey_cost": 11}], 10)) == {"M": "due_unfunded"}
 
 
+def test_a_survey_that_read_thick_is_named_beside_never_measured():
+    old = {"outer_diameter_mm": 219, "wall_mm": 8, "commissioned": 2001, "survey_cost": 1}
+    thick = [{"date": "2015-10-01", "measured_wall_mm": wall} for wall in (12, 13)]
+    lines = [line("A", 9, 1, **old, surveys=thick), line("B", 9, 1, **old, crossing="road")]
+    reasons = {each["id"]: each["reason"] for each in plan(lines, 2)["actions"]}
+    assert "in 25 y, but for a survey of 2015-10-01 that reads thick" in reasons["A"]
+    assert "Never measured in 25 y." in reasons["B"]
+
+
 def test_without_prices_it_says_what_to_give():
     lines = [{"id": "A", "failures_per_year": 1}, {"id": "R", **THIN}]
     found = plan(lines, 10)

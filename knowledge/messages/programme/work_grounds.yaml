@@ -10,7 +10,9 @@ too_light:
 ruled: {en: "ordered by your rule ({action_source})", ru: "по вашему правилу ({action_source})"}
 interval: {en: "a survey every {survey_every_y} ({interval_source})", ru: "замер раз в {survey_every_y} ({interval_source})"}
 doubted: {en: a reading is in doubt, ru: замер под сомнением}
-unmeasured: {en: "never measured[[ in {years_in_service}]]", ru: "не замерялась ни разу[[ за {years_in_service}]]"}
+unmeasured:
+  en: "never measured[[ in {years_in_service}]][[, but for a survey of {thick_survey_on} that reads thick]]"
+  ru: "не замерялась ни разу[[ за {years_in_service}]][[, не считая завышенного обследования от {thick_survey_on}]]"
 wall:
   en: "{measured_wall_mm} left[[ on {measured_on}]][[, limit {required_wall_mm}]]"
   ru: "осталось {measured_wall_mm}[[ на {measured_on}]][[, предел {required_wall_mm}]]"
